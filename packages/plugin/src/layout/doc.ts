@@ -1,0 +1,145 @@
+import { graphemeCount } from "../width.ts";
+
+export const enum Kind {
+  Text,
+  Concat,
+  HardLine,
+  Break,
+  FlexBreak,
+  Nest,
+  Group,
+  ForceBreak,
+  IfBreak,
+  Hug,
+  CollapseLines,
+  Unlimited,
+  /** Never built by a plugin: the printer leaves it on its stack, so that a policy sees where a group ends. */
+  GroupEnd,
+}
+
+export const enum Variant {
+  None,
+  NestWhenBroken,
+  NestToCursor,
+  NestToMargin,
+  Optimistic,
+  Pessimistic,
+  Inherit,
+}
+
+/** A layout with choices left open. Every kind has this one shape, which keeps the printer monomorphic. */
+export interface Doc {
+  /** @internal */
+  readonly kind: Kind;
+  /** @internal */
+  readonly variant: Variant;
+  /** @internal */
+  readonly text: string;
+  /** @internal The width of a text or break, the step of a nest, or a count of lines. */
+  readonly size: number;
+  /** @internal */
+  readonly parts: readonly Doc[];
+  /** Tells a document from other objects in the published types, which lack the fields above. */
+  readonly isDoc?: never;
+}
+
+/** A string stands for `text(string)`. */
+export type Content = Doc | string;
+
+const NO_PARTS: readonly Doc[] = [];
+
+/** @internal */
+export function make(kind: Kind, variant: Variant, content: string, size: number, parts: readonly Doc[] = NO_PARTS): Doc {
+  return { kind, variant, text: content, size, parts };
+}
+
+const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
+
+const wrap = (kind: Kind, variant: Variant, size: number, content: Content): Doc =>
+  make(kind, variant, "", size, [toDoc(content)]);
+
+/** Text that is printed as it is. It should hold no line break. */
+export function text(content: string, width: number = graphemeCount(content)): Doc {
+  return make(Kind.Text, Variant.None, content, width);
+}
+
+export const empty: Doc = text("");
+
+/** A line break, always. Blank lines carry no indentation. */
+export const hardLine: Doc = make(Kind.HardLine, Variant.None, "", 0);
+
+export function concat(parts: readonly Content[]): Doc {
+  return make(Kind.Concat, Variant.None, "", 0, parts.map(toDoc));
+}
+
+/** `join([a, b, c], separator)` is `concat([a, separator, b, separator, c])`. */
+export function join(items: readonly Content[], separator: Content): Doc {
+  const between = toDoc(separator);
+  const parts: Doc[] = [];
+  for (const item of items) {
+    if (parts.length > 0) parts.push(between);
+    parts.push(toDoc(item));
+  }
+  return make(Kind.Concat, Variant.None, "", 0, parts);
+}
+
+/** `flat` where the enclosing group fits on the line, else a line break. A group's breaks go all or none. */
+export function groupBreak(flat: string = " "): Doc {
+  return make(Kind.Break, Variant.None, flat, flat.length);
+}
+
+/** `flat` where what follows still fits, else a line break: items fill their lines like words. */
+export function flexBreak(flat: string = " "): Doc {
+  return make(Kind.FlexBreak, Variant.None, flat, flat.length);
+}
+
+/** Indents the lines that start inside `content`: by some columns, to the current column, or not at all. */
+export function nest(content: Content, by: number | "cursor" | "margin"): Doc {
+  if (typeof by === "number") return wrap(Kind.Nest, Variant.None, by, content);
+  return wrap(Kind.Nest, by === "cursor" ? Variant.NestToCursor : Variant.NestToMargin, 0, content);
+}
+
+/** As `nest`, but only where the enclosing group is broken. */
+export function nestWhenBroken(content: Content, by: number): Doc {
+  return wrap(Kind.Nest, Variant.NestWhenBroken, by, content);
+}
+
+const GROUP_VARIANTS = {
+  normal: Variant.None,
+  optimistic: Variant.Optimistic,
+  pessimistic: Variant.Pessimistic,
+  inherit: Variant.Inherit,
+} as const;
+
+/** The unit that either fits on the line or has its breaks taken. Only the `elixir` fit rule reads `mode`. */
+export function group(content: Content, mode: "normal" | "optimistic" | "pessimistic" | "inherit" = "normal"): Doc {
+  return wrap(Kind.Group, GROUP_VARIANTS[mode], 0, content);
+}
+
+/** Makes the enclosing groups break, however short they are. */
+export function forceBreak(content: Content): Doc {
+  return wrap(Kind.ForceBreak, Variant.None, 0, content);
+}
+
+/** `broken` where the enclosing group is broken, else `flat`: for a trailing comma, say. */
+export function ifBreak(broken: Content, flat: Content = empty): Doc {
+  return make(Kind.IfBreak, Variant.None, "", 0, [toDoc(broken), toDoc(flat)]);
+}
+
+/**
+ * Lets the enclosing group count as fitting when the text up to the first break in `content` fits, as for a
+ * trailing argument. With `enabled` false, the `erlfmt` fit rule ignores every `hug` inside `content`.
+ */
+export function hug(content: Content, enabled: boolean = true): Doc {
+  return wrap(Kind.Hug, enabled ? Variant.Optimistic : Variant.Pessimistic, 0, content);
+}
+
+/** Of the line breaks that directly follow, prints at most `most`. */
+export function collapseLines(most: number): Doc {
+  return make(Kind.CollapseLines, Variant.None, "", most);
+}
+
+/** Lays out `content` as if lines had no limit. */
+export function unlimited(content: Content): Doc {
+  return wrap(Kind.Unlimited, Variant.None, 0, content);
+}

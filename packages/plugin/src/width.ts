@@ -1,0 +1,43 @@
+let segmenter: Intl.Segmenter | undefined;
+
+// Below the combining diacritical marks, every code unit is one character of one column.
+const FIRST_COMBINING_MARK = 0x300;
+
+// The segmenter copies its input for every segment, so a long text is fed to it in pieces.
+const SEGMENTER_CHUNK = 256;
+
+function isNarrow(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) >= FIRST_COMBINING_MARK) return false;
+  }
+  return true;
+}
+
+function sumOverGraphemes(text: string, measure: (grapheme: string) => number): number {
+  segmenter ??= new Intl.Segmenter();
+  let total = 0;
+  for (let start = 0; start < text.length; ) {
+    const end = start + SEGMENTER_CHUNK;
+    const graphemes = Array.from(segmenter.segment(text.slice(start, end)), (piece) => piece.segment);
+    // The last two may be halves of one that the cut went through.
+    if (end < text.length && graphemes.length > 2) graphemes.length -= 2;
+    for (const grapheme of graphemes) {
+      total += measure(grapheme);
+      start += grapheme.length;
+    }
+  }
+  return total;
+}
+
+/** The number of characters as a reader counts them, which is how Elixir and erlfmt measure a line. */
+export function graphemeCount(text: string): number {
+  return isNarrow(text) ? text.length : sumOverGraphemes(text, () => 1);
+}
+
+const WIDE =
+  /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f/u;
+
+/** The columns that a text takes in a terminal: two for East Asian characters and emoji, none for combining marks. */
+export function columnCount(text: string): number {
+  return isNarrow(text) ? text.length : sumOverGraphemes(text, (grapheme) => (WIDE.test(grapheme) ? 2 : 1));
+}
