@@ -1,0 +1,95 @@
+import type { Plugin } from "@dotfmt/plugin";
+import { type PluginSettings, withDefaults } from "./settings.ts";
+
+/** A plugin with what one config says about it. */
+export interface Member {
+  readonly plugin: Plugin;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly settings: PluginSettings;
+  readonly fallback: boolean;
+  /** Whether an option asks for the plugin's `migrate`. */
+  readonly migrates: boolean;
+}
+
+/** The plugins that run on a file, in order. */
+export interface FileChain {
+  readonly members: readonly Member[];
+  /** The suffix that picked them; absent where the whole file name did. */
+  readonly extension?: string;
+}
+
+/** Who claims what: for each key, the plugins in config order. */
+class Claims {
+  private readonly claimants = new Map<string, Member[]>();
+
+  add(keys: readonly string[], member: Member): void {
+    for (const key of new Set(keys)) {
+      const all = [...(this.claimants.get(key) ?? []), member];
+      const firm = all.filter((other) => !other.fallback);
+      this.claimants.set(key, firm.length > 0 ? firm : all);
+    }
+  }
+
+  of(key: string): readonly Member[] | undefined {
+    return this.claimants.get(key);
+  }
+
+  keys(): string[] {
+    return [...this.claimants.keys()];
+  }
+}
+
+const normalizeExtension = (extension: string): string =>
+  (extension.startsWith(".") ? extension : `.${extension}`).toLowerCase();
+
+/** Says which plugins of one config take a file or a region. */
+export class Dispatcher {
+  readonly members: readonly Member[];
+  private readonly settings: Readonly<Record<string, PluginSettings>>;
+  private readonly byExtension = new Claims();
+  private readonly byFilename = new Claims();
+  private readonly bySigil = new Claims();
+
+  constructor(plugins: readonly Plugin[], settings: Readonly<Record<string, PluginSettings>> = {}) {
+    this.settings = settings;
+    this.members = plugins.map((plugin) => this.register(plugin, settings[plugin.name] ?? {}));
+  }
+
+  private register(plugin: Plugin, settings: PluginSettings): Member {
+    const options = withDefaults(plugin, settings.options);
+    const features = plugin.features(options);
+    const migrates = Object.entries(plugin.options ?? {}).some(([name, spec]) => spec.migration && options[name]);
+    const member = { plugin, options, settings, fallback: features.fallback ?? false, migrates };
+    this.byExtension.add((settings.extensions ?? features.extensions ?? []).map(normalizeExtension), member);
+    this.byFilename.add(settings.extensions ? [] : (features.filenames ?? []), member);
+    this.bySigil.add(settings.sigils ?? features.sigils ?? [], member);
+    return member;
+  }
+
+  chainForFile(path: string): FileChain | undefined {
+    const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+    const named = this.byFilename.of(name);
+    let best: FileChain | undefined = named && { members: named };
+    const lowerCase = name.toLowerCase();
+    // From the longest suffix down, until one is claimed by more than fallbacks.
+    for (let dot = lowerCase.indexOf("."); dot !== -1; dot = lowerCase.indexOf(".", dot + 1)) {
+      if (best && !best.members[0].fallback) break;
+      const extension = lowerCase.slice(dot);
+      const members = this.byExtension.of(extension);
+      if (members && (!best || !members[0].fallback)) best = { members, extension };
+    }
+    return best;
+  }
+
+  chainForSigil(sigil: string): readonly Member[] | undefined {
+    return this.bySigil.of(sigil);
+  }
+
+  sigils(): string[] {
+    return this.bySigil.keys();
+  }
+
+  optionsOf(name: string): unknown {
+    return this.members.find((member) => member.plugin.name === name)?.options ?? this.settings[name]?.options;
+  }
+}

@@ -1,0 +1,40 @@
+import { offsetAt } from "@dotfmt/plugin";
+import { messageOf } from "./diagnostic.ts";
+import { isRecord } from "./validate.ts";
+
+/** Whatever went wrong inside a plugin, on its way out to the file's report. */
+export class PluginFailure extends Error {
+  /** An index into the whole file; absent where the plugin gave no place. */
+  readonly offset: number | undefined;
+
+  constructor(message: string, offset?: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+/** Fails the file whatever a region's `onError` says, since every level would otherwise warn and go on. */
+export class RegionCycle extends PluginFailure {}
+
+/** Reads a place off an error by its fields, since a plugin may bring its own copy of `SourceError`. */
+function offsetOf(error: unknown, text: string): number | undefined {
+  if (!isRecord(error)) return undefined;
+  if (typeof error.offset === "number") return error.offset;
+  if (typeof error.line !== "number") return undefined;
+  return offsetAt(text, { line: error.line, column: typeof error.column === "number" ? error.column : 1 });
+}
+
+/** Describes what `plugin` threw on `text`. `locate` maps an index into that text to one into the file. */
+export function toFailure(
+  error: unknown,
+  plugin: string,
+  text: string,
+  locate: (offset?: number) => number | undefined,
+): PluginFailure {
+  if (error instanceof PluginFailure) return error;
+  const offset = offsetOf(error, text);
+  if (offset !== undefined) return new PluginFailure(messageOf(error), locate(offset));
+  const overflowed = error instanceof RangeError && error.message.includes("call stack");
+  const message = overflowed ? `this is nested too deeply for plugin "${plugin}"` : `plugin "${plugin}" failed: ${messageOf(error)}`;
+  return new PluginFailure(message, locate());
+}

@@ -1,0 +1,158 @@
+import { type Context, type Layout, type Node, positionAt, type Region } from "@dotfmt/plugin";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { Dispatcher, Member } from "./dispatcher.ts";
+import { detectIndentation } from "./indentation.ts";
+import { PluginFailure, RegionCycle, toFailure } from "./plugin-failure.ts";
+import { DEFAULT_LAYOUT, type LayoutSettings } from "./settings.ts";
+import { offsetInFile, type Subject } from "./subject.ts";
+import { isRecord } from "./validate.ts";
+
+export interface FormatRequest {
+  readonly dispatcher: Dispatcher;
+  readonly file: string;
+  /** The folder of the config that owns the file. */
+  readonly directory?: string;
+  readonly migrate?: boolean;
+  /** An unproved change or an unstable second pass fails too. */
+  readonly strict?: boolean;
+  /** What `.editorconfig` says: weaker than the config, stronger than a plugin's defaults. */
+  readonly editorLayout?: LayoutSettings;
+  /** Told before each call into a plugin, so that a hang or a crash can be blamed on it. */
+  readonly onPluginCall?: (name: string) => void;
+}
+
+type Phase = "migrate" | "format";
+
+const MOST_REGION_DEPTH = 16;
+
+/** The layout keys for one plugin and one text. */
+export function resolveLayout(member: Member, editorLayout: LayoutSettings | undefined, text: string): Layout {
+  const own = member.settings.layout;
+  const usual = member.plugin.layout;
+  const usualWidth = usual?.indentWidth ?? DEFAULT_LAYOUT.indentWidth;
+  const width = own?.indentWidth ?? editorLayout?.indentWidth ?? usualWidth;
+  const layout = {
+    lineLength: own?.lineLength ?? editorLayout?.lineLength ?? usual?.lineLength ?? DEFAULT_LAYOUT.lineLength,
+    indentWidth: width === "auto" ? usualWidth : width,
+    useTabs: own?.useTabs ?? editorLayout?.useTabs ?? usual?.useTabs ?? DEFAULT_LAYOUT.useTabs,
+    endOfLine: own?.endOfLine ?? editorLayout?.endOfLine ?? usual?.endOfLine ?? DEFAULT_LAYOUT.endOfLine,
+  };
+  return width === "auto" ? { ...layout, ...detectIndentation(text) } : layout;
+}
+
+/** Makes the calls into plugins for one text, regions included, and collects what they report. */
+export class Session {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly request: FormatRequest;
+  private readonly source: string;
+
+  constructor(request: FormatRequest, source: string) {
+    this.request = request;
+    this.source = source;
+  }
+
+  diagnose(severity: Diagnostic["severity"], message: string, offset: number | undefined): Diagnostic {
+    return { severity, message, ...positionAt(this.source, offset ?? 0), located: offset !== undefined };
+  }
+
+  /** Passes the subject's text through its chain. Throws a `PluginFailure`. */
+  async run(phase: Phase, subject: Subject): Promise<string> {
+    let text = subject.text;
+    for (const member of subject.members) {
+      const { plugin } = member;
+      if (phase === "migrate" && !(plugin.migrate && (this.request.migrate || member.migrates))) continue;
+      const current = text === subject.text ? subject : { ...subject, text };
+      const result = await this.call(member, current, phase, (context) => plugin[phase]?.(current.text, context));
+      if (typeof result !== "string") throw this.wrongResult(member, current, `${phase} returned ${typeof result}, not a string`);
+      text = result;
+    }
+    return text;
+  }
+
+  hasStructure(member: Member, subject: Subject): boolean {
+    const { plugin } = member;
+    return plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true);
+  }
+
+  /** Throws a `PluginFailure`. */
+  async structure(member: Member, subject: Subject): Promise<Node> {
+    const tree = await this.call(member, subject, "structure", (context) => member.plugin.structure?.(subject.text, context));
+    if (isRecord(tree) && typeof tree.type === "string") return tree;
+    throw this.wrongResult(member, subject, "structure did not return a node with a type");
+  }
+
+  /** The region as a subject, or undefined where no plugin claims it. */
+  enter(parent: Subject, region: Region): Subject | undefined {
+    const members = this.request.dispatcher.chainForSigil(region.sigil);
+    if (!members) return undefined;
+    if (parent.depth >= MOST_REGION_DEPTH) {
+      const message = `regions nest more than ${MOST_REGION_DEPTH} deep; does the sigil "${region.sigil}" embed itself?`;
+      throw new RegionCycle(message, offsetInFile(parent, region.offset));
+    }
+    return { text: region.text, members, region, parent, depth: parent.depth + 1 };
+  }
+
+  private async call<Result>(
+    member: Member,
+    subject: Subject,
+    phase: Phase | "structure",
+    invoke: (context: Context) => Result | Promise<Result>,
+  ): Promise<Result> {
+    this.request.onPluginCall?.(member.plugin.name);
+    try {
+      return await invoke(this.contextFor(member, subject, phase));
+    } catch (error) {
+      throw toFailure(error, member.plugin.name, subject.text, (offset) => offsetInFile(subject, offset));
+    }
+  }
+
+  private wrongResult(member: Member, subject: Subject, problem: string): PluginFailure {
+    return new PluginFailure(`plugin "${member.plugin.name}" failed: ${problem}`, offsetInFile(subject));
+  }
+
+  private report(severity: Diagnostic["severity"], message: string, offset: number | undefined): void {
+    // A plugin that repeats until its text settles meets the same problem on every round.
+    const diagnostic = this.diagnose(severity, message, offset);
+    if (this.diagnostics.some((known) => known.message === message && known.line === diagnostic.line)) return;
+    this.diagnostics.push(diagnostic);
+  }
+
+  private async embed(phase: Phase, parent: Subject, region: Region): Promise<string | undefined> {
+    const subject = this.enter(parent, region);
+    if (!subject) return undefined;
+    try {
+      return await this.run(phase, subject);
+    } catch (error) {
+      if (region.onError === "fail" || !(error instanceof PluginFailure) || error instanceof RegionCycle) throw error;
+      const message = `${error.message} (this ${region.sigil} region is left as typed)`;
+      if (phase === "format") this.report(region.onError === "note" ? "note" : "warning", message, error.offset);
+      return undefined;
+    }
+  }
+
+  private contextFor(member: Member, subject: Subject, phase: Phase | "structure"): Context {
+    const { dispatcher, editorLayout, file, directory = ".", migrate = false } = this.request;
+    const { region } = subject;
+    const layout = resolveLayout(member, editorLayout, subject.text);
+    const room = member.settings.ownsLineLength ? undefined : region?.lineLength;
+    return {
+      lineLength: room ?? layout.lineLength,
+      indentWidth: layout.indentWidth,
+      useTabs: layout.useTabs,
+      endOfLine: layout.endOfLine,
+      options: member.options,
+      file,
+      directory,
+      extension: subject.extension,
+      sigil: region?.sigil,
+      modifiers: region?.modifiers,
+      migrate,
+      optionsOf: (name) => dispatcher.optionsOf(name),
+      canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
+      embed: async (inner) => (phase === "structure" ? undefined : this.embed(phase, subject, inner)),
+      warn: (message, offset) => {
+        if (phase !== "structure") this.report("warning", message, offsetInFile(subject, offset));
+      },
+    };
+  }
+}
