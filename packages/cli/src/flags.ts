@@ -1,0 +1,101 @@
+import { parseArgs } from "node:util";
+import { didYouMean } from "@dotfmt/core";
+import { UserError } from "@dotfmt/host";
+
+export interface FlagSpec {
+  readonly help: string;
+  /** The name of its value in the help. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly short?: string;
+}
+
+/** Every flag, under the headings of the help. */
+export const FLAG_GROUPS = {
+  Checking: {
+    "check-formatted": { help: "print a diff of each file that is not formatted, and write nothing" },
+    check: { help: "the same as --check-formatted" },
+    "no-exit": { help: "with --check-formatted: exit 0 even if files are not formatted" },
+    "check-equivalent": { help: "strict: unproved or unstable changes fail too, and one failure stops all writes" },
+    "dry-run": { help: "list the files that would change, and write nothing" },
+  },
+  Input: {
+    "stdin-filename": { value: "PATH", help: "the file that stdin stands for; it picks the config and the plugins" },
+    "dot-formatter": { value: "PATH", help: "the root config, in place of the nearest one" },
+  },
+  Style: {
+    "line-length": { value: "N", help: "the line length, over every config" },
+    "indent-width": { value: "N", help: 'the indentation, over every config; "auto" takes each file\'s own' },
+    migrate: { help: "also rewrite outdated constructs, which changes structure on purpose" },
+  },
+  Running: {
+    force: { help: "ignore the cache" },
+    jobs: { value: "N", help: "format on at most N threads (default: one for each core)" },
+    timeout: { value: "SECONDS", help: "fail a file that takes longer (default: 30)" },
+    "no-compile": { help: "accepted as in mix format; it has no effect" },
+  },
+  Output: {
+    reporter: { value: "NAME", choices: ["text", "json", "github"], help: "text (default), json or github" },
+    verbose: { help: "list every file, and show notes" },
+    quiet: { help: "print only errors and diffs" },
+    help: { short: "h", help: "show this help" },
+    version: { help: "show the version" },
+  },
+} as const satisfies Record<string, Record<string, FlagSpec>>;
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+export type FlagName = KeysOf<(typeof FLAG_GROUPS)[keyof typeof FLAG_GROUPS]>;
+
+export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<FlagSpec>(group)));
+
+/** The command line, checked against the table above. */
+export class Arguments {
+  readonly paths: string[] = [];
+  private readonly given = new Map<string, string>();
+
+  constructor(argv: readonly string[]) {
+    const options = Object.fromEntries(
+      [...FLAGS].map(([name, { value, short }]) => [name, { type: value ? "string" : "boolean", ...(short && { short }) } as const]),
+    );
+    for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens) {
+      if (token.kind === "positional") this.paths.push(token.value);
+      else if (token.kind === "option") this.accept(token.name, token.rawName, token.value);
+    }
+  }
+
+  has(name: FlagName): boolean {
+    return this.given.has(name);
+  }
+
+  text(name: FlagName): string | undefined {
+    return this.given.get(name);
+  }
+
+  wholeNumber(name: FlagName, most: number = Infinity): number | undefined {
+    const text = this.given.get(name);
+    if (text === undefined) return undefined;
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+    throw new UserError(`--${name} takes a whole number ${most === Infinity ? "above 0" : `from 1 to ${most}`}, not "${text}"`);
+  }
+
+  seconds(name: FlagName): number | undefined {
+    const text = this.given.get(name);
+    if (text === undefined) return undefined;
+    if (Number(text) > 0) return Number(text);
+    throw new UserError(`--${name} takes a number of seconds above 0, not "${text}"`);
+  }
+
+  private accept(name: string, typed: string, value: string | undefined): void {
+    const spec = FLAGS.get(name);
+    if (!spec) {
+      const hint = didYouMean(typed, [...FLAGS.keys()].map((known) => `--${known}`));
+      throw new UserError(`unknown flag ${typed}${hint || ". See fmt --help"}`);
+    }
+    if (spec.value && (value === undefined || value.startsWith("--"))) throw new UserError(`${typed} needs a value: ${typed} ${spec.value}`);
+    if (!spec.value && value !== undefined) throw new UserError(`${typed} takes no value`);
+    if (spec.choices && !spec.choices.includes(value ?? "")) {
+      throw new UserError(`${typed} takes one of ${spec.choices.join(", ")}, not "${value}"${didYouMean(value ?? "", spec.choices)}`);
+    }
+    this.given.set(name, value ?? "");
+  }
+}

@@ -1,0 +1,45 @@
+import type { Diagnostic } from "@dotfmt/core";
+import { type FileResult, pathFrom } from "@dotfmt/host";
+import { positionAt } from "@dotfmt/plugin";
+import { type Channel, printable } from "../terminal.ts";
+import type { Report } from "./report.ts";
+import { printSummary, printWarnings } from "./text-reporter.ts";
+
+export function reportAsJson(report: Report, channel: Channel): void {
+  printWarnings(report);
+  const files = report.results.map(({ path, status, diagnostics }) => ({
+    path: pathFrom(report.cwd, path),
+    status,
+    diagnostics: diagnostics.map(({ severity, message, line, column }) => ({ severity, message, line, column })),
+  }));
+  channel.write(`${JSON.stringify({ files })}\n`);
+}
+
+const escapeMessage = (text: string): string => printable(text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A"));
+const escapeProperty = (text: string): string => escapeMessage(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
+
+function annotation(path: string, { severity, message, line, column }: Omit<Diagnostic, "located">): string {
+  const command = severity === "note" ? "notice" : severity;
+  return `::${command} file=${escapeProperty(path)},line=${line},col=${column},title=dotfmt::${escapeMessage(message)}\n`;
+}
+
+function firstChange({ source = "", output = "" }: FileResult): number {
+  let index = 0;
+  while (index < source.length && source[index] === output[index]) index++;
+  return index;
+}
+
+/** Workflow commands, which GitHub shows on the lines of a pull request. */
+export function reportToGitHub(report: Report, channel: Channel): void {
+  printWarnings(report);
+  for (const result of report.results) {
+    const path = pathFrom(report.cwd, result.path);
+    const shown = result.diagnostics.filter(({ severity }) => severity !== "note" || report.verbosity === "verbose");
+    for (const diagnostic of shown) channel.write(annotation(path, diagnostic));
+    if (result.status !== "changed" || report.action === "write") continue;
+    const position = positionAt(result.source ?? "", firstChange(result));
+    const severity = report.action === "check" ? "error" : "warning";
+    channel.write(annotation(path, { severity, message: "This file is not formatted. Run fmt to fix it.", ...position }));
+  }
+  printSummary(report);
+}

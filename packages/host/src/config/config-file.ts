@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { findMismatch, isRecord, type KeyPath, messageOf } from "@dotfmt/core";
+import { positionAt, type ValueSpec } from "@dotfmt/plugin";
+import { decode } from "../files/encoding.ts";
+import { describeFileError } from "../files/file-error.ts";
+import { importDefault } from "../plugins/plugin-source.ts";
+import { UserError } from "../user-error.ts";
+import { configSpec, type UserConfig } from "./config-spec.ts";
+
+/** One config as written, with its shape checked. Plugins' options are checked once the plugins are loaded. */
+export interface ConfigFile {
+  readonly path: string;
+  readonly directory: string;
+  readonly data: UserConfig;
+  /** An error that points at the value under `keys`, or at its key. */
+  errorAt(keys: KeyPath, message: string, inKey?: boolean): Promise<UserError>;
+}
+
+type Locate = (keys: KeyPath, inKey: boolean) => Promise<number>;
+
+const SHAPE = configSpec({ type: "object", additionalProperties: { type: "object", additionalProperties: true } });
+
+const errorIn = (path: string, source: string, offset: number, message: string): UserError =>
+  new UserError(message, { path, source, position: positionAt(source, offset) });
+
+/** Throws unless the value under `keys` matches `spec`. */
+export async function assertMatches(file: Pick<ConfigFile, "errorAt">, spec: ValueSpec, value: unknown, keys: KeyPath): Promise<void> {
+  const mismatch = findMismatch(spec, value, keys);
+  if (mismatch) throw await file.errorAt(mismatch.path, mismatch.message, mismatch.inKey);
+}
+
+export async function toConfigFile(path: string, source: string, value: unknown, locate: Locate): Promise<ConfigFile> {
+  const errorAt: ConfigFile["errorAt"] = async (keys, message, inKey = false) => errorIn(path, source, await locate(keys, inKey), message);
+  await assertMatches({ errorAt }, SHAPE, value, []);
+  return { path, directory: dirname(path), data: value as UserConfig, errorAt };
+}
+
+async function parseJson(path: string, source: string): Promise<unknown> {
+  try {
+    return JSON.parse(source);
+  } catch {
+    const result = (await import("./jsonc.ts")).parseJsonc(source);
+    if ("value" in result) return result.value;
+    throw errorIn(path, source, result.offset, result.message);
+  }
+}
+
+async function readJsonConfig(path: string, source: string): Promise<ConfigFile> {
+  const parsed = await parseJson(path, source);
+  const prefix = basename(path) === "package.json" ? ["formatter"] : [];
+  const value = prefix.length > 0 && isRecord(parsed) ? parsed.formatter : parsed;
+  return toConfigFile(path, source, value, async (keys, inKey) => (await import("./jsonc.ts")).locateInJsonc(source, [...prefix, ...keys], inKey));
+}
+
+/** A script has no tree of its result, so a key is looked for by its spelling. */
+function locateInScript(source: string, keys: KeyPath): number {
+  let offset = 0;
+  for (const key of keys) if (typeof key === "string") offset = Math.max(offset, source.indexOf(key, offset));
+  return offset;
+}
+
+async function readScriptConfig(path: string, source: string): Promise<ConfigFile> {
+  let value: unknown;
+  try {
+    value = await importDefault(path);
+  } catch (error) {
+    throw new UserError(`cannot run this config: ${messageOf(error)}`, { path });
+  }
+  if (value === undefined) throw new UserError("this config has no default export", { path });
+  return toConfigFile(path, source, value, async (keys) => locateInScript(source, keys));
+}
+
+export async function readConfigFile(path: string): Promise<ConfigFile> {
+  let source: string;
+  try {
+    source = decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
+  } catch (error) {
+    throw new UserError(`cannot read this config: ${describeFileError(error)}`, { path });
+  }
+  return /\.[cm]?js$/.test(path) ? readScriptConfig(path, source) : readJsonConfig(path, source);
+}

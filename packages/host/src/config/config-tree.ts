@@ -1,0 +1,78 @@
+import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Dispatcher, LayoutSettings } from "@dotfmt/core";
+import { createExclusion } from "../files/exclusion.ts";
+import { readConfigFile, type ConfigFile } from "./config-file.ts";
+import { findConfigIn } from "./find-config.ts";
+import { resolveSetup, type Setup } from "./setup.ts";
+
+/** A config, resolved and ready to use. */
+export interface Config {
+  readonly path: string;
+  readonly directory: string;
+  /** Undefined stands for all that the plugins claim. */
+  readonly inputs: readonly string[] | undefined;
+  readonly excludes: readonly string[];
+  isExcluded(file: string): boolean;
+  readonly setup: Setup;
+  readonly dispatcher: Dispatcher;
+}
+
+/** A root config and all that its `subdirectories` reach. */
+export class ConfigTree {
+  /** The root comes first, and every parent before its subdirectories. */
+  readonly configs: readonly Config[];
+  private readonly owners: Map<string, Config | undefined>;
+
+  constructor(configs: readonly Config[]) {
+    this.configs = configs;
+    this.owners = new Map(configs.map((config) => [config.directory, config]));
+  }
+
+  get root(): Config {
+    return this.configs[0];
+  }
+
+  /** The deepest config whose folder holds `directory`. */
+  ownerOfFolder(directory: string): Config | undefined {
+    if (this.owners.has(directory)) return this.owners.get(directory);
+    const parent = dirname(directory);
+    const owner = parent === directory ? undefined : this.ownerOfFolder(parent);
+    this.owners.set(directory, owner);
+    return owner;
+  }
+}
+
+async function resolveConfig(file: ConfigFile, flags: LayoutSettings): Promise<Config> {
+  const { inputs, excludes = [], subdirectories } = file.data;
+  return {
+    path: file.path,
+    directory: file.directory,
+    inputs: inputs ?? (subdirectories ? [] : undefined),
+    excludes,
+    isExcluded: await createExclusion(file.directory, excludes),
+    ...(await resolveSetup(file, flags)),
+  };
+}
+
+export async function buildConfigTree(root: ConfigFile, flags: LayoutSettings): Promise<ConfigTree> {
+  const configs = new Map<string, Config>();
+
+  async function add(file: ConfigFile, ancestors: readonly string[]): Promise<void> {
+    configs.set(file.directory, await resolveConfig(file, flags));
+    const lineage = [...ancestors, realpathSync(file.directory)];
+    for (const [index, pattern] of (file.data.subdirectories ?? []).entries()) {
+      const { findFolders } = await import("../files/walk.ts");
+      for (const folder of findFolders(file.directory, pattern)) {
+        if (lineage.includes(realpathSync(folder))) {
+          throw await file.errorAt(["subdirectories", index], `the subdirectories form a cycle: "${pattern}" leads back to a config above`);
+        }
+        const path = configs.has(folder) ? undefined : findConfigIn(folder);
+        if (path !== undefined) await add(await readConfigFile(path), lineage);
+      }
+    }
+  }
+
+  await add(root, []);
+  return new ConfigTree([...configs.values()]);
+}

@@ -1,0 +1,16 @@
+import { isRecord, messageOf } from "@dotfmt/core";
+
+const PLAIN_WORDS: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be too large",
+};
+
+export const codeOf = (error: unknown): string => (isRecord(error) && typeof error.code === "string" ? error.code : "");
+
+export const describeFileError = (error: unknown): string => PLAIN_WORDS[codeOf(error)] ?? messageOf(error);

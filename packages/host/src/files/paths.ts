@@ -1,0 +1,14 @@
+import { relative, sep } from "node:path";
+
+export const toSlashes = (path: string): string => (sep === "/" ? path : path.replaceAll(sep, "/"));
+
+/** Whether `path` is `folder` or lies below it. Both are absolute and normal. */
+export function contains(folder: string, path: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep);
+}
+
+/** `path` as seen from `folder`, with forward slashes, as globs and reports spell it. */
+export function pathFrom(folder: string, path: string): string {
+  const isBelow = path.startsWith(folder) && path[folder.length] === sep;
+  return toSlashes(isBelow ? path.slice(folder.length + 1) : relative(folder, path));
+}

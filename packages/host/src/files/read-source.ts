@@ -1,0 +1,28 @@
+import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
+
+const MOST_MEBIBYTES = 64;
+
+export interface SourceBytes {
+  readonly bytes: Buffer;
+  /** Taken before the bytes were read, so that an edit during the read shows as a change. */
+  readonly stats: Stats;
+}
+
+/** Changes whenever the file does, short of an edit within one tick of the file system's clock. */
+export const stampOf = (stats: Stats): string => `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}`;
+
+export function readSource(path: string): SourceBytes {
+  // Opening a named pipe would otherwise wait for a writer.
+  const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > MOST_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MOST_MEBIBYTES} MiB`);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let length = 0;
+    for (let count = 1; length < bytes.length && count > 0; length += count) count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    return { bytes: length === bytes.length ? bytes : bytes.subarray(0, length), stats };
+  } finally {
+    closeSync(descriptor);
+  }
+}

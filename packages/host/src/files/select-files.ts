@@ -1,0 +1,137 @@
+import { realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Config } from "../config/config-tree.ts";
+import type { Project } from "../project.ts";
+import { pathFrom } from "./paths.ts";
+import { clearAbandoned, isTemporaryName } from "./temporary-files.ts";
+import type { Walker } from "./walk.ts";
+
+export interface SelectedFile {
+  readonly path: string;
+  readonly config: Config;
+  /** Why the file is only reported, not formatted. */
+  readonly skipped?: "excluded" | "unclaimed";
+}
+
+/** A config whose `inputs` reach files that a config below it owns. */
+export interface Conflict {
+  readonly outer: Config;
+  readonly owner: Config;
+  readonly files: string[];
+}
+
+export interface Selection {
+  /** In path order. */
+  readonly files: readonly SelectedFile[];
+  readonly conflicts: readonly Conflict[];
+  /** Arguments that name no file. */
+  readonly unmatched: readonly string[];
+  /** Removes the temporary files that killed runs left on the way. */
+  clearLeftovers(): void;
+}
+
+/** A file that a glob matched is reported when no plugin claims it; one that merely lies in a folder is not. */
+type Way = "matched" | "swept";
+
+function classify(path: string, config: Config): SelectedFile {
+  const skipped = config.isExcluded(path) ? "excluded" : config.dispatcher.chainForFile(path) ? undefined : "unclaimed";
+  return { path, config, skipped };
+}
+
+/** The real path of a file that need not exist, as for an editor's unsaved buffer. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+  }
+}
+
+/** Places one named file. Reached through a symlink, it belongs where it really is. */
+export async function selectFile(project: Project, name: string): Promise<SelectedFile> {
+  const path = realPathOf(resolve(project.cwd, name));
+  return classify(path, await project.ownerOfFolder(dirname(path)));
+}
+
+class Selector {
+  readonly files = new Map<string, SelectedFile>();
+  readonly conflicts = new Map<string, Conflict>();
+  readonly unmatched: string[] = [];
+  walker: Walker | undefined;
+  private readonly project: Project;
+
+  constructor(project: Project) {
+    this.project = project;
+  }
+
+  async addInputs(): Promise<void> {
+    const tree = await this.project.tree();
+    for (const config of tree.configs) {
+      const pruned = config.excludes.some((pattern) => pattern.startsWith("!")) ? [] : config.excludes;
+      for (const path of (await this.walk()).files(config.directory, config.inputs ?? ["**"], pruned)) {
+        const owner = tree.ownerOfFolder(dirname(path)) ?? config;
+        if (owner !== config && config.isExcluded(path)) continue;
+        if (owner !== config && config.inputs) this.noteConflict(config, owner, path);
+        this.add(path, owner, config.inputs ? "matched" : "swept");
+      }
+    }
+  }
+
+  async addArgument(argument: string): Promise<void> {
+    const typed = resolve(this.project.cwd, argument);
+    const stats = tryStat(typed);
+    if (stats && !stats.isDirectory()) {
+      const file = await selectFile(this.project, typed);
+      if (!isTemporaryName(file.path)) this.files.set(file.path, file);
+      return;
+    }
+    const walker = await this.walk();
+    const found = stats ? walker.files(realpathSync(typed), ["**"]) : walker.files(this.project.cwd, [argument]);
+    if (!stats && found.length === 0) this.unmatched.push(argument);
+    for (const path of found) this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
+  }
+
+  private add(path: string, config: Config, way: Way): void {
+    const file = classify(path, config);
+    if (!file.skipped || (way === "matched" && file.skipped === "unclaimed")) this.files.set(path, file);
+  }
+
+  private noteConflict(outer: Config, owner: Config, path: string): void {
+    const key = `${outer.path}\0${owner.path}`;
+    const conflict = this.conflicts.get(key) ?? { outer, owner, files: [] };
+    conflict.files.push(path);
+    this.conflicts.set(key, conflict);
+  }
+
+  private async walk(): Promise<Walker> {
+    const { rootPath, cwd } = this.project;
+    return (this.walker ??= new (await import("./walk.ts")).Walker(rootPath === undefined ? cwd : dirname(rootPath)));
+  }
+}
+
+function tryStat(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds the files that the arguments name or, with none, the `inputs` of every config. */
+export async function selectFiles(project: Project, patterns: readonly string[]): Promise<Selection> {
+  const selector = new Selector(project);
+  if (patterns.length === 0) await selector.addInputs();
+  for (const pattern of patterns) await selector.addArgument(pattern);
+  return {
+    files: [...selector.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+    conflicts: [...selector.conflicts.values()],
+    unmatched: selector.unmatched,
+    clearLeftovers: () => selector.walker?.temporaries.forEach(clearAbandoned),
+  };
+}
+
+export function describeConflict({ outer, owner, files }: Conflict, cwd: string): string {
+  const [outerPath, ownerPath, example] = [outer.path, owner.path, files.toSorted()[0]].map((path) => pathFrom(cwd, path));
+  const others = files.length > 1 ? ` and ${files.length - 1} more` : "";
+  return `the inputs of ${outerPath} reach ${example}${others}, which ${ownerPath} owns; the rules of ${ownerPath} apply`;
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { sep } from "node:path";
+import { digest } from "../digest.ts";
+
+const IMPORTED = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+
+function tryResolve(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A hash of a module and of the files that it imports, so that editing a plugin's helper empties the cache too.
+ * An installed package that it imports counts by its entry file and manifest.
+ */
+export function moduleIdentity(entry: string): string {
+  const hashes: string[] = [];
+  const followed = new Set([entry]);
+  const files = new Set([entry]);
+  for (const path of files) {
+    const code = readFileSync(path, "utf8");
+    hashes.push(digest(code));
+    if (!followed.has(path)) continue;
+    for (const [, specifier] of code.matchAll(IMPORTED)) {
+      const isRelative = specifier.startsWith(".");
+      for (const candidate of isRelative ? [specifier] : [specifier, `${specifier}/package.json`]) {
+        const imported = tryResolve(candidate, path);
+        if (!imported?.includes(sep) || imported.startsWith("node:") || imported === candidate) continue;
+        files.add(imported);
+        if (isRelative || !imported.includes(`${sep}node_modules${sep}`)) followed.add(imported);
+      }
+    }
+  }
+  return digest(hashes.join());
+}

@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { didYouMean, isRecord, messageOf } from "@dotfmt/core";
+import type { Plugin } from "@dotfmt/plugin";
+import { BUILTINS } from "./builtins.ts";
+
+/** Where a plugin comes from. Plain data, so that a worker can load the same one. */
+export type PluginSource = { readonly builtin: string } | { readonly path: string };
+
+export const builtinNamed = (name: string): Plugin | undefined => BUILTINS.find((plugin) => plugin.name === name);
+
+export const isPathLike = (specifier: string): boolean => /^(?:\.\.?(?:[\\/]|$)|[\\/]|[a-z]:[\\/])/i.test(specifier);
+
+async function resolveModule(specifier: string, directory: string): Promise<string | undefined> {
+  const importer = join(directory, "importer.js");
+  if (!isPathLike(specifier)) {
+    const { moduleResolve } = await import("import-meta-resolve");
+    try {
+      return fileURLToPath(moduleResolve(specifier, pathToFileURL(importer)));
+    } catch {
+      // It may still be a package that only `require` can reach, or a path typed without its "./".
+    }
+  }
+  for (const candidate of [specifier, `./${specifier}`]) {
+    try {
+      const path = createRequire(importer).resolve(candidate);
+      if (isPathLike(path)) return path;
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+/** A name is a built-in, else a path or a package as seen from `directory`. */
+export async function resolvePlugin(specifier: string, directory: string): Promise<PluginSource> {
+  if (builtinNamed(specifier)) return { builtin: specifier };
+  const path = await resolveModule(specifier, directory);
+  if (path !== undefined) return { path };
+  if (isPathLike(specifier)) throw new Error(`cannot find the plugin "${specifier}": there is no such file beside this config`);
+  const names = BUILTINS.map((plugin) => plugin.name);
+  const hint = didYouMean(specifier, names) || `. Install it with npm, or use a built-in: ${names.join(", ")}`;
+  throw new Error(`cannot find the plugin "${specifier}"${hint}`);
+}
+
+/** Imports a module's default export. The query makes a long-lived process see the file's edits. */
+export async function importDefault(path: string): Promise<unknown> {
+  const { mtimeMs, size } = statSync(path);
+  const { default: exported }: { default?: unknown } = await import(`${pathToFileURL(path).href}?version=${mtimeMs}-${size}`);
+  // TypeScript compiled to CommonJS puts the default export one level down.
+  return isRecord(exported) && exported.__esModule === true ? exported.default : exported;
+}
+
+function assertPlugin(value: unknown): asserts value is Plugin {
+  if (!isRecord(value)) throw new Error("its default export must be an object with name, features and format");
+  if (typeof value.name !== "string" || value.name === "") throw new Error('it has no "name"');
+  for (const method of ["features", "format"]) {
+    if (typeof value[method] !== "function") throw new Error(`it has no "${method}" function`);
+  }
+}
+
+export async function loadPlugin(source: PluginSource): Promise<Plugin> {
+  try {
+    const plugin = "builtin" in source ? builtinNamed(source.builtin) : await importDefault(source.path);
+    assertPlugin(plugin);
+    return plugin;
+  } catch (error) {
+    throw new Error(`cannot load this plugin: ${messageOf(error)}`, { cause: error });
+  }
+}

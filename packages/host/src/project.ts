@@ -1,0 +1,73 @@
+import { dirname, resolve } from "node:path";
+import type { LayoutSettings } from "@dotfmt/core";
+import { readConfigFile } from "./config/config-file.ts";
+import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
+import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
+import { contains } from "./files/paths.ts";
+import { UserError } from "./user-error.ts";
+
+export interface ProjectOptions {
+  readonly cwd: string;
+  /** The root config, in place of the one found from `cwd`. */
+  readonly dotFormatter?: string;
+  /** Layout keys that win over every config. */
+  readonly layout?: LayoutSettings;
+}
+
+const NO_CONFIG = 'Create a .formatter file, such as {"plugins": ["django"]}';
+
+/** The configs that one run can reach: the working folder's tree, and others for files outside it. */
+export class Project {
+  readonly cwd: string;
+  /** The config found from the working folder. */
+  readonly rootPath: string | undefined;
+  private readonly options: ProjectOptions;
+  private readonly trees = new Map<string, Promise<ConfigTree>>();
+  private readonly owners = new Map<string, Promise<Config>>();
+
+  constructor(options: ProjectOptions) {
+    this.options = options;
+    this.cwd = resolve(options.cwd);
+    this.rootPath = options.dotFormatter === undefined ? findConfigAbove(this.cwd) : resolve(this.cwd, options.dotFormatter);
+  }
+
+  async tree(): Promise<ConfigTree> {
+    if (this.rootPath === undefined) throw new UserError(`no config in this folder or above it. ${NO_CONFIG}`);
+    return this.treeAt(this.rootPath);
+  }
+
+  /** The config that owns the files directly in `directory`. */
+  ownerOfFolder(directory: string): Promise<Config> {
+    let owner = this.owners.get(directory);
+    if (!owner) this.owners.set(directory, (owner = this.findOwner(directory)));
+    return owner;
+  }
+
+  private async findOwner(directory: string): Promise<Config> {
+    if (this.rootPath !== undefined) {
+      const tree = await this.tree();
+      const owner = tree.ownerOfFolder(directory) ?? (this.options.dotFormatter === undefined ? undefined : tree.root);
+      if (owner) return owner;
+    }
+    const path = this.findSharedConfig(directory) ?? findConfigAbove(directory);
+    if (path === undefined) throw new UserError(`no config in this folder or above it. ${NO_CONFIG}`, { path: directory });
+    const tree = await this.treeAt(path);
+    return tree.ownerOfFolder(directory) ?? tree.root;
+  }
+
+  /** The config above both the working folder and `directory`, so that a sibling is treated as it is from the top. */
+  private findSharedConfig(directory: string): string | undefined {
+    let shared = this.cwd;
+    while (!contains(shared, directory) && dirname(shared) !== shared) shared = dirname(shared);
+    return findGitRoot(shared) === findGitRoot(directory) ? findConfigAbove(shared) : undefined;
+  }
+
+  private treeAt(path: string): Promise<ConfigTree> {
+    let tree = this.trees.get(path);
+    if (!tree) {
+      tree = readConfigFile(path).then((file) => buildConfigTree(file, this.options.layout ?? {}));
+      this.trees.set(path, tree);
+    }
+    return tree;
+  }
+}

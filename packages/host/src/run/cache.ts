@@ -1,0 +1,82 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { digest } from "../digest.ts";
+import { stampOf } from "../files/read-source.ts";
+import { temporaryBeside } from "../files/temporary-files.ts";
+
+const FORMAT = "dotfmt cache 1";
+
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME: xdg, LOCALAPPDATA: local } = process.env;
+  if (xdg && isAbsolute(xdg)) return join(xdg, "dotfmt");
+  const home = process.getBuiltinModule("node:os").homedir();
+  if (process.platform === "win32") return join(local ?? home, "dotfmt", "cache");
+  return join(home, process.platform === "darwin" ? "Library/Caches" : ".cache", "dotfmt");
+}
+
+function readEntries(path: string): Map<string, string> {
+  const entries = new Map<string, string>();
+  try {
+    const fields = readFileSync(path, "utf8").split("\0");
+    if (fields[0] !== FORMAT || fields.at(-1) !== FORMAT) return entries;
+    for (let index = 1; index + 2 < fields.length; index += 2) entries.set(fields[index], fields[index + 1]);
+  } catch {
+    // A cache that cannot be read counts as empty.
+  }
+  return entries;
+}
+
+/** The files of one project that were seen to come back unchanged. An entry is `key stamp hash`. */
+export class Cache {
+  private readonly path: string;
+  private readonly entries: Map<string, string>;
+  private isDirty = false;
+
+  constructor(projectFolder: string) {
+    this.path = join(cacheFolder(), digest(projectFolder));
+    this.entries = readEntries(this.path);
+  }
+
+  /** `true` where the file is untouched since it was recorded under `key`, else the hash it had then, if any. */
+  lookUp(file: string, key: string): true | string | undefined {
+    const entry = this.entries.get(file);
+    if (!entry?.startsWith(`${key} `)) return undefined;
+    const hashStart = entry.lastIndexOf(" ") + 1;
+    try {
+      return entry.slice(key.length + 1, hashStart - 1) === stampOf(statSync(file)) || entry.slice(hashStart);
+    } catch {
+      return undefined;
+    }
+  }
+
+  record(file: string, key: string, { stamp, hash }: { stamp: string; hash: string }): void {
+    const entry = `${key} ${stamp} ${hash}`;
+    this.isDirty ||= this.entries.get(file) !== entry;
+    this.entries.set(file, entry);
+  }
+
+  /** Forgets files that have left the project, once they are a good part of the cache. */
+  prune(files: readonly { readonly path: string }[]): void {
+    if (this.entries.size <= files.length * 1.5) return;
+    const kept = new Set(files.map((file) => file.path));
+    for (const path of this.entries.keys()) if (!kept.has(path)) this.entries.delete(path);
+    this.isDirty = true;
+  }
+
+  /** Swaps the new cache in whole, so that two runs at once cannot mix theirs. */
+  save(): void {
+    if (!this.isDirty) return;
+    const temporary = temporaryBeside(this.path);
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      try {
+        writeFileSync(temporary, [FORMAT, ...[...this.entries].flat(), FORMAT].join("\0"));
+        renameSync(temporary, this.path);
+      } finally {
+        rmSync(temporary, { force: true });
+      }
+    } catch {
+      // A cache that cannot be written only costs time.
+    }
+  }
+}

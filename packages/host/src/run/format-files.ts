@@ -1,0 +1,79 @@
+import { fileDiagnostic } from "@dotfmt/core";
+import type { Config } from "../config/config-tree.ts";
+import type { SelectedFile } from "../files/select-files.ts";
+import { Cache } from "./cache.ts";
+import { CacheKeys } from "./cache-keys.ts";
+import type { FileResult, Mode, Task } from "./job.ts";
+import { type PoolOptions, runJob } from "./pool.ts";
+import { commit } from "./task-runner.ts";
+
+export interface RunOptions extends PoolOptions {
+  readonly write: boolean;
+  readonly migrate?: boolean;
+  /** No cache; an unproved change or an unstable second pass fails; one failure means that nothing is written. */
+  readonly strict?: boolean;
+  /** Whether results carry the texts before and after, for a diff. */
+  readonly keepTexts?: boolean;
+  /** The folder whose cache to use. Without it, none is. */
+  readonly cacheFor?: string;
+  /** Whether the files are all that the project has, so that the cache may forget others. */
+  readonly isWholeProject?: boolean;
+}
+
+const REASONS = { excluded: "the config excludes this file", unclaimed: "no listed plugin claims this file" };
+
+export function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): FileResult {
+  return { path, status: "skipped", diagnostics: [fileDiagnostic("note", REASONS[skipped])] };
+}
+
+function modeOf({ write, migrate = false, strict = false, keepTexts = false, cacheFor }: RunOptions): Mode {
+  return { write: !write ? "never" : strict ? "defer" : "now", migrate, strict, keepTexts, useCache: cacheFor !== undefined && !strict };
+}
+
+/** Formats files on disk. Results come in the order of `files`, less those that an abort left undone. */
+export async function formatFiles(files: readonly SelectedFile[], options: RunOptions): Promise<FileResult[]> {
+  const mode = modeOf(options);
+  const setupIndexes = new Map<Config, number>();
+  for (const { config, skipped } of files) if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
+  const configs = [...setupIndexes.keys()];
+
+  const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor) : undefined;
+  const keys = new CacheKeys();
+  if (cache) for (const config of configs) await keys.prepare(config, mode.migrate);
+
+  const tasks: Task[] = [];
+  const slots = files.map((file): FileResult | number => {
+    if (file.skipped) return skippedResult(file);
+    const { path, config } = file;
+    const key = keys.keyFor(path, config);
+    const known = key === undefined ? undefined : cache?.lookUp(path, key);
+    if (known === true) return { path, status: "unchanged", diagnostics: [] };
+    return tasks.push({ path, setup: setupIndexes.get(config) ?? 0, formattedHash: known }) - 1;
+  });
+
+  const job = { mode, setups: configs.map((config) => config.setup), tasks };
+  const done = await runJob(job, configs.map((config) => config.dispatcher), options);
+
+  if (cache) {
+    for (const [index, { path, setup }] of tasks.entries()) {
+      const formatted = done[index]?.formatted;
+      const key = formatted && keys.keyFor(path, configs[setup]);
+      if (formatted && key) cache.record(path, key, formatted);
+    }
+    if (options.isWholeProject) cache.prune(files);
+    cache.save();
+  }
+
+  const results = slots.map((slot) => (typeof slot === "number" ? done[slot] : slot)).filter((result) => result !== undefined);
+  const isClean = results.length === files.length && results.every((result) => result.status !== "failed");
+  return mode.write === "defer" && isClean ? results.map(commit) : results;
+}
+
+/** Formats bytes as if they were the file. Nothing is written: a changed result has the new bytes as `pending`. */
+export async function formatBytes(file: SelectedFile, content: Uint8Array, options: Omit<RunOptions, "write" | "cacheFor">): Promise<FileResult> {
+  if (file.skipped) return skippedResult(file);
+  const mode: Mode = { ...modeOf({ ...options, write: true }), write: "defer" };
+  const job = { mode, setups: [file.config.setup], tasks: [{ path: file.path, setup: 0, content }] };
+  const [result] = await runJob(job, [file.config.dispatcher], options);
+  return result ?? skippedResult(file);
+}

@@ -1,0 +1,47 @@
+import type { Diagnostic, FailureKind } from "@dotfmt/core";
+import type { Setup } from "../config/setup.ts";
+
+/** What to do with every file of a run. */
+export interface Mode {
+  /** `defer` hands the new bytes back, for a run that writes all or nothing. */
+  readonly write: "now" | "defer" | "never";
+  readonly migrate: boolean;
+  readonly strict: boolean;
+  /** Whether results carry the texts before and after, for a diff. */
+  readonly keepTexts: boolean;
+  readonly useCache: boolean;
+}
+
+export interface Task {
+  readonly path: string;
+  /** An index into the job's setups. */
+  readonly setup: number;
+  /** The hash of a content that is known to be formatted under this setup. */
+  readonly formattedHash?: string;
+  /** Stands for the file's bytes, as for stdin. Nothing is then written. */
+  readonly content?: Uint8Array;
+}
+
+/** Plain data, so that it can cross to a worker. */
+export interface Job {
+  readonly mode: Mode;
+  readonly setups: readonly Setup[];
+  readonly tasks: readonly Task[];
+}
+
+export interface FileResult {
+  readonly path: string;
+  /** `changed` means written, or would be. */
+  readonly status: "unchanged" | "changed" | "skipped" | "failed";
+  readonly diagnostics: readonly Diagnostic[];
+  readonly failure?: FailureKind;
+  /** Whether a change was made that no `structure` could check. */
+  readonly unproved?: boolean;
+  /** The file's text, where a code frame or a diff needs it. */
+  readonly source?: string;
+  readonly output?: string;
+  /** The new bytes where they were not written, and the stamp that the file was read with. */
+  readonly pending?: { readonly bytes: Uint8Array; readonly stamp: string };
+  /** For the cache: this content came back unchanged. The stamp is empty where it is too young to trust. */
+  readonly formatted?: { readonly hash: string; readonly stamp: string };
+}

@@ -1,0 +1,130 @@
+import type { Dispatcher } from "@dotfmt/core";
+import type { FileResult, Job } from "./job.ts";
+import { drainTasks, TaskQueue } from "./task-queue.ts";
+import { failedResult, TaskRunner } from "./task-runner.ts";
+
+export interface PoolOptions {
+  /** The most threads to format on, this one included. Default: one for each core. */
+  readonly jobs?: number;
+  /** The time that one file may take. Giving it keeps all work on workers, where it can be enforced. */
+  readonly timeoutSeconds?: number;
+  /** Stops the run after the files in hand. */
+  readonly signal?: AbortSignal;
+  onProgress?(done: number, total: number): void;
+  /** Gets what plugins print on workers. */
+  onPluginOutput?(text: Uint8Array): void;
+}
+
+const DEFAULT_TIMEOUT_SECONDS = 30;
+const MAIN_THREAD = 1;
+// A worker needs about this long to start and warm up, so one is added for each such stretch of work left.
+const WORKER_COST_MS = 150;
+// With this many files for each thread there is no need to measure first.
+const FILES_WORTH_A_WORKER = 600;
+// How long this thread may go without looking at messages and signals.
+const TURN_MS = 30;
+
+/** Spreads a job over this thread and as many workers as pay for themselves. */
+class Pool {
+  private readonly results: FileResult[] = [];
+  private readonly queue: TaskQueue;
+  private readonly workers: Promise<void>[] = [];
+  private readonly job: Job;
+  private readonly options: PoolOptions;
+  /** Outside code may loop, exit or fill the heap, which only a worker survives. */
+  private readonly isolates: boolean;
+  private readonly startedAt = performance.now();
+  private lastThread = MAIN_THREAD;
+  private done = 0;
+
+  constructor(job: Job, options: PoolOptions) {
+    this.job = job;
+    this.options = options;
+    this.queue = TaskQueue.withTasks(job.tasks.length);
+    this.isolates = options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some((source) => "path" in source));
+  }
+
+  async run(dispatchers: readonly Dispatcher[]): Promise<FileResult[]> {
+    const stop = (): void => this.queue.stop();
+    this.options.signal?.addEventListener("abort", stop);
+    if (this.options.signal?.aborted) stop();
+    await this.growTo(Math.max(1, Math.floor(this.job.tasks.length / FILES_WORTH_A_WORKER)));
+    if (!this.isolates) await this.workHere(dispatchers);
+    // More may be added while the first are awaited.
+    for (const worker of this.workers) await worker;
+    this.options.signal?.removeEventListener("abort", stop);
+    return this.results;
+  }
+
+  private async workHere(dispatchers: readonly Dispatcher[]): Promise<void> {
+    let turnStart = performance.now();
+    await drainTasks(this.job, new TaskRunner(this.job, dispatchers), {
+      next: () => this.queue.take(MAIN_THREAD),
+      finish: (task, result) => {
+        this.record(task, result);
+        if (performance.now() - turnStart < TURN_MS || this.queue.untaken === 0) return undefined;
+        return this.growToFit()
+          .then(() => new Promise(setImmediate))
+          .then(() => void (turnStart = performance.now()));
+      },
+    });
+  }
+
+  private record(task: number, result: FileResult): void {
+    // A file that was written just before its thread died looks unchanged on the second try.
+    this.results[task] = result.status === "unchanged" && this.queue.wasChanged(task) ? { ...result, status: "changed" } : result;
+    this.done++;
+    this.options.onProgress?.(this.done, this.job.tasks.length);
+  }
+
+  private get threads(): number {
+    return this.workers.length + (this.isolates ? 0 : 1);
+  }
+
+  private growToFit(): Promise<void> {
+    const msLeft = ((performance.now() - this.startedAt) / this.done) * this.queue.untaken * this.threads;
+    return this.growTo(Math.min(Math.floor(msLeft / WORKER_COST_MS), this.threads + this.queue.untaken));
+  }
+
+  private async growTo(wanted: number): Promise<void> {
+    if (wanted <= this.threads) return;
+    const most = this.options.jobs ?? process.getBuiltinModule("node:os").availableParallelism();
+    if (most <= this.threads) return;
+    const { runWorker } = await import("./watched-worker.ts");
+    while (this.threads < Math.min(wanted, most)) this.workers.push(this.keepWorking(runWorker));
+  }
+
+  /** Keeps one worker going until the queue is empty, replacing it whenever a file brings it down. */
+  private async keepWorking(runWorker: typeof import("./watched-worker.ts").runWorker): Promise<void> {
+    const start = (thread: number, only?: number): Promise<string | undefined> =>
+      runWorker(
+        { job: this.job, thread, queue: this.queue.memory, reportsEach: this.isolates, only },
+        {
+          timeoutSeconds: this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+          onOutput: (text) => this.options.onPluginOutput?.(text),
+          onResult: (task, result) => {
+            this.record(task, result);
+            if (this.isolates && this.done > 1) void this.growToFit();
+          },
+        },
+      );
+
+    while (this.queue.untaken > 0) {
+      const thread = ++this.lastThread;
+      const cause = await start(thread);
+      if (cause === undefined) return;
+      const taken = this.queue.takenBy(thread);
+      if (taken.length === 0) throw new Error(`a worker thread could not start: ${cause}`);
+      const lost = taken.filter((task) => !this.results[task]);
+      for (const task of lost) {
+        const ownCause = lost.length === 1 ? cause : await start(thread, task);
+        if (ownCause !== undefined && !this.results[task]) this.record(task, failedResult(this.job.tasks[task].path, ownCause));
+      }
+    }
+  }
+}
+
+/** One result for each task, in their order; none for those that an abort left undone. */
+export function runJob(job: Job, dispatchers: readonly Dispatcher[], options: PoolOptions): Promise<(FileResult | undefined)[]> {
+  return job.tasks.length === 0 ? Promise.resolve([]) : new Pool(job, options).run(dispatchers);
+}

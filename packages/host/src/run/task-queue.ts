@@ -1,0 +1,89 @@
+import { messageOf } from "@dotfmt/core";
+import type { FileResult, Job } from "./job.ts";
+import { failedResult, type TaskRunner } from "./task-runner.ts";
+
+const NEXT = 0;
+const STOPPED = 1;
+const HEADER = 2;
+
+/** The tasks of a run, which threads take one by one from shared memory, so that none waits for a message. */
+export class TaskQueue {
+  readonly memory: SharedArrayBuffer;
+  /** After the header, a slot for each task: its thread, negated once it has changed the file. */
+  private readonly slots: Int32Array;
+
+  constructor(memory: SharedArrayBuffer) {
+    this.memory = memory;
+    this.slots = new Int32Array(memory);
+  }
+
+  static withTasks(count: number): TaskQueue {
+    return new TaskQueue(new SharedArrayBuffer((HEADER + count) * Int32Array.BYTES_PER_ELEMENT));
+  }
+
+  get untaken(): number {
+    return this.isStopped ? 0 : Math.max(0, this.slots.length - HEADER - Atomics.load(this.slots, NEXT));
+  }
+
+  get isStopped(): boolean {
+    return Atomics.load(this.slots, STOPPED) === 1;
+  }
+
+  stop(): void {
+    Atomics.store(this.slots, STOPPED, 1);
+  }
+
+  /** `thread` counts from 1. */
+  take(thread: number): number | undefined {
+    if (this.untaken === 0) return undefined;
+    const task = Atomics.add(this.slots, NEXT, 1);
+    if (HEADER + task >= this.slots.length) return undefined;
+    this.slots[HEADER + task] = thread;
+    return task;
+  }
+
+  markChanged(task: number): void {
+    this.slots[HEADER + task] = -Math.abs(this.slots[HEADER + task]);
+  }
+
+  wasChanged(task: number): boolean {
+    return this.slots[HEADER + task] < 0;
+  }
+
+  takenBy(thread: number): number[] {
+    return [...this.slots.subarray(HEADER).keys()].filter((task) => Math.abs(this.slots[HEADER + task]) === thread);
+  }
+}
+
+export interface Drain {
+  next(): number | undefined;
+  /** May return a promise, to hold this thread back for a moment. */
+  finish(task: number, result: FileResult): Promise<void> | void;
+}
+
+/** Runs tasks until there are none left: one at a time, or several where their plugins gain by it. */
+export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Promise<void> {
+  const inFlight = new Set<Promise<void>>();
+  for (let index = drain.next(); index !== undefined; index = drain.next()) {
+    const taken = index;
+    const task = job.tasks[taken];
+    const fail = (error: unknown): FileResult => failedResult(task.path, messageOf(error));
+    let concurrency = 1;
+    let result: Promise<FileResult>;
+    try {
+      const dispatcher = await runner.dispatcherFor(task);
+      for (const { plugin } of dispatcher.chainForFile(task.path)?.members ?? []) concurrency = Math.max(concurrency, plugin.concurrency ?? 1);
+      result = runner.run(task, dispatcher).catch(fail);
+    } catch (error) {
+      result = Promise.resolve(fail(error));
+    }
+    if (concurrency === 1) {
+      await drain.finish(taken, await result);
+      continue;
+    }
+    const running: Promise<void> = result.then((done) => drain.finish(taken, done)).finally(() => inFlight.delete(running));
+    inFlight.add(running);
+    while (inFlight.size >= concurrency) await Promise.race(inFlight);
+  }
+  await Promise.all(inFlight);
+}

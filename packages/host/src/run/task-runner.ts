@@ -1,0 +1,98 @@
+import type { Stats } from "node:fs";
+import { type Dispatcher, fileDiagnostic, formatText } from "@dotfmt/core";
+import { EditorConfigs } from "../config/editorconfig.ts";
+import { createDispatcher } from "../config/setup.ts";
+import { digest } from "../digest.ts";
+import { decode, encode } from "../files/encoding.ts";
+import { describeFileError } from "../files/file-error.ts";
+import { readSource, stampOf } from "../files/read-source.ts";
+import { replaceFile } from "../files/replace-file.ts";
+import type { FileResult, Job, Task } from "./job.ts";
+
+export const failedResult = (path: string, message: string): FileResult => ({
+  path,
+  status: "failed",
+  failure: "input",
+  diagnostics: [fileDiagnostic("error", message)],
+});
+
+/** An edit in the same tick of the file system's clock would not move the stamp, so a young one proves nothing. */
+function trustedStamp(stats: Stats, readAt: number): string {
+  const tickMs = stats.ctimeMs % 1000 === 0 ? 2000 : 25;
+  return Math.max(stats.mtimeMs, stats.ctimeMs) < readAt - tickMs ? stampOf(stats) : "";
+}
+
+/** Writes a result's pending bytes, and returns what is then true of the file. */
+export function commit(result: FileResult): FileResult {
+  const { pending, ...rest } = result;
+  if (!pending) return result;
+  try {
+    replaceFile(result.path, pending.bytes, pending.stamp);
+    return rest;
+  } catch (error) {
+    return failedResult(result.path, `cannot write the file: ${describeFileError(error)}`);
+  }
+}
+
+/** Takes files from their bytes on disk to a result. Each thread has one. */
+export class TaskRunner {
+  private readonly job: Job;
+  private readonly dispatchers: (Dispatcher | undefined)[];
+  private readonly editorConfigs = new EditorConfigs();
+  private readonly onPluginCall: ((name: string) => void) | undefined;
+
+  constructor(job: Job, dispatchers: readonly Dispatcher[], onPluginCall?: (name: string) => void) {
+    this.job = job;
+    this.dispatchers = [...dispatchers];
+    this.onPluginCall = onPluginCall;
+  }
+
+  async dispatcherFor(task: Task): Promise<Dispatcher> {
+    return (this.dispatchers[task.setup] ??= await createDispatcher(this.job.setups[task.setup]));
+  }
+
+  async run(task: Task, dispatcher: Dispatcher): Promise<FileResult> {
+    const { path } = task;
+    const { mode } = this.job;
+    const readAt = Date.now();
+    let bytes: Buffer;
+    let stats: Stats | undefined;
+    try {
+      if (task.content) bytes = Buffer.from(task.content);
+      else ({ bytes, stats } = readSource(path));
+    } catch (error) {
+      return failedResult(path, `cannot read the file: ${describeFileError(error)}`);
+    }
+
+    const formatted = mode.useCache && stats ? { hash: digest(bytes), stamp: trustedStamp(stats, readAt) } : undefined;
+    if (formatted && formatted.hash === task.formattedHash) return { path, status: "unchanged", diagnostics: [], formatted };
+
+    const decoded = decode(bytes);
+    if (!decoded) return { path, status: "skipped", diagnostics: [fileDiagnostic("note", "this is a binary file")] };
+    const outcome = await formatText(decoded.text, {
+      dispatcher,
+      file: path,
+      directory: this.job.setups[task.setup].directory,
+      migrate: mode.migrate,
+      strict: mode.strict,
+      editorLayout: await this.editorConfigs.layoutFor(path),
+      onPluginCall: this.onPluginCall,
+    });
+
+    const { status, diagnostics } = outcome;
+    const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? decoded.text : undefined;
+    if (outcome.status === "failed") return { path, status, diagnostics, source, failure: outcome.failure };
+    // A file with warnings stays out of the cache, so that they show on every run.
+    if (outcome.status !== "changed") return { path, status, diagnostics, source, formatted: diagnostics.length === 0 ? formatted : undefined };
+
+    const result = { path, status, diagnostics, source, unproved: !outcome.proved, output: mode.keepTexts ? outcome.output : undefined };
+    let pending: FileResult["pending"];
+    try {
+      pending = { bytes: encode(outcome.output, decoded.encoding), stamp: stats ? stampOf(stats) : "" };
+    } catch (error) {
+      return failedResult(path, describeFileError(error));
+    }
+    if (mode.write === "never") return result;
+    return mode.write === "now" && stats ? commit({ ...result, pending }) : { ...result, pending };
+  }
+}
