@@ -1,17 +1,15 @@
 import { dirname, resolve } from "node:path";
-import type { LayoutSettings } from "@dotfmt/core";
 import { readConfigFile } from "./config/config-file.ts";
 import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
 import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
+import type { Overrides } from "./config/overrides.ts";
 import { contains } from "./files/paths.ts";
 import { UserError } from "./user-error.ts";
 
-export interface ProjectOptions {
+export interface ProjectOptions extends Overrides {
   readonly cwd: string;
   /** The root config, in place of the one found from `cwd`. */
   readonly dotFormatter?: string;
-  /** Layout keys that win over every config. */
-  readonly layout?: LayoutSettings;
 }
 
 const NO_CONFIG = 'Create a .formatter file, such as {"plugins": ["django"]}';
@@ -65,7 +63,7 @@ export class Project {
   private treeAt(path: string): Promise<ConfigTree> {
     let tree = this.trees.get(path);
     if (!tree) {
-      tree = readConfigFile(path).then((file) => buildConfigTree(file, this.options.layout ?? {}));
+      tree = readConfigFile(path).then((file) => buildConfigTree(file, this.options));
       this.trees.set(path, tree);
     }
     return tree;

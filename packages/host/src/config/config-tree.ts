@@ -1,10 +1,11 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Dispatcher, LayoutSettings } from "@dotfmt/core";
+import type { Dispatcher } from "@dotfmt/core";
 import { createExclusion } from "../files/exclusion.ts";
 import { readConfigFile, type ConfigFile } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
-import { resolveSetup, type Setup } from "./setup.ts";
+import type { Overrides } from "./overrides.ts";
+import { type Layer, resolveSetup, type Setup } from "./setup.ts";
 
 /** A config, resolved and ready to use. */
 export interface Config {
@@ -16,6 +17,8 @@ export interface Config {
   isExcluded(file: string): boolean;
   readonly setup: Setup;
   readonly dispatcher: Dispatcher;
+  /** The rules that were merged, from the weakest to the strongest. */
+  readonly layers: readonly Layer[];
 }
 
 /** A root config and all that its `subdirectories` reach. */
@@ -43,7 +46,7 @@ export class ConfigTree {
   }
 }
 
-async function resolveConfig(file: ConfigFile, flags: LayoutSettings): Promise<Config> {
+async function resolveConfig(file: ConfigFile, overrides: Overrides): Promise<Config> {
   const { inputs, excludes = [], subdirectories } = file.data;
   return {
     path: file.path,
@@ -51,15 +54,15 @@ async function resolveConfig(file: ConfigFile, flags: LayoutSettings): Promise<C
     inputs: inputs ?? (subdirectories ? [] : undefined),
     excludes,
     isExcluded: await createExclusion(file.directory, excludes),
-    ...(await resolveSetup(file, flags)),
+    ...(await resolveSetup(file, overrides)),
   };
 }
 
-export async function buildConfigTree(root: ConfigFile, flags: LayoutSettings): Promise<ConfigTree> {
+export async function buildConfigTree(root: ConfigFile, overrides: Overrides): Promise<ConfigTree> {
   const configs = new Map<string, Config>();
 
   async function add(file: ConfigFile, ancestors: readonly string[]): Promise<void> {
-    configs.set(file.directory, await resolveConfig(file, flags));
+    configs.set(file.directory, await resolveConfig(file, overrides));
     const lineage = [...ancestors, realpathSync(file.directory)];
     for (const [index, pattern] of (file.data.subdirectories ?? []).entries()) {
       const { findFolders } = await import("../files/walk.ts");

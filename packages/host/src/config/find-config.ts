@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { lilconfigSync } from "lilconfig";
 
-const SEARCH_PLACES = [".formatter", ".formatter.json", ".formatter.js", ".formatter.mjs", ".formatter.cjs", "package.json"];
+export const SEARCH_PLACES = [".formatter", ".formatter.json", ".formatter.js", ".formatter.mjs", ".formatter.cjs", "package.json"];
 
 function hasFormatterKey(manifest: string): boolean {
   if (!manifest.includes('"formatter"')) return false;

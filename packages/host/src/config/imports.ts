@@ -12,11 +12,12 @@ function findDependency(name: string, directory: string): string | undefined {
 }
 
 /** The configs that `importDeps` names, in order. Their own imports are not followed. */
-export async function readImports(importer: ConfigFile): Promise<ConfigFile[]> {
+export async function readImports(importer: ConfigFile, ignoresUnknown: boolean = false): Promise<ConfigFile[]> {
   const imports: ConfigFile[] = [];
   for (const [index, name] of (importer.data.importDeps ?? []).entries()) {
     const fail = (problem: string): Promise<Error> => importer.errorAt(["importDeps", index], `cannot import "${name}": ${problem}`);
     const folder = findDependency(name, importer.directory);
+    if (folder === undefined && ignoresUnknown) continue;
     if (folder === undefined) throw await fail(isPathLike(name) ? "there is no such folder" : "it is not installed. Run npm install");
     const path = findConfigIn(realpathSync(folder));
     if (path === undefined) throw await fail("it has no .formatter");

@@ -16,6 +16,7 @@ import { builtinNamed, loadPlugin, type PluginSource, resolvePlugin } from "../p
 import { assertMatches, type ConfigFile } from "./config-file.ts";
 import type { SharedRules } from "./config-spec.ts";
 import { readImports } from "./imports.ts";
+import { changesPlugins, type Overrides, substituteFor } from "./overrides.ts";
 
 /** All that decides how a config's files are formatted. Plain data: workers get it, and the cache hashes it. */
 export interface Setup {
@@ -25,7 +26,7 @@ export interface Setup {
 }
 
 /** Rules, and where in which file they are written. */
-interface Layer {
+export interface Layer {
   readonly file: ConfigFile;
   readonly keys: KeyPath;
   readonly rules: SharedRules;
@@ -76,13 +77,25 @@ function mergeSettings(plugin: Plugin, layers: readonly Layer[], flags: LayoutSe
   };
 }
 
-async function loadPlugins(layers: readonly Layer[]): Promise<Map<string, LoadedPlugin>> {
+async function loadListed(specifier: string, directory: string, overrides: Overrides): Promise<LoadedPlugin | undefined> {
+  const wanted = substituteFor(specifier, overrides);
+  if (wanted === undefined) return undefined;
+  const source = await resolvePlugin(wanted, directory);
+  const plugin = await loadPlugin(source);
+  // A plugin that is listed by its path shows its name only now.
+  const byName = wanted === specifier ? substituteFor(plugin.name, overrides) : plugin.name;
+  if (byName === plugin.name) return { source, plugin };
+  return byName === undefined ? undefined : loadListed(byName, directory, {});
+}
+
+async function loadPlugins(layers: readonly Layer[], overrides: Overrides): Promise<Map<string, LoadedPlugin>> {
   const loaded = new Map<string, LoadedPlugin>();
   for (const { file, keys, rules } of layers) {
     for (const [index, specifier] of (rules.plugins ?? []).entries()) {
       try {
-        const source = await resolvePlugin(specifier, file.directory);
-        const plugin = await loadPlugin(source);
+        const listed = await loadListed(specifier, file.directory, overrides);
+        if (!listed) continue;
+        const { source, plugin } = listed;
         const namesake = loaded.get(plugin.name)?.plugin;
         if (namesake && namesake !== plugin) throw new Error(`another listed plugin is also named "${plugin.name}"`);
         if (!namesake) loaded.set(plugin.name, { source, plugin });
@@ -95,13 +108,13 @@ async function loadPlugins(layers: readonly Layer[]): Promise<Map<string, Loaded
 }
 
 /** An export may hold options for plugins that its importer does not use; a config's own rules may not. */
-async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<string, LoadedPlugin>): Promise<void> {
+async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<string, LoadedPlugin>, overrides: Overrides): Promise<void> {
   for (const [name, given] of Object.entries(rules.options ?? {})) {
     const plugin = loaded.get(name)?.plugin ?? builtinNamed(name);
     const path = [...keys, "options", name];
     if (plugin) {
       await assertMatches(file, { type: "object", properties: settingSpecsOf(plugin) }, given, path);
-    } else if (keys.length === 0) {
+    } else if (keys.length === 0 && !changesPlugins(overrides)) {
       const hint = didYouMean(name, [...loaded.keys(), ...BUILTINS.map((builtin) => builtin.name)]);
       throw await file.errorAt(path, `there are options for "${name}", but no listed plugin has that name${hint}`, true);
     }
@@ -111,10 +124,11 @@ async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<st
 const exportOf = (file: ConfigFile): Layer => ({ file, keys: ["export"], rules: file.data.export ?? {} });
 
 /** Loads a config's imports and plugins, checks their options, and merges them under the command line's flags. */
-export async function resolveSetup(file: ConfigFile, flags: LayoutSettings): Promise<{ setup: Setup; dispatcher: Dispatcher }> {
-  const layers = [...(await readImports(file)).map(exportOf), { file, keys: [], rules: file.data }];
-  const loaded = await loadPlugins(layers);
-  for (const layer of [...layers, exportOf(file)]) await checkOptions(layer, loaded);
+export async function resolveSetup(file: ConfigFile, overrides: Overrides): Promise<{ setup: Setup; dispatcher: Dispatcher; layers: Layer[] }> {
+  const flags = overrides.layout ?? {};
+  const layers = [...(await readImports(file, overrides.ignoreUnknownDeps)).map(exportOf), { file, keys: [], rules: file.data }];
+  const loaded = await loadPlugins(layers, overrides);
+  for (const layer of [...layers, exportOf(file)]) await checkOptions(layer, loaded, overrides);
 
   const listed = [...loaded.values()].map(({ plugin }) => plugin);
   // A plugin may read the options of a built-in that is not listed, as HEEx reads Elixir's.
@@ -122,7 +136,7 @@ export async function resolveSetup(file: ConfigFile, flags: LayoutSettings): Pro
   const settings = Object.fromEntries([...listed, ...configured].map((plugin) => [plugin.name, mergeSettings(plugin, layers, flags)]));
   const setup = { directory: file.directory, plugins: [...loaded.values()].map(({ source }) => source), settings };
   try {
-    return { setup, dispatcher: new Dispatcher(listed, settings) };
+    return { setup, dispatcher: new Dispatcher(listed, settings), layers };
   } catch (error) {
     throw await file.errorAt(["plugins"], `a plugin could not say what it formats: ${messageOf(error)}`);
   }
