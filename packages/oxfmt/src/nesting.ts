@@ -1,0 +1,99 @@
+import { SourceError } from "@dotfmt/plugin";
+
+// oxfmt and oxc-parser recurse in native code, where running out of stack ends the whole process. So a text that
+// might nest deeply is first tried in a process of its own. The estimate knows no language, and errs on the high side.
+
+const BRACKET_COST = 16;
+const SAFE_COST = 2000;
+const TRIAL_TIMEOUT_MS = 25_000;
+
+const [PLAIN, LETTER, SPACE, NEWLINE, OPENER, CLOSER, SEPARATOR, OPERATOR] = [0, 1, 2, 3, 4, 5, 6, 7];
+const KINDS = new Uint8Array(128);
+for (const [kind, characters] of [
+  [LETTER, "abcdefghijklmnopqrstuvwxyz"],
+  [SPACE, " \t\r"],
+  [NEWLINE, "\n"],
+  [OPENER, "([{"],
+  [CLOSER, ")]}"],
+  [SEPARATOR, ",;"],
+  [OPERATOR, "!%&*+-./:<=>?^_`|~"],
+] as const) {
+  for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
+}
+
+function kindAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code < KINDS.length ? KINDS[code] : PLAIN;
+}
+
+function nextVisible(text: string, from: number): number {
+  let index = from;
+  while (kindAt(text, index) === SPACE || kindAt(text, index) === NEWLINE) index++;
+  return index;
+}
+
+/** Where the open brackets, with the operators and keywords of the unfinished statements, first add up to a risk. */
+function findRisk(text: string): number | undefined {
+  const costsOutside: number[] = [];
+  let floor = 0;
+  let cost = 0;
+  for (let index = 0; index < text.length; index++) {
+    const kind = kindAt(text, index);
+    if (kind <= LETTER) continue;
+    if (kind === OPERATOR) {
+      cost += 2;
+    } else if (kind === SPACE) {
+      if (kindAt(text, index - 1) === LETTER) cost++;
+    } else if (kind === OPENER) {
+      costsOutside.push(floor, cost + 1);
+      floor = cost += BRACKET_COST;
+    } else if (kind === CLOSER) {
+      cost = costsOutside.pop() ?? cost;
+      floor = costsOutside.pop() ?? 0;
+    } else {
+      const next = nextVisible(text, index + 1);
+      const startsAnew =
+        kind === SEPARATOR ||
+        text[index + 1] === "\n" ||
+        (kindAt(text, next) === LETTER && kindAt(text, index - 1) !== OPERATOR);
+      if (startsAnew && !text.startsWith("else", next)) cost = floor;
+      index = next - 1;
+    }
+    if (cost > SAFE_COST) return index;
+  }
+  return undefined;
+}
+
+const TRIAL = `
+  const [fileName, formatter, parser] = process.argv.slice(1);
+  const text = Buffer.concat(await process.stdin.toArray()).toString();
+  await (await import(formatter)).format(fileName, text, { embeddedLanguageFormatting: "off" });
+  if (parser) await (await import(parser)).parse(fileName, text);
+`;
+
+function survivesTrial(fileName: string, text: string): Promise<boolean> {
+  const { resolve } = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+  const { pathToFileURL } = process.getBuiltinModule("node:url");
+  const libraries = /\.[cm]?[jt]sx?$/.test(fileName) ? ["oxfmt", "oxc-parser"] : ["oxfmt"];
+  const urls = libraries.map((library) => pathToFileURL(resolve(library)).href);
+  const trial = process
+    .getBuiltinModule("node:child_process")
+    .spawn(process.execPath, ["--input-type=module", "--eval", TRIAL, fileName, ...urls], {
+      stdio: ["pipe", "ignore", "ignore"],
+      timeout: TRIAL_TIMEOUT_MS,
+      killSignal: "SIGKILL",
+    });
+  return new Promise((settle, reject) => {
+    trial.on("error", reject).on("exit", (status) => settle(status === 0));
+    // A trial that dies early says so by its exit.
+    trial.stdin.on("error", () => undefined).end(text);
+  });
+}
+
+/** Refuses, with a place, a text that is nested too deeply for the native libraries. */
+export async function assertShallow(fileName: string, text: string): Promise<void> {
+  const risk = findRisk(text);
+  if (risk !== undefined && !(await survivesTrial(fileName, text))) {
+    throw new SourceError("this is nested too deeply to format", risk);
+  }
+}

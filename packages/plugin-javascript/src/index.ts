@@ -1,0 +1,16 @@
+import { OXFMT_CONCURRENCY } from "@dotfmt/oxfmt/style-options";
+import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import { EXTENSIONS, SIGILS } from "./dialect.ts";
+import { OPTIONS } from "./options.ts";
+
+const loadFormat = loadOnce(() => import("./format.ts"));
+const loadStructure = loadOnce(() => import("./structure.ts"));
+
+export default definePlugin({
+  name: "javascript",
+  options: OPTIONS,
+  concurrency: OXFMT_CONCURRENCY,
+  features: () => ({ extensions: EXTENSIONS, sigils: SIGILS }),
+  format: async (source, context) => (await loadFormat()).formatScript(source, context),
+  structure: async (source, context) => (await loadStructure()).structureOf(source, context),
+});
