@@ -1,0 +1,80 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { loadOnce, type Node } from "@dotfmt/plugin";
+import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import { commentNode, tokensOf } from "./tokens.ts";
+
+const initialize = loadOnce(() => Parser.init());
+const parsers = new Map<string, Promise<Parser>>();
+
+const TEXTUAL = /string|heredoc|char/;
+
+async function loadParser(path: string | undefined): Promise<Parser> {
+  await initialize();
+  const bytes = path === undefined ? (await import("tree-sitter-scala/tree-sitter-scala.wasm")).default : readFileSync(path);
+  return new Parser().setLanguage(await Language.load(bytes));
+}
+
+function parserFor(grammar: string, directory: string): Promise<Parser> {
+  const path = grammar === "scala" ? undefined : resolve(directory, grammar);
+  const stats = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
+  if (path !== undefined && !stats) throw new Error(`cannot find the grammar ${path}`);
+  const key = `${path} ${stats?.mtimeMs}`;
+  const parser = parsers.get(key) ?? loadParser(path);
+  parsers.set(key, parser);
+  return parser;
+}
+
+/** A formatter may wrap a block comment anew, with a star before each line. */
+const blockCommentNode = (text: string, offset: number): Node => commentNode(text.replaceAll(/^[ \t]*\*(?!\/)/gm, ""), offset);
+
+/** The tree, with the text that no node covers, and then the comments, whose place in a tree is a parser's whim. */
+function convert(cursor: TreeCursor, source: string): Node[] {
+  const top: Node[] = [];
+  const comments: Node[] = [];
+  const open = [{ type: "", children: top }];
+  let covered = 0;
+  const coverUpTo = (end: number): void => {
+    const { type, children } = open[open.length - 1];
+    const text = TEXTUAL.test(type) ? source.slice(covered, end) : source.slice(covered, end).trim();
+    if (text !== "") children.push({ type: "text", value: text, offset: covered });
+    covered = Math.max(covered, end);
+  };
+
+  for (;;) {
+    const { nodeType: type, startIndex: offset, endIndex } = cursor;
+    const siblings = open[open.length - 1].children;
+    coverUpTo(offset);
+    if (type.includes("comment")) {
+      comments.push(blockCommentNode(source.slice(offset, endIndex), offset));
+    } else if (cursor.gotoFirstChild()) {
+      const children: Node[] = [];
+      siblings.push({ type, children, offset });
+      open.push({ type, children });
+      continue;
+    } else if (endIndex > offset) {
+      // A comma before a closing bracket comes and goes with the line break after it.
+      if (")]}".includes(type) && siblings.at(-1)?.type === ",") siblings.pop();
+      siblings.push({ type, value: source.slice(offset, endIndex), offset });
+    }
+    covered = endIndex;
+    while (!cursor.gotoNextSibling()) {
+      if (!cursor.gotoParent()) return [...top, ...comments];
+      coverUpTo(cursor.endIndex);
+      open.pop();
+    }
+  }
+}
+
+export async function parseWithGrammar(source: string, grammar: string, directory: string): Promise<Node> {
+  const tree = (await parserFor(grammar, directory)).parse(source);
+  const cursor = tree?.walk();
+  try {
+    // Grammars lag behind their languages, and how one recovers from an error depends on the layout.
+    if (!cursor || tree?.rootNode.hasError) return { type: "text that the grammar cannot read", children: tokensOf(source, {}) };
+    return { type: "syntax tree", children: convert(cursor, source) };
+  } finally {
+    cursor?.delete();
+    tree?.delete();
+  }
+}
