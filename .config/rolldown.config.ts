@@ -24,6 +24,7 @@ export default defineConfig({
   platform: "node",
   external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
+  moduleTypes: { ".wasm": "binary" },
   output: { dir: "dist", format: "esm", cleanDir: true },
   plugins: [writeSchema],
 });

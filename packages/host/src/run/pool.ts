@@ -1,4 +1,5 @@
 import type { Dispatcher } from "@dotfmt/core";
+import type { PluginSource } from "../plugins/plugin-source.ts";
 import type { FileResult, Job } from "./job.ts";
 import { drainTasks, TaskQueue } from "./task-queue.ts";
 import { failedResult, TaskRunner } from "./task-runner.ts";
@@ -24,6 +25,8 @@ const FILES_WORTH_A_WORKER = 600;
 // How long this thread may go without looking at messages and signals.
 const TURN_MS = 30;
 
+const runsOutsideCode = (source: PluginSource): boolean => "path" in source || source.builtin === "prettier";
+
 /** Spreads a job over this thread and as many workers as pay for themselves. */
 class Pool {
   private readonly results: FileResult[] = [];
@@ -41,7 +44,7 @@ class Pool {
     this.job = job;
     this.options = options;
     this.queue = TaskQueue.withTasks(job.tasks.length);
-    this.isolates = options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some((source) => "path" in source));
+    this.isolates = options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some(runsOutsideCode));
   }
 
   async run(dispatchers: readonly Dispatcher[]): Promise<FileResult[]> {

@@ -1,3 +1,5 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- packages that import this one need it too
+/// <reference path="./wasm.d.ts" />
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadOnce, type Node } from "@dotfmt/plugin";
