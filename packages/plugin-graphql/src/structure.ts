@@ -1,15 +1,22 @@
 import { type Node, SourceError } from "@dotfmt/plugin";
-import { type ASTNode, GraphQLError, Lexer, parse, Source, type Token, TokenKind } from "graphql";
+import { type ASTNode, GraphQLError, Lexer, parse, Source, type StringValueNode, type Token, TokenKind } from "graphql";
 
 // A block string's value is compared, whichever way it is quoted.
 const LAYOUT_FIELDS = new Set(["kind", "loc", "block"]);
+
+/** Documentation, where the spaces at the ends of lines do not count. */
+function descriptionNode({ value, loc }: StringValueNode): Node {
+  const lines = value.split("\n").map((line) => line.trimEnd());
+  return { type: "description", value: lines.join("\n").trim(), offset: loc?.start };
+}
 
 function convert(node: ASTNode): Node {
   const scalars: string[] = [];
   const children: Node[] = [];
   for (const [field, content] of Object.entries(node)) {
     if (content === undefined || LAYOUT_FIELDS.has(field)) continue;
-    if (typeof content === "object") children.push({ type: field, children: [content].flat().map(convert) });
+    if (field === "description") children.push(descriptionNode(content));
+    else if (typeof content === "object") children.push({ type: field, children: [content].flat().map(convert) });
     else scalars.push(String(content));
   }
   return { type: node.kind, value: scalars.join(" ") || undefined, children, offset: node.loc?.start };

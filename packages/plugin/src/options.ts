@@ -23,9 +23,9 @@ export type OptionSpec<Value = unknown> = ValueSpec & {
 
 export type UntypedOptionSpecs = Readonly<Record<string, OptionSpec>>;
 
-export type OptionSpecs<Options> = unknown extends Options
-  ? UntypedOptionSpecs
-  : { readonly [Name in keyof Options]-?: OptionSpec<Options[Name]> };
+export type OptionSpecs<Options> = UntypedOptionSpecs & {
+  readonly [Name in keyof Options]-?: OptionSpec<Options[Name]>;
+};
 
 type ValueFrom<Spec> = Spec extends { readonly anyOf: readonly (infer Member)[] }
   ? ValueFrom<Member>
