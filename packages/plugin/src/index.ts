@@ -1,6 +1,7 @@
 export { definePlugin } from "./contract.ts";
 export type { Context, Features, Layout, Node, Plugin, Region } from "./contract.ts";
 export {
+  appendInGroup,
   collapseLines,
   concat,
   empty,
@@ -15,6 +16,7 @@ export {
   nest,
   nestWhenBroken,
   text,
+  ungroup,
   unlimited,
 } from "./layout/doc.ts";
 export type { Content, Doc } from "./layout/doc.ts";

@@ -21,6 +21,7 @@ export const enum Variant {
   None,
   NestWhenBroken,
   NestToCursor,
+  NestToCursorWhenBroken,
   NestToMargin,
   Optimistic,
   Pessimistic,
@@ -100,7 +101,8 @@ export function nest(content: Content, by: number | "cursor" | "margin"): Doc {
 }
 
 /** As `nest`, but only where the enclosing group is broken. */
-export function nestWhenBroken(content: Content, by: number): Doc {
+export function nestWhenBroken(content: Content, by: number | "cursor"): Doc {
+  if (by === "cursor") return wrap(Kind.Nest, Variant.NestToCursorWhenBroken, 0, content);
   return wrap(Kind.Nest, Variant.NestWhenBroken, by, content);
 }
 
@@ -114,6 +116,19 @@ const GROUP_VARIANTS = {
 /** The unit that either fits on the line or has its breaks taken. Only the `elixir` fit rule reads `mode`. */
 export function group(content: Content, mode: "normal" | "optimistic" | "pessimistic" | "inherit" = "normal"): Doc {
   return wrap(Kind.Group, GROUP_VARIANTS[mode], 0, content);
+}
+
+/** What `doc` holds if it is a group, else `doc`: its breaks then go with those of the group around it. */
+export function ungroup(doc: Doc): Doc {
+  return doc.kind === Kind.Group ? doc.parts[0] : doc;
+}
+
+/** `doc` and `suffix`, which joins the group that `doc` ends in, so that the group makes room for it. */
+export function appendInGroup(doc: Doc, suffix: Doc): Doc {
+  const { kind, parts } = doc;
+  if (kind === Kind.Group) return make(kind, doc.variant, "", 0, [make(Kind.Concat, Variant.None, "", 0, [parts[0], suffix])]);
+  if (kind !== Kind.Concat || parts.length === 0) return make(Kind.Concat, Variant.None, "", 0, [doc, suffix]);
+  return make(kind, Variant.None, "", 0, parts.with(-1, appendInGroup(parts[parts.length - 1], suffix)));
 }
 
 /** Makes the enclosing groups break, however short they are. */

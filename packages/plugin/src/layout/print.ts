@@ -1,8 +1,10 @@
 import { type Doc, Kind, make, Variant } from "./doc.ts";
+import { elixirPolicy } from "./fit-elixir.ts";
 import type { Cursor, FitPolicy } from "./fit-policy.ts";
 import { prettierPolicy } from "./fit-prettier.ts";
 
 const POLICIES = {
+  elixir: elixirPolicy,
   prettier: prettierPolicy,
 } satisfies Record<string, FitPolicy>;
 
@@ -95,6 +97,7 @@ class Printer implements Cursor {
 
   private nested(nest: Doc, indent: number, broken: boolean): number {
     if (nest.variant === Variant.NestToCursor) return this.column;
+    if (nest.variant === Variant.NestToCursorWhenBroken) return broken ? this.column : indent;
     if (nest.variant === Variant.NestToMargin) return 0;
     return nest.variant === Variant.NestWhenBroken && !broken ? indent : indent + nest.size;
   }

@@ -1,0 +1,85 @@
+import { concat, type Doc, hardLine, text } from "@dotfmt/plugin";
+import type { Comment } from "../syntax/ast.ts";
+
+/** Comments on consecutive lines of their own, which move as one. */
+export interface Remark {
+  readonly line: number;
+  readonly doc: Doc;
+  readonly blankBefore: boolean;
+  readonly blankAfter: boolean;
+}
+
+/** Puts a space after the hashes. */
+function spell(comment: string): string {
+  let hashes = 1;
+  while (comment[hashes] === "#") hashes++;
+  const next = comment[hashes];
+  return next === undefined || next === " " || next === "!" ? comment : `${comment.slice(0, hashes)} ${comment.slice(hashes)}`;
+}
+
+function gather(comments: readonly Comment[]): Remark[] {
+  const remarks: Remark[] = [];
+  for (let index = 0; index < comments.length; index++) {
+    const first = comments[index];
+    const followsCode = first.newlinesBefore === 0;
+    const lines = [text(spell(first.text))];
+    while (!followsCode && index + 1 < comments.length) {
+      const next = comments[index + 1];
+      if (next.line !== comments[index].line + 1 || next.newlinesBefore === 0) break;
+      lines.push(hardLine, text(spell(next.text)));
+      index++;
+    }
+    remarks.push({
+      line: first.line,
+      doc: concat(lines),
+      blankBefore: followsCode || first.newlinesBefore > 1,
+      blankAfter: comments[index].newlinesAfter > 1,
+    });
+  }
+  return remarks;
+}
+
+const NONE: readonly Remark[] = [];
+
+/** The comments that are still to be printed, in order. */
+export class CommentQueue {
+  // The next one is last.
+  private readonly pending: Remark[];
+
+  constructor(comments: readonly Comment[]) {
+    this.pending = gather(comments).reverse();
+  }
+
+  /** The line of the next comment, or 0. */
+  get nextLine(): number {
+    const { pending } = this;
+    return pending.length === 0 ? 0 : pending[pending.length - 1].line;
+  }
+
+  /** Takes the next comment if it starts on a line from `first` to `last`. */
+  takeWithin(first: number, last: number): Remark | undefined {
+    const line = this.nextLine;
+    return line !== 0 && line >= first && line <= last ? this.pending.pop() : undefined;
+  }
+
+  /** Takes the comments up to a line out of sight, for whatever encloses the caller. `restore` brings them back. */
+  setAside(line: number): readonly Remark[] {
+    const { pending } = this;
+    let kept = pending.length;
+    while (kept > 0 && pending[kept - 1].line <= line) kept--;
+    return kept === pending.length ? NONE : pending.splice(kept);
+  }
+
+  restore(remarks: readonly Remark[]): void {
+    for (let index = 0; index < remarks.length; index++) this.pending.push(remarks[index]);
+  }
+
+  /** Whether a comment starts below the line `after` and above the line `before`. */
+  hasBetween(after: number, before: number): boolean {
+    for (let index = this.pending.length - 1; index >= 0; index--) {
+      const { line } = this.pending[index];
+      if (line > after) return line < before;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,139 @@
+import { concat, type Doc, forceBreak, group, nest, nestWhenBroken } from "@dotfmt/plugin";
+import { type Expr, isBinary, isNegation, isUnary, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
+import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
+import { areOnSeparateLines, canHug, joinItems } from "./containers.ts";
+import { printExpression } from "./expression.ts";
+import { hugged, hugging, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
+import { isNotIn } from "./prefixes.ts";
+import { operandPosition, Position, type Printer } from "./printer.ts";
+import { printSequence, Role } from "./sequence.ts";
+
+const enum Side {
+  Left,
+  Right,
+}
+
+/** These start the line when a chain of them breaks. */
+const PIPES = new Set(["|>", "~>>", "<<~", "~>", "<~", "<~>", "<|>"]);
+/** The right operand of these may start on their line. */
+const HUGGING = new Set(["=", "<-", "::", "==", "!=", "=~", "===", "!=="]);
+
+/** Whether few readers know how `operator` binds, so that the operations under it get parentheses. */
+function isObscure({ precedence }: Operator): boolean {
+  return precedence >= Precedence.Arrow && precedence <= Precedence.Concat;
+}
+
+const isLogical = ({ precedence }: Operator): boolean => precedence === Precedence.And || precedence === Precedence.Or;
+
+function continuesChain(inner: Operator, parent: Operator, side: Side): boolean {
+  if (inner.precedence !== parent.precedence || parent.bindsRight !== (side === Side.Right)) return false;
+  return side === Side.Left || (inner === parent && inner.text !== "--" && inner.text !== "---");
+}
+
+function bindsLooser(inner: Operator, parent: Operator, side: Side): boolean {
+  return inner.precedence < parent.precedence || (inner.precedence === parent.precedence && parent.bindsRight !== (side === Side.Right));
+}
+
+function needsParentheses(inner: Operator, parent: Operator, side: Side): boolean {
+  if (bindsLooser(inner, parent, side)) return true;
+  if (inner.text === ".." || inner.text === "//") return false;
+  return isObscure(parent) || (isLogical(parent) && isLogical(inner));
+}
+
+function printOperand(printer: Printer, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
+  if (operand.kind === Kind.Binary) {
+    const inner = operatorNamed(operand.text);
+    if (continuesChain(inner, parent, side)) return printBinary(printer, operand, position, indent);
+    const doc = printBinary(printer, operand, position, inner.text === "//" ? printer.operandIndent : 2);
+    return needsParentheses(inner, parent, side) ? parenthesize(doc) : doc;
+  }
+
+  const inner = unwrap(operand);
+  if (parent.text === "in" && side === Side.Left && isNegation(inner) && (inner !== operand || isNotIn(inner))) {
+    const negated = printExpression(printer, inner.items[0], operandPosition(position, Position.Operand));
+    return parenthesize(concat([inner.text === "not" ? "not " : "!", unwrap(inner.items[0]).kind === Kind.Binary ? parenthesize(negated) : negated]));
+  }
+  const doc = printExpression(printer, operand, position);
+  if (isNotIn(inner)) return bindsLooser(operatorNamed("in"), parent, side) ? parenthesize(doc) : doc;
+  const isOpenEnded = isUnary(operand, "&") && (side === Side.Left || (!parent.bindsRight && parent.precedence > Precedence.Capture));
+  return isOpenEnded ? parenthesize(doc) : doc;
+}
+
+/** The key of `key => value`, or the map of `map | key: value`. */
+export function printLeftOfArrow(printer: Printer, expr: Expr, position: Position): Doc {
+  const doc = printExpression(printer, expr, position);
+  return expr.kind === Kind.Binary && expr.text !== "//" ? parenthesize(doc) : doc;
+}
+
+const leftPosition = (position: Position): Position => operandPosition(position, Position.Argument);
+const rightPosition = (position: Position): Position => operandPosition(position, Position.Operand);
+const roleIn = (position: Position): Role => (position === Position.OnlyBareArgument ? Role.BareItems : Role.Items);
+
+/** `a |> b |> c`, on one line or one operand a line. */
+function printPipeline(printer: Printer, pipeline: Expr, position: Position): Doc {
+  const steps: Expr[] = [];
+  let first = pipeline;
+  for (; first.kind === Kind.Binary && PIPES.has(first.text); first = first.items[0]) steps.push(first);
+  steps.reverse();
+
+  const operator = operatorNamed(pipeline.text);
+  const items = [first, ...steps.map((step) => step.items[1])];
+  const sequence = { items, afterLine: first.line || NO_LINE, beforeLine: pipeline.line, role: roleIn(position) };
+  const lines = printSequence(printer, sequence, (item, index) => {
+    if (index === 0) return printOperand(printer, item, leftPosition(position), operator, Side.Left, 2);
+    const step = steps[index - 1];
+    const place = step === pipeline ? rightPosition(position) : leftPosition(position);
+    return concat([`${step.text} `, printOperand(printer, item, place, operator, Side.Right, 0)]);
+  });
+  return joinItems(lines, printer.keepsNewline(pipeline));
+}
+
+/** `a | b | c` or `a when b when c`, on one line or one operand a line. */
+function printAlternatives(printer: Printer, chain: Expr, position: Position): Doc {
+  const items: Expr[] = [];
+  let rest = chain;
+  let beforeLine = chain.line;
+  for (; isBinary(rest, chain.text); rest = rest.items[1]) {
+    items.push(rest.items[0]);
+    beforeLine = rest.line;
+  }
+  items.push(rest);
+
+  const operator = operatorNamed(chain.text);
+  const prefix = `${chain.text} `;
+  const sequence = { items, afterLine: items[0].line || NO_LINE, beforeLine, role: roleIn(position) };
+  const lines = printSequence(printer, sequence, (item, index) => {
+    if (index === 0) return printOperand(printer, item, leftPosition(position), operator, Side.Left, 2);
+    const isLast = index === items.length - 1;
+    const operand = printOperand(printer, item, isLast ? rightPosition(position) : leftPosition(position), operator, isLast ? Side.Right : Side.Left, 0);
+    const doc = nest(operand, prefix.length);
+    return concat([prefix, item.kind === Kind.Keywords && areOnSeparateLines(item.items) ? forceBreak(doc) : doc]);
+  });
+  const doc = joinItems(lines, printer.keepsNewline(chain));
+  return chain.items[1].kind === Kind.Keywords && position >= Position.Argument ? parenthesize(doc) : doc;
+}
+
+function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): Doc {
+  const operator = operatorNamed(binary.text);
+  const rightOperand = binary.items[1];
+  const left = group(printOperand(printer, binary.items[0], leftPosition(position), operator, Side.Left, indent));
+  const right = printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0);
+  if (spelling === ".." || spelling === "//") return concat([left, spelling, group(group(right))]);
+  if (operator.precedence === Precedence.In || spelling === "\\\\") return concat([left, ` ${spelling} `, group(group(right))]);
+
+  const isBroken = printer.keepsNewline(binary);
+  const hugs = !isBroken && HUGGING.has(spelling) && canHug(printer, rightOperand);
+  const rest = nestWhenBroken(concat([SPACE_OR_BREAK, hugged(right, hugs)]), indent);
+  return concat([left, ` ${spelling}`, group(hugging(isBroken ? forceBreak(rest) : rest, hugs))]);
+}
+
+/** `indent` is that of the right operand, where it moves to the next line. */
+export function printBinary(printer: Printer, binary: Expr, position: Position, indent: number): Doc {
+  const { text } = binary;
+  if (text === "|" || text === "when") return printAlternatives(printer, binary, position);
+  return PIPES.has(text) ? printPipeline(printer, binary, position) : printInfix(printer, binary, text, position, indent);
+}
+
+export function printNotIn(printer: Printer, membership: Expr, position: Position): Doc {
+  return printInfix(printer, membership, "not in", position, printer.operandIndent);
+}

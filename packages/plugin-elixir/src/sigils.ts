@@ -1,0 +1,72 @@
+import type { Context } from "@dotfmt/plugin";
+import { type Expr, plainTextOf } from "./syntax/ast.ts";
+import { skipBlanks } from "./syntax/characters.ts";
+import { Lexer } from "./syntax/lexer.ts";
+import { closerOf, escapeCloser, isHeredoc } from "./syntax/quotes.ts";
+
+/** A heredoc's text ends in a line break, and that of any other sigil does not gain one. */
+function fitToDelimiter(result: string, sigil: Expr): string {
+  if (isHeredoc(sigil.delimiter)) return result === "" || result.endsWith("\n") ? result : `${result}\n`;
+  return result.endsWith("\n") ? result.slice(0, -1) : result;
+}
+
+/** The source between the delimiters of a sigil without interpolation, and the indentation of a heredoc. */
+function contentOf(source: string, sigil: Expr): { start: number; end: number; indentation: string } {
+  const lexer = new Lexer(source);
+  lexer.end = sigil.offset;
+  lexer.next();
+  const start = lexer.end;
+  if (sigil.items.length > 0) lexer.next();
+  const { end } = lexer;
+  return { start, end, indentation: isHeredoc(sigil.delimiter) ? source.slice(end, skipBlanks(source, end)) : "" };
+}
+
+/** Sends the sigils of one file to the plugins that claim them. */
+export class SigilFormatter {
+  private readonly context: Context;
+  /** Results by sigil and text, so that later passes over the file do not repeat the work. */
+  private readonly known = new Map<string, string>();
+
+  constructor(context: Context) {
+    this.context = context;
+  }
+
+  /** The new text of each sigil that changes. */
+  async textsFor(sigils: readonly Expr[]): Promise<Map<Expr, string>> {
+    const claimed = sigils.filter((sigil) => this.context.canEmbed(sigil.text));
+    const results = await Promise.all(claimed.map((sigil) => this.embed(sigil)));
+    const texts = new Map<Expr, string>();
+    for (const [index, result] of results.entries()) if (result !== undefined) texts.set(claimed[index], result);
+    return texts;
+  }
+
+  /** `source` with the new texts in place, and nothing else changed. */
+  async replaceIn(source: string, sigils: readonly Expr[]): Promise<string> {
+    let result = "";
+    let copied = 0;
+    for (const [sigil, text] of await this.textsFor(sigils)) {
+      const { start, end, indentation } = contentOf(source, sigil);
+      const lines = escapeCloser(text, closerOf(sigil.delimiter)).split("\n");
+      result += source.slice(copied, start) + lines.map((line) => line && indentation + line).join("\n");
+      copied = end;
+    }
+    return result + source.slice(copied);
+  }
+
+  private async embed(sigil: Expr): Promise<string | undefined> {
+    const text = plainTextOf(sigil);
+    if (text === undefined) return undefined;
+    const { text: name, modifiers, delimiter } = sigil;
+    const kind = `${name}${delimiter}${modifiers} `;
+    let result = this.known.get(kind + text);
+    if (result === undefined) {
+      const offset = sigil.items[0]?.offset ?? sigil.offset;
+      const region = { sigil: name, text, offset, modifiers, lineLength: this.context.lineLength, onError: "fail" } as const;
+      const embedded = (await this.context.embed(region)) ?? text;
+      result = embedded === text ? text : fitToDelimiter(embedded, sigil);
+      if (result !== text) this.known.set(kind + result, result);
+      this.known.set(kind + text, result);
+    }
+    return result === text ? undefined : result;
+  }
+}

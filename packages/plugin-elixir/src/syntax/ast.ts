@@ -1,0 +1,194 @@
+import { SourceError } from "@dotfmt/plugin";
+
+/** What a node is, and what its `text`, `head` and `items` hold. */
+export const enum Kind {
+  /** `text` is the name. */
+  Variable,
+  /** `text` is the number or `?c` character, as typed. */
+  Number,
+  /** `text` is the name of an unquoted atom, `true`, `false` and `nil` included. */
+  Atom,
+  /** `&1`: `text` is the number. */
+  CaptureArgument,
+  /** The bare `..` or `...`. */
+  BareOperator,
+  /** `text` is the dotted name, after the expression in `head` if there is one. */
+  Alias,
+
+  /** These five have a `delimiter`, and `Text` and `Interpolation` items. A sigil has a `text` and `modifiers`. */
+  String,
+  Charlist,
+  QuotedAtom,
+  QuotedKey,
+  Sigil,
+  /** `text` is dedented, and keeps every escape but that of the closing delimiter. */
+  Text,
+  /** `head` is the body. */
+  Interpolation,
+
+  List,
+  Tuple,
+  Bitstring,
+  /** `head` is the name of a struct. */
+  Map,
+  /** The only item of a map: `head | items`. */
+  Update,
+  /** `key: value` pairs without brackets of their own, as the last item of a call or tuple. */
+  Keywords,
+  /** The items are a `Key` or `QuotedKey`, and a value. */
+  Pair,
+  Key,
+  /** `key => value`. */
+  Association,
+
+  /** `text(items)`. The last item of any call may be a `DoBlock`. */
+  LocalCall,
+  /** `head.text(items)`. With a `delimiter`, the name was quoted. */
+  RemoteCall,
+  /** `head.(items)`. */
+  AnonymousCall,
+  /** `head(items)`, where `head` is a call. */
+  ChainedCall,
+  /** `head[items]`. */
+  Access,
+  /** `head.{items}`. */
+  MultiAlias,
+  /** The items are sections. */
+  DoBlock,
+  /** `text` is `do`, `else` and so on; `head` is the body. */
+  Section,
+
+  /** `text` is the operator, and the items are the operands. */
+  Unary,
+  Binary,
+
+  /** The items are clauses. */
+  Fn,
+  /** The clauses of a section or, with a `closeLine`, of a pair of parentheses. */
+  Clauses,
+  /** The items are the `Patterns`, or a `when` with them on its left, and the body. */
+  Clause,
+  Patterns,
+  /** No expressions or several; or one whose parentheses count, as in `(not a) in b`. */
+  Block,
+}
+
+/** Far above real code, and low enough for the parser and printer to recurse. */
+export const MOST_NESTING = 256;
+const MOST_CHAINED = 1500;
+
+export const NO_ITEMS: readonly Expr[] = [];
+
+/** A node of the syntax tree. Every kind has this one shape, which keeps the code that walks it monomorphic. */
+export class Expr {
+  readonly kind: Kind;
+  readonly text: string;
+  readonly head: Expr | undefined;
+  readonly items: readonly Expr[];
+  /** Where its own token is: the name of a call, the operator, the opening bracket. */
+  readonly offset: number;
+  /** The line of that token; 0 for a node that has none. */
+  readonly line: number;
+  /** The span of `line` over the whole subtree. Closing brackets do not count. */
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly height: number;
+
+  /** The line of its closing bracket or `end`; 0 without one, as for a call without parentheses. */
+  closeLine = 0;
+  /** Whether the author broke the line after the opening bracket, or beside the operator. */
+  hasNewline = false;
+  /** Whether a blank line follows this statement. */
+  blankAfter = false;
+  parenthesized = false;
+  delimiter = "";
+  modifiers = "";
+
+  constructor(kind: Kind, offset: number, line: number, text: string, items: readonly Expr[] = NO_ITEMS, head?: Expr) {
+    let first = line === 0 ? NO_LINE : line;
+    let last = line;
+    let height = 0;
+    for (let index = head === undefined ? 0 : -1; index < items.length; index++) {
+      const child = index < 0 ? (head as Expr) : items[index];
+      if (child.firstLine < first) first = child.firstLine;
+      if (child.lastLine > last) last = child.lastLine;
+      if (child.height > height) height = child.height;
+    }
+    if (height >= MOST_CHAINED) throw new SourceError(`this expression chains more than ${MOST_CHAINED} operators or calls`, offset);
+    this.kind = kind;
+    this.text = text;
+    this.head = head;
+    this.items = items;
+    this.offset = offset;
+    this.line = line;
+    this.firstLine = first;
+    this.lastLine = last;
+    this.height = height + 1;
+  }
+
+  /** A copy in the same place, with the author's line breaks. */
+  with(changes: Partial<Pick<Expr, "kind" | "text" | "items" | "head" | "closeLine" | "delimiter">>): Expr {
+    const { kind = this.kind, text = this.text, items = this.items, head = this.head } = changes;
+    const copy = new Expr(kind, this.offset, this.line, text, items, head);
+    copy.closeLine = changes.closeLine ?? this.closeLine;
+    copy.hasNewline = this.hasNewline;
+    copy.blankAfter = this.blankAfter;
+    copy.delimiter = changes.delimiter ?? this.delimiter;
+    copy.modifiers = this.modifiers;
+    return copy;
+  }
+}
+
+/** A line below every real one. */
+export const NO_LINE = 0x3fffffff;
+
+export interface Comment {
+  /** From the `#` to the end of the line. */
+  readonly text: string;
+  readonly offset: number;
+  readonly line: number;
+  /** The line breaks since the last token or comment, and up to the next. */
+  readonly newlinesBefore: number;
+  newlinesAfter: number;
+}
+
+export interface Program {
+  readonly body: Expr;
+  readonly comments: readonly Comment[];
+  readonly sigils: readonly Expr[];
+}
+
+export const isBinary = (expr: Expr, operator: string): boolean => expr.kind === Kind.Binary && expr.text === operator;
+export const isUnary = (expr: Expr, operator: string): boolean => expr.kind === Kind.Unary && expr.text === operator;
+export const isNegation = (expr: Expr): boolean => expr.kind === Kind.Unary && (expr.text === "not" || expr.text === "!");
+export const isCall = (expr: Expr): boolean => expr.kind >= Kind.LocalCall && expr.kind <= Kind.ChainedCall;
+export const hasDoBlock = (expr: Expr): boolean => isCall(expr) && expr.items.at(-1)?.kind === Kind.DoBlock;
+export const isInteger = (expr: Expr): boolean => expr.kind === Kind.Number && (expr.text[0] === "?" || !expr.text.includes("."));
+
+/** Whether `expr` is a list of nothing but `key: value` pairs, with brackets or without. */
+export const isKeywordList = (expr: Expr): boolean =>
+  expr.kind === Kind.Keywords || (expr.kind === Kind.List && expr.items.length > 0 && expr.items[0].kind === Kind.Pair);
+
+/** The expression inside parentheses that the tree keeps. */
+export const unwrap = (expr: Expr): Expr => (expr.kind === Kind.Block && expr.items.length === 1 ? unwrap(expr.items[0]) : expr);
+
+/** The text of a quoted literal, or undefined where it has an interpolation. */
+export function plainTextOf(quoted: Expr): string | undefined {
+  const { items } = quoted;
+  if (items.length === 0) return "";
+  return items.length === 1 && items[0].kind === Kind.Text ? items[0].text : undefined;
+}
+
+/** Whether `head.name` is a call even without parentheses. */
+export function isModule(expr: Expr): boolean {
+  if (expr.kind === Kind.QuotedAtom) return plainTextOf(expr) !== undefined;
+  return expr.kind === Kind.Alias || expr.kind === Kind.Atom || (expr.kind === Kind.Variable && expr.text === "__MODULE__");
+}
+
+/** The `name` or `Module.name` in the operand of `&name/1`; undefined for any other capture. */
+export function capturedFunction(operand: Expr): Expr | undefined {
+  if (!isBinary(operand, "/") || !isInteger(operand.items[1])) return undefined;
+  const [name] = operand.items;
+  const isName = name.kind === Kind.Variable || (name.kind === Kind.RemoteCall && name.items.length === 0);
+  return isName ? name : undefined;
+}

@@ -1,0 +1,334 @@
+import { SourceError } from "@dotfmt/plugin";
+import { Char, endOfNumber, endOfWord, isBlank, isDigit, isLower, isUpper, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
+import { NO_OPERATOR, NOT_IN, type Operator, operatorAt, operatorNamed } from "./operators.ts";
+import { closerOf, delimiterAt, endOfHeredoc, isHeredoc } from "./quotes.ts";
+import { Token } from "./token.ts";
+
+interface OpenQuote {
+  readonly start: number;
+  readonly opening: string;
+  readonly closer: string;
+  readonly interpolates: boolean;
+  /** The braces that are open in the current interpolation, its own included. Zero in the text. */
+  braces: number;
+}
+
+const KEYWORDS = new Map<string, Token>([
+  ["do", Token.Do],
+  ["end", Token.End],
+  ["fn", Token.Fn],
+  ...["true", "false", "nil"].map((word) => [word, Token.Atom] as const),
+  ...["else", "rescue", "catch", "after"].map((word) => [word, Token.Section] as const),
+  ...["when", "and", "or", "not", "in"].map((word) => [word, Token.Operator] as const),
+]);
+const LONGEST_KEYWORD = 6;
+
+/** Atoms of symbols that are not operators. A longer one comes before its prefix. */
+const SPECIAL_ATOMS = ["..//", "<<>>", "%{}", "{}", "->", "%"];
+const SIGIL_NAME = /[a-z]|[A-Z][A-Z\d]*/y;
+const SIGIL_DELIMITERS = "\"'/|([{<";
+const MODIFIERS = /[a-zA-Z\d]*/y;
+const PLAIN_NAME = /^[\w?!]+$/;
+const ALIAS = /^\w+$/;
+
+/** Elixir reads names in their composed form, with the Greek letter for the micro sign. */
+const normalizeName = (name: string): string => name.normalize("NFC").replaceAll("\u00b5", "\u03bc");
+
+/** Cuts a text into tokens, one at a time. Joined, they are the text. */
+export class Lexer {
+  readonly source: string;
+  start = 0;
+  end = 0;
+  /** The line on which the token ends. */
+  line = 1;
+  /** The name, without any colon; the number; or the delimiter of an opening quote. */
+  text = "";
+  operator: Operator = NO_OPERATOR;
+
+  private readonly quotes: OpenQuote[] = [];
+  private quote: OpenQuote | undefined = undefined;
+  private followsDot = false;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  next(): Token {
+    const { source, quote } = this;
+    const start = (this.start = this.end);
+    if (quote !== undefined && quote.braces === 0) return this.scanQuoted(quote);
+    if (start >= source.length) return Token.EndOfFile;
+
+    const code = source.charCodeAt(start);
+    this.end = start + 1;
+    if (code === Char.Space || code === Char.Tab || code === Char.Return) {
+      this.end = skipBlanks(source, start + 1);
+      return Token.Space;
+    }
+    if (code === Char.LineFeed) {
+      this.line++;
+      this.end = skipBlanks(source, start + 1);
+      return Token.Newline;
+    }
+    if (code === Char.Hash) {
+      const lineEnd = source.indexOf("\n", start);
+      this.end = lineEnd === -1 ? source.length : lineEnd;
+      return Token.Comment;
+    }
+    if (code === Char.Backslash && this.skipEscapedNewline()) return Token.Space;
+
+    const { followsDot } = this;
+    this.followsDot = false;
+    if (startsWord(source, start)) return this.scanWord(followsDot);
+    return this.scanPunctuation(code, followsDot);
+  }
+
+  private skipEscapedNewline(): boolean {
+    const at = this.source.charCodeAt(this.end) === Char.Return ? this.end + 1 : this.end;
+    if (this.source.charCodeAt(at) !== Char.LineFeed) return false;
+    this.end = at + 1;
+    this.line++;
+    return true;
+  }
+
+  private scanPunctuation(code: number, followsDot: boolean): Token {
+    switch (code) {
+      case Char.Comma:
+        return Token.Comma;
+      case Char.OpenParen:
+        return Token.OpenParen;
+      case Char.CloseParen:
+        return Token.CloseParen;
+      case Char.OpenBracket:
+        return Token.OpenBracket;
+      case Char.CloseBracket:
+        return Token.CloseBracket;
+      case Char.Semicolon:
+        return Token.Semicolon;
+      case Char.OpenBrace:
+        if (this.takeKey("{}")) return Token.Key;
+        if (this.quote) this.quote.braces++;
+        return Token.OpenBrace;
+      case Char.CloseBrace:
+        return this.quote && --this.quote.braces === 0 ? Token.CloseInterpolation : Token.CloseBrace;
+      case Char.Percent:
+        return this.takeKey("%{}") || this.takeKey("%") ? Token.Key : Token.Percent;
+      case Char.DoubleQuote:
+      case Char.SingleQuote:
+        return this.openQuote(this.start, delimiterAt(this.source, this.start), true);
+      case Char.Question:
+        return this.scanCharacter();
+      case Char.Colon:
+        return this.scanColon(followsDot);
+      case Char.Tilde:
+        return startsWord(this.source, this.end) ? this.openSigil() : this.scanSymbols(code, followsDot);
+      default:
+        return isDigit(code) ? this.scanNumber() : this.scanSymbols(code, followsDot);
+    }
+  }
+
+  private isKeyColon(at: number): boolean {
+    return this.source.charCodeAt(at) === Char.Colon && isWhitespace(this.source.charCodeAt(at + 1));
+  }
+
+  private take(text: string, token: Token): Token {
+    this.text = text;
+    this.end = this.start + text.length;
+    return token;
+  }
+
+  private takeKey(name: string): boolean {
+    if (!this.isKeyColon(this.start + name.length) || !this.source.startsWith(name, this.start)) return false;
+    this.take(name, Token.Key);
+    this.end++;
+    return true;
+  }
+
+  /** As in `&+/2`, an operator before a slash is the name of a function. */
+  private takeOperator(operator: Operator): Token {
+    const { source } = this;
+    const next = skipBlanks(source, this.start + operator.text.length);
+    let isName = source.charCodeAt(next) === Char.Slash && operator.text !== "//";
+    if (isName && operator.text === "&") isName = source.charCodeAt(skipBlanks(source, next + 1)) !== Char.Slash;
+    this.operator = operator;
+    return this.take(operator.text, isName ? Token.Identifier : Token.Operator);
+  }
+
+  private scanSymbols(code: number, followsDot: boolean): Token {
+    const { source, start } = this;
+    const operator = operatorAt(source, start);
+    const { text } = operator;
+    if (followsDot && text !== "" && code !== Char.Dot) return this.take(text === "//" ? "/" : text, Token.Identifier);
+
+    const second = source.charCodeAt(start + 1);
+    if (code === Char.Dot) {
+      if (this.takeKey("..//") || (text === "" && this.takeKey("."))) return Token.Key;
+      if (source.startsWith("..//", start) && source[skipBlanks(source, start + 4)] === "/") return this.take("..//", Token.Identifier);
+      if (text === "") {
+        this.followsDot = true;
+        return Token.Dot;
+      }
+    } else if (second === Char.Greater && code === Char.Minus) {
+      return this.takeKey("->") ? Token.Key : this.take("->", Token.Arrow);
+    } else if (second === Char.Greater && code === Char.Equals) {
+      return this.take("=>", Token.FatArrow);
+    } else if (second === code && text === "<") {
+      return this.takeKey("<<>>") ? Token.Key : this.take("<<", Token.OpenBits);
+    } else if (second === code && text === ">") {
+      return this.take(">>", Token.CloseBits);
+    } else if (code === Char.Ampersand && isDigit(second)) {
+      return Token.CaptureSign;
+    }
+    if (text === "") throw this.unexpectedCharacter(start);
+    return text !== "//" && text !== "::" && this.takeKey(text) ? Token.Key : this.takeOperator(operator);
+  }
+
+  private unexpectedCharacter(at: number): SourceError {
+    const point = this.source.codePointAt(at) ?? 0;
+    const name = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+    return new SourceError(`unexpected character ${JSON.stringify(String.fromCodePoint(point))} (${name})`, at);
+  }
+
+  private scanWord(followsDot: boolean): Token {
+    const { source, start } = this;
+    const end = (this.end = endOfWord(source, start));
+    const typed = source.slice(start, end);
+    const isPlain = PLAIN_NAME.test(typed);
+    const word = (this.text = isPlain ? typed : normalizeName(typed));
+    if (source.charCodeAt(end) === Char.Colon && source.charCodeAt(end + 1) !== Char.Colon) {
+      if (!this.isKeyColon(end)) throw new SourceError(`the key "${word}:" must be followed by a space`, end + 1);
+      this.end++;
+      return Token.Key;
+    }
+    if (!isPlain && typed.includes("@")) throw this.unexpectedCharacter(source.indexOf("@", start));
+    if (isUpper(source.charCodeAt(start)) || (!isPlain && /^[\p{Lu}\p{Lt}]/u.test(word))) {
+      if (!ALIAS.test(word)) throw new SourceError(`the alias ${word} may hold only ASCII letters, digits and "_"`, start);
+      return Token.Alias;
+    }
+    const keyword = followsDot || word.length > LONGEST_KEYWORD ? undefined : KEYWORDS.get(word);
+    if (keyword === Token.Operator) return word === "not" && this.takeNotIn() ? keyword : this.takeOperator(operatorNamed(word));
+    return keyword ?? Token.Identifier;
+  }
+
+  private takeNotIn(): boolean {
+    const { source } = this;
+    const next = skipBlanks(source, this.end);
+    if (!source.startsWith("in", next) || endOfWord(source, next) !== next + 2 || this.isKeyColon(next + 2)) return false;
+    this.end = next + 2;
+    this.operator = NOT_IN;
+    return true;
+  }
+
+  private scanNumber(): Token {
+    this.end = endOfNumber(this.source, this.start);
+    this.text = this.source.slice(this.start, this.end);
+    if (isDigit(this.source.charCodeAt(this.end))) throw this.unexpectedCharacter(this.end);
+    return Token.Number;
+  }
+
+  private scanCharacter(): Token {
+    const { source, start } = this;
+    const at = source.charCodeAt(start + 1) === Char.Backslash ? start + 2 : start + 1;
+    const point = source.codePointAt(at);
+    if (point === undefined) throw new SourceError('expected a character after "?"', start);
+    if (point === Char.LineFeed) this.line++;
+    return this.take(source.slice(start, at + (point > 0xffff ? 2 : 1)), Token.Number);
+  }
+
+  private scanColon(followsDot: boolean): Token {
+    const { source, start } = this;
+    const from = start + 1;
+    const code = source.charCodeAt(from);
+    if (startsWord(source, from)) {
+      this.end = endOfWord(source, from);
+      const typed = source.slice(from, this.end);
+      this.text = PLAIN_NAME.test(typed) ? typed : normalizeName(typed);
+      return Token.Atom;
+    }
+    if (code === Char.DoubleQuote || code === Char.SingleQuote) return this.openQuote(from, source[from], true);
+    if (code === Char.Colon && source.charCodeAt(from + 1) !== Char.Colon) return this.scanSymbols(Char.Colon, followsDot);
+
+    const { text } = operatorAt(source, from);
+    const name = SPECIAL_ATOMS.find((atom) => source.startsWith(atom, from)) ?? (text === "" && code === Char.Dot ? "." : text);
+    if (name === "" || name === "//") throw this.unexpectedCharacter(start);
+    this.text = name;
+    this.end = from + name.length;
+    return Token.Atom;
+  }
+
+  private openSigil(): Token {
+    const { source, start } = this;
+    SIGIL_NAME.lastIndex = start + 1;
+    const at = SIGIL_NAME.test(source) ? SIGIL_NAME.lastIndex : start + 1;
+    if (startsWord(source, at)) {
+      throw new SourceError("a sigil's name is one lower-case letter, or upper-case letters and digits", start);
+    }
+    if (at >= source.length || !SIGIL_DELIMITERS.includes(source[at])) {
+      throw new SourceError(`expected one of ${[...SIGIL_DELIMITERS].join(" ")} after the sigil's name`, at);
+    }
+    return this.openQuote(at, delimiterAt(source, at), isLower(source.charCodeAt(start + 1)));
+  }
+
+  private openQuote(at: number, delimiter: string, interpolates: boolean): Token {
+    const { source, start } = this;
+    this.text = delimiter;
+    this.end = at + delimiter.length;
+    this.quote = { start, opening: source.slice(start, this.end), closer: closerOf(delimiter), interpolates, braces: 0 };
+    this.quotes.push(this.quote);
+    if (isHeredoc(delimiter)) {
+      while (isBlank(source.charCodeAt(this.end)) || source.charCodeAt(this.end) === Char.Return) this.end++;
+      if (source.charCodeAt(this.end) !== Char.LineFeed) throw new SourceError(`expected a line break after ${delimiter}`, this.end);
+      this.end++;
+      this.line++;
+    }
+    return Token.OpenQuote;
+  }
+
+  private scanQuoted(quote: OpenQuote): Token {
+    const { source, start } = this;
+    const { closer, interpolates } = quote;
+    const heredoc = isHeredoc(closer);
+    if (heredoc ? source.charCodeAt(start - 1) === Char.LineFeed : source.startsWith(closer, start)) {
+      const end = heredoc ? endOfHeredoc(source, start, closer) : start + 1;
+      if (end !== undefined) return this.closeQuote(quote, end);
+    }
+    if (interpolates && source.startsWith("#{", start)) {
+      quote.braces = 1;
+      this.end = start + 2;
+      return Token.OpenInterpolation;
+    }
+
+    const stop = heredoc ? -1 : closer.charCodeAt(0);
+    for (let at = start; at < source.length; at++) {
+      let code = source.charCodeAt(at);
+      if (code === stop || (code === Char.Hash && interpolates && source.charCodeAt(at + 1) === Char.OpenBrace)) {
+        this.end = at;
+        return Token.QuotedText;
+      }
+      if (code === Char.Backslash) code = source.charCodeAt(++at);
+      if (code !== Char.LineFeed) continue;
+      this.line++;
+      if (heredoc && endOfHeredoc(source, at + 1, closer) !== undefined) {
+        this.end = at + 1;
+        return Token.QuotedText;
+      }
+    }
+    throw new SourceError(`this ${quote.opening} is never closed: expected ${closer} before the end`, quote.start);
+  }
+
+  private closeQuote(quote: OpenQuote, end: number): Token {
+    const first = quote.opening.charCodeAt(0);
+    this.end = end;
+    if (first === Char.Tilde) {
+      MODIFIERS.lastIndex = end;
+      MODIFIERS.test(this.source);
+      this.end = MODIFIERS.lastIndex;
+    } else if (quote.opening.length === 1 && this.isKeyColon(end)) {
+      this.end++;
+    }
+    this.text = this.source.slice(end, this.end);
+    this.quotes.pop();
+    this.quote = this.quotes.at(-1);
+    return Token.CloseQuote;
+  }
+}

@@ -1,0 +1,132 @@
+import { SourceError } from "@dotfmt/plugin";
+import { Expr, hasDoBlock, isCall, Kind } from "./ast.ts";
+import type { Cursor } from "./cursor.ts";
+import { Precedence } from "./operators.ts";
+import { parseExpression, parseInfix, Place } from "./parse-expression.ts";
+import { Token } from "./token.ts";
+
+const isKey = (expr: Expr): boolean => expr.kind === Kind.Key || expr.kind === Kind.QuotedKey;
+
+/** Whether `expr` ends in a call like `f a, b`, which would swallow the commas of a list around it. */
+function takesCommas(expr: Expr): boolean {
+  const { items } = expr;
+  if (expr.parenthesized || items.length === 0) return false;
+  const last = items[items.length - 1];
+  if (expr.kind === Kind.Unary || expr.kind === Kind.Binary) return takesCommas(last);
+  return isCall(expr) && expr.closeLine === 0 && !hasDoBlock(expr) && (items.length > 1 || takesCommas(last));
+}
+
+function assertUnambiguous(expr: Expr): Expr {
+  if (takesCommas(expr)) throw new SourceError("this nested call needs parentheses, to show whose arguments follow the comma", expr.offset);
+  return expr;
+}
+
+/** An expression or, where a key comes first, a whole keyword list. `isBare` is for one outside any brackets. */
+export function parseItem(cursor: Cursor, place: Place, isBare: boolean = true): Expr {
+  const first = parseExpression(cursor, Precedence.None, place, true);
+  return isKey(first) ? parseKeywords(cursor, first, place, isBare) : first;
+}
+
+export function parseKeywords(cursor: Cursor, firstKey: Expr, place: Place, isBare: boolean): Expr {
+  const pairs: Expr[] = [];
+  for (let key = firstKey; ; ) {
+    const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place);
+    pairs.push(new Expr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
+    if (!cursor.continuesWith(Token.Comma)) break;
+    cursor.advance();
+    if (!isBare && cursor.token >= Token.CloseParen) break;
+    const { offset } = cursor;
+    key = parseExpression(cursor, Precedence.None, place, true);
+    if (!isKey(key)) throw new SourceError("unexpected expression after a keyword list; keywords come last", offset);
+  }
+  return new Expr(Kind.Keywords, firstKey.offset, firstKey.line, "", pairs);
+}
+
+/** The arguments of a call without parentheses, or the patterns of a clause, from the second on. */
+export function parseBareArguments(cursor: Cursor, first: Expr): Expr[] {
+  const items = [first];
+  while (cursor.continuesWith(Token.Comma)) {
+    cursor.advance();
+    items.push(assertUnambiguous(parseItem(cursor, Place.Argument)));
+  }
+  return items;
+}
+
+/** The items between a pair of brackets. The cursor is past the opener, and stays before the closer. */
+export function parseItems(cursor: Cursor, isCall: boolean): Expr[] {
+  const items: Expr[] = [];
+  while (cursor.token < Token.CloseParen) {
+    const item = parseItem(cursor, Place.Free, false);
+    items.push(isCall && items.length === 0 ? item : assertUnambiguous(item));
+    if (item.kind === Kind.Keywords || !cursor.continuesWith(Token.Comma)) break;
+    cursor.advance();
+    if (isCall && cursor.token >= Token.CloseParen) throw cursor.unexpected();
+  }
+  return items;
+}
+
+/** In a list or map, pairs are items like any other. */
+function spreadKeywords(items: Expr[]): Expr[] {
+  const last = items[items.length - 1];
+  if (items.length === 0 || last.kind !== Kind.Keywords) return items;
+  return items.slice(0, -1).concat(last.items);
+}
+
+/** A list, tuple, bitstring, `head[key]` or `head.{A, B}`. The cursor is at its opening bracket. */
+export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?: Expr): Expr {
+  const { offset, line } = cursor;
+  cursor.open(closer);
+  const hasNewline = cursor.newlines > 0;
+  const items = parseItems(cursor, false);
+  if (kind === Kind.Access && items.length !== 1 && cursor.at(closer)) throw new SourceError("expected one key between these brackets", offset);
+  if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items[0]?.kind === Kind.Keywords) {
+    throw new SourceError("a keyword list needs brackets here", items[0].offset);
+  }
+  const container = new Expr(kind, offset, line, "", kind === Kind.List ? spreadKeywords(items) : items, head);
+  container.hasNewline = hasNewline;
+  container.closeLine = cursor.close();
+  return container;
+}
+
+function parseAssociation(cursor: Cursor, key: Expr): Expr {
+  if (!cursor.at(Token.FatArrow)) return key;
+  cursor.advance();
+  const value = assertUnambiguous(parseExpression(cursor, Precedence.None, Place.Free));
+  return new Expr(Kind.Association, key.offset, key.line, "", [key, value]);
+}
+
+function parseEntries(cursor: Cursor, first: Expr): Expr[] {
+  const entries = [first];
+  while (entries[entries.length - 1].kind !== Kind.Keywords && cursor.continuesWith(Token.Comma)) {
+    cursor.advance();
+    if (cursor.token >= Token.CloseParen) break;
+    entries.push(parseAssociation(cursor, parseItem(cursor, Place.Free, false)));
+  }
+  return spreadKeywords(entries);
+}
+
+function parseMapItems(cursor: Cursor): Expr[] {
+  if (cursor.token >= Token.CloseParen) return [];
+  const first = parseExpression(cursor, Precedence.Capture, Place.Free, true);
+  if (isKey(first)) return parseEntries(cursor, parseKeywords(cursor, first, Place.Free, false));
+  if (!cursor.atOperator("|")) return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));
+
+  const { offset, line } = cursor;
+  cursor.advance();
+  const entries = parseEntries(cursor, parseAssociation(cursor, parseItem(cursor, Place.Free, false)));
+  return [new Expr(Kind.Update, offset, line, "", entries, first)];
+}
+
+export function parseMap(cursor: Cursor): Expr {
+  const { offset, line } = cursor;
+  cursor.advance();
+  if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && !cursor.touchesPrevious)) throw new SourceError('expected "%{" or the name of a struct', offset);
+  const name = cursor.at(Token.OpenBrace) ? undefined : parseExpression(cursor, Precedence.Unary, Place.StructName);
+  if (!cursor.at(Token.OpenBrace)) throw cursor.unexpected();
+  cursor.open(Token.CloseBrace);
+  const hasNewline = cursor.newlines > 0;
+  const map = new Expr(Kind.Map, offset, line, "", parseMapItems(cursor), name);
+  map.hasNewline = hasNewline;
+  map.closeLine = cursor.close();
+  return map;
+}

@@ -1,0 +1,154 @@
+import { SourceError } from "@dotfmt/plugin";
+import { Expr, isBinary, isNegation, Kind, NO_ITEMS, type Program } from "./ast.ts";
+import { Cursor } from "./cursor.ts";
+import { Precedence } from "./operators.ts";
+import { parseBareArguments, parseItem } from "./parse-arguments.ts";
+import { Place } from "./parse-expression.ts";
+import { Token } from "./token.ts";
+
+export function parse(source: string): Program {
+  const cursor = new Cursor(source);
+  const body = parseBody(cursor, false);
+  if (!cursor.at(Token.EndOfFile)) throw cursor.unexpected();
+  return { body, comments: cursor.comments, sigils: cursor.sigils };
+}
+
+const isSplice = (expr: Expr): boolean => expr.kind === Kind.LocalCall && expr.text === "unquote_splicing" && expr.items.length === 1;
+
+function wrapInBlock(expr: Expr): Expr {
+  return new Expr(Kind.Block, expr.offset, 0, "", [expr]);
+}
+
+function blockOf(statements: readonly Expr[], offset: number): Expr {
+  if (statements.length !== 1) return new Expr(Kind.Block, offset, 0, "", statements);
+  // A lone splice may stand for many statements, so it stays in a block.
+  return isSplice(statements[0]) ? wrapInBlock(statements[0]) : statements[0];
+}
+
+interface ClauseHead {
+  readonly patterns: Expr;
+  readonly offset: number;
+  readonly line: number;
+  readonly hasNewline: boolean;
+}
+
+/** In `a, b when c ->`, the guard was read as part of `b`, but belongs to all the patterns. */
+function patternsOf(items: readonly Expr[], offset: number): Expr {
+  const last = items.at(-1);
+  if (last === undefined || !isBinary(last, "when")) {
+    return last?.kind === Kind.Patterns ? last : new Expr(Kind.Patterns, offset, 0, "", items);
+  }
+  const [guarded, guard] = last.items;
+  if (guarded.kind === Kind.Patterns) return last;
+  return last.with({ items: [new Expr(Kind.Patterns, offset, last.line, "", [...items.slice(0, -1), guarded]), guard] });
+}
+
+function parseArrow(cursor: Cursor, items: readonly Expr[], start: number): ClauseHead {
+  if (!cursor.at(Token.Arrow)) throw cursor.token >= Token.CloseParen && items.length > 1 ? missingArrow(start) : cursor.unexpected();
+  const { offset, line, newlines } = cursor;
+  cursor.advance();
+  return { patterns: patternsOf(items, start), offset, line, hasNewline: (items.length > 0 && newlines > 0) || cursor.newlines > 0 };
+}
+
+const missingArrow = (offset: number): SourceError => new SourceError('expected "->" after these patterns', offset);
+
+function clauseOf({ patterns, offset, line, hasNewline }: ClauseHead, statements: readonly Expr[]): Expr {
+  const body = statements.length === 0 ? new Expr(Kind.Atom, offset, line, "nil") : blockOf(statements, offset);
+  const clause = new Expr(Kind.Clause, offset, line, "", [patterns, body]);
+  clause.hasNewline = hasNewline;
+  return clause;
+}
+
+const needsArrow = (expr: Expr): boolean =>
+  expr.kind === Kind.Keywords || expr.kind === Kind.Patterns || (isBinary(expr, "when") && expr.items[0].kind === Kind.Patterns);
+
+/**
+ * Statements, or clauses, up to a closing token. Directly inside parentheses, `(a, b)` gives `Patterns`.
+ */
+export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: boolean = false): Expr {
+  const { offset } = cursor;
+  let statements: Expr[] = [];
+  let clauses: Expr[] | undefined;
+  let head: ClauseHead | undefined;
+  if (cursor.at(Token.Semicolon)) cursor.advance();
+
+  while (cursor.token < Token.CloseParen) {
+    const start = (cursor.statementStart = cursor.offset);
+    const first = cursor.at(Token.Arrow) ? undefined : parseItem(cursor, Place.Free);
+    if (first !== undefined && !(takesClauses && (cursor.at(Token.Arrow) || cursor.continuesWith(Token.Comma) || needsArrow(first)))) {
+      if (needsArrow(first)) throw new SourceError("a keyword list needs brackets here", start);
+      statements.push(first);
+      if (cursor.at(Token.Semicolon)) cursor.advance();
+      else if (cursor.newlines === 0 && cursor.token < Token.CloseParen) throw cursor.unexpected();
+      first.blankAfter = cursor.newlines > 1;
+      continue;
+    }
+
+    if (!takesClauses) throw cursor.unexpected();
+    const items = first === undefined ? NO_ITEMS : parseBareArguments(cursor, first);
+    if (inParentheses && !head && statements.length === 0 && cursor.at(Token.CloseParen)) {
+      return new Expr(Kind.Patterns, start, 0, "", items);
+    }
+    if (head) (clauses ??= []).push(clauseOf(head, statements));
+    const next = parseArrow(cursor, items, start);
+    if (!head && statements.length > 0) throw new SourceError('unexpected "->": the first statement here is not a clause', next.offset);
+    head = next;
+    statements = [];
+    if (cursor.at(Token.Semicolon)) cursor.advance();
+  }
+
+  if (!head) return blockOf(statements, offset);
+  (clauses ??= []).push(clauseOf(head, statements));
+  return new Expr(Kind.Clauses, offset, 0, "", clauses);
+}
+
+export function parseParentheses(cursor: Cursor): Expr {
+  const { offset, line } = cursor;
+  const startsStatement = offset === cursor.statementStart;
+  cursor.open(Token.CloseParen);
+  const isEmpty = cursor.at(Token.CloseParen);
+  let body = parseBody(cursor, true, true);
+  const closeLine = cursor.close();
+
+  const isHead = startsStatement && (cursor.at(Token.Arrow) || (cursor.at(Token.Operator) && cursor.lexer.operator.precedence === Precedence.When));
+  if (body.kind === Kind.Patterns || (isEmpty && isHead)) {
+    if (!isHead) throw new SourceError("unexpected parentheses around arguments; a call has no space before its \"(\"", offset);
+    return new Expr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
+  }
+  if ((body.kind === Kind.Block && body.items.length !== 1) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
+    body = new Expr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
+    body.closeLine = closeLine;
+  } else if (isNegation(body)) {
+    body = wrapInBlock(body);
+  }
+  body.parenthesized = true;
+  return body;
+}
+
+export function parseFn(cursor: Cursor): Expr {
+  const { offset, line } = cursor;
+  cursor.open(Token.End);
+  const hasNewline = cursor.newlines > 0;
+  const body = parseBody(cursor, true);
+  const closeLine = cursor.close();
+  if (body.kind !== Kind.Clauses || body.closeLine !== 0) throw new SourceError('this "fn" needs a clause with "->"', offset);
+  const fn = new Expr(Kind.Fn, offset, line, "", body.items);
+  fn.hasNewline = hasNewline;
+  fn.closeLine = closeLine;
+  return fn;
+}
+
+export function parseDoBlock(cursor: Cursor): Expr {
+  const sections: Expr[] = [];
+  do {
+    const { offset, line } = cursor;
+    const name = cursor.lexer.text;
+    if (sections.length === 0) cursor.open(Token.End);
+    else cursor.advance();
+    sections.push(new Expr(Kind.Section, offset, line, name, NO_ITEMS, parseBody(cursor, true)));
+  } while (cursor.at(Token.Section));
+  const block = new Expr(Kind.DoBlock, sections[0].offset, sections[0].line, "", sections);
+  block.closeLine = cursor.close();
+  cursor.blockEnd = cursor.previousEnd;
+  return block;
+}
