@@ -2,6 +2,7 @@ import { concat, type Doc, print, text } from "@dotfmt/plugin";
 import { type Expr, isBinary, Kind, unwrap } from "../syntax/ast.ts";
 import { fill, itemsOf, Last, printItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
+import { printAfterLeft } from "./operators.ts";
 import { parenthesize } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { Position, type Printer } from "./printer.ts";
@@ -15,14 +16,6 @@ function printSpecification(printer: Printer, spec: Expr, parent: string): Doc {
   const [left, right] = spec.items;
   const doc = concat([printSpecification(printer, left, spec.text), spec.text, printEnclosed(printer, right, Position.Argument)]);
   return parent === "*" && spec.text === "-" ? parenthesize(doc) : doc;
-}
-
-function printSegment(printer: Printer, segment: Expr): Doc {
-  if (isBinary(segment, "::")) {
-    const [value, spec] = segment.items;
-    return concat([printExpression(printer, value, Position.Argument), "::", printSpecification(printer, spec, "::")]);
-  }
-  return printExpression(printer, segment, Position.Argument);
 }
 
 /** The operand that an expression starts or ends with, if no parentheses come between. */
@@ -45,12 +38,25 @@ function touchesCloser(segment: Expr, doc: Doc): boolean {
   return (kind === Kind.Bitstring || kind === Kind.Atom) && flatText(doc).endsWith(">>");
 }
 
+function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast: boolean): Doc {
+  const keepApart = (expr: Expr, doc: Doc, opens: boolean, closes: boolean): Doc =>
+    (opens && touchesOpener(expr, doc)) || (closes && touchesCloser(expr, doc)) ? parenthesize(doc) : doc;
+
+  const [left, right] = segment.items;
+  if (isBinary(segment, "::")) {
+    const value = keepApart(left, printExpression(printer, left, Position.Argument), isFirst, false);
+    return concat([value, "::", keepApart(right, printSpecification(printer, right, "::"), false, isLast)]);
+  }
+  const doc = isBinary(segment, "<-")
+    ? printAfterLeft(printer, printSegment(printer, left, false, false), segment, "<-", Position.Argument, printer.operandIndent)
+    : printExpression(printer, segment, Position.Argument);
+  return keepApart(segment, doc, isFirst, isLast);
+}
+
 export function printBitstring(printer: Printer, bitstring: Expr): Doc {
   const { items } = bitstring;
-  const lines = printItems(printer, itemsOf(bitstring, items), Position.Argument, Last.Plain, (_printer, segment) => {
-    const doc = printSegment(printer, segment);
-    const touches = (segment === items[0] && touchesOpener(segment, doc)) || (segment === items.at(-1) && touchesCloser(segment, doc));
-    return touches ? parenthesize(doc) : doc;
-  });
+  const lines = printItems(printer, itemsOf(bitstring, items), Position.Argument, Last.Plain, (_printer, segment) =>
+    printSegment(printer, segment, segment === items[0], segment === items.at(-1)),
+  );
   return fill(printer, bitstring, lines, OPEN_BITS, CLOSE_BITS, 2);
 }

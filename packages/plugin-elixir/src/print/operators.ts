@@ -114,9 +114,15 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
 }
 
 function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): Doc {
+  const left = printOperand(printer, binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, indent);
+  return printAfterLeft(printer, left, binary, spelling, position, indent);
+}
+
+/** An operation whose left operand is printed already. */
+export function printAfterLeft(printer: Printer, leftDoc: Doc, binary: Expr, spelling: string, position: Position, indent: number): Doc {
   const operator = operatorNamed(binary.text);
   const rightOperand = binary.items[1];
-  const left = group(printOperand(printer, binary.items[0], leftPosition(position), operator, Side.Left, indent));
+  const left = group(leftDoc);
   const right = printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0);
   if (spelling === ".." || spelling === "//") return concat([left, spelling, group(group(right))]);
   if (operator.precedence === Precedence.In || spelling === "\\\\") return concat([left, ` ${spelling} `, group(group(right))]);
