@@ -1,4 +1,4 @@
-import type { Plugin } from "@dotfmt/plugin";
+import type { OptionSpec, Plugin } from "@dotfmt/plugin";
 import { type PluginSettings, withDefaults } from "./settings.ts";
 
 /** A plugin with what one config says about it. */
@@ -58,7 +58,7 @@ export class Dispatcher {
   private register(plugin: Plugin, settings: PluginSettings): Member {
     const options = withDefaults(plugin, settings.options);
     const features = plugin.features(options);
-    const migrates = Object.entries(plugin.options ?? {}).some(([name, spec]) => spec.migration && options[name]);
+    const migrates = Object.entries<OptionSpec>(plugin.options ?? {}).some(([name, spec]) => spec.migration && options[name]);
     const member = { plugin, options, settings, fallback: features.fallback ?? false, migrates };
     this.byExtension.add((settings.extensions ?? features.extensions ?? []).map(normalizeExtension), member);
     this.byFilename.add(settings.extensions ? [] : (features.filenames ?? []), member);

@@ -52,6 +52,6 @@ export function settingSpecsOf(plugin: Plugin): Readonly<Record<string, OptionSp
 }
 
 export function withDefaults(plugin: Plugin, given: PluginSettings["options"]): Readonly<Record<string, unknown>> {
-  const defaults = Object.entries(plugin.options ?? {}).map(([name, spec]) => [name, spec.default]);
+  const defaults = Object.entries<OptionSpec>(plugin.options ?? {}).map(([name, spec]) => [name, spec.default]);
   return { ...Object.fromEntries(defaults), ...given };
 }

@@ -1,0 +1,28 @@
+import type { CodeLanguage } from "./code/code-lines.ts";
+
+/** What a template prints. */
+export type ContentType = "markup" | CodeLanguage | "text";
+
+const typed = (type: ContentType, names: string): [string, ContentType][] => names.split(" ").map((name) => [name, type]);
+
+const BY_EXTENSION: ReadonlyMap<string, ContentType> = new Map([
+  ...typed("markup", "html htm xhtml svg turbo_stream rhtml vue"),
+  ...typed("script", "js mjs cjs ts"),
+  ...typed("style", "css scss less"),
+  ...typed("text", "txt text md markdown rst tex csv tsv ics eml xml rss atom json yml yaml toml ini cfg conf env properties"),
+  ...typed("text", "sql sh bash py rb pl go java kt cs c h cpp rs php ex exs erl tf service dockerfile makefile"),
+]);
+
+/** These engines also fill config files of every kind, so there an unknown extension is no sign of HTML. */
+const GENERAL_ENGINES = new Set(["j2", "jinja", "jinja2", "erb", "ep"]);
+const ENGINES = new Set([...GENERAL_ENGINES, "njk", "hbs", "handlebars", "mustache", "dj", "django", "tmpl", "tpl"]);
+
+/** Reads it off the file's name: `.js.erb` prints a script, and `.html+phone.erb` or a bare `.erb` markup. */
+export function contentTypeOf(file: string): ContentType {
+  const parts = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1).toLowerCase().split(".");
+  const last = parts[parts.length - 1];
+  if (!ENGINES.has(last)) return BY_EXTENSION.get(last) ?? "markup";
+  const inner = parts[parts.length - 2]?.split("+")[0] ?? "";
+  if (parts.length <= 2) return inner === "dockerfile" || inner === "makefile" ? "text" : "markup";
+  return BY_EXTENSION.get(inner) ?? (GENERAL_ENGINES.has(last) && !parts.includes("html") ? "text" : "markup");
+}

@@ -1,0 +1,51 @@
+import { Role, type Tag } from "./dialect.ts";
+
+export type Directive = "off" | "on" | "skip" | "skip-file";
+
+const SPELLINGS: ReadonlyMap<string, Directive> = new Map([
+  ["fmt:off", "off"],
+  ["fmt:on", "on"],
+  ["fmt:skip", "skip"],
+  ["fmt:skip-file", "skip-file"],
+  ["djlint:off", "off"],
+  ["djlint:on", "on"],
+  ["djangofmt:ignore", "skip"],
+  ["djangofmt:ignore[format]", "skip"],
+  ["djangofmt:file-ignore[format]", "skip-file"],
+  ["prettier-ignore", "skip"],
+  ["prettier-ignore-start", "off"],
+  ["prettier-ignore-end", "on"],
+  ["herb:formatterignore", "skip-file"],
+]);
+
+const LONGEST_DIRECTIVE = 60;
+const MENTION = /fmt:|djlint:|prettier-ignore|herb:/;
+
+/** A quick look that spares most files the search. */
+export const mayHoldDirective = (source: string): boolean => MENTION.test(source);
+
+/** Takes a comment's text, and where the comment starts. */
+export function directiveIn(comment: string, offset: number): Directive | undefined {
+  if (comment.length > LONGEST_DIRECTIVE) return undefined;
+  const spelling = comment.replaceAll(/\s/g, "").replace(/^#/, "");
+  // To djangofmt, this comment at the very top means the whole file.
+  return spelling === "djangofmt:ignore" && offset === 0 ? "skip-file" : SPELLINGS.get(spelling);
+}
+
+export const directiveOfTag = (tag: Tag): Directive | undefined => (tag.role === Role.Comment ? directiveIn(tag.code, tag.start) : undefined);
+
+/** The tags that directives protect, for a file that is not laid out as HTML. A skipped block is protected whole. */
+export function findIgnoredTags(tags: readonly Tag[]): Set<Tag> {
+  const ignored = new Set<Tag>();
+  let isOff = false;
+  let skipsNext = false;
+  let skipsUntil = 0;
+  for (const tag of tags) {
+    const directive = directiveOfTag(tag);
+    if (skipsNext) skipsUntil = Math.max(skipsUntil, (tag.opens[0]?.close ?? tag).end);
+    if (isOff || tag.end <= skipsUntil) ignored.add(tag);
+    skipsNext = directive === "skip";
+    if (directive === "off" || directive === "on") isOff = directive === "off";
+  }
+  return ignored;
+}

@@ -1,0 +1,46 @@
+import type { OptionsFrom } from "@dotfmt/plugin";
+
+/** The options that every dialect has. Kept apart from the parser, so that a plugin's descriptor stays light. */
+export const MARKUP_OPTIONS = {
+  mode: {
+    type: "string",
+    enum: ["full", "indent", "tags"],
+    default: "full",
+    help: "What may change: the whole layout, leading whitespace only, or the template tags only.",
+  },
+  whitespace: {
+    type: "string",
+    enum: ["css", "strict"],
+    default: "css",
+    help: 'With "strict", whitespace is not added or removed beside block elements either, for CSS that makes them inline.',
+  },
+  keepBlankLines: { type: "integer", minimum: 0, default: 1, help: "The most blank lines to keep in a row." },
+  initialIndent: { type: "integer", minimum: 0, maximum: 100, default: 0, help: "Levels of indentation to add to every line." },
+  failOnBadNesting: { type: "boolean", default: false, help: "Make a mismatched or unclosed element an error." },
+  voidElements: {
+    type: "string",
+    enum: ["keep", "html", "self-closing"],
+    default: "keep",
+    help: "How void elements end: as typed, as <br>, or as <br />.",
+  },
+} as const;
+
+export type MarkupOptions = OptionsFrom<typeof MARKUP_OPTIONS>;
+
+/** The options of the dialects whose blocks are named, as in `{% card %}…{% endcard %}`. */
+export const NAMED_BLOCK_OPTIONS = {
+  customBlocks: {
+    type: "array",
+    items: { type: "string" },
+    default: [],
+    help: 'Tags that must be closed: "card" by endcard, or "card:stopcard". Others are paired where their end tag is found.',
+  },
+  rawBlocks: {
+    type: "array",
+    items: { type: "string" },
+    default: [],
+    help: "Blocks that read their body's whitespace, so that it has to stay as typed.",
+  },
+} as const;
+
+export type NamedBlockOptions = OptionsFrom<typeof NAMED_BLOCK_OPTIONS>;

@@ -1,0 +1,23 @@
+import type { Dialect, Tag } from "../dialect.ts";
+import { fuseExactSpans } from "./exact-spans.ts";
+import { nest, type Nesting } from "./nesting.ts";
+import { classifyPlaces } from "./places.ts";
+import { markSides } from "./sides.ts";
+import type { Token } from "./token.ts";
+import { tokenize } from "./tokenize.ts";
+
+/** A template, with the meaning of its whitespace settled. */
+export interface Document {
+  readonly source: string;
+  readonly dialect: Dialect;
+  readonly tokens: readonly Token[];
+  readonly nesting: Nesting;
+}
+
+export function parseDocument(source: string, tags: readonly Tag[], dialect: Dialect, strict: boolean): Document {
+  const tokens = fuseExactSpans(tokenize(source, tags));
+  const nesting = nest(tokens);
+  markSides(tokens, nesting.elements, strict);
+  classifyPlaces(source, tokens, dialect.trimming);
+  return { source, dialect, tokens, nesting };
+}

@@ -1,0 +1,110 @@
+import type { Tag } from "../dialect.ts";
+import { Finder } from "../finder.ts";
+import { countLineFeeds, isSpace, skipSpace } from "../whitespace.ts";
+import { type Kind, NO_TAGS, Token } from "./token.ts";
+
+export const enum Char {
+  LineFeed = 10,
+  Bang = 33,
+  DoubleQuote = 34,
+  SingleQuote = 39,
+  Slash = 47,
+  LessThan = 60,
+  Equals = 61,
+  GreaterThan = 62,
+  Question = 63,
+}
+
+export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+
+export const endsName = (code: number): boolean => isSpace(code) || code === Char.GreaterThan || code === Char.Slash;
+
+/** A cursor over HTML in which the engine's tags are already known, and so are never looked into. */
+export class Scanner {
+  readonly source: string;
+  readonly tokens: Token[] = [];
+  at = 0;
+  /** Where the next template tag starts, or the end of the source. */
+  limit: number;
+  private readonly tags: readonly Tag[];
+  private nextTag = 0;
+  private emittedTags = 0;
+  private emittedTo = 0;
+  private readonly finder: Finder;
+
+  constructor(source: string, tags: readonly Tag[]) {
+    this.source = source;
+    this.tags = tags;
+    this.finder = new Finder(source);
+    this.limit = tags.length > 0 ? tags[0].start : source.length;
+  }
+
+  get isDone(): boolean {
+    return this.at >= this.source.length;
+  }
+
+  /** The template tag that starts at the cursor. */
+  get tag(): Tag | undefined {
+    return this.at === this.limit && this.nextTag < this.tags.length ? this.tags[this.nextTag] : undefined;
+  }
+
+  /** The template tag that starts `distance` characters ahead. */
+  tagAhead(distance: number): Tag | undefined {
+    return this.at + distance === this.limit ? this.tags[this.nextTag] : undefined;
+  }
+
+  /** The character `distance` ahead, or -1 where a template tag or the end comes first. */
+  peek(distance: number = 0): number {
+    return this.at + distance < this.limit ? this.source.charCodeAt(this.at + distance) : -1;
+  }
+
+  skipSpace(): void {
+    this.at = skipSpace(this.source, this.at, this.limit);
+  }
+
+  /** Moves past the next template tag, or to the end. */
+  passTag(): void {
+    this.at = this.nextTag < this.tags.length ? this.tags[this.nextTag++].end : this.source.length;
+    this.limit = this.nextTag < this.tags.length ? this.tags[this.nextTag].start : this.source.length;
+  }
+
+  /** Moves to the next `needle` before the next template tag. Stays, and returns false, if there is none. */
+  seekInText(needle: string): boolean {
+    const index = this.finder.next(needle, this.at);
+    if (index + needle.length > this.limit) return false;
+    this.at = index;
+    return true;
+  }
+
+  /** Moves to the next `needle` outside template tags, or to the end. */
+  seek(needle: string): boolean {
+    while (!this.seekInText(needle)) {
+      this.passTag();
+      if (this.isDone) return false;
+    }
+    return true;
+  }
+
+  seekPast(needle: string): void {
+    if (this.seek(needle)) this.at += needle.length;
+  }
+
+  /** Whether the tag name `name` stands `distance` ahead, in any case. */
+  hasName(distance: number, name: string): boolean {
+    const from = this.at + distance;
+    if (from + name.length > this.limit || this.source.slice(from, from + name.length).toLowerCase() !== name) return false;
+    const next = this.peek(distance + name.length);
+    return next === -1 || endsName(next);
+  }
+
+  /** Makes a token of all from `start` to the cursor. */
+  emit(kind: Kind, start: number): Token {
+    const tags = this.emittedTags === this.nextTag ? NO_TAGS : this.tags.slice(this.emittedTags, this.nextTag);
+    const token = new Token(kind, this.emittedTo, start, this.at, tags);
+    token.lineFeeds = countLineFeeds(this.source, this.emittedTo, start);
+    this.emittedTags = this.nextTag;
+    this.emittedTo = this.at;
+    this.tokens.push(token);
+    return token;
+  }
+}

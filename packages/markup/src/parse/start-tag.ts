@@ -1,0 +1,97 @@
+import { Role, type Tag } from "../dialect.ts";
+import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
+import { stylingOf } from "./elements.ts";
+import { Char, endsName, type Scanner } from "./scanner.ts";
+import { Kind, type Token } from "./token.ts";
+
+/** Reads an element's name. A template tag is part of it where it computes it, as in `<h{{ level }}>`. */
+export function scanName(scanner: Scanner): string {
+  let name = "";
+  for (;;) {
+    const from = scanner.at;
+    for (let code = scanner.peek(); code !== -1 && !endsName(code); code = scanner.peek()) scanner.at++;
+    name += scanner.source.slice(from, scanner.at).toLowerCase();
+    const { tag } = scanner;
+    if (!tag || (name !== "" && !continuesName(name, tag))) return name;
+    const last = tag.opens[0]?.close ?? tag;
+    name += `{${trimSpace(tag.code)}}`;
+    while (scanner.at < last.end) scanner.passTag();
+  }
+}
+
+/** After a whole name, a tag more likely prints attributes, as in `<div{{ attributes }}>`. */
+const continuesName = (name: string, tag: Tag): boolean =>
+  (tag.role === Role.Prints || tag.opens.length > 0) && (name === "h" || name.endsWith("-") || name.endsWith(":"));
+
+/** Moves past a quoted value. It also ends at a branch of a block around it, since each branch opens its own. */
+function scanQuoted(scanner: Scanner, tagStart: number): void {
+  const valueStart = scanner.at;
+  const quote = scanner.source[scanner.at++];
+  while (!scanner.seekInText(quote)) {
+    scanner.at = scanner.limit;
+    const opened = scanner.tag?.continues?.open.start ?? -1;
+    if (scanner.isDone || (opened > tagStart && opened < valueStart)) return;
+    scanner.passTag();
+  }
+  scanner.at++;
+}
+
+const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
+
+/** Reads one attribute, up to whitespace or a template tag. Returns whether it stopped inside an unquoted value. */
+function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): boolean {
+  const { source } = scanner;
+  let expectsValue = scanner.tokens.at(-1)?.kind === Kind.Template;
+  for (let code = scanner.peek(); code !== -1 && code !== Char.GreaterThan; code = scanner.peek()) {
+    if (isQuote(code) && expectsValue) {
+      scanQuoted(scanner, tagStart);
+      return false;
+    }
+    if (isSpace(code)) {
+      // Whitespace may stand on both sides of the equals sign.
+      const next = skipSpace(source, scanner.at, scanner.limit);
+      const nextCode = scanner.peek(next - scanner.at);
+      if (expectsValue ? nextCode === -1 || nextCode === Char.GreaterThan : inValue || nextCode !== Char.Equals) break;
+      scanner.at = next;
+      continue;
+    }
+    if (code === Char.Slash && !inValue && scanner.peek(1) === Char.GreaterThan) break;
+    expectsValue = code === Char.Equals && !inValue;
+    inValue ||= expectsValue;
+    scanner.at++;
+  }
+  return inValue;
+}
+
+/** Emits the tokens of the start tag at the cursor, and returns the first. The last is missing at the end of the file. */
+export function scanStartTag(scanner: Scanner): Token {
+  const tagStart = scanner.at++;
+  const name = scanName(scanner);
+  const first = scanner.emit(Kind.TagStart, tagStart);
+  first.name = name;
+
+  let inValue = false;
+  for (;;) {
+    const gapStart = scanner.at;
+    scanner.skipSpace();
+    if (scanner.isDone) return first;
+    const start = scanner.at;
+    inValue &&= start === gapStart;
+    const closesItself = !inValue && scanner.peek() === Char.Slash && scanner.peek(1) === Char.GreaterThan;
+    if (closesItself || scanner.peek() === Char.GreaterThan) {
+      scanner.at += closesItself ? 2 : 1;
+      const last = scanner.emit(Kind.TagEnd, start);
+      last.name = name;
+      last.inTag = true;
+      return first;
+    }
+    if (scanner.tag) {
+      scanner.passTag();
+      scanner.emit(Kind.Template, start).inTag = true;
+    } else {
+      inValue = scanAttribute(scanner, tagStart, inValue);
+      scanner.emit(Kind.Attribute, start).inTag = true;
+      first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
+    }
+  }
+}

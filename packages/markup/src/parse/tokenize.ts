@@ -1,0 +1,124 @@
+import { Role, type Tag } from "../dialect.ts";
+import { skipSpaceBack } from "../whitespace.ts";
+import { PREFORMATTED_ELEMENTS, RAW_TEXT_ELEMENTS, Styling, VOID_ELEMENTS } from "./elements.ts";
+import { Char, isLetter, Scanner } from "./scanner.ts";
+import { scanName, scanStartTag } from "./start-tag.ts";
+import { Kind, type Token } from "./token.ts";
+
+/** A stretch of the source, as offsets. */
+export type Range = readonly [start: number, end: number];
+
+export interface Tokenized {
+  readonly tokens: Token[];
+  /** Stretches that cannot be laid out, such as a start tag that the file ends in. */
+  readonly unsafe: Range[];
+}
+
+class Tokenizer extends Scanner {
+  readonly unsafe: Range[] = [];
+  private svgDepth = 0;
+  /** In a `title`, only its end tag is markup. */
+  private inTitle = false;
+  private readonly seenVerbatim = new Set<string>();
+
+  run(): void {
+    for (this.skipSpace(); !this.isDone; this.skipSpace()) {
+      const start = this.at;
+      if (this.tag) {
+        this.passTag();
+        this.emit(Kind.Template, start);
+      } else if (this.atMarkup()) {
+        this.scanMarkup(start);
+      } else {
+        this.scanText(start);
+      }
+    }
+    this.emit(Kind.EndOfFile, this.at);
+  }
+
+  private atMarkup(): boolean {
+    if (this.peek() !== Char.LessThan) return false;
+    const next = this.peek(1);
+    if (this.inTitle) return next === Char.Slash && this.hasName(2, "title");
+    if (next === Char.Slash) return this.atName(2);
+    return next === Char.Bang || next === Char.Question || this.atName(1);
+  }
+
+  private atName(distance: number): boolean {
+    if (isLetter(this.peek(distance))) return true;
+    const tag = this.tagAhead(distance);
+    return tag !== undefined && (tag.role === Role.Prints || (tag.opens.length > 0 && tag.closes.length === 0));
+  }
+
+  private scanText(start: number): void {
+    const { source, limit } = this;
+    for (this.at++; this.at < limit; this.at++) {
+      const code = source.charCodeAt(this.at);
+      if (code === Char.LineFeed || (code === Char.LessThan && this.atMarkup())) break;
+    }
+    this.at = skipSpaceBack(source, this.at, start);
+    this.emit(Kind.Text, start);
+  }
+
+  private scanMarkup(start: number): void {
+    const next = this.peek(1);
+    if (next === Char.Slash) return this.scanEndTag(start);
+    if (next !== Char.Bang && next !== Char.Question) return this.scanElement(start);
+
+    const isComment = this.source.startsWith("<!--", start) && start + 4 <= this.limit;
+    // From the opener's own dashes, since `<!-->` is a whole comment.
+    this.at += 2;
+    this.seekPast(isComment ? "-->" : this.source.startsWith("<![CDATA[", start) ? "]]>" : ">");
+    const isDoctype = this.source.slice(start, start + 9).toLowerCase() === "<!doctype";
+    const isClosed = this.source.startsWith("-->", this.at - 3);
+    this.emit(isComment && isClosed ? Kind.Comment : isDoctype ? Kind.Doctype : Kind.Exact, start);
+  }
+
+  private scanEndTag(start: number): void {
+    this.at += 2;
+    const name = scanName(this);
+    this.seekPast(">");
+    this.emit(Kind.EndTag, start).name = name;
+    this.inTitle = false;
+    if (name === "svg" && this.svgDepth > 0) this.svgDepth--;
+    // Its start tag is in another file, so all before it may be its content.
+    const isVerbatim = RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name);
+    if (isVerbatim && !this.seenVerbatim.has(name)) this.unsafe.push([0, this.at]);
+  }
+
+  private scanElement(start: number): void {
+    const { name, styling } = scanStartTag(this);
+    const last = this.tokens[this.tokens.length - 1];
+    if (last.kind !== Kind.TagEnd) {
+      this.unsafe.push([start, this.at]);
+      return;
+    }
+    const isRawText = RAW_TEXT_ELEMENTS.has(name);
+    // Outside SVG a browser ignores the slash, but an author who wrote it meant an empty element.
+    const closesItself = last.end - last.start === 2 && (this.svgDepth > 0 || !isRawText);
+    if (closesItself || VOID_ELEMENTS.has(name)) return;
+    if (name === "svg") this.svgDepth++;
+    this.inTitle = name === "title";
+
+    const keepsSpace = name === "text" && this.svgDepth > 0 && this.source.includes("xml:space");
+    if (isRawText || keepsSpace || PREFORMATTED_ELEMENTS.has(name) || styling & Styling.Preformatted) this.scanBody(name, !isRawText);
+  }
+
+  /** Takes all up to the element's end tag as one token. Without an end tag, that is the rest of the file. */
+  private scanBody(name: string, nests: boolean): void {
+    const start = this.at;
+    this.seenVerbatim.add(name);
+    for (let depth = 1; this.seek("<"); this.at++) {
+      if (nests && this.hasName(1, name)) depth++;
+      else if (this.peek(1) === Char.Slash && this.hasName(2, name) && --depth === 0) break;
+    }
+    if (this.at > start) this.emit(Kind.Body, start).name = name;
+  }
+}
+
+/** Splits the HTML around the engine's tags. Any text is accepted. */
+export function tokenize(source: string, tags: readonly Tag[]): Tokenized {
+  const tokenizer = new Tokenizer(source, tags);
+  tokenizer.run();
+  return { tokens: tokenizer.tokens, unsafe: tokenizer.unsafe };
+}

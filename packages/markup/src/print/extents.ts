@@ -1,0 +1,99 @@
+import { columnCount } from "@dotfmt/plugin";
+import type { MarkupOptions } from "../options.ts";
+import type { Document } from "../parse/document.ts";
+import { Display, VOID_ELEMENTS } from "../parse/elements.ts";
+import { type Element, Ending } from "../parse/nesting.ts";
+import { Kind, type Token } from "../parse/token.ts";
+import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { Hold } from "./holds.ts";
+
+const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
+
+export const takesOwnLine = ({ display, ending, start, opened }: Element): boolean =>
+  display === Display.Block && ending !== Ending.Unclosed && start !== opened;
+
+/** What any run of tokens would be like on one line. Running totals make each question take constant time. */
+export class Extents {
+  /** For each token, the gap before it where that is not broken. */
+  readonly flatGaps: string[];
+  /** The start tags, by their first token, that stay spread over lines however short they are. */
+  readonly spreadTags = new Set<number>();
+  // Entry n covers the tokens before n, each with its gap.
+  private readonly widths: number[] = [0];
+  private readonly lineBreaks: number[] = [0];
+  private readonly blocks: number[] = [0];
+  private readonly spread: number[] = [0];
+
+  constructor(document: Document, texts: readonly string[], holds: readonly Hold[], options: MarkupOptions) {
+    const { tokens, nesting, source } = document;
+    this.flatGaps = tokens.map((token, index) => flatGap(document, token, index, holds[index], options));
+    const startsBlock = new Set<number>();
+    for (const element of nesting.elements) {
+      if (takesOwnLine(element)) startsBlock.add(element.start);
+      if (staysSpread(document, element, texts, holds, this.flatGaps)) this.spreadTags.add(element.start);
+      if (element.ending !== Ending.EndTag && element.ending !== Ending.Implied) continue;
+      for (const edge of element.ending === Ending.EndTag ? [element.opened + 1, element.end] : [element.opened + 1]) {
+        const isPadding = tokens[edge].isFree && element.display !== Display.Inline && element.end > element.opened + 1;
+        if (isPadding && holds[edge] === Hold.None) this.flatGaps[edge] = "";
+      }
+    }
+
+    const isNarrow = columnCount(source) === source.length;
+    for (let index = 0; index < tokens.length; index++) {
+      const { inTag, lineFeeds, kind } = tokens[index];
+      const text = texts[index];
+      const spansLines = kind !== Kind.Text && text.includes("\n");
+      this.widths.push(this.widths[index] + this.flatGaps[index].length + (isNarrow ? text.length : columnCount(text)));
+      this.lineBreaks.push(this.lineBreaks[index] + (!inTag && (lineFeeds > 0 || spansLines) ? 1 : 0));
+      this.blocks.push(this.blocks[index] + (kind === Kind.TagStart && startsBlock.has(index) ? 1 : 0));
+      this.spread.push(this.spread[index] + (kind === Kind.TagStart && this.spreadTags.has(index) ? 1 : 0));
+    }
+  }
+
+  /** From the start of token `first` to the end of token `last`. */
+  width(first: number, last: number): number {
+    return this.widths[last + 1] - this.widths[first] - this.flatGaps[first].length;
+  }
+
+  /** Whether a line ends anywhere after token `first`, up to the end of token `last`, outside start tags. */
+  hasLineBreak(first: number, last: number): boolean {
+    return this.lineBreaks[last + 1] > this.lineBreaks[first + 1];
+  }
+
+  /** Whether a block element starts after token `first`, up to token `last`. */
+  hasBlock(first: number, last: number): boolean {
+    return this.blocks[last + 1] > this.blocks[first + 1];
+  }
+
+  hasSpreadTag(first: number, last: number): boolean {
+    return this.spread[last + 1] > this.spread[first];
+  }
+}
+
+function flatGap({ source, tokens }: Document, token: Token, index: number, hold: Hold, { voidElements }: MarkupOptions): string {
+  if (hold === Hold.None && token.kind === Kind.TagEnd) {
+    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name) && source[tokens[index - 1].end - 1] !== "/") return voidElements === "html" ? "" : " ";
+    // A slash that ends an attribute must not meet the bracket.
+    return token.hasGap && (token.end - token.start === 2 || source[tokens[index - 1].end - 1] === "/") ? " " : "";
+  }
+  if (!token.hasGap) return "";
+  // Spaces within a line of text are the author's: the text may end up in a script or a plain-text mail.
+  const isOurs = token.lineFeeds > 0 || (hold === Hold.None && (token.inTag || isMarkup(token) || (index > 0 && isMarkup(tokens[index - 1]))));
+  return isOurs ? " " : source.slice(token.gapStart, token.start);
+}
+
+/** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
+function staysSpread(document: Document, { start, opened }: Element, texts: readonly string[], holds: readonly Hold[], flatGaps: readonly string[]): boolean {
+  const { tokens } = document;
+  let depth = 0;
+  for (let index = start + 1; index <= opened; index++) {
+    const token = tokens[index];
+    if (token.lineFeeds > 0) {
+      if ((index === start + 1 && index < opened) || depth > 0 || holds[index] !== Hold.None) return true;
+      if (isBreakSyntax(document, index) || !keepsMeaning(document, index, flatGaps[index], () => false)) return true;
+    }
+    if (opened - start > 2 && texts[index].includes("\n")) return true;
+    if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;
+  }
+  return false;
+}

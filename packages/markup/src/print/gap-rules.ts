@@ -1,0 +1,23 @@
+import type { Document } from "../parse/document.ts";
+import { type Breaks, gapAt } from "../parse/places.ts";
+import { Kind } from "../parse/token.ts";
+
+/** Whether `text` in place of the gap before token `index` shows the same on the page, given the other line breaks. */
+export function keepsMeaning({ source, tokens, dialect: { trimming } }: Document, index: number, text: string, breaks: Breaks): boolean {
+  const { reach, matters } = tokens[index];
+  if (matters === 0) return true;
+  const changed = trimming ? trimming.reach(gapAt(source, tokens, index, text, breaks, trimming)) : Number(text !== "");
+  return ((changed ^ reach) & matters) === 0;
+}
+
+/** Whether the engine would read a line break before token `index` as syntax, whatever the page shows. */
+export function isBreakSyntax({ source, tokens, dialect: { trimming } }: Document, index: number): boolean {
+  if (!trimming || index === 0) return false;
+  const previous = tokens[index - 1];
+  const token = tokens[index];
+  if (previous.trailingTag?.holdsLine || token.leadingTag?.holdsLine) return true;
+  // A tag at the edge of exact text would come to stand alone, and the engine would strip inside that text.
+  const touchesExact = (previous.kind === Kind.Exact && previous.trailingTag) || (token.kind === Kind.Exact && token.leadingTag);
+  if (trimming.readsWholeLines && touchesExact) return true;
+  return trimming.forbidsBreak?.(previous.trailingTag ? "" : source[previous.end - 1], token.leadingTag ? "" : source.charAt(token.start)) ?? false;
+}

@@ -1,0 +1,103 @@
+import { Keeps } from "../dialect.ts";
+import { type Directive, directiveIn, directiveOfTag, mayHoldDirective } from "../ignore-comments.ts";
+import type { Document } from "../parse/document.ts";
+import { Ending } from "../parse/nesting.ts";
+import { Kind, type Token } from "../parse/token.ts";
+
+/** How far a token, or the gap before it, is held as the author typed it. */
+export const enum Hold {
+  None,
+  /** Lines are indented; nothing within or between them changes but the spelling of template tags. */
+  Lines,
+  /** The token is as typed, but the gap before it is not. */
+  Token,
+  Everything,
+}
+
+export function directiveOfToken(source: string, token: Token): Directive | undefined {
+  if (token.kind === Kind.Comment) return directiveIn(source.slice(token.start + 4, token.end - 3), token.start);
+  return token.kind === Kind.Template ? directiveOfTag(token.tags[0]) : undefined;
+}
+
+function hold(holds: Hold[], first: number, last: number, level: Hold): void {
+  for (let index = first; index <= last; index++) holds[index] = Math.max(holds[index], level);
+}
+
+/** For each token that starts an element or a block, its last token. */
+function findNodeEnds({ nesting }: Document): Map<number, number> {
+  const ends = new Map<number, number>();
+  for (const { start, opened, end, ending } of nesting.elements) {
+    if (start !== opened) ends.set(start, ending === Ending.EndTag ? end : ending === Ending.Implied ? end - 1 : opened);
+  }
+  for (const branch of nesting.branches.toReversed()) ends.set(branch.opened, branch.next ? (ends.get(branch.end) ?? branch.end) : branch.end);
+  return ends;
+}
+
+function holdIgnored(document: Document, holds: Hold[]): void {
+  const { source, tokens } = document;
+  const ends = findNodeEnds(document);
+  let offSince: number | undefined;
+  for (let index = 0; index < tokens.length - 1; index++) {
+    const directive = directiveOfToken(source, tokens[index]);
+    if (directive === "off") offSince ??= index;
+    if (directive === "on" && offSince !== undefined) {
+      hold(holds, offSince + 1, index - 1, Hold.Everything);
+      hold(holds, index, index, tokens[index].lineFeeds > 0 ? Hold.Lines : Hold.Everything);
+      offSince = undefined;
+    }
+    if (directive !== "skip" || holds[index] === Hold.Everything) continue;
+    // Text has no end of its own, so its line is the node.
+    let last = ends.get(index + 1) ?? index + 1;
+    if (!ends.has(index + 1)) while (last + 2 < tokens.length && tokens[last + 1].lineFeeds === 0) last++;
+    hold(holds, index + 1, index + 1, Hold.Token);
+    hold(holds, index + 2, last, Hold.Everything);
+  }
+  if (offSince !== undefined) hold(holds, offSince + 1, tokens.length - 1, Hold.Everything);
+}
+
+/** Text outside every element may be spliced into a script, where markup between quotes is a string. */
+function holdQuotedMarkup({ source, tokens, nesting }: Document, holds: Hold[]): void {
+  let quote = "";
+  let nextElement = 0;
+  let insideUntil = -1;
+  for (let index = 0; index < tokens.length - 1; index++) {
+    const token = tokens[index];
+    if (token.lineFeeds > 0 && quote !== "`") quote = "";
+    if (quote !== "") hold(holds, index, index, quote === "`" ? Hold.Everything : Hold.Lines);
+    for (; nextElement < nesting.elements.length && nesting.elements[nextElement].opened <= index; nextElement++) {
+      const { ending, end } = nesting.elements[nextElement];
+      if (ending === Ending.EndTag) insideUntil = Math.max(insideUntil, end);
+    }
+    if (token.kind !== Kind.Text || index < insideUntil) continue;
+    for (let at = token.start; at < token.end; at++) {
+      const char = source[at];
+      if (char === "\\") at++;
+      else if (char === quote) quote = "";
+      else if (quote === "" && (char === '"' || char === "'" || char === "`") && !/\w/.test(source.charAt(at - 1))) quote = char;
+    }
+  }
+}
+
+/** A brace or percent sign among attributes is half a template tag, which joining or splitting lines could complete. */
+function holdsStrayDelimiter(source: string, token: Token): boolean {
+  for (let at = token.start; at < token.end; at++) {
+    const char = source[at];
+    if (char === '"' || char === "'") return false;
+    if (char === "{" || char === "}" || char === "\\" || char === "<" || (char === "%" && at === token.start)) return true;
+  }
+  return false;
+}
+
+export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
+  const { source, tokens, nesting } = document;
+  const holds = tokens.map((): Hold => (isIndentOnly ? Hold.Lines : Hold.None));
+  for (const { block, opened, end } of nesting.branches) if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
+  for (const { start, opened } of nesting.elements) {
+    let index = start + 1;
+    while (index < opened && !(tokens[index].kind === Kind.Attribute && holdsStrayDelimiter(source, tokens[index]))) index++;
+    if (index < opened) hold(holds, start + 1, opened, Hold.Lines);
+  }
+  holdQuotedMarkup(document, holds);
+  if (mayHoldDirective(source)) holdIgnored(document, holds);
+  return holds;
+}

@@ -1,0 +1,192 @@
+import type { Context } from "@dotfmt/plugin";
+import { type CodeBody, codeBodyAt, dedentBody, regionOf } from "../code/bodies.ts";
+import { readCodeLines } from "../code/code-lines.ts";
+import type { Tag } from "../dialect.ts";
+import type { MarkupOptions } from "../options.ts";
+import type { Document } from "../parse/document.ts";
+import { VOID_ELEMENTS } from "../parse/elements.ts";
+import { isClassList, isMovableComment } from "../parse/loose-text.ts";
+import { Kind, mapToken, type Token } from "../parse/token.ts";
+import { formatTagRegions } from "../tag-regions.ts";
+import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
+import { reindentCode } from "./code-printer.ts";
+import { Hold } from "./holds.ts";
+import type { Indenter } from "./indenter.ts";
+
+/** Where a token is printed: its column, and the indentation of its line. */
+export interface Placement {
+  readonly column: number;
+  readonly indent: number;
+}
+
+/** The text of each token. One whose lines follow the layout also has a function that places them. */
+export interface Pieces {
+  readonly texts: readonly string[];
+  readonly placers: ReadonlyMap<number, (placement: Placement) => string>;
+}
+
+const SHORTEST_REGION_LINE = 40;
+const UNTIDY_CLASSES = /[\t\n]| {2}|^class=. | .$/;
+const asTyped = (text: string): string => text;
+
+/** How a tag is spelled where its own lines and those of its block stay as they are. */
+export function spellInPlace({ source, dialect }: Pick<Document, "source" | "dialect">, tag: Tag, code: string = tag.code): string {
+  const block = tag.closes.length > 0 ? tag.closes[0] : undefined;
+  return dialect.spell(tag, code, block !== undefined && source.lastIndexOf("\n", tag.start) > block.open.start);
+}
+
+class PieceMaker implements Pieces {
+  readonly texts: string[] = [];
+  readonly placers = new Map<number, (placement: Placement) => string>();
+  private readonly document: Document;
+  private readonly holds: readonly Hold[];
+  private readonly context: Context<MarkupOptions>;
+  private readonly indenter: Indenter;
+  private readonly isIndentOnly: boolean;
+  private readonly ofInnerTag: (tag: Tag) => string;
+
+  constructor(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter) {
+    this.document = document;
+    this.holds = holds;
+    this.context = context;
+    this.indenter = indenter;
+    this.isIndentOnly = context.options.mode === "indent";
+    this.ofInnerTag = (tag) => (tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag));
+  }
+
+  /** Returns the work that waits on other plugins. */
+  makeAll(formattedCode: ReadonlyMap<Tag, string> | undefined): Promise<void>[] {
+    const { tokens, source } = this.document;
+    const waiting: Promise<void>[] = [];
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      if (this.holds[index] >= Hold.Token) {
+        this.texts.push(source.slice(token.start, token.end));
+      } else if (token.kind === Kind.Template) {
+        this.addTemplateTag(index, token.tags[0], formattedCode?.get(token.tags[0]));
+      } else {
+        this.texts.push(token.tags.length === 0 || this.isIndentOnly ? source.slice(token.start, token.end) : mapToken(source, token, asTyped, this.ofInnerTag));
+        const work = this.refine(index, token);
+        if (work) waiting.push(work);
+      }
+    }
+    return waiting;
+  }
+
+  private addTemplateTag(index: number, tag: Tag, formatted: string | undefined): void {
+    const { source, dialect } = this.document;
+    const text = this.isIndentOnly ? source.slice(tag.start, tag.end) : dialect.spell(tag, formatted ?? tag.code, false);
+    this.texts.push(text);
+    if (tag.isLiteral || !text.includes("\n")) return;
+    const block = this.isIndentOnly || formatted !== undefined ? undefined : dialect.indentCode?.(tag, text, this.indenter.to(this.indenter.width));
+    if (formatted !== undefined || block !== undefined) this.placers.set(index, ({ indent }) => this.indenter.shift(block ?? text, indent, indent));
+    else this.moveWithFirstLine(index);
+  }
+
+  private moveWithFirstLine(index: number): void {
+    const typedColumn = this.indenter.columnAt(this.document.source, this.document.tokens[index].start);
+    this.placers.set(index, ({ column, indent }) => this.indenter.shift(this.texts[index], column - typedColumn, indent));
+  }
+
+  private refine(index: number, token: Token): Promise<void> | undefined {
+    const text = this.texts[index];
+    const isFull = this.holds[index] === Hold.None;
+    const { voidElements } = this.context.options;
+    if (token.kind === Kind.Attribute) {
+      if (text.startsWith("class=") && UNTIDY_CLASSES.test(text) && isClassList(this.document, token)) this.tidyClasses(index, token, isFull);
+    } else if (token.kind === Kind.TagEnd) {
+      if (isFull && voidElements !== "keep" && VOID_ELEMENTS.has(token.name)) this.texts[index] = voidElements === "html" ? ">" : "/>";
+    } else if (token.kind === Kind.EndTag) {
+      if (isFull && text.endsWith(">") && isSpace(text.charCodeAt(text.length - 2)) && token.tags.length === 0) this.texts[index] = `${trimSpace(text.slice(0, -1))}>`;
+    } else if (token.kind === Kind.Comment) {
+      if (text.includes("\n") && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
+    } else if (token.kind === Kind.Body && (isFull || this.isIndentOnly)) {
+      const body = codeBodyAt(this.document, index);
+      if (body && this.isIndentOnly) this.reindentBody(index, token, body);
+      else if (body && token.tags.length === 0 && this.context.canEmbed(body.sigil)) return this.embedBody(index, token, body);
+      else if (body && !body.hasLiteralLines) this.moveBody(index, dedentBody(text));
+    }
+    return undefined;
+  }
+
+  /** One space between classes. The author's line breaks stay, and their lines are indented. */
+  private tidyClasses(index: number, token: Token, isFull: boolean): void {
+    if (token.tags.some((tag) => tag.code.includes("\n"))) return;
+    if (isFull) {
+      const oneGap = (text: string): string => text.replaceAll(/[ \t\r\n]+/g, (gap) => (gap.includes("\n") ? "\n" : " "));
+      const text = mapToken(this.document.source, token, oneGap, this.ofInnerTag);
+      this.texts[index] = text.replace(/^(class=.) /, "$1").replace(/ (.)$/, "$1");
+    }
+    const [first, ...rest] = this.texts[index].split("\n");
+    if (rest.length === 0) return;
+    const valueStart = 'class="'.length;
+    this.placers.set(index, ({ column, indent }) => {
+      const inner = first.length > valueStart ? column + valueStart : indent + this.indenter.width;
+      const place = (line: string): string => (line === "" ? "" : this.indenter.to(/^["']$/.test(line) ? indent : inner) + line);
+      return [first, ...rest.map((line) => place(line.trimStart()))].join("\n");
+    });
+  }
+
+  private reindentBody(index: number, token: Token, { lines, language }: CodeBody): void {
+    if (lines.length === 1) return;
+    const { source } = this.document;
+    this.placers.set(index, ({ indent }) => {
+      const printed = reindentCode(source, lines, token.tags, language, indent + this.indenter.width, this.indenter);
+      printed[0] = source.slice(lines[0].start, lines[0].end);
+      if (printed[printed.length - 1] === "" && lines[lines.length - 1].within !== "literal") printed[printed.length - 1] = this.indenter.to(indent);
+      return printed.join("\n");
+    });
+  }
+
+  /** Puts lines between the element's tags, one level in. A body of one line stays beside them if it was there. */
+  private moveBody(index: number, lines: readonly string[], literal: ReadonlySet<number> = new Set()): void {
+    const { source, tokens } = this.document;
+    const { start, end } = tokens[index];
+    if (lines.length <= 1 && countLineFeeds(source, start, end) === 0) {
+      if (lines.length > 0) this.texts[index] = lines[0];
+      return;
+    }
+    this.texts[index] = "\n";
+    this.placers.set(index, ({ indent }) => {
+      const indentation = this.indenter.to(indent + this.indenter.width);
+      const placed = lines.map((line, at) => `${line === "" || literal.has(at) ? "" : indentation}${line}\n`);
+      return `\n${placed.join("")}${this.indenter.to(indent)}`;
+    });
+  }
+
+  private async embedBody(index: number, token: Token, body: CodeBody): Promise<void> {
+    const { context, document } = this;
+    const region = regionOf(document.source, token, body);
+    const depth = document.nesting.elements.find((element) => element.opened === index - 1)?.depth ?? 0;
+    const lineLength = Math.max(SHORTEST_REGION_LINE, context.lineLength - (depth + 1) * context.indentWidth);
+    const result = region.text.trim() === "" ? "" : await context.embed({ ...region, sigil: body.sigil, lineLength });
+    if (result === undefined) return;
+    const code = result.replace(/^\n+/, "").trimEnd();
+    // An end tag in the result would end the element early, and a delimiter would start a template tag.
+    if (code.toLowerCase().includes(`</${token.name}`) || holdsTags(document, code)) return;
+    const lines = code === "" ? [] : readCodeLines(code, 0, code.length, [], body.language);
+    const literal = new Set(lines.flatMap((line, at) => (line.within === "literal" ? [at] : [])));
+    this.moveBody(index, lines.map(({ start, end }) => code.slice(start, end)), literal);
+  }
+}
+
+function holdsTags({ dialect }: Document, text: string): boolean {
+  try {
+    return dialect.lex(text).length > 0;
+  } catch {
+    return true;
+  }
+}
+
+export async function makePieces(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter): Promise<Pieces> {
+  const { dialect, tokens } = document;
+  let formattedCode: Map<Tag, string> | undefined;
+  if (dialect.regions && context.canEmbed(dialect.regions.sigil)) {
+    const tags = tokens.filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token).map((token) => token.tags[0]);
+    formattedCode = await formatTagRegions(tags, dialect, context);
+  }
+  const maker = new PieceMaker(document, holds, context, indenter);
+  const waiting = maker.makeAll(formattedCode);
+  if (waiting.length > 0) await Promise.all(waiting);
+  return maker;
+}

@@ -1,0 +1,253 @@
+import type { Context } from "@dotfmt/plugin";
+import { Role } from "../dialect.ts";
+import type { MarkupOptions } from "../options.ts";
+import type { Document } from "../parse/document.ts";
+import { Display } from "../parse/elements.ts";
+import { type Branch, type Element, Ending } from "../parse/nesting.ts";
+import { Kind, type Token } from "../parse/token.ts";
+import { Extents, takesOwnLine } from "./extents.ts";
+import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { Hold } from "./holds.ts";
+
+/** The layout that the style asks for. For the gap before each token: */
+export interface Plan {
+  /** How many line breaks it gets; with none, it is its flat gap. */
+  readonly lineFeeds: readonly number[];
+  readonly flatGaps: readonly string[];
+  /** The indentation of the line that it starts, or of the construct that the token belongs to. */
+  readonly indents: readonly number[];
+}
+
+const enum Within {
+  Root,
+  Attributes,
+  Element,
+  Branch,
+}
+
+/** Something that is open: a start tag, an element's content, or a branch. */
+interface Frame {
+  readonly within: Within;
+  readonly opened: number;
+  /** The token at which it ends, and whether that token is its own closing one. */
+  readonly end: number;
+  readonly hasCloser: boolean;
+  /** The indentation of its first and last line, and of the lines between. */
+  readonly outer: number;
+  readonly inner: number;
+  /** Whether its content gets lines of its own. */
+  readonly isBroken: boolean;
+  /** Whether it spans lines in any case. */
+  readonly isTall: boolean;
+  /** The wish for a line break after it. */
+  readonly after: Wish;
+}
+
+const enum Wish {
+  None,
+  /** A line break is welcome unless it would split a line of text. */
+  Mild,
+  Firm,
+}
+
+const isComment = (token: Token): boolean => token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
+const isProse = (token: Token): boolean => token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
+const isUnseen = ({ display }: Element): boolean => display === Display.Unseen || display === Display.Shape || display === Display.Label;
+
+/**
+ * Decides every line break in one pass. Line breaks are only ever added, but for those among attributes. Whatever
+ * may break because of its width starts a line, so all around it spans lines already, and a second pass agrees.
+ */
+class Planner implements Plan {
+  readonly lineFeeds: number[] = [];
+  readonly indents: number[] = [];
+  readonly flatGaps: readonly string[];
+  private readonly document: Document;
+  private readonly tokens: readonly Token[];
+  private readonly holds: readonly Hold[];
+  private readonly context: Context<MarkupOptions>;
+  private readonly extents: Extents;
+  private readonly texts: readonly string[];
+  private readonly frames: Frame[];
+  private top: Frame;
+  private nextElement = 0;
+  private nextBranch = 0;
+  private lineIndent: number;
+  private column: number;
+  private wishAfter: Wish = Wish.None;
+
+  constructor(document: Document, texts: readonly string[], holds: readonly Hold[], context: Context<MarkupOptions>) {
+    this.document = document;
+    this.tokens = document.tokens;
+    this.texts = texts;
+    this.holds = holds;
+    this.context = context;
+    this.extents = new Extents(document, texts, holds, context.options);
+    this.flatGaps = this.extents.flatGaps;
+    const margin = context.options.initialIndent * context.indentWidth;
+    this.lineIndent = this.column = margin;
+    const isTall = this.extents.hasLineBreak(0, this.tokens.length - 2) || this.extents.hasBlock(-1, this.tokens.length - 1);
+    this.top = { within: Within.Root, opened: -1, end: -1, hasCloser: false, outer: margin, inner: margin, isBroken: false, isTall, after: Wish.None };
+    this.frames = [this.top];
+    for (let index = 0; index < this.tokens.length; index++) this.place(index);
+  }
+
+  private place(index: number): void {
+    const token = this.tokens[index];
+    let wish = this.wishAfter;
+    let closed: Frame | undefined;
+    let isAtEdge = this.top.opened === index - 1;
+    this.wishAfter = Wish.None;
+    while (this.top.end === index) {
+      const frame = this.top;
+      this.frames.pop();
+      this.top = this.frames[this.frames.length - 1];
+      if (frame.hasCloser) closed = frame;
+      if (frame.hasCloser ? frame.isBroken : frame.after === Wish.Firm) wish = Wish.Firm;
+    }
+    isAtEdge ||= closed !== undefined;
+    // A wish for a line between siblings does not reach the edge of a parent that stays closed up.
+    if (wish === Wish.Mild && isAtEdge) wish = Wish.None;
+    if (!closed) wish = Math.max(wish, this.wishBefore(index, token, isAtEdge));
+
+    const indent = closed ? closed.outer : this.top.inner;
+    const lineFeeds = this.countLineFeeds(index, token, wish, indent, isAtEdge, closed ?? this.top);
+    this.lineFeeds.push(lineFeeds);
+    if (lineFeeds > 0) this.lineIndent = this.column = indent;
+    else if (index > 0) this.column += this.flatGaps[index].length;
+    // Whatever opens in mid-line hangs from that line, or from where its own line would start if that is further left.
+    const outer = closed?.within === Within.Attributes ? closed.outer : Math.min(this.lineIndent, indent);
+    this.indents.push(lineFeeds > 0 ? indent : outer);
+
+    if (closed) this.wishAfter = closed.after;
+    if (token.kind === Kind.Doctype) this.wishAfter = Wish.Firm;
+    this.openFrames(index, token, outer, closed);
+    const text = this.texts[index];
+    const lastLine = token.kind === Kind.Text ? -1 : text.lastIndexOf("\n");
+    this.column = lastLine === -1 ? this.column + text.length : this.lineIndent + text.slice(lastLine + 1).trimStart().length;
+  }
+
+  private wishBefore(index: number, token: Token, isAtEdge: boolean): Wish {
+    const { top } = this;
+    if (top.within === Within.Attributes) return top.isBroken && token.hasGap ? Wish.Firm : Wish.None;
+    if (token.kind === Kind.Template) {
+      const branch = this.document.nesting.branches[this.nextBranch];
+      if (token.tags[0].wantsBlankLine) return Wish.Firm;
+      return branch?.opened === index && !isAtEdge && this.extents.hasBlock(index, lastOf(branch).end) ? Wish.Mild : Wish.None;
+    }
+    if (token.kind !== Kind.TagStart) return Wish.None;
+    const element = this.document.nesting.elements[this.nextElement];
+    if (takesOwnLine(element)) return Wish.Firm;
+    return isUnseen(element) && top.isTall && !isAtEdge ? Wish.Mild : Wish.None;
+  }
+
+  private countLineFeeds(index: number, token: Token, wish: Wish, indent: number, isAtEdge: boolean, frame: Frame): number {
+    const hold = this.holds[index];
+    const { mode, keepBlankLines } = this.context.options;
+    if (mode === "indent" || hold === Hold.Everything || index === 0) return token.lineFeeds;
+    if (token.lineFeeds > 0) {
+      if (token.inTag) return this.isSpread(frame) || hold !== Hold.None ? 1 : 0;
+      if (token.leadingTag?.wantsBlankLine) return 2;
+      return isAtEdge ? 1 : Math.min(token.lineFeeds, keepBlankLines + 1);
+    }
+    if (wish === Wish.None || !this.canBreak(index, indent)) return 0;
+    if (wish === Wish.Mild && (isProse(token) || isProse(this.tokens[index - 1])) && !(token.isFree && token.kind !== Kind.TagStart)) return 0;
+    // A comment that ends a line is about that line.
+    if (isComment(token) && this.tokens[index + 1].lineFeeds > 0 && !token.inTag) return 0;
+    return token.leadingTag?.wantsBlankLine ? 2 : 1;
+  }
+
+  private isSpread(frame: Frame): boolean {
+    return frame.within !== Within.Attributes || frame.isBroken;
+  }
+
+  private canBreak(index: number, indent: number): boolean {
+    const token = this.tokens[index];
+    if (token.lineFeeds > 0) return true;
+    if (this.holds[index] !== Hold.None || isBreakSyntax(this.document, index)) return false;
+    if (token.isFree) return true;
+    return token.hasGap && keepsMeaning(this.document, index, indent > 0 ? "\n " : "\n", () => true);
+  }
+
+  private push(frame: Frame): void {
+    this.frames.push((this.top = frame));
+    this.wishAfter = frame.isBroken && frame.within !== Within.Attributes ? Wish.Firm : Wish.None;
+  }
+
+  private startsLine(index: number): boolean {
+    return index === 0 || this.lineFeeds[index] > 0;
+  }
+
+  private openFrames(index: number, token: Token, outer: number, closed: Frame | undefined): void {
+    const { elements, branches } = this.document.nesting;
+    if (token.kind === Kind.TagStart) return this.openStartTag(elements[this.nextElement], outer);
+    while (this.nextElement < elements.length && elements[this.nextElement].opened === index) {
+      this.openElement(elements[this.nextElement++], outer, closed?.within === Within.Attributes && closed.isBroken);
+    }
+    while (this.nextBranch < branches.length && branches[this.nextBranch].opened === index) this.openBranch(branches[this.nextBranch++], outer, closed);
+  }
+
+  private openStartTag({ start, opened }: Element, outer: number): void {
+    const { extents, tokens, context } = this;
+    const isHeld = this.holds[start + 1] !== Hold.None;
+    let separators = 0;
+    for (let index = start + 1; index < opened; index++) if (tokens[index].hasGap) separators++;
+    // Measured as on a line of its own: a link in a long line of text is not torn open for the text's sake.
+    const isBroken = extents.spreadTags.has(start) || (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
+    const aligns = isHeld && tokens[start + 1].lineFeeds === 0;
+    const inner = aligns ? this.column + this.texts[start].length + 1 : outer + context.indentWidth;
+    this.push({ within: Within.Attributes, opened: start, end: opened, hasCloser: true, outer, inner, isBroken, isTall: isBroken, after: Wish.None });
+  }
+
+  private openElement(element: Element, outer: number, hasBrokenTag: boolean): void {
+    const { extents, context } = this;
+    const { start, opened, end, ending, display } = element;
+    const after = display === Display.Block ? Wish.Firm : isUnseen(element) && this.top.isTall ? Wish.Mild : Wish.None;
+    if (ending === Ending.Void) this.wishAfter = after;
+    if (ending === Ending.Void || ending === Ending.Unclosed) return;
+
+    const hasCloser = ending === Ending.EndTag;
+    const last = hasCloser ? end : end - 1;
+    const inner = outer + context.indentWidth;
+    const isTall = extents.hasLineBreak(opened, last) || extents.hasBlock(opened, last) || element.name === "head";
+    const isWide = (): boolean => hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
+    const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide()));
+    const breaksBothEdges = (): boolean => this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer));
+    const isBroken = wantsLines && (extents.hasBlock(opened, last) || breaksBothEdges());
+    this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after });
+  }
+
+  private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
+    const { opened, end } = branch;
+    const inner = outer + this.context.indentWidth;
+    if (!branch.isFirst && closed) return this.push({ ...closed, opened, end, outer, inner });
+    const last = lastOf(branch).end;
+    const hasBlock = this.extents.hasBlock(opened, last);
+    const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
+    const isWide = this.startsLine(opened) && !this.tokens[opened].inTag && outer + this.extents.width(opened, last) > this.context.lineLength;
+    const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
+    const after = hasBlock ? Wish.Mild : Wish.None;
+    this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall: isTall || isBroken, after });
+  }
+
+  /** A space beside text never becomes a line break here, since the block may end up in a script or a mail. */
+  private breaksEveryEdge(first: Branch, outer: number, inner: number, isTall: boolean): boolean {
+    const { tokens } = this;
+    const isGood = (index: number, neighbour: number, indent: number): boolean =>
+      this.canBreak(index, indent) && (tokens[index].lineFeeds > 0 || tokens[index].isFree || (isTall && !isProse(tokens[neighbour])));
+    for (let branch: Branch | undefined = first; branch; branch = branch.next) {
+      const { opened, end } = branch;
+      if (!isGood(opened + 1, opened + 1, inner) || !isGood(end, end - 1, outer) || (end === opened + 1 && !isTall)) return false;
+    }
+    return true;
+  }
+}
+
+function lastOf(branch: Branch): Branch {
+  while (branch.next) branch = branch.next;
+  return branch;
+}
+
+export function planLayout(document: Document, texts: readonly string[], holds: readonly Hold[], context: Context<MarkupOptions>): Plan {
+  return new Planner(document, texts, holds, context);
+}

@@ -1,0 +1,135 @@
+import type { Context } from "@dotfmt/plugin";
+import type { Block } from "../dialect.ts";
+import type { MarkupOptions } from "../options.ts";
+import type { Document } from "../parse/document.ts";
+import { Kind } from "../parse/token.ts";
+import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { findHolds, Hold } from "./holds.ts";
+import { Indenter } from "./indenter.ts";
+import { makePieces, type Pieces } from "./pieces.ts";
+import { type Plan, planLayout } from "./plan.ts";
+
+/** Writes out a plan. Where the engine would show a planned gap differently, it takes the nearest that it would not. */
+class Renderer {
+  private output = "";
+  /** The pieces of the current line, from which a column is worked out only when a token needs it. */
+  private line = "";
+  private lineNumber = 0;
+  private readonly openedOnLine = new Map<Block, number>();
+  private readonly document: Document;
+  private readonly plan: Plan;
+  private readonly holds: readonly Hold[];
+  private readonly indenter: Indenter;
+  private readonly isIndentOnly: boolean;
+  private readonly breaks: (index: number) => boolean;
+  private endsWithBreak: boolean;
+
+  constructor(document: Document, plan: Plan, holds: readonly Hold[], indenter: Indenter, isIndentOnly: boolean) {
+    this.document = document;
+    this.plan = plan;
+    this.holds = holds;
+    this.indenter = indenter;
+    this.isIndentOnly = isIndentOnly;
+    const last = document.tokens.length - 1;
+    this.endsWithBreak = document.tokens[last].lineFeeds > 0;
+    this.breaks = (index) => (index === last ? this.endsWithBreak : plan.lineFeeds[index] > 0);
+    // Settled first, since a tag on the last line stands alone only if that line ends.
+    if (!this.endsWithBreak) this.endsWithBreak = this.gapBefore(last).includes("\n");
+  }
+
+  render({ texts, placers }: Pieces): string {
+    const { tokens, dialect } = this.document;
+    for (let index = 0; index < tokens.length; index++) {
+      const { kind, tags } = tokens[index];
+      const gap = this.gapBefore(index);
+      if (gap !== "") this.write(gap);
+      let text = texts[index];
+      const placer = placers.size > 0 ? placers.get(index) : undefined;
+      if (placer) {
+        const column = this.indenter.columnsOf(this.line);
+        text = placer({ column, indent: kind === Kind.Body ? this.plan.indents[index - 1] : Math.min(column, this.plan.indents[index]) });
+      } else if (kind === Kind.Template && tags[0].closes.length > 0 && !this.isIndentOnly && this.holds[index] < Hold.Token) {
+        if (this.openedOnLine.get(tags[0].closes[0]) !== this.lineNumber) text = dialect.spell(tags[0], tags[0].code, true);
+      }
+      if (kind === Kind.Template) for (const block of tags[0].opens) this.openedOnLine.set(block, this.lineNumber);
+      this.write(text);
+    }
+    return this.output + this.line;
+  }
+
+  private write(text: string): void {
+    const lineStart = text.lastIndexOf("\n") + 1;
+    if (lineStart === 0) {
+      this.line += text;
+      return;
+    }
+    this.output += this.line + text.slice(0, lineStart);
+    this.line = text.slice(lineStart);
+    this.lineNumber++;
+  }
+
+  private gapBefore(index: number): string {
+    const { document, plan } = this;
+    const token = document.tokens[index];
+    const isEdge = index === 0 || token.kind === Kind.EndOfFile;
+    if (!isEdge && this.holds[index] !== Hold.Everything && !document.dialect.trimming && !this.isIndentOnly) {
+      return plan.lineFeeds[index] === 0 ? plan.flatGaps[index] : "\n".repeat(plan.lineFeeds[index]) + this.indenter.to(plan.indents[index]);
+    }
+    const typed = document.source.slice(token.gapStart, token.start);
+    if (this.holds[index] === Hold.Everything) return typed;
+    for (const gap of this.isIndentOnly ? this.reindented(index, typed) : this.candidates(index, typed)) {
+      if (keepsMeaning(document, index, gap, this.breaks)) return gap;
+    }
+    return typed;
+  }
+
+  private indentations(index: number): string[] {
+    const planned = this.indenter.to(this.plan.indents[index]);
+    return [planned, planned === "" ? this.indenter.to(this.indenter.width) : ""];
+  }
+
+  private reindented(index: number, typed: string): string[] {
+    const lineStart = typed.lastIndexOf("\n") + 1;
+    if (lineStart === 0 && index > 0) return [typed];
+    const firstEnd = index === 0 ? 0 : typed.indexOf("\n");
+    const lineEnds = typed.slice(0, firstEnd) + typed.slice(firstEnd, lineStart).replaceAll(/[ \t]/g, "");
+    if (this.document.tokens[index].kind === Kind.EndOfFile) return [lineEnds];
+    return this.indentations(index).map((indentation) => lineEnds + indentation);
+  }
+
+  /** The gaps that would do, best first. */
+  private candidates(index: number, typed: string): string[] {
+    const { document, plan } = this;
+    const token = document.tokens[index];
+    const isSyntax = isBreakSyntax(document, index);
+    const previous = index > 0 ? document.tokens[index - 1] : undefined;
+    // Spaces that keep a backslash from escaping the line break have to stay.
+    const lead = isSyntax && previous && !previous.trailingTag && typed !== "" && !typed.startsWith("\n") && document.source[previous.end - 1] === "\\" ? " " : "";
+    if (token.kind === Kind.EndOfFile) {
+      const isSwallowed = previous !== undefined && (previous.kind === Kind.Body || !previous.trailingTag) && this.runsToTheEnd(previous.kind);
+      if ((token.lineFeeds === 0 && (isSyntax || isSwallowed)) || document.source === "") return [typed];
+      return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", ""];
+    }
+    const [planned, other] = this.indentations(index);
+    if (index === 0) return [planned, "", token.lineFeeds > 0 ? `\n${planned}` : " "];
+    if (plan.lineFeeds[index] === 0) return [plan.flatGaps[index]];
+
+    const breaks = lead + "\n".repeat(plan.lineFeeds[index]);
+    const withBlank = `${lead}\n\n${planned}`;
+    return [breaks + planned, ...(token.lineFeeds > 1 ? [withBlank] : []), breaks + other, withBlank, `${lead}\n${planned}`, `${lead}\n`];
+  }
+
+  /** Whether the last token may be a construct that was never closed, which would take a line break in. */
+  private runsToTheEnd(kind: Kind): boolean {
+    return kind === Kind.Body || kind === Kind.Exact || (kind !== Kind.Text && !this.document.source.trimEnd().endsWith(">"));
+  }
+}
+
+export async function printDocument(document: Document, context: Context<MarkupOptions>): Promise<string> {
+  const isIndentOnly = context.options.mode === "indent";
+  const indenter = new Indenter(context);
+  const holds = findHolds(document, isIndentOnly);
+  const pieces = await makePieces(document, holds, context, indenter);
+  const plan = planLayout(document, pieces.texts, holds, context);
+  return new Renderer(document, plan, holds, indenter, isIndentOnly).render(pieces);
+}

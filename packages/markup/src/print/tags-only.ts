@@ -1,0 +1,31 @@
+import type { Context } from "@dotfmt/plugin";
+import type { Dialect, Tag } from "../dialect.ts";
+import { findIgnoredTags } from "../ignore-comments.ts";
+import type { MarkupOptions } from "../options.ts";
+import { formatTagRegions } from "../tag-regions.ts";
+import { indentationOf } from "../whitespace.ts";
+import { spellInPlace } from "./pieces.ts";
+
+/** Spells the tags of any text, and leaves the text between them. */
+export async function printTagsOnly(source: string, tags: readonly Tag[], dialect: Dialect, context: Context<MarkupOptions>): Promise<string> {
+  const ignored = findIgnoredTags(tags);
+  const formatted = await formatTagRegions(tags.filter((tag) => tag.isRegion && !ignored.has(tag)), dialect, context);
+  const spell = (tag: Tag): string => {
+    const code = formatted.get(tag);
+    const indentation = code?.includes("\n") ? indentationOf(source.slice(source.lastIndexOf("\n", tag.start) + 1, tag.start)) : "";
+    return spellInPlace({ source, dialect }, tag, code?.replaceAll(/\n(?!\n)/g, `\n${indentation}`));
+  };
+
+  let output = "";
+  let at = 0;
+  for (let index = 0; index <= tags.length; index++) {
+    const tag = tags.at(index);
+    const text = source.slice(at, tag?.start);
+    const isIgnored = ignored.has(tag ?? tags[index - 1]);
+    output += isIgnored ? text : (dialect.text?.tidy(text, tags, index) ?? text);
+    if (!tag) break;
+    output += isIgnored ? source.slice(tag.start, tag.end) : spell(tag);
+    at = tag.end;
+  }
+  return output;
+}

@@ -1,0 +1,32 @@
+import { Keeps, type Tag } from "./dialect.ts";
+import { skipSpace, skipSpaceBack, trimLines } from "./whitespace.ts";
+
+/** The tag with `padding` inside each delimiter, but for one that the author put on a line of its own. */
+export function padCode(opener: string, code: string, closer: string, padding: string): string {
+  const start = skipSpace(code, 0);
+  if (start === code.length) return opener + (code.includes("\n") ? code : padding) + closer;
+  const end = skipSpaceBack(code, code.length);
+  const edge = (typed: string, from: number): string => (typed.includes("\n") ? typed.slice(from) : padding);
+  const leading = code.slice(0, start);
+  const trailing = code.slice(end);
+  return opener + edge(leading, leading.indexOf("\n")) + code.slice(start, end) + edge(trailing, 0) + closer;
+}
+
+/** The meaning of a tag whose code counts in all but its padding and indentation. */
+export function meaningOfCode(tag: Tag): string {
+  return tag.isLiteral ? tag.opener + tag.code + tag.closer : `${tag.opener} ${trimLines(tag.code)} ${tag.closer}`;
+}
+
+const PADDING = /(\{[{%#][-+]?)[ \t]*|(?<![ \t])[ \t]*([-+]?[}%#]\})/g;
+
+/**
+ * For the tag that opens a trimmed translation, the message's key, else "". The engines strip each form of the
+ * message, and turn every line break with its indentation into one space.
+ */
+export function meaningOfTranslation(tag: Tag, source: string): string {
+  const block = tag.opens.at(0);
+  if (block?.keeps !== Keeps.Lines) return "";
+  const edges = [block.open, ...block.branches, block.close ?? block.open];
+  const forms = edges.slice(1).map((edge, index) => trimLines(source.slice(edges[index].end, edge.start)));
+  return forms.join("\0").replaceAll(/\n+/g, " ").replaceAll(PADDING, "$1$2");
+}

@@ -1,0 +1,148 @@
+import type { Context, Node } from "@dotfmt/plugin";
+import { codeBodyAt, regionOf } from "./code/bodies.ts";
+import type { CodeLine } from "./code/code-lines.ts";
+import type { Dialect, Tag } from "./dialect.ts";
+import type { MarkupOptions } from "./options.ts";
+import type { Document } from "./parse/document.ts";
+import { VOID_ELEMENTS } from "./parse/elements.ts";
+import { isClassList, isMovableComment } from "./parse/loose-text.ts";
+import { Kind, mapToken, type Token } from "./parse/token.ts";
+import { tagRegion } from "./tag-regions.ts";
+import { startsLine, trimLines, trimSpace } from "./whitespace.ts";
+
+type MarkupContext = Context<MarkupOptions>;
+
+const SPACES = /[ \t\r\n]+/g;
+const asTyped = (text: string): string => text;
+const oneSpace = (text: string): string => text.replaceAll(SPACES, " ");
+
+function nodeOfTag(tag: Tag, source: string, dialect: Dialect, context: MarkupContext): Node {
+  const region = tagRegion(tag, dialect, context);
+  if (!region) return { type: "template tag", value: dialect.meaning(tag, source), offset: tag.start };
+  const code = { type: "code", value: region.text, offset: region.offset, sigil: region.sigil };
+  return { type: "template tag", value: tag.opener + tag.closer, offset: tag.start, children: [code] };
+}
+
+/** Code without the whitespace around its lines, where that is no part of a string. Blank lines do not count. */
+function meaningOfLines(source: string, lines: readonly CodeLine[], tags: readonly Tag[], dialect: Dialect): string {
+  let nextTag = 0;
+  let passed = 0;
+  const meanings = lines.map(({ start, end, within }, index) => {
+    let text = "";
+    let at = Math.max(start, passed);
+    for (; nextTag < tags.length && tags[nextTag].start <= end; nextTag++) {
+      text += source.slice(at, tags[nextTag].start) + dialect.meaning(tags[nextTag], source);
+      at = passed = tags[nextTag].end;
+    }
+    text += source.slice(at, end);
+    if (within !== "literal") text = text.trimStart();
+    const endsInLiteral = lines[index + 1]?.within === "literal";
+    return endsInLiteral ? `${text}\n` : text.trim() === "" ? "" : `${text.trimEnd()}\n`;
+  });
+  return meanings.join("");
+}
+
+class StructureBuilder {
+  readonly nodes: Node[] = [];
+  private readonly document: Document;
+  private readonly context: MarkupContext;
+  private readonly ofTag: (tag: Tag) => string;
+
+  constructor(document: Document, context: MarkupContext) {
+    this.document = document;
+    this.context = context;
+    this.ofTag = (tag) => document.dialect.meaning(tag, document.source);
+    const { tokens, source } = document;
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      const shown = token.reach & token.matters;
+      if (shown !== 0) this.nodes.push({ type: "space", value: shown === token.matters ? undefined : `in engine settings ${shown}`, offset: token.gapStart });
+      if (token.kind !== Kind.Text) {
+        this.nodes.push(this.nodeOf(token, index));
+        continue;
+      }
+      // Where a paragraph's lines break does not count.
+      while (tokens[index + 1].kind === Kind.Text) index++;
+      this.nodes.push({ type: "text", value: oneSpace(source.slice(token.start, tokens[index].end)), offset: token.start });
+    }
+  }
+
+  private node(type: string, token: Token, ofText: (text: string) => string = asTyped): Node {
+    return { type, value: mapToken(this.document.source, token, ofText, this.ofTag), offset: token.start };
+  }
+
+  private nodeOf(token: Token, index: number): Node {
+    const { document, context } = this;
+    switch (token.kind) {
+      case Kind.Template:
+        return nodeOfTag(token.tags[0], document.source, document.dialect, context);
+      case Kind.TagStart:
+        return this.node("start tag", token);
+      case Kind.Attribute:
+        return isClassList(document, token) ? this.classList(token) : this.node("attribute", token);
+      case Kind.TagEnd:
+        return this.node("end of a start tag", token, context.options.voidElements !== "keep" && VOID_ELEMENTS.has(token.name) ? () => ">" : asTyped);
+      case Kind.EndTag:
+        return this.node("end tag", token, (text) => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text));
+      case Kind.Comment: {
+        const comment = this.node("comment", token);
+        return isMovableComment(document.source, token) ? { ...comment, value: trimLines(comment.value ?? "") } : comment;
+      }
+      case Kind.Body:
+        return this.body(token, index);
+      case Kind.EndOfFile:
+        return { type: "the end of the file", offset: token.start };
+      default:
+        return { ...this.node("exact text", token), children: this.lineEdges(token, index) };
+    }
+  }
+
+  private classList(token: Token): Node {
+    const value = mapToken(this.document.source, token, oneSpace, this.ofTag);
+    return { type: "attribute", value: `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}`, offset: token.start };
+  }
+
+  /** Where the engine strips the line of a tag that stands alone, the line breaks around exact text reach into it. */
+  private lineEdges(token: Token, index: number): Node[] | undefined {
+    const { source, tokens, dialect } = this.document;
+    if (!dialect.trimming?.readsWholeLines) return undefined;
+    const next = tokens[index + 1];
+    const endsLine = next.lineFeeds > 0 || (dialect.trimming.endOfFileEndsLine === true && next.kind === Kind.EndOfFile);
+    const edges = [token.leadingTag && startsLine(source, token.start), token.trailingTag && endsLine];
+    return [{ type: "line breaks around exact text", value: edges.join(), offset: token.start }];
+  }
+
+  private body(token: Token, index: number): Node {
+    const { document, context } = this;
+    const body = codeBodyAt(document, index);
+    if (!body) return this.node(`the content of <${token.name}>`, token);
+    if (context.options.mode === "full" && token.tags.length === 0 && context.canEmbed(body.sigil)) {
+      const { text, offset } = regionOf(document.source, token, body);
+      return { type: token.name, value: text, offset, sigil: body.sigil };
+    }
+    return { type: token.name, value: meaningOfLines(document.source, body.lines, token.tags, document.dialect), offset: token.start };
+  }
+}
+
+/** Every token in order, and each run of whitespace that can show. The elements' nesting follows from that order. */
+export function structureOfDocument(document: Document, context: MarkupContext): Node {
+  return { type: "template", children: new StructureBuilder(document, context).nodes };
+}
+
+export function structureOfCode(source: string, lines: readonly CodeLine[], tags: readonly Tag[], dialect: Dialect): Node {
+  return { type: "code", value: meaningOfLines(source, lines, tags, dialect), offset: 0 };
+}
+
+/** For a template of any text: that text exactly, and the tags. */
+export function structureOfText(source: string, tags: readonly Tag[], dialect: Dialect, context: MarkupContext): Node {
+  const children: Node[] = [];
+  let at = 0;
+  for (let index = 0; index <= tags.length; index++) {
+    const text = source.slice(at, tags[index]?.start);
+    children.push({ type: "text", value: dialect.text?.meaning(text, tags, index) ?? text, offset: at });
+    if (index === tags.length) break;
+    children.push(nodeOfTag(tags[index], source, dialect, context));
+    at = tags[index].end;
+  }
+  return { type: "template", children };
+}

@@ -1,0 +1,68 @@
+const TAB = 9;
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+
+/** Only these count: a no-break space is text. */
+export const isSpace = (code: number): boolean => code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
+
+export function skipSpace(text: string, from: number, limit: number = text.length): number {
+  while (from < limit && isSpace(text.charCodeAt(from))) from++;
+  return from;
+}
+
+export function skipSpaceBack(text: string, from: number, limit: number = 0): number {
+  while (from > limit && isSpace(text.charCodeAt(from - 1))) from--;
+  return from;
+}
+
+export function trimSpace(text: string): string {
+  const start = skipSpace(text, 0);
+  return text.slice(start, skipSpaceBack(text, text.length, start));
+}
+
+export function firstWord(text: string): string {
+  const start = skipSpace(text, 0);
+  let end = start;
+  while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
+  return text.slice(start, end);
+}
+
+export const indentationOf = (line: string): string => line.slice(0, skipSpace(line, 0));
+
+export function countLineFeeds(text: string, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) === LINE_FEED) count++;
+  return count;
+}
+
+/** The text without the whitespace around it and around each of its lines. */
+export const trimLines = (text: string): string =>
+  text.includes("\n") ? trimSpace(text).split("\n").map(trimSpace).join("\n") : trimSpace(text);
+
+/** Whether only whitespace stands between `offset` and the start of its line. */
+export function startsLine(text: string, offset: number): boolean {
+  const from = skipSpaceBack(text, offset);
+  return from === 0 || countLineFeeds(text, from, offset) > 0;
+}
+
+/** What is left of a gap once a tag has taken the rest of the line before it, or the indentation after it. */
+export function stripLineEnds(gap: string, first: boolean, last: boolean): string {
+  const start = first ? gap.indexOf("\n") + 1 || gap.length : 0;
+  return gap.slice(start, last ? gap.lastIndexOf("\n") + 1 : gap.length);
+}
+
+/** The lines less the indentation that all of them share. Blank lines become empty. */
+export function dedent(lines: readonly string[]): { readonly shared: string; readonly lines: string[] } {
+  let shared: string | undefined;
+  for (const line of lines) {
+    const indentation = indentationOf(line);
+    if (indentation.length === line.length) continue;
+    shared ??= indentation;
+    let length = 0;
+    while (length < shared.length && shared[length] === indentation[length]) length++;
+    shared = shared.slice(0, length);
+  }
+  const cut = shared?.length ?? 0;
+  return { shared: shared ?? "", lines: lines.map((line) => (skipSpace(line, 0) === line.length ? "" : line.slice(cut))) };
+}
