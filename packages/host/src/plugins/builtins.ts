@@ -1,9 +1,15 @@
 import type { Plugin } from "@dotfmt/plugin";
 import css from "@dotfmt/plugin-css";
 import elixir from "@dotfmt/plugin-elixir";
+import django from "@dotfmt/plugin-django";
+import ep from "@dotfmt/plugin-ep";
+import erb from "@dotfmt/plugin-erb";
 import exec from "@dotfmt/plugin-exec";
 import graphql from "@dotfmt/plugin-graphql";
+import handlebars from "@dotfmt/plugin-handlebars";
+import html from "@dotfmt/plugin-html";
 import javascript from "@dotfmt/plugin-javascript";
+import jinja from "@dotfmt/plugin-jinja";
 import json from "@dotfmt/plugin-json";
 import markdown from "@dotfmt/plugin-markdown";
 import prettier from "@dotfmt/plugin-prettier";
@@ -11,6 +17,12 @@ import prettier from "@dotfmt/plugin-prettier";
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
   elixir,
+  html,
+  django,
+  jinja,
+  erb,
+  ep,
+  handlebars,
   javascript,
   css,
   json,

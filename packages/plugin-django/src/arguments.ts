@@ -1,0 +1,64 @@
+import { isSpace, skipSpace } from "@dotfmt/markup";
+
+/** The index after the string that starts at `start`, or -1 where it is never closed. */
+function endOfString(code: string, start: number): number {
+  for (let at = start + 1; at < code.length; at++) {
+    if (code[at] === "\\") at++;
+    else if (code[at] === code[start]) return at + 1;
+  }
+  return -1;
+}
+
+/** Splits at whitespace outside strings, as Django does. Undefined where a quote is left open. */
+export function splitArguments(code: string): string[] | undefined {
+  const words: string[] = [];
+  for (let start = skipSpace(code, 0); start < code.length; ) {
+    let end = start;
+    while (end < code.length && !isSpace(code.charCodeAt(end))) {
+      end = code[end] === '"' || code[end] === "'" ? endOfString(code, end) : end + 1;
+      if (end === -1) return undefined;
+    }
+    words.push(code.slice(start, end));
+    start = skipSpace(code, end);
+  }
+  return words;
+}
+
+const VALUE = String.raw`(?:_\()?(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)?|[-+]?[\p{L}\p{N}_.]+`;
+const HEAD = new RegExp(VALUE, "uy");
+const FILTER = new RegExp(String.raw`[ \t]*\|[ \t]*([\p{L}\p{N}_]+(?::(?:${VALUE}))?)`, "uy");
+// The patterns above keep a little state for each character of a string.
+const LONGEST_EXPRESSION = 10_000;
+
+/** A variable and its filters, each with its argument. Undefined for whatever Django would not read as that. */
+export function splitFilters(expression: string): string[] | undefined {
+  HEAD.lastIndex = 0;
+  const head = expression.length <= LONGEST_EXPRESSION ? HEAD.exec(expression) : null;
+  if (!head) return undefined;
+  const parts = [head[0]];
+  for (FILTER.lastIndex = HEAD.lastIndex; FILTER.lastIndex < expression.length; ) {
+    const filter = FILTER.exec(expression);
+    if (!filter) return undefined;
+    parts.push(filter[1]);
+  }
+  return parts;
+}
+
+const INTRODUCES_ASSIGNMENTS = new Set(["with", "count"]);
+
+/** Rewrites `a as b and c as d` as `b=a d=c`, wherever it follows `with` or `count`. */
+export function withModernAssignments(words: readonly string[]): string[] {
+  const result: string[] = [];
+  let isAssigning = false;
+  for (let index = 0; index < words.length; index++) {
+    if (isAssigning && words[index + 1] === "as" && /^\w+$/.test(words[index + 2] ?? "") && !/^\w+=/.test(words[index])) {
+      result.push(`${words[index + 2]}=${words[index]}`);
+      isAssigning = words[index + 3] === "and" && index + 4 < words.length;
+      index += isAssigning ? 3 : 2;
+    } else {
+      result.push(words[index]);
+      isAssigning = INTRODUCES_ASSIGNMENTS.has(words[index]);
+    }
+  }
+  return result;
+}

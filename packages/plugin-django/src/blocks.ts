@@ -1,0 +1,45 @@
+import { type BlockGrammar, type BlockRule, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
+import { splitArguments } from "./arguments.ts";
+
+const CHOICE: BlockRule = { flow: Flow.Choice };
+const ONCE: BlockRule = { flow: Flow.Choice, exhaustive: true };
+const SLOT: BlockRule = { flow: Flow.Slot };
+const EXACT: BlockRule = { flow: Flow.Slot, keeps: Keeps.Everything };
+const TRIMMED: BlockRule = { flow: Flow.Slot, keeps: Keeps.Lines };
+
+const rules = (rule: BlockRule, names: string): [string, BlockRule][] => names.split(" ").map((name) => [name, rule]);
+
+const RULES: ReadonlyMap<string, BlockRule> = new Map([
+  ...rules(CHOICE, "if ifequal ifnotequal ifchanged"),
+  ...rules({ flow: Flow.Loop }, "for"),
+  ...rules(ONCE, "with autoescape language localize localtime timezone"),
+  ...rules(SLOT, "block partialdef spaceless"),
+  ...rules(EXACT, "verbatim filter blocktrans blocktranslate"),
+]);
+
+export const isTranslation = (name: string): boolean => name === "blocktrans" || name === "blocktranslate";
+
+export const GRAMMAR: BlockGrammar = {
+  builtIn: new Set(RULES.keys()),
+  branches: new Map([
+    ["else", true],
+    ["empty", true],
+    ["elif", false],
+    ["plural", false],
+  ]),
+  ruleFor: ({ name, code }) => (isTranslation(name) && splitArguments(code)?.includes("trimmed") ? TRIMMED : RULES.get(name)),
+};
+
+const ASSIGNS = /\sas\s+\w+\s*$/;
+
+/** Marks the tags that print nothing, and `extends`, after which nothing outside a block is printed. */
+export function markRoles(tags: readonly Tag[]): void {
+  let depth = 0;
+  for (const tag of tags) {
+    const { name } = tag;
+    if (name === "") continue;
+    depth += tag.opens.length - tag.closes.length;
+    if (name === "extends") tag.mutes = depth === 0;
+    else if (name === "load" || (name !== "cycle" && ASSIGNS.test(tag.code.slice(-80)))) tag.role = Role.Silent;
+  }
+}

@@ -1,0 +1,58 @@
+import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimSpace } from "@dotfmt/markup";
+import { splitArguments, splitFilters, withModernAssignments } from "./arguments.ts";
+import { isTranslation } from "./blocks.ts";
+import { loadWords, readLoad } from "./loads.ts";
+
+/** Variables in a translation are part of its key, spaces and all. */
+const placeholders = new WeakSet<Tag>();
+
+export function markPlaceholders(tags: readonly Tag[]): void {
+  let until = 0;
+  for (const tag of tags) {
+    if (tag.start < until) placeholders.add(tag);
+    else if (isTranslation(tag.name)) until = tag.opens[0]?.close?.start ?? 0;
+  }
+}
+
+/** The name that may follow `endblock` or `endpartialdef`. */
+function labelOf(block: Block | undefined): string | undefined {
+  return block?.name === "block" || block?.name === "partialdef" ? splitArguments(block.open.code)?.[1] : undefined;
+}
+
+function variableCode(tag: Tag): string {
+  const code = trimSpace(tag.code);
+  const hasLooseFilter = code.includes("|") && (code.includes(" ") || code.includes("\t")) && !placeholders.has(tag);
+  return (hasLooseFilter ? splitFilters(code)?.join("|") : undefined) ?? code;
+}
+
+/** The code of a block tag in its one usual form. A label that only repeats its block's name is left off. */
+function blockCode(tag: Tag, sortsLoads: boolean): string {
+  const code = trimSpace(tag.code);
+  const { name } = tag;
+  // The end of a verbatim block must repeat its start to the letter.
+  if (code === name || name === "verbatim" || name === "endverbatim") return code;
+  const load = name === "load" ? readLoad(code) : undefined;
+  if (load) return loadWords(load, sortsLoads).join(" ");
+  const assigns = name === "with" || isTranslation(name);
+  if (!assigns && tag.closes.length === 0 && !code.includes("  ") && !code.includes("\t")) return code;
+  const words = splitArguments(code);
+  if (!words) return code;
+  if (words.length === 2 && words[1] === labelOf(tag.closes[0])) return name;
+  return (assigns ? withModernAssignments(words) : words).join(" ");
+}
+
+const padTag = (typed: string): string => padCode("{%", typed.slice(2, -2), "%}", " ");
+
+export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
+  if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
+  if (tag.name === "") return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
+  const code = blockCode(tag, sortsLoads);
+  const label = spansLines && code === tag.name ? labelOf(tag.closes[0]) : undefined;
+  return label === undefined ? `{% ${code} %}` : `{% ${code} ${label} %}`;
+}
+
+export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
+  if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
+  if (tag.name === "") return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
+  return `{% ${blockCode(tag, sortsLoads)} %}${meaningOfTranslation(tag, source)}`;
+}

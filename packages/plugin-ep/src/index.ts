@@ -1,0 +1,13 @@
+import { MARKUP_OPTIONS } from "@dotfmt/markup/options";
+import { definePlugin, loadOnce, type Node } from "@dotfmt/plugin";
+
+const load = loadOnce(() => import("./language.ts"));
+
+export default definePlugin({
+  name: "ep",
+  options: MARKUP_OPTIONS,
+  layout: { lineLength: 120, indentWidth: 2 },
+  features: () => ({ extensions: [".html.ep", ".htm.ep", ".ep"], sigils: ["ep"] }),
+  format: async (source, context): Promise<string> => (await load()).language.format(source, context),
+  structure: async (source, context): Promise<Node> => (await load()).language.structure(source, context),
+});

@@ -1,0 +1,69 @@
+import { Role, Tag } from "@dotfmt/markup";
+import { SourceError } from "@dotfmt/plugin";
+
+const CLOSERS: Readonly<Record<string, string>> = { "{": "}}", "%": "%}", "#": "#}" };
+const NAME = /\s*(\w*)/y;
+
+const isMark = (char: string): boolean => char === "-" || char === "+";
+
+function endOfString(source: string, start: number): number {
+  for (let at = start + 1; at < source.length; at++) {
+    if (source[at] === "\\") at++;
+    else if (source[at] === source[start]) return at;
+  }
+  throw new SourceError("this string is never closed", start);
+}
+
+/** Where the closing delimiter stands: the first one outside strings and brackets. */
+function findCloser(source: string, from: number, closer: string): { at: number; hasTallString: boolean } {
+  let depth = 0;
+  let hasTallString = false;
+  for (let at = from; at < source.length; at++) {
+    const char = source[at];
+    if (depth === 0 && char === closer[0] && source[at + 1] === "}") return { at, hasTallString };
+    if (char === '"' || char === "'") {
+      const end = endOfString(source, at);
+      hasTallString ||= source.slice(at, end).includes("\n");
+      at = end;
+    } else if (char === "(" || char === "[" || char === "{") {
+      depth++;
+    } else if ((char === ")" || char === "]" || char === "}") && --depth < 0) {
+      break;
+    }
+  }
+  return { at: -1, hasTallString };
+}
+
+function readTag(source: string, start: number, closer: string): Tag {
+  const codeStart = start + (isMark(source[start + 2]) ? 3 : 2);
+  const { at, hasTallString } = closer === "#}" ? { at: source.indexOf(closer, codeStart), hasTallString: false } : findCloser(source, codeStart, closer);
+  if (at === -1) throw new SourceError(`${source.slice(start, start + 2)} is never closed by ${closer}`, start);
+  const isMarked = at > codeStart && (source[at - 1] === "-" || (source[at - 1] === "+" && closer !== "}}"));
+  const tag = Tag.cut(source, start, codeStart, isMarked ? at - 1 : at, at + 2);
+  tag.isLiteral = hasTallString;
+  if (closer === "#}") tag.role = Role.Comment;
+  NAME.lastIndex = 0;
+  if (closer === "%}") tag.name = NAME.exec(tag.code)?.[1] ?? "";
+  return tag;
+}
+
+/** Where the tag that ends a `raw` block starts. Nunjucks also calls that block `verbatim`. */
+function endOfRaw(source: string, open: Tag): number {
+  const end = new RegExp(String.raw`\{%[-+]?\s*end${open.name}\s*[-+]?%\}`, "g");
+  end.lastIndex = open.end;
+  const match = end.exec(source);
+  if (!match) throw new SourceError(`{% ${open.name} %} is never closed`, open.start);
+  return match.index;
+}
+
+export function lexTags(source: string): Tag[] {
+  const tags: Tag[] = [];
+  for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
+    const closer = CLOSERS[source[start + 1]];
+    if (closer === undefined) continue;
+    const tag = readTag(source, start, closer);
+    tags.push(tag);
+    start = (tag.name === "raw" || tag.name === "verbatim" ? endOfRaw(source, tag) : tag.end) - 1;
+  }
+  return tags;
+}
