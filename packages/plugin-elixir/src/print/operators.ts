@@ -114,7 +114,7 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
 }
 
 function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): Doc {
-  const left = printOperand(printer, binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, indent);
+  const left = printOperand(printer, binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, 2);
   return printAfterLeft(printer, left, binary, spelling, position, indent);
 }
 

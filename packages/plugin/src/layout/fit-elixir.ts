@@ -75,6 +75,8 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         column = margin;
         sawBreak = false;
         continue;
+      case Kind.CollapseLines:
+        return true;
       case Kind.GroupEnd:
         return sawBreak;
       case Kind.ForceBreak:
@@ -85,15 +87,13 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         else if (doc.variant === Variant.NestToCursor) margin = column;
         else if (doc.variant === Variant.NestToMargin) margin = 0;
         break;
-      case Kind.Group: {
-        const inside = modeInside(doc, mode);
-        if (doc.variant !== Variant.Pessimistic && doc.variant !== Variant.Optimistic) {
+      case Kind.Group:
+        mode = modeInside(doc, mode);
+        if (mode !== Mode.StrictlyFlat && doc.variant !== Variant.Optimistic) {
           docs[depth] = undefined;
           modes[depth++] = sawBreak ? 1 : 0;
         }
-        mode = inside;
         break;
-      }
       case Kind.Unlimited:
         if (limitReturnsAt === -1) limitReturnsAt = depth;
         limit = Infinity;
