@@ -4,6 +4,7 @@ import elixir from "@dotfmt/plugin-elixir";
 import django from "@dotfmt/plugin-django";
 import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
+import erlang from "@dotfmt/plugin-erlang";
 import exec from "@dotfmt/plugin-exec";
 import graphql from "@dotfmt/plugin-graphql";
 import handlebars from "@dotfmt/plugin-handlebars";
@@ -23,6 +24,7 @@ export const BUILTINS: readonly Plugin[] = [
   erb,
   ep,
   handlebars,
+  erlang,
   javascript,
   css,
   json,

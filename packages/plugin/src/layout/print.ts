@@ -1,10 +1,12 @@
 import { type Doc, Kind, make, Variant } from "./doc.ts";
 import { elixirPolicy } from "./fit-elixir.ts";
 import type { Cursor, FitPolicy } from "./fit-policy.ts";
+import { erlfmtPolicy } from "./fit-erlfmt.ts";
 import { prettierPolicy } from "./fit-prettier.ts";
 
 const POLICIES = {
   elixir: elixirPolicy,
+  erlfmt: erlfmtPolicy,
   prettier: prettierPolicy,
 } satisfies Record<string, FitPolicy>;
 

@@ -1,0 +1,248 @@
+import { readBlock, readFun, readGuard } from "./blocks.ts";
+import { readBits, readList, readMap, readRecord, readTuple } from "./collections.ts";
+import { readAtom, readMacroName, readName } from "./names.ts";
+import type { Reader } from "./reader.ts";
+import { Token } from "./token-kinds.ts";
+import { Kind, NO_ITEMS, spanning, Syntax } from "./tree.ts";
+import { continueUnion, readType } from "./types.ts";
+
+/**
+ * How tightly an operator binds. These are erlfmt's levels, since they decide where lines break. They differ from
+ * the compiler's in that `=>`, `:=` and `?=` bind tightest, which changes the order of no token.
+ */
+const enum Level {
+  None,
+  Annotation,
+  Match,
+  OrElse,
+  AndAlso,
+  Comparison,
+  List,
+  Sum,
+  Product,
+  Association,
+  Prefix,
+}
+
+function levelOf(token: Token): Level {
+  switch (token) {
+    case Token.Annotation:
+      return Level.Annotation;
+    case Token.Match:
+    case Token.Send:
+      return Level.Match;
+    case Token.OrElse:
+      return Level.OrElse;
+    case Token.AndAlso:
+      return Level.AndAlso;
+    case Token.Comparison:
+      return Level.Comparison;
+    case Token.ListOperator:
+      return Level.List;
+    case Token.Sign:
+    case Token.Additive:
+      return Level.Sum;
+    case Token.Slash:
+    case Token.Multiplicative:
+      return Level.Product;
+    case Token.Association:
+    case Token.MaybeMatch:
+      return Level.Association;
+    default:
+      return Level.None;
+  }
+}
+
+export const readExpression = (reader: Reader): Syntax => readFrom(reader, Level.Annotation);
+
+/** An expression that leaves a following `::` to the caller. */
+export const readUnannotated = (reader: Reader): Syntax => readFrom(reader, Level.Match);
+
+/** Reads an expression whose operators are all of level `lowest` or tighter. */
+function readFrom(reader: Reader, lowest: Level): Syntax {
+  const depth = reader.descend();
+  let left = readOperand(reader);
+  for (let level = levelOf(reader.token); level >= lowest; level = levelOf(reader.token)) {
+    const operator = reader.text;
+    reader.advance();
+    const right = level === Level.Annotation ? readType(reader) : readRight(reader, operator, level);
+    left = spanning(Kind.Binary, operator, [left, right]);
+    // A run of one operator is laid out from the left, whichever way it associates.
+    if (level === Level.List && reader.at(Token.ListOperator) && reader.text !== operator) left = mixListOperators(reader, left);
+    else if (operator === "!" && reader.at(Token.Match)) left = mixListOperators(reader, left);
+  }
+  reader.ascend(depth);
+  return left;
+}
+
+/** `a ++ b` followed by `-- c` is `a ++ (b -- c)`. */
+function mixListOperators(reader: Reader, run: Syntax): Syntax {
+  const operator = reader.text;
+  const level = levelOf(reader.token);
+  reader.advance();
+  const right = spanning(Kind.Binary, operator, [run.items[1], readFrom(reader, level)]);
+  return spanning(Kind.Binary, run.text, [run.items[0], right]);
+}
+
+const readRight = (reader: Reader, operator: string, level: Level): Syntax =>
+  readFrom(reader, operator === "=" ? level : level + 1);
+
+function readOperand(reader: Reader): Syntax {
+  const { token } = reader;
+  if (token !== Token.Sign && token !== Token.Negation && token !== Token.Catch) return readPostfix(reader);
+  const from = reader.start();
+  const operator = reader.text;
+  reader.advance();
+  const operand = readFrom(reader, token === Token.Catch ? Level.Match : Level.Prefix);
+  return new Syntax(Kind.Unary, operator, undefined, [operand], from, operand.endLine);
+}
+
+/** A primary expression, with the calls, module prefixes, and record and map operations that follow it. */
+function readPostfix(reader: Reader): Syntax {
+  if (reader.at(Token.Hash)) return readRecordsAndMaps(reader, undefined);
+  let node = readPrimary(reader);
+  if (reader.at(Token.Hash) || reader.at(Token.Question) || atMacroRecord(reader, node)) return readRecordsAndMaps(reader, node);
+  if (reader.at(Token.Colon)) {
+    const names = [node];
+    while (reader.accept(Token.Colon)) names.push(readPrimary(reader));
+    node = spanning(Kind.Joined, ":", names);
+  }
+  if (!reader.accept(Token.OpenParen)) return node;
+  return reader.finish(Kind.Call, "", node, reader.listUntil(Token.CloseParen, readExpression), node);
+}
+
+/** `?RECORD{…}` or `?RECORD.field`, where the macro stands for `#name`. */
+const atMacroRecord = (reader: Reader, node: Syntax): boolean =>
+  node.kind === Kind.Macro && (reader.at(Token.OpenBrace) || reader.at(Token.Period));
+
+function readRecordsAndMaps(reader: Reader, first: Syntax | undefined): Syntax {
+  const depth = reader.descend();
+  let node = first && atMacroRecord(reader, first) ? readRecord(reader, first) : first;
+  // Printed without its space, `2 #{}` would start a number in base 2.
+  if (node?.kind === Kind.Integer) node.parenthesized = true;
+  while (!node || reader.at(Token.Hash) || reader.at(Token.Question)) {
+    reader.descend();
+    const from = reader.start();
+    const hasHash = reader.accept(Token.Hash);
+    if (reader.at(Token.OpenBrace)) {
+      node = readMap(reader, node, node ?? from);
+      continue;
+    }
+    const name = readName(reader);
+    if (!node && reader.text === "<") {
+      node = readPrinted(reader, `#${name.text}`);
+      continue;
+    }
+    const marked = hasHash ? reader.finish(Kind.Prefixed, "#", undefined, [name], from) : name;
+    node = readRecord(reader, node ? spanning(Kind.Joined, "", [node, marked]) : marked);
+  }
+  reader.ascend(depth);
+  return node;
+}
+
+/** A pid, port or reference as the shell prints it: `<0.1.2>`, `#Port<0.1>`. */
+function readPrinted(reader: Reader, prefix: string): Syntax {
+  const from = reader.start();
+  let text = `${prefix}<`;
+  reader.advance();
+  if (!reader.at(Token.Float)) reader.fail();
+  text += reader.leaf(Kind.Float).text;
+  if (reader.accept(Token.Period)) {
+    if (!reader.at(Token.Float) && !reader.at(Token.Integer)) reader.fail();
+    text += `.${reader.leaf(Kind.Float).text}`;
+  }
+  if (reader.text !== ">") reader.fail();
+  reader.advance();
+  return reader.finish(Kind.Word, `${text}>`, undefined, NO_ITEMS, from);
+}
+
+export function readPrimary(reader: Reader): Syntax {
+  switch (reader.token) {
+    case Token.Atom:
+      return reader.leaf(Kind.Atom);
+    case Token.Variable:
+    case Token.String:
+    case Token.Question:
+      return readStrings(reader);
+    case Token.Integer:
+      return reader.leaf(Kind.Integer);
+    case Token.Float:
+      return reader.leaf(Kind.Float);
+    case Token.Character:
+      return reader.leaf(Kind.Character);
+    case Token.Sigil:
+      return reader.text.startsWith("~") ? reader.leaf(Kind.Sigil) : readStrings(reader);
+    case Token.OpenParen: {
+      reader.advance();
+      const inner = readExpression(reader);
+      reader.expect(Token.CloseParen);
+      inner.parenthesized = true;
+      return inner;
+    }
+    case Token.OpenBrace:
+      return readTuple(reader);
+    case Token.OpenBracket:
+      return readList(reader);
+    case Token.OpenBits:
+      return readBits(reader);
+    case Token.Fun:
+      return readFun(reader);
+    case Token.Begin:
+    case Token.Case:
+    case Token.If:
+    case Token.Receive:
+    case Token.Try:
+      return readBlock(reader);
+    case Token.Maybe:
+      return reader.hasMaybe ? readBlock(reader) : readAtom(reader);
+    default:
+      return reader.text === "<" ? readPrinted(reader, "") : readAtom(reader);
+  }
+}
+
+function readStringPart(reader: Reader): Syntax {
+  if (reader.at(Token.Variable)) return reader.leaf(Kind.Variable);
+  if (reader.at(Token.Question)) return readMacro(reader);
+  return reader.leaf(reader.at(Token.String) ? Kind.String : Kind.Sigil);
+}
+
+function atStringPart(reader: Reader): boolean {
+  const { token } = reader;
+  if (token === Token.Question) return !atRecordMacro(reader);
+  return token === Token.String || token === Token.Variable || (token === Token.Sigil && !reader.text.startsWith("~"));
+}
+
+/** Whether the macro ahead is followed by a record's fields, as in `State?RECORD.field`. */
+function atRecordMacro(reader: Reader): boolean {
+  return reader.peek((ahead) => atMacroRecord(ahead, readMacroName(ahead)));
+}
+
+/** One string, variable or macro, or several side by side. */
+function readStrings(reader: Reader): Syntax {
+  const first = readStringPart(reader);
+  if (!atStringPart(reader)) return first;
+  const parts = [first];
+  do parts.push(readStringPart(reader));
+  while (atStringPart(reader));
+  return spanning(Kind.Strings, "", parts);
+}
+
+export function readMacro(reader: Reader): Syntax {
+  const name = readMacroName(reader);
+  if (name.kind !== Kind.Macro || !reader.accept(Token.OpenParen)) return name;
+  return reader.finish(Kind.MacroCall, "", name, reader.listUntil(Token.CloseParen, readMacroArgument), name);
+}
+
+function readMacroArgument(reader: Reader): Syntax {
+  const first = readExpression(reader);
+  if (reader.at(Token.Bar)) return continueUnion(reader, first, readExpression);
+  return reader.accept(Token.When) ? readGuarded(reader, first, false) : first;
+}
+
+/** What follows the `when` of `Pattern when Guard`, outside a clause. */
+export function readGuarded(reader: Reader, pattern: Syntax, takesCommas: boolean): Syntax {
+  const guard = readGuard(reader, takesCommas);
+  const guarded = new Syntax(Kind.Guarded, "", pattern, NO_ITEMS, pattern, guard.endLine);
+  guarded.guard = guard;
+  return guarded;
+}

@@ -1,0 +1,170 @@
+import { continueClause, readBody, readGuard, readSeries } from "./blocks.ts";
+import { readField, readTuple } from "./collections.ts";
+import { readExpression, readGuarded, readMacro } from "./expressions.ts";
+import { atAtom, readAtom, readAtomOrVariable, readName } from "./names.ts";
+import { type Reader, Unparsable } from "./reader.ts";
+import { Token } from "./token-kinds.ts";
+import { Kind, NO_ITEMS, spanning, type Start, Syntax } from "./tree.ts";
+import { readArgumentTypes, readType } from "./types.ts";
+
+type Rule = (reader: Reader) => Syntax;
+
+export const TYPE_ATTRIBUTES: ReadonlySet<string> = new Set(["type", "opaque", "nominal"]);
+
+const atFormEnd = (reader: Reader): boolean => reader.at(Token.Stop) || reader.at(Token.EndOfText);
+
+/** Reads by the first of the rules that applies. Where none does, the one that got furthest says why. */
+function readFirstOf(reader: Reader, rules: readonly Rule[]): Syntax {
+  let furthest: Unparsable | undefined;
+  for (const rule of rules) {
+    const result = reader.attempt(rule);
+    if (result instanceof Syntax) return result;
+    if (!furthest || result.offset > furthest.offset) furthest = result;
+  }
+  throw furthest;
+}
+
+/** The rule, where nothing of the form may be left after it. */
+const toFormEnd =
+  (rule: Rule): Rule =>
+  (reader) => {
+    const node = rule(reader);
+    return atFormEnd(reader) ? node : reader.fail();
+  };
+
+const inParentheses =
+  (rule: Rule): Rule =>
+  (reader) => {
+    reader.expect(Token.OpenParen);
+    const node = rule(reader);
+    reader.expect(Token.CloseParen);
+    return node;
+  };
+
+const readMaybeInParentheses = (reader: Reader, rule: Rule): Syntax =>
+  (reader.at(Token.OpenParen) ? inParentheses(rule) : rule)(reader);
+
+function readFunctionHead(reader: Reader): Syntax {
+  const name = reader.at(Token.Question) ? readMacro(reader) : readAtomOrVariable(reader);
+  if (!reader.accept(Token.OpenParen)) return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
+  return reader.finish(Kind.Call, "", name, reader.listUntil(Token.CloseParen, readExpression), name);
+}
+
+const readFunctionClause: Rule = (reader) => continueClause(reader, readFunctionHead(reader));
+
+const readFunction: Rule = (reader) => spanning(Kind.Function, "", readSeries(reader, Token.Semicolon, readFunctionClause));
+
+const readTerms: Rule = (reader) => spanning(Kind.Terms, "", readBody(reader));
+
+function readSignature(reader: Reader): Syntax {
+  const parameters = readArgumentTypes(reader);
+  reader.expect(Token.Arrow);
+  const result = readType(reader);
+  const guard = reader.accept(Token.When) ? spanning(Kind.Guards, ",", readSeries(reader, Token.Comma, readType)) : undefined;
+  const signature = new Syntax(Kind.Signature, "", parameters, [result], parameters, (guard ?? result).endLine);
+  signature.guard = guard;
+  return signature;
+}
+
+function readSpec(reader: Reader, keyword: string, from: Start): Syntax {
+  let name = readName(reader);
+  if (reader.accept(Token.Colon)) name = spanning(Kind.Joined, ":", [name, readName(reader)]);
+  return reader.finish(Kind.Spec, keyword, name, readSeries(reader, Token.Semicolon, readSignature), from);
+}
+
+function readMacroExpressions(reader: Reader): Syntax {
+  const guard = readGuard(reader);
+  const only = guard.items.length === 1 && guard.items[0].items.length === 1 ? guard.items[0].items[0] : undefined;
+  return only && reader.accept(Token.When) ? readGuarded(reader, only, true) : (only ?? guard);
+}
+
+function readRecordName(reader: Reader): Syntax {
+  const from = reader.start();
+  reader.expect(Token.Hash);
+  return reader.finish(Kind.Prefixed, "#", undefined, [readAtom(reader)], from);
+}
+
+function readEmptyArguments(reader: Reader): Syntax {
+  const parameters = readArgumentTypes(reader);
+  return parameters.items.length === 0 ? parameters : reader.fail();
+}
+
+// A comma or semicolon at the end of a macro's body is part of what it expands to, so these rules allow none.
+const MACRO_BODIES = [readMacroExpressions, readType, readFunctionClause, readRecordName, readEmptyArguments].map(
+  (rule): Rule =>
+    (reader) => {
+      const body = rule(reader);
+      return reader.at(Token.CloseParen) ? body : reader.fail();
+    },
+);
+
+function readDefinition(reader: Reader): Syntax[] {
+  reader.expect(Token.OpenParen);
+  let head = readAtomOrVariable(reader);
+  if (reader.accept(Token.OpenParen)) {
+    const parameters = reader.listUntil(Token.CloseParen, () => (reader.at(Token.Variable) ? readName(reader) : reader.fail()));
+    head = reader.finish(Kind.Call, "", head, parameters, head);
+  }
+  reader.expect(Token.Comma);
+  const parts = reader.at(Token.CloseParen) ? [head] : [head, readFirstOf(reader, MACRO_BODIES)];
+  reader.expect(Token.CloseParen);
+  return parts;
+}
+
+function readArguments(reader: Reader, readArgument: Rule): Syntax {
+  const from = reader.start();
+  const enclosed: Rule = () => {
+    reader.expect(Token.OpenParen);
+    return reader.finish(Kind.Arguments, "", undefined, reader.listUntil(Token.CloseParen, readArgument), from);
+  };
+  const bare: Rule = () => spanning(Kind.Arguments, "", readSeries(reader, Token.Comma, readArgument));
+  return readFirstOf(reader, [toFormEnd(enclosed), bare]);
+}
+
+const readRecordPart: Rule = (reader) => (reader.at(Token.OpenBrace) ? readTuple(reader, readField) : readName(reader));
+
+function readAttribute(reader: Reader): Syntax {
+  const from = reader.start();
+  if (reader.text !== "-") reader.fail();
+  reader.advance();
+  const name = reader.at(Token.If) || atAtom(reader) ? reader.leaf(Kind.Atom) : reader.fail();
+  const finish = (parenthesis: string, items: readonly Syntax[]): Syntax =>
+    new Syntax(Kind.Attribute, parenthesis, name, items, from, reader.at(Token.Stop) ? reader.line : reader.previousLine);
+  if (name.text === "spec" || name.text === "callback") {
+    return readMaybeInParentheses(reader, () => readSpec(reader, name.text, from));
+  }
+  if (TYPE_ATTRIBUTES.has(name.text)) return finish("", [readMaybeInParentheses(reader, readType)]);
+  if (name.text === "define") return finish("(", readDefinition(reader));
+  if (atFormEnd(reader)) return finish("", NO_ITEMS);
+  const { items } = readArguments(reader, name.text === "record" ? readRecordPart : readExpression);
+  if (items.length === 1) items[0].parenthesized = false;
+  const isDocumentation = (name.text === "doc" || name.text === "moduledoc") && items.length === 1;
+  return finish(isDocumentation ? "" : "(", items);
+}
+
+const ATTRIBUTE = [toFormEnd(readAttribute)];
+const FUNCTION_OR_TERMS = [toFormEnd(readFunction), toFormEnd(readTerms)];
+const TERMS_OR_FUNCTION = FUNCTION_OR_TERMS.toReversed();
+
+function atAttribute(ahead: Reader): boolean {
+  return ahead.text === "-" && ahead.accept(Token.Sign) && (atAtom(ahead) || ahead.at(Token.If));
+}
+
+function readByRules(reader: Reader): Syntax {
+  if (reader.peek(atAttribute)) return readFirstOf(reader, ATTRIBUTE);
+  return readFirstOf(reader, reader.at(Token.Atom) ? FUNCTION_OR_TERMS : TERMS_OR_FUNCTION);
+}
+
+function readWithoutMaybe(reader: Reader): Syntax {
+  reader.hasMaybe = false;
+  try {
+    return readByRules(reader);
+  } finally {
+    reader.hasMaybe = true;
+  }
+}
+
+const EITHER_LANGUAGE = [readByRules, readWithoutMaybe];
+
+/** Reads up to the form's full stop. Where the form has no syntax of its own, stays at its start. */
+export const readForm = (reader: Reader): Syntax | Unparsable => reader.attempt(() => readFirstOf(reader, EITHER_LANGUAGE));
