@@ -18,6 +18,8 @@ export default defineConfig({
   input: {
     fmt: "packages/cli/src/fmt.ts",
     worker: "packages/host/src/run/worker.ts",
+    api: "packages/host/src/api/index.ts",
+    testing: "packages/testing/src/index.ts",
     plugin: "packages/plugin/src/index.ts",
     "json-schema": "packages/host/src/config/json-schema.ts",
   },

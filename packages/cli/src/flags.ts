@@ -20,6 +20,9 @@ export const FLAG_GROUPS = {
     "dry-run": { help: "list the files that would change, and write nothing" },
   },
   Input: {
+    staged: { help: "take only what is staged in git, and stage the result" },
+    since: { value: "REF", help: "take only the files that have changed since the branch left REF" },
+    watch: { help: "keep running, and format each file when it is saved" },
     "stdin-filename": { value: "PATH", help: "the file that stdin stands for; it picks the config and the plugins" },
     "dot-formatter": { value: "PATH", help: "the root config, in place of the nearest one" },
   },
@@ -33,6 +36,14 @@ export const FLAG_GROUPS = {
     jobs: { value: "N", help: "format on at most N threads (default: one for each core)" },
     timeout: { value: "SECONDS", help: "fail a file that takes longer (default: 30)" },
     "no-compile": { help: "accepted as in mix format; it has no effect" },
+  },
+  "Other commands": {
+    init: { help: "recognise the project and write a .formatter" },
+    explain: { value: "FILE", help: "show a file's config, plugins and options, or why it is left out" },
+    lsp: { help: "run the language server on stdin and stdout" },
+    stdio: { help: "accepted for editors that add it to --lsp" },
+    "init-plugin": { value: "DIR", help: "make a plugin package with a passing test" },
+    completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], help: "print completions for bash, zsh or fish" },
   },
   Output: {
     reporter: { value: "NAME", choices: ["text", "json", "github"], help: "text (default), json or github" },
@@ -48,9 +59,14 @@ export type FlagName = KeysOf<(typeof FLAG_GROUPS)[keyof typeof FLAG_GROUPS]>;
 
 export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<FlagSpec>(group)));
 
+/** At most one of these may be given. Only the last three go with paths. */
+const MODES = ["init", "explain", "lsp", "init-plugin", "completions", "watch", "staged", "since"] as const;
+const MODES_WITH_PATHS: readonly string[] = MODES.slice(-3);
+
 /** The command line, checked against the table above. */
 export class Arguments {
   readonly paths: string[] = [];
+  readonly readsStdin: boolean;
   private readonly given = new Map<string, string>();
 
   constructor(argv: readonly string[]) {
@@ -61,6 +77,8 @@ export class Arguments {
       if (token.kind === "positional") this.paths.push(token.value);
       else if (token.kind === "option") this.accept(token.name, token.rawName, token.value);
     }
+    this.readsStdin = this.paths.includes("-") || (this.has("stdin-filename") && this.paths.length === 0);
+    if (!this.has("help")) this.assertOneMode();
   }
 
   has(name: FlagName): boolean {
@@ -83,6 +101,20 @@ export class Arguments {
     if (text === undefined) return undefined;
     if (Number(text) > 0) return Number(text);
     throw new UserError(`--${name} takes a number of seconds above 0, not "${text}"`);
+  }
+
+  private assertOneMode(): void {
+    const [mode, other] = MODES.filter((name) => this.has(name));
+    if (other) throw new UserError(`--${mode} does not go with --${other}`);
+    if (mode && this.readsStdin) throw new UserError(`--${mode} does not go with stdin`);
+    if (mode && this.paths.length > 0 && !MODES_WITH_PATHS.includes(mode)) {
+      throw new UserError(`--${mode} takes no further path, but "${this.paths[0]}" was given`);
+    }
+    const readOnly = (["check", "check-formatted", "dry-run"] as const).find((name) => this.has(name));
+    if (readOnly && mode?.startsWith("init")) throw new UserError(`--${mode} does not go with --${readOnly}`);
+    if (this.readsStdin && this.paths.some((path) => path !== "-")) {
+      throw new UserError("stdin (-) cannot be formatted together with files");
+    }
   }
 
   private accept(name: string, typed: string, value: string | undefined): void {

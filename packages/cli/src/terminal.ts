@@ -1,11 +1,9 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { isRecord } from "@dotfmt/core";
+import { codeOf, describeFileError, UserError } from "@dotfmt/host";
 
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] } as const;
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
-
-const codeOf = (error: unknown): unknown => (isRecord(error) ? error.code : undefined);
 
 /** A descriptor that another process has made non-blocking refuses for a moment instead of waiting. */
 const pause = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
@@ -42,9 +40,9 @@ export class Channel {
         at += writeSync(this.descriptor, bytes, at);
       } catch (error) {
         if (codeOf(error) === "EAGAIN") pause();
-        // Whoever closed the pipe has read enough.
-        else if (codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET") this.isClosed = true;
-        else throw error;
+        // Whoever closed the pipe has read enough. A failure of stderr has nowhere to be told.
+        else if (codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET" || this === stderr) this.isClosed = true;
+        else throw new UserError(`cannot write to stdout: ${describeFileError(error)}`);
       }
     }
   }
@@ -63,7 +61,7 @@ export function readStdin(): Buffer {
       chunks.push(chunk.subarray(0, count));
     } catch (error) {
       if (codeOf(error) === "EOF") return Buffer.concat(chunks);
-      if (codeOf(error) !== "EAGAIN") throw error;
+      if (codeOf(error) !== "EAGAIN") throw new UserError(`cannot read stdin: ${describeFileError(error)}`);
       pause();
     }
   }

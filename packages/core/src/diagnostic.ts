@@ -12,4 +12,8 @@ export function fileDiagnostic(severity: Diagnostic["severity"], message: string
   return { severity, message, line: 1, column: 1, located: false };
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Anything can be thrown, even an object that cannot be turned into a string. */
+export function messageOf(error: unknown): string {
+  if (typeof error !== "object" || error === null) return String(error);
+  return "message" in error && typeof error.message === "string" ? error.message : "an error with no message";
+}

@@ -1,11 +1,11 @@
 import { findMergeConflict } from "./conflict-markers.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { FileChain } from "./dispatcher.ts";
-import { judge } from "./equivalence.ts";
+import { judge, type Verdict } from "./equivalence.ts";
 import { detectLineEndings, toLineFeeds, withLineEnding } from "./line-endings.ts";
 import { PluginFailure } from "./plugin-failure.ts";
 import { type FormatRequest, resolveLayout, Session } from "./session.ts";
-import type { Subject } from "./subject.ts";
+import { rewritten, type Subject } from "./subject.ts";
 import { firstDifferingIndex } from "./tree-difference.ts";
 
 /** Why a file failed: it or a plugin is at fault (`input`), or the result was not shown to be safe. */
@@ -54,7 +54,8 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
 
   try {
     const migrating = request.migrate || chain.members.some((member) => member.migrates);
-    const baseline = subjectOf(migrating ? await session.run("migrate", subjectOf(source, chain)) : source, chain);
+    const typed = subjectOf(source, chain);
+    const baseline = migrating ? rewritten(typed, await session.run("migrate", typed)) : typed;
     const output = await session.run("format", baseline);
     if (output === source) return { status: "unchanged", diagnostics };
 
@@ -76,14 +77,20 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
   }
 }
 
-async function changesLiteral(mixed: string, uniform: string, chain: FileChain, request: FormatRequest): Promise<boolean> {
+async function changesLiteral(mixed: string, uniform: string, request: FormatRequest): Promise<boolean> {
   try {
-    return (await judge(new Session(request, mixed), subjectOf(mixed, chain), uniform)).kind === "different";
+    return (await compareTexts(mixed, uniform, request)) === "different";
   } catch (error) {
     // Formatting reports the syntax error.
     if (error instanceof PluginFailure) return false;
     throw error;
   }
+}
+
+/** Judges two texts of a claimed file against each other, as the guard would. Throws if `before` does not parse. */
+export async function compareTexts(before: string, after: string, request: FormatRequest): Promise<Verdict["kind"]> {
+  const chain = request.dispatcher.chainForFile(request.file) ?? { members: [] };
+  return (await judge(new Session(request, before), subjectOf(before, chain), after)).kind;
 }
 
 /** The one way of a text, from its byte-order mark and line endings to the proof. Bad input is an outcome, not thrown. */
@@ -97,7 +104,7 @@ export async function formatText(source: string, request: FormatRequest): Promis
   const { endOfLine } = resolveLayout(chain.members[0], request.editorLayout, "");
   let ending = endOfLine === "auto" ? found.commonest : endOfLine;
   let body = found.commonest === "lf" && !found.mixed ? typed : toLineFeeds(typed);
-  if (found.mixed && (await changesLiteral(typed, withLineEnding(body, ending), chain, request))) {
+  if (found.mixed && (await changesLiteral(typed, withLineEnding(body, ending), request))) {
     body = typed;
     ending = "lf";
   }

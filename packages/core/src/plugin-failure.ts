@@ -16,12 +16,14 @@ export class PluginFailure extends Error {
 /** Fails the file whatever a region's `onError` says, since every level would otherwise warn and go on. */
 export class RegionCycle extends PluginFailure {}
 
+const isInteger = (value: unknown): value is number => Number.isInteger(value);
+
 /** Reads a place off an error by its fields, since a plugin may bring its own copy of `SourceError`. */
 function offsetOf(error: unknown, text: string): number | undefined {
   if (!isRecord(error)) return undefined;
-  if (typeof error.offset === "number") return error.offset;
-  if (typeof error.line !== "number") return undefined;
-  return offsetAt(text, { line: error.line, column: typeof error.column === "number" ? error.column : 1 });
+  const { offset, line, column } = error;
+  if (isInteger(offset)) return offset;
+  return isInteger(line) ? offsetAt(text, { line, column: isInteger(column) ? column : 1 }) : undefined;
 }
 
 /** Describes what `plugin` threw on `text`. `locate` maps an index into that text to one into the file. */

@@ -1,10 +1,10 @@
 import { type Context, type Layout, type Node, positionAt, type Region } from "@dotfmt/plugin";
-import type { Diagnostic } from "./diagnostic.ts";
+import { type Diagnostic, fileDiagnostic, messageOf } from "./diagnostic.ts";
 import type { Dispatcher, Member } from "./dispatcher.ts";
 import { detectIndentation } from "./indentation.ts";
 import { PluginFailure, RegionCycle, toFailure } from "./plugin-failure.ts";
 import { DEFAULT_LAYOUT, type LayoutSettings } from "./settings.ts";
-import { offsetInFile, type Subject } from "./subject.ts";
+import { offsetInFile, rewritten, type Subject } from "./subject.ts";
 import { isRecord } from "./validate.ts";
 
 export interface FormatRequest {
@@ -24,6 +24,7 @@ export interface FormatRequest {
 type Phase = "migrate" | "format";
 
 const MOST_REGION_DEPTH = 16;
+const MOST_DIAGNOSTICS = 100;
 
 /** The layout keys for one plugin and one text. */
 export function resolveLayout(member: Member, editorLayout: LayoutSettings | undefined, text: string): Layout {
@@ -61,7 +62,7 @@ export class Session {
     for (const member of subject.members) {
       const { plugin } = member;
       if (phase === "migrate" && !(plugin.migrate && (this.request.migrate || member.migrates))) continue;
-      const current = text === subject.text ? subject : { ...subject, text };
+      const current = rewritten(subject, text);
       const result = await this.call(member, current, phase, (context) => plugin[phase]?.(current.text, context));
       if (typeof result !== "string") throw this.wrongResult(member, current, `${phase} returned ${typeof result}, not a string`);
       text = result;
@@ -71,7 +72,11 @@ export class Session {
 
   hasStructure(member: Member, subject: Subject): boolean {
     const { plugin } = member;
-    return plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true);
+    try {
+      return plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true);
+    } catch (error) {
+      throw this.wrongResult(member, subject, messageOf(error));
+    }
   }
 
   /** Throws a `PluginFailure`. */
@@ -110,9 +115,13 @@ export class Session {
     return new PluginFailure(`plugin "${member.plugin.name}" failed: ${problem}`, offsetInFile(subject));
   }
 
-  private report(severity: Diagnostic["severity"], message: string, offset: number | undefined): void {
+  /** `offset` is into the text of `subject` or, without one, into the file. */
+  private report(severity: Diagnostic["severity"], message: string, subject: Subject | undefined, offset: number | undefined): void {
+    const { length } = this.diagnostics;
+    if (length === MOST_DIAGNOSTICS) this.diagnostics.push(fileDiagnostic(severity, "further problems are not shown"));
+    if (length >= MOST_DIAGNOSTICS) return;
     // A plugin that repeats until its text settles meets the same problem on every round.
-    const diagnostic = this.diagnose(severity, message, offset);
+    const diagnostic = this.diagnose(severity, message, subject ? offsetInFile(subject, offset) : offset);
     if (this.diagnostics.some((known) => known.message === message && known.line === diagnostic.line)) return;
     this.diagnostics.push(diagnostic);
   }
@@ -125,7 +134,7 @@ export class Session {
     } catch (error) {
       if (region.onError === "fail" || !(error instanceof PluginFailure) || error instanceof RegionCycle) throw error;
       const message = `${error.message} (this ${region.sigil} region is left as typed)`;
-      if (phase === "format") this.report(region.onError === "note" ? "note" : "warning", message, error.offset);
+      if (phase === "format") this.report(region.onError === "note" ? "note" : "warning", message, undefined, error.offset);
       return undefined;
     }
   }
@@ -151,7 +160,7 @@ export class Session {
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
       embed: async (inner) => (phase === "structure" ? undefined : this.embed(phase, subject, inner)),
       warn: (message, offset) => {
-        if (phase !== "structure") this.report("warning", message, offsetInFile(subject, offset));
+        if (phase !== "structure") this.report("warning", message, subject, offset);
       },
     };
   }

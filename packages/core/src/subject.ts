@@ -9,6 +9,22 @@ export interface Subject {
   readonly region?: Region;
   readonly parent?: Subject;
   readonly depth: number;
+  /** The text as typed, where a migration or an earlier plugin of the chain has made `text` from it. */
+  readonly typed?: string;
+}
+
+export function rewritten(subject: Subject, text: string): Subject {
+  return text === subject.text ? subject : { ...subject, text, typed: subject.typed ?? subject.text };
+}
+
+const SPACE = 0x20;
+
+/** The place in `typed` with as many visible characters before it. Exact where only whitespace has changed. */
+function offsetAsTyped(text: string, offset: number, typed: string): number {
+  let visible = 0;
+  for (let at = 0; at < offset && at < text.length; at++) if (text.charCodeAt(at) > SPACE) visible++;
+  for (let at = 0; at < typed.length; at++) if (typed.charCodeAt(at) > SPACE && visible-- === 0) return at;
+  return typed.length;
 }
 
 function lineFrom(text: string, start: number): string {
@@ -23,7 +39,8 @@ function offsetInParent(inner: string, offset: number, outer: string, regionStar
   const outerLine = lineFrom(outer, outerStart);
   const innerLine = lineFrom(inner, Math.min(offset, inner.length) - column + 1);
   const content = innerLine.trimStart();
-  const found = content === "" ? -1 : outerLine.indexOf(content);
+  const isAtEnd = line > 1 && outerLine.endsWith(content);
+  const found = content === "" ? -1 : isAtEnd ? outerLine.length - content.length : outerLine.indexOf(content);
   const contentStart = found === -1 ? outerLine.length - outerLine.trimStart().length : found;
   const shifted = contentStart + column - 1 - (innerLine.length - content.length);
   return outerStart + Math.max(0, Math.min(shifted, outerLine.length));
@@ -31,7 +48,8 @@ function offsetInParent(inner: string, offset: number, outer: string, regionStar
 
 /** Maps an index into the subject's text to one into the file. Without one, a region gives its own start. */
 export function offsetInFile(subject: Subject, offset?: number): number | undefined {
-  const { parent, region } = subject;
-  if (!parent || !region) return offset;
-  return offsetInFile(parent, offsetInParent(subject.text, offset ?? 0, parent.text, region.offset));
+  const { parent, region, text, typed } = subject;
+  const own = typed === undefined || offset === undefined ? offset : offsetAsTyped(text, offset, typed);
+  if (!parent || !region) return own;
+  return offsetInFile(parent, offsetInParent(typed ?? text, own ?? 0, parent.text, region.offset));
 }

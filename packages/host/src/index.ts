@@ -1,6 +1,10 @@
-export { pathFrom } from "./files/paths.ts";
-export { describeConflict, selectFile, selectFiles } from "./files/select-files.ts";
-export { Project } from "./project.ts";
-export { formatBytes, formatFiles, type RunOptions } from "./run/format-files.ts";
+export { decode } from "./files/encoding.ts";
+export { codeOf, describeFileError } from "./files/file-error.ts";
+export { contains, pathFrom } from "./files/paths.ts";
+export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
+export { describeConflict, type SelectedFile, type Selection, selectFile, selectFiles } from "./files/select-files.ts";
+export { Project, type ProjectOptions } from "./project.ts";
+export { formatContent, formatFiles, type RunOptions } from "./run/format-files.ts";
 export type { FileResult } from "./run/job.ts";
+export { commit } from "./run/task-runner.ts";
 export { UserError } from "./user-error.ts";

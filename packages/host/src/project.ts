@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { readConfigFile } from "./config/config-file.ts";
+import { type ConfigFile, readConfigFile } from "./config/config-file.ts";
 import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
 import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
 import type { Overrides } from "./config/overrides.ts";
@@ -10,9 +10,9 @@ export interface ProjectOptions extends Overrides {
   readonly cwd: string;
   /** The root config, in place of the one found from `cwd`. */
   readonly dotFormatter?: string;
+  /** A root config that is no file. */
+  readonly rootConfig?: ConfigFile;
 }
-
-const NO_CONFIG = 'Create a .formatter file, such as {"plugins": ["django"]}';
 
 /** The configs that one run can reach: the working folder's tree, and others for files outside it. */
 export class Project {
@@ -26,12 +26,13 @@ export class Project {
   constructor(options: ProjectOptions) {
     this.options = options;
     this.cwd = resolve(options.cwd);
-    this.rootPath = options.dotFormatter === undefined ? findConfigAbove(this.cwd) : resolve(this.cwd, options.dotFormatter);
+    const named = options.rootConfig?.path ?? options.dotFormatter;
+    this.rootPath = named === undefined ? findConfigAbove(this.cwd) : resolve(this.cwd, named);
   }
 
   async tree(): Promise<ConfigTree> {
-    if (this.rootPath === undefined) throw new UserError(`no config in this folder or above it. ${NO_CONFIG}`);
-    return this.treeAt(this.rootPath);
+    if (this.rootPath === undefined) throw new UserError("no config in this folder or above it. Run fmt --init to write one");
+    return this.treeAt(this.rootPath, this.options.rootConfig);
   }
 
   /** The config that owns the files directly in `directory`. */
@@ -44,12 +45,12 @@ export class Project {
   private async findOwner(directory: string): Promise<Config> {
     if (this.rootPath !== undefined) {
       const tree = await this.tree();
-      const owner = tree.ownerOfFolder(directory) ?? (this.options.dotFormatter === undefined ? undefined : tree.root);
+      const isNamed = (this.options.rootConfig ?? this.options.dotFormatter) !== undefined;
+      const owner = tree.ownerOfFolder(directory) ?? (isNamed ? tree.root : undefined);
       if (owner) return owner;
     }
     const path = this.findSharedConfig(directory) ?? findConfigAbove(directory);
-    if (path === undefined) throw new UserError(`no config in this folder or above it. ${NO_CONFIG}`, { path: directory });
-    const tree = await this.treeAt(path);
+    const tree = await (path === undefined ? this.detectedTree(directory) : this.treeAt(path));
     return tree.ownerOfFolder(directory) ?? tree.root;
   }
 
@@ -60,10 +61,17 @@ export class Project {
     return findGitRoot(shared) === findGitRoot(directory) ? findConfigAbove(shared) : undefined;
   }
 
-  private treeAt(path: string): Promise<ConfigTree> {
+  private async detectedTree(directory: string): Promise<ConfigTree> {
+    const { detectConfig, findProjectRoot } = await import("./first-run/detected-config.ts");
+    const root = findProjectRoot(this.cwd, directory);
+    return this.trees.get(root) ?? this.treeAt(root, detectConfig(root));
+  }
+
+  /** The tree is read from `path` unless its root config is given. */
+  private treeAt(path: string, root?: ConfigFile | Promise<ConfigFile>): Promise<ConfigTree> {
     let tree = this.trees.get(path);
     if (!tree) {
-      tree = readConfigFile(path).then((file) => buildConfigTree(file, this.options));
+      tree = Promise.resolve(root ?? readConfigFile(path)).then((file) => buildConfigTree(file, this.options));
       this.trees.set(path, tree);
     }
     return tree;

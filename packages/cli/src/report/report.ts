@@ -12,6 +12,7 @@ export interface Report {
   readonly verbosity: "quiet" | "normal" | "verbose";
   /** Whether the text came from stdin. Stdout may then be taken by the formatted text. */
   readonly isStdin: boolean;
+  readonly seconds: number;
 }
 
 export const EXIT = { fine: 0, notFormatted: 1, badInput: 2, notEquivalent: 3 } as const;

@@ -4,7 +4,7 @@ import { findMismatch, isRecord, type KeyPath, messageOf } from "@dotfmt/core";
 import { positionAt, type ValueSpec } from "@dotfmt/plugin";
 import { decode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
-import { importDefault } from "../plugins/plugin-source.ts";
+import { importDefault } from "../plugins/imported-modules.ts";
 import { UserError } from "../user-error.ts";
 import { configSpec, type UserConfig } from "./config-spec.ts";
 
@@ -13,6 +13,8 @@ export interface ConfigFile {
   readonly path: string;
   readonly directory: string;
   readonly data: UserConfig;
+  /** Whether no such file exists, and the rules are those that `--init` would write. */
+  readonly isDetected?: boolean;
   /** An error that points at the value under `keys`, or at its key. */
   errorAt(keys: KeyPath, message: string, inKey?: boolean): Promise<UserError>;
 }

@@ -11,6 +11,8 @@ import { type Layer, resolveSetup, type Setup } from "./setup.ts";
 export interface Config {
   readonly path: string;
   readonly directory: string;
+  /** Whether no such file exists, and the rules are those that `--init` would write. */
+  readonly isDetected: boolean;
   /** Undefined stands for all that the plugins claim. */
   readonly inputs: readonly string[] | undefined;
   readonly excludes: readonly string[];
@@ -20,6 +22,9 @@ export interface Config {
   /** The rules that were merged, from the weakest to the strongest. */
   readonly layers: readonly Layer[];
 }
+
+/** A text that differs between two configs that choose or format files differently, short of their plugins' code. */
+export const rulesOf = ({ path, inputs, excludes, setup }: Config): string => JSON.stringify([path, inputs, excludes, setup]);
 
 /** A root config and all that its `subdirectories` reach. */
 export class ConfigTree {
@@ -51,6 +56,7 @@ async function resolveConfig(file: ConfigFile, overrides: Overrides): Promise<Co
   return {
     path: file.path,
     directory: file.directory,
+    isDetected: file.isDetected ?? false,
     inputs: inputs ?? (subdirectories ? [] : undefined),
     excludes,
     isExcluded: await createExclusion(file.directory, excludes),

@@ -9,13 +9,15 @@ export interface Decoded {
 }
 
 /** Returns undefined for a binary file. Bytes that are not UTF-8 are read one by one, so that they survive. */
-export function decode(bytes: Buffer): Decoded | undefined {
+export function decode(bytes: Buffer | string): Decoded | undefined {
+  if (typeof bytes === "string") return unlessBinary(bytes, "utf8");
   if (bytes.length % 2 === 0) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return unlessBinary(bytes.toString("utf16le"), "utf16le");
     if (bytes[0] === 0xfe && bytes[1] === 0xff) return unlessBinary(Buffer.from(bytes).swap16().toString("utf16le"), "utf16be");
   }
   if (isAscii(bytes)) return unlessBinary(bytes.toString("latin1"), "utf8");
-  return isUtf8(bytes) ? unlessBinary(bytes.toString("utf8"), "utf8") : unlessBinary(bytes.toString("latin1"), "latin1");
+  if (isUtf8(bytes)) return unlessBinary(bytes.toString("utf8"), "utf8");
+  return unlessBinary(bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "\ufeff"), "latin1");
 }
 
 function unlessBinary(text: string, encoding: Encoding): Decoded | undefined {
@@ -25,8 +27,10 @@ function unlessBinary(text: string, encoding: Encoding): Decoded | undefined {
 /** Throws where the encoding cannot hold the text. */
 export function encode(text: string, encoding: Encoding): Buffer {
   if (encoding === "utf16be") return Buffer.from(text, "utf16le").swap16();
-  const bytes = Buffer.from(text, encoding);
-  if (encoding === "latin1" && bytes.toString("latin1") !== text) {
+  if (encoding !== "latin1") return Buffer.from(text, encoding);
+  const spelled = text.replace(/^\ufeff/, "\xef\xbb\xbf");
+  const bytes = Buffer.from(spelled, encoding);
+  if (bytes.toString(encoding) !== spelled) {
     throw new Error("the file is not UTF-8, and the result has characters that single bytes cannot hold");
   }
   return bytes;

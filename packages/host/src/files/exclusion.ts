@@ -8,7 +8,7 @@ export async function createExclusion(directory: string, excludes: readonly stri
     .filter((pattern) => pattern !== "");
   if (patterns.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
-  const compile = (globs: string[]): ((path: string) => boolean) => picomatch(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true });
+  const compile = (globs: string[]): ((path: string) => boolean) => picomatch(globs.flatMap((glob) => [glob, `${glob}/**`]), { dot: true, flags: "s" });
   const excluded = compile(patterns.filter((pattern) => !pattern.startsWith("!")));
   const spared = compile(patterns.filter((pattern) => /^!./.test(pattern)).map((pattern) => pattern.slice(1)));
   return (file) => {

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 
 const MOST_MEBIBYTES = 64;
 
@@ -11,13 +11,27 @@ export interface SourceBytes {
 /** Changes whenever the file does, short of an edit within one tick of the file system's clock. */
 export const stampOf = (stats: Stats): string => `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}`;
 
+/** Empty where there is no such file. */
+export function stampOfPath(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? stampOf(stats) : "";
+  } catch {
+    return "";
+  }
+}
+
+export function assertWithinLimit(size: number): void {
+  if (size > MOST_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MOST_MEBIBYTES} MiB`);
+}
+
 export function readSource(path: string): SourceBytes {
   // Opening a named pipe would otherwise wait for a writer.
   const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new Error("it is not a regular file");
-    if (stats.size > MOST_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MOST_MEBIBYTES} MiB`);
+    assertWithinLimit(stats.size);
     const bytes = Buffer.allocUnsafe(stats.size);
     let length = 0;
     for (let count = 1; length < bytes.length && count > 0; length += count) count = readSync(descriptor, bytes, length, bytes.length - length, length);

@@ -2,7 +2,7 @@ import { realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config-tree.ts";
 import type { Project } from "../project.ts";
-import { pathFrom } from "./paths.ts";
+import { pathFrom, toSlashes } from "./paths.ts";
 import { clearAbandoned, isTemporaryName } from "./temporary-files.ts";
 import type { Walker } from "./walk.ts";
 
@@ -33,13 +33,13 @@ export interface Selection {
 /** A file that a glob matched is reported when no plugin claims it; one that merely lies in a folder is not. */
 type Way = "matched" | "swept";
 
-function classify(path: string, config: Config): SelectedFile {
+export function classify(path: string, config: Config): SelectedFile {
   const skipped = config.isExcluded(path) ? "excluded" : config.dispatcher.chainForFile(path) ? undefined : "unclaimed";
   return { path, config, skipped };
 }
 
 /** The real path of a file that need not exist, as for an editor's unsaved buffer. */
-function realPathOf(path: string): string {
+export function realPathOf(path: string): string {
   try {
     return realpathSync(path);
   } catch {
@@ -86,7 +86,7 @@ class Selector {
       return;
     }
     const walker = await this.walk();
-    const found = stats ? walker.files(realpathSync(typed), ["**"]) : walker.files(this.project.cwd, [argument]);
+    const found = stats ? walker.files(realpathSync(typed), ["**"]) : walker.files(this.project.cwd, [toSlashes(argument)]);
     if (!stats && found.length === 0) this.unmatched.push(argument);
     for (const path of found) this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
   }

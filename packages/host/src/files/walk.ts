@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { type GlobOptions, globSync } from "tinyglobby";
 import { GitIgnores } from "./gitignore.ts";
 import { isTemporaryName } from "./temporary-files.ts";
@@ -26,6 +26,11 @@ export class Walker {
     return this.glob([pattern], { cwd, onlyDirectories: true, expandDirectories: false }).map((path) => resolve(path));
   }
 
+  /** Whether a search that has reached the folder above `path` passes it over. */
+  skips(path: string, isFolder: boolean): boolean {
+    return (isFolder && SKIPPED_FOLDERS.has(basename(path))) || this.gitIgnores.ignores(dirname(path), path, isFolder);
+  }
+
   private glob(patterns: readonly string[], options: GlobOptions): string[] {
     const list = ((folder: string) => this.list(resolve(folder))) as unknown as typeof readdirSync;
     const found = globSync(patterns, { ...options, absolute: true, dot: true, followSymbolicLinks: false, fs: { readdirSync: list } });
@@ -33,7 +38,7 @@ export class Walker {
   }
 
   /** Lists a folder for the glob library, less the folders that it should never enter. */
-  private list(folder: string): Dirent[] {
+  list(folder: string): Dirent[] {
     const entries = readdirSync(folder, { withFileTypes: true });
     const rules = this.gitIgnores.rulesIn(folder, entries.some((entry) => entry.name === ".gitignore"));
     return entries.filter((entry) => {

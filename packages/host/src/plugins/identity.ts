@@ -13,19 +13,13 @@ function tryResolve(specifier: string, importer: string): string | undefined {
   }
 }
 
-/**
- * A hash of a module and of the files that it imports, so that editing a plugin's helper empties the cache too.
- * An installed package that it imports counts by its entry file and manifest.
- */
-export function moduleIdentity(entry: string): string {
-  const hashes: string[] = [];
+/** A module and the files that it imports. An installed package counts by its entry file and manifest. */
+export function moduleFiles(entry: string): string[] {
   const followed = new Set([entry]);
   const files = new Set([entry]);
   for (const path of files) {
-    const code = readFileSync(path, "utf8");
-    hashes.push(digest(code));
     if (!followed.has(path)) continue;
-    for (const [, specifier] of code.matchAll(IMPORTED)) {
+    for (const [, specifier] of readFileSync(path, "utf8").matchAll(IMPORTED)) {
       const isRelative = specifier.startsWith(".");
       for (const candidate of isRelative ? [specifier] : [specifier, `${specifier}/package.json`]) {
         const imported = tryResolve(candidate, path);
@@ -35,5 +29,10 @@ export function moduleIdentity(entry: string): string {
       }
     }
   }
-  return digest(hashes.join());
+  return [...files];
+}
+
+/** A hash of all those files, so that editing a plugin's helper empties the cache too. */
+export function moduleIdentity(entry: string): string {
+  return digest(moduleFiles(entry).map((path) => digest(readFileSync(path))).join());
 }

@@ -1,10 +1,10 @@
-import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { didYouMean, isRecord, messageOf } from "@dotfmt/core";
 import type { Plugin } from "@dotfmt/plugin";
 import { BUILTINS } from "./builtins.ts";
+import { importDefault } from "./imported-modules.ts";
 
 /** Where a plugin comes from. Plain data, so that a worker can load the same one. */
 export type PluginSource = { readonly builtin: string } | { readonly path: string };
@@ -43,14 +43,6 @@ export async function resolvePlugin(specifier: string, directory: string): Promi
   const names = BUILTINS.map((plugin) => plugin.name);
   const hint = didYouMean(specifier, names) || `. Install it with npm, or use a built-in: ${names.join(", ")}`;
   throw new Error(`cannot find the plugin "${specifier}"${hint}`);
-}
-
-/** Imports a module's default export. The query makes a long-lived process see the file's edits. */
-export async function importDefault(path: string): Promise<unknown> {
-  const { mtimeMs, size } = statSync(path);
-  const { default: exported }: { default?: unknown } = await import(`${pathToFileURL(path).href}?version=${mtimeMs}-${size}`);
-  // TypeScript compiled to CommonJS puts the default export one level down.
-  return isRecord(exported) && exported.__esModule === true ? exported.default : exported;
 }
 
 function assertPlugin(value: unknown): asserts value is Plugin {

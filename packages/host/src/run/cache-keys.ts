@@ -4,6 +4,7 @@ import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
 import { digest } from "../digest.ts";
 import { moduleIdentity } from "../plugins/identity.ts";
+import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
 import { workerScript } from "./worker-script.ts";
 
 /** Hashes all that decides a file's output, other than the file: options, plugins' code and `.editorconfig`. */
@@ -11,6 +12,11 @@ export class CacheKeys {
   private readonly editorConfigs = new EditorConfigs();
   private readonly byConfig = new Map<Config, Map<string, string>>();
   private readonly identities = new Map<string, string>();
+  private readonly timeLimit: TimeLimit;
+
+  constructor(timeoutSeconds: number = DEFAULT_TIMEOUT_SECONDS) {
+    this.timeLimit = new TimeLimit(timeoutSeconds);
+  }
 
   /** Returns false where a plugin cannot be identified, so that its config's files go uncached. */
   async prepare(config: Config, migrate: boolean): Promise<boolean> {
@@ -19,7 +25,8 @@ export class CacheKeys {
       const build = this.identify("", () => digest(readFileSync(workerScript())));
       const code = config.setup.plugins.map((source) => ("path" in source ? this.identify(source.path, moduleIdentity) : ""));
       const outside = config.dispatcher.members.map(async ({ plugin, options }) => [plugin.version, await plugin.fingerprint?.(options, config.directory)]);
-      const key = digest(JSON.stringify([build, code, await Promise.all(outside), config.setup, migrate]));
+      const fingerprints = await this.timeLimit.apply(Promise.all(outside), () => "a fingerprint");
+      const key = digest(JSON.stringify([build, code, fingerprints, config.setup, migrate]));
       this.byConfig.set(config, new Map([["", key]]));
       return true;
     } catch {

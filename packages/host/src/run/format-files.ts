@@ -14,6 +14,8 @@ export interface RunOptions extends PoolOptions {
   readonly strict?: boolean;
   /** Whether results carry the texts before and after, for a diff. */
   readonly keepTexts?: boolean;
+  /** Whether changed results of a run that does not write carry the new bytes, as `pending`. */
+  readonly keepBytes?: boolean;
   /** The folder whose cache to use. Without it, none is. */
   readonly cacheFor?: string;
   /** Whether the files are all that the project has, so that the cache may forget others. */
@@ -26,29 +28,30 @@ export function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): Fi
   return { path, status: "skipped", diagnostics: [fileDiagnostic("note", REASONS[skipped])] };
 }
 
-function modeOf({ write, migrate = false, strict = false, keepTexts = false, cacheFor }: RunOptions): Mode {
-  return { write: !write ? "never" : strict ? "defer" : "now", migrate, strict, keepTexts, useCache: cacheFor !== undefined && !strict };
+function modeOf({ write, migrate = false, strict = false, keepTexts = false, keepBytes, cacheFor }: RunOptions): Mode {
+  const defers = write ? strict : keepBytes;
+  return { write: defers ? "defer" : write ? "now" : "never", migrate, strict, keepTexts, useCache: cacheFor !== undefined && !strict };
 }
 
-/** Formats files on disk. Results come in the order of `files`, less those that an abort left undone. */
-export async function formatFiles(files: readonly SelectedFile[], options: RunOptions): Promise<FileResult[]> {
+/** Formats files on disk, or the `content` that stands for one. Results come in the order of `files`, less those that an abort left undone. */
+export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "content">)[], options: RunOptions): Promise<FileResult[]> {
   const mode = modeOf(options);
   const setupIndexes = new Map<Config, number>();
   for (const { config, skipped } of files) if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
   const configs = [...setupIndexes.keys()];
 
   const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor) : undefined;
-  const keys = new CacheKeys();
+  const keys = new CacheKeys(options.timeoutSeconds);
   if (cache) for (const config of configs) await keys.prepare(config, mode.migrate);
 
   const tasks: Task[] = [];
   const slots = files.map((file): FileResult | number => {
     if (file.skipped) return skippedResult(file);
-    const { path, config } = file;
+    const { path, config, content } = file;
     const key = keys.keyFor(path, config);
     const known = key === undefined ? undefined : cache?.lookUp(path, key);
     if (known === true) return { path, status: "unchanged", diagnostics: [] };
-    return tasks.push({ path, setup: setupIndexes.get(config) ?? 0, formattedHash: known }) - 1;
+    return tasks.push({ path, setup: setupIndexes.get(config) ?? 0, formattedHash: known, content }) - 1;
   });
 
   const job = { mode, setups: configs.map((config) => config.setup), tasks };
@@ -66,14 +69,13 @@ export async function formatFiles(files: readonly SelectedFile[], options: RunOp
 
   const results = slots.map((slot) => (typeof slot === "number" ? done[slot] : slot)).filter((result) => result !== undefined);
   const isClean = results.length === files.length && results.every((result) => result.status !== "failed");
-  return mode.write === "defer" && isClean ? results.map(commit) : results;
+  return options.write && mode.write === "defer" && isClean ? results.map(commit) : results;
 }
 
-/** Formats bytes as if they were the file. Nothing is written: a changed result has the new bytes as `pending`. */
-export async function formatBytes(file: SelectedFile, content: Uint8Array, options: Omit<RunOptions, "write" | "cacheFor">): Promise<FileResult> {
-  if (file.skipped) return skippedResult(file);
-  const mode: Mode = { ...modeOf({ ...options, write: true }), write: "defer" };
-  const job = { mode, setups: [file.config.setup], tasks: [{ path: file.path, setup: 0, content }] };
-  const [result] = await runJob(job, [file.config.dispatcher], options);
+/** Formats bytes or a text as if they were the file. Nothing is written: a change comes as `pending` or as `output`. */
+export async function formatContent(file: SelectedFile, content: Uint8Array | string, options: Omit<RunOptions, "write">): Promise<FileResult> {
+  const isText = typeof content === "string";
+  const always = { write: false, cacheFor: undefined, keepTexts: isText || options.keepTexts, keepBytes: !isText };
+  const [result] = await formatFiles([{ ...file, content }], { ...options, ...always });
   return result ?? skippedResult(file);
 }

@@ -18,8 +18,8 @@ export interface Task {
   readonly setup: number;
   /** The hash of a content that is known to be formatted under this setup. */
   readonly formattedHash?: string;
-  /** Stands for the file's bytes, as for stdin. Nothing is then written. */
-  readonly content?: Uint8Array;
+  /** Stands for the file's bytes or text, as for stdin. Nothing is then written. */
+  readonly content?: Uint8Array | string;
 }
 
 /** Plain data, so that it can cross to a worker. */

@@ -1,8 +1,10 @@
 import type { Dispatcher } from "@dotfmt/core";
 import type { PluginSource } from "../plugins/plugin-source.ts";
-import type { FileResult, Job } from "./job.ts";
+import type { FileResult, Job, Task } from "./job.ts";
 import { drainTasks, TaskQueue } from "./task-queue.ts";
 import { failedResult, TaskRunner } from "./task-runner.ts";
+import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
+import { WorkerStore } from "./worker-store.ts";
 
 export interface PoolOptions {
   /** The most threads to format on, this one included. Default: one for each core. */
@@ -11,12 +13,13 @@ export interface PoolOptions {
   readonly timeoutSeconds?: number;
   /** Stops the run after the files in hand. */
   readonly signal?: AbortSignal;
+  /** Keeps the workers for later runs. Without it they end with this one. */
+  readonly workers?: WorkerStore;
   onProgress?(done: number, total: number): void;
   /** Gets what plugins print on workers. */
   onPluginOutput?(text: Uint8Array): void;
 }
 
-const DEFAULT_TIMEOUT_SECONDS = 30;
 const MAIN_THREAD = 1;
 // A worker needs about this long to start and warm up, so one is added for each such stretch of work left.
 const WORKER_COST_MS = 150;
@@ -25,6 +28,7 @@ const FILES_WORTH_A_WORKER = 600;
 // How long this thread may go without looking at messages and signals.
 const TURN_MS = 30;
 
+// The built-in `prettier` loads the project's own prettier and its plugins.
 const runsOutsideCode = (source: PluginSource): boolean => "path" in source || source.builtin === "prettier";
 
 /** Spreads a job over this thread and as many workers as pay for themselves. */
@@ -32,6 +36,7 @@ class Pool {
   private readonly results: FileResult[] = [];
   private readonly queue: TaskQueue;
   private readonly workers: Promise<void>[] = [];
+  private readonly store: WorkerStore;
   private readonly job: Job;
   private readonly options: PoolOptions;
   /** Outside code may loop, exit or fill the heap, which only a worker survives. */
@@ -43,6 +48,7 @@ class Pool {
   constructor(job: Job, options: PoolOptions) {
     this.job = job;
     this.options = options;
+    this.store = options.workers ?? new WorkerStore();
     this.queue = TaskQueue.withTasks(job.tasks.length);
     this.isolates = options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some(runsOutsideCode));
   }
@@ -51,26 +57,39 @@ class Pool {
     const stop = (): void => this.queue.stop();
     this.options.signal?.addEventListener("abort", stop);
     if (this.options.signal?.aborted) stop();
-    await this.growTo(Math.max(1, Math.floor(this.job.tasks.length / FILES_WORTH_A_WORKER)));
+    this.growTo(Math.max(1, Math.floor(this.job.tasks.length / FILES_WORTH_A_WORKER)));
+    // Lets the workers start before this thread gets busy.
+    if (this.workers.length > 0) await import("./watched-worker.ts");
     if (!this.isolates) await this.workHere(dispatchers);
     // More may be added while the first are awaited.
     for (const worker of this.workers) await worker;
     this.options.signal?.removeEventListener("abort", stop);
+    if (!this.options.workers) this.store.clear();
     return this.results;
   }
 
   private async workHere(dispatchers: readonly Dispatcher[]): Promise<void> {
     let turnStart = performance.now();
-    await drainTasks(this.job, new TaskRunner(this.job, dispatchers), {
+    const runner = new TaskRunner(this.job, dispatchers, {
+      timeLimit: new TimeLimit(DEFAULT_TIMEOUT_SECONDS),
+      runLarge: (task) => this.runOnWorker(task),
+    });
+    await drainTasks(this.job, runner, {
       next: () => this.queue.take(MAIN_THREAD),
       finish: (task, result) => {
         this.record(task, result);
         if (performance.now() - turnStart < TURN_MS || this.queue.untaken === 0) return undefined;
-        return this.growToFit()
-          .then(() => new Promise(setImmediate))
-          .then(() => void (turnStart = performance.now()));
+        this.growToFit();
+        return new Promise(setImmediate).then(() => void (turnStart = performance.now()));
       },
     });
+  }
+
+  private async runOnWorker(task: Task): Promise<FileResult> {
+    const { onPluginOutput } = this.options;
+    const options = { onPluginOutput, workers: this.store, timeoutSeconds: DEFAULT_TIMEOUT_SECONDS };
+    const [result] = await new Pool({ ...this.job, tasks: [task] }, options).run([]);
+    return result;
   }
 
   private record(task: number, result: FileResult): void {
@@ -84,33 +103,30 @@ class Pool {
     return this.workers.length + (this.isolates ? 0 : 1);
   }
 
-  private growToFit(): Promise<void> {
+  private growToFit(): void {
     const msLeft = ((performance.now() - this.startedAt) / this.done) * this.queue.untaken * this.threads;
-    return this.growTo(Math.min(Math.floor(msLeft / WORKER_COST_MS), this.threads + this.queue.untaken));
+    this.growTo(Math.min(Math.floor(msLeft / WORKER_COST_MS), this.threads + this.queue.untaken));
   }
 
-  private async growTo(wanted: number): Promise<void> {
+  private growTo(wanted: number): void {
     if (wanted <= this.threads) return;
     const most = this.options.jobs ?? process.getBuiltinModule("node:os").availableParallelism();
-    if (most <= this.threads) return;
-    const { runWorker } = await import("./watched-worker.ts");
-    while (this.threads < Math.min(wanted, most)) this.workers.push(this.keepWorking(runWorker));
+    while (this.threads < Math.min(wanted, most)) this.workers.push(this.keepWorking());
   }
 
   /** Keeps one worker going until the queue is empty, replacing it whenever a file brings it down. */
-  private async keepWorking(runWorker: typeof import("./watched-worker.ts").runWorker): Promise<void> {
+  private async keepWorking(): Promise<void> {
+    const watch = {
+      timeoutSeconds: this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
+      onOutput: (text: Uint8Array): void => this.options.onPluginOutput?.(text),
+      onResult: (task: number, result: FileResult): void => {
+        this.record(task, result);
+        if (this.isolates && this.done > 1) this.growToFit();
+      },
+    };
+    const order = { job: this.job, queue: this.queue.memory, reportsEach: this.isolates };
     const start = (thread: number, only?: number): Promise<string | undefined> =>
-      runWorker(
-        { job: this.job, thread, queue: this.queue.memory, reportsEach: this.isolates, only },
-        {
-          timeoutSeconds: this.options.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS,
-          onOutput: (text) => this.options.onPluginOutput?.(text),
-          onResult: (task, result) => {
-            this.record(task, result);
-            if (this.isolates && this.done > 1) void this.growToFit();
-          },
-        },
-      );
+      this.store.lend((worker) => worker.run({ ...order, thread, only }, watch));
 
     while (this.queue.untaken > 0) {
       const thread = ++this.lastThread;

@@ -5,9 +5,20 @@ import { createDispatcher } from "../config/setup.ts";
 import { digest } from "../digest.ts";
 import { decode, encode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
-import { readSource, stampOf } from "../files/read-source.ts";
+import { assertWithinLimit, readSource, stampOf } from "../files/read-source.ts";
 import { replaceFile } from "../files/replace-file.ts";
 import type { FileResult, Job, Task } from "./job.ts";
+import type { TimeLimit } from "./time-limit.ts";
+
+/** What differs between a worker and the main thread. */
+export interface ThreadHooks {
+  readonly timeLimit?: TimeLimit;
+  onPluginCall?(name: string): void;
+  /** Takes over a file that is large enough to run out of time or memory, which only a worker survives. */
+  runLarge?(task: Task): Promise<FileResult>;
+}
+
+const LARGE_BYTES = 2 ** 20;
 
 export const failedResult = (path: string, message: string): FileResult => ({
   path,
@@ -22,6 +33,14 @@ function trustedStamp(stats: Stats, readAt: number): string {
   return Math.max(stats.mtimeMs, stats.ctimeMs) < readAt - tickMs ? stampOf(stats) : "";
 }
 
+function holds(path: string, bytes: Uint8Array): boolean {
+  try {
+    return readSource(path).bytes.equals(bytes);
+  } catch {
+    return false;
+  }
+}
+
 /** Writes a result's pending bytes, and returns what is then true of the file. */
 export function commit(result: FileResult): FileResult {
   const { pending, ...rest } = result;
@@ -30,6 +49,8 @@ export function commit(result: FileResult): FileResult {
     replaceFile(result.path, pending.bytes, pending.stamp);
     return rest;
   } catch (error) {
+    // Another run may have got there first.
+    if (holds(result.path, pending.bytes)) return rest;
     return failedResult(result.path, `cannot write the file: ${describeFileError(error)}`);
   }
 }
@@ -39,12 +60,12 @@ export class TaskRunner {
   private readonly job: Job;
   private readonly dispatchers: (Dispatcher | undefined)[];
   private readonly editorConfigs = new EditorConfigs();
-  private readonly onPluginCall: ((name: string) => void) | undefined;
+  private readonly hooks: ThreadHooks;
 
-  constructor(job: Job, dispatchers: readonly Dispatcher[], onPluginCall?: (name: string) => void) {
+  constructor(job: Job, dispatchers: readonly Dispatcher[], hooks: ThreadHooks) {
     this.job = job;
     this.dispatchers = [...dispatchers];
-    this.onPluginCall = onPluginCall;
+    this.hooks = hooks;
   }
 
   async dispatcherFor(task: Task): Promise<Dispatcher> {
@@ -55,29 +76,37 @@ export class TaskRunner {
     const { path } = task;
     const { mode } = this.job;
     const readAt = Date.now();
-    let bytes: Buffer;
+    let content: Buffer | string;
     let stats: Stats | undefined;
     try {
-      if (task.content) bytes = Buffer.from(task.content);
-      else ({ bytes, stats } = readSource(path));
+      if (task.content === undefined) ({ bytes: content, stats } = readSource(path));
+      else content = typeof task.content === "string" ? task.content : Buffer.from(task.content);
+      assertWithinLimit(content.length);
     } catch (error) {
       return failedResult(path, `cannot read the file: ${describeFileError(error)}`);
     }
 
-    const formatted = mode.useCache && stats ? { hash: digest(bytes), stamp: trustedStamp(stats, readAt) } : undefined;
+    const formatted = mode.useCache && stats ? { hash: digest(content), stamp: trustedStamp(stats, readAt) } : undefined;
     if (formatted && formatted.hash === task.formattedHash) return { path, status: "unchanged", diagnostics: [], formatted };
 
-    const decoded = decode(bytes);
+    if (content.length > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
+
+    const decoded = decode(content);
     if (!decoded) return { path, status: "skipped", diagnostics: [fileDiagnostic("note", "this is a binary file")] };
-    const outcome = await formatText(decoded.text, {
+    let lastPlugin = "";
+    const formatting = formatText(decoded.text, {
       dispatcher,
       file: path,
       directory: this.job.setups[task.setup].directory,
       migrate: mode.migrate,
       strict: mode.strict,
       editorLayout: await this.editorConfigs.layoutFor(path),
-      onPluginCall: this.onPluginCall,
+      onPluginCall: (name) => {
+        lastPlugin = name;
+        this.hooks.onPluginCall?.(name);
+      },
     });
+    const outcome = await (this.hooks.timeLimit?.apply(formatting, () => `plugin "${lastPlugin}"`) ?? formatting);
 
     const { status, diagnostics } = outcome;
     const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? decoded.text : undefined;

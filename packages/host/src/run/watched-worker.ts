@@ -3,23 +3,22 @@ import { messageOf } from "@dotfmt/core";
 import { codeOf } from "../files/file-error.ts";
 import type { FileResult, Job } from "./job.ts";
 import { Pulse } from "./pulse.ts";
+import { describeTimeout } from "./time-limit.ts";
 import { workerScript } from "./worker-script.ts";
 
 export interface WorkerOrder {
   readonly job: Job;
   readonly thread: number;
   readonly queue: SharedArrayBuffer;
-  readonly pulse: SharedArrayBuffer;
   /** Sends each result at once, so that a crash can be pinned on one file. */
   readonly reportsEach: boolean;
   /** A task to run again alone, in place of the queue's. */
   readonly only: number | undefined;
 }
 
-export interface WorkerMessage {
-  readonly results: readonly (readonly [number, FileResult])[];
-  readonly finished: boolean;
-}
+export type WorkerMessage =
+  | { readonly results: readonly (readonly [number, FileResult])[]; readonly finished: boolean }
+  | { readonly output: Uint8Array };
 
 export interface Watch {
   readonly timeoutSeconds: number;
@@ -33,44 +32,73 @@ const POLL_MS = 100;
 const MOST_HEAP_MB = 2048;
 const STACK_MB = 4;
 
-/** Runs a worker to its end. Resolves to undefined if it finished its tasks, else to what stopped it. */
-export function runWorker(order: Omit<WorkerOrder, "pulse">, watch: Watch): Promise<string | undefined> {
-  const pulse = new Pulse();
-  const worker = new Worker(workerScript(), {
-    workerData: { ...order, pulse: pulse.memory } satisfies WorkerOrder,
-    stdout: true,
-    stderr: true,
-    resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB, stackSizeMb: STACK_MB },
-  });
-  worker.stdout.on("data", watch.onOutput);
-  worker.stderr.on("data", watch.onOutput);
+/** A worker thread that takes one order at a time. While it is idle it does not keep the process alive. */
+export class WatchedWorker {
+  isAlive = true;
+  private readonly pulse = new Pulse();
+  private readonly worker: Worker;
+  private current: { readonly watch: Watch; end(cause: string | undefined): void } | undefined;
+  private cause: string | undefined;
 
-  let finished = false;
-  let cause: string | undefined;
-  let beats = 0;
-  let beatAt = performance.now();
-  const watchdog = setInterval(() => {
-    if (pulse.beats !== beats || beats === 0) {
-      beats = pulse.beats;
-      beatAt = performance.now();
-    } else if (performance.now() - beatAt > watch.timeoutSeconds * 1000) {
-      cause ??= `timed out after ${watch.timeoutSeconds} s (see --timeout)`;
-      void worker.terminate();
-    }
-  }, POLL_MS);
-
-  worker.on("message", (message: WorkerMessage) => {
-    for (const [task, result] of message.results) watch.onResult(task, result);
-    finished = message.finished;
-  });
-  worker.on("error", (error) => {
-    cause ??= codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? "ran out of memory" : `crashed: ${messageOf(error)}`;
-  });
-  return new Promise((resolve) => {
-    worker.on("exit", (code) => {
-      clearInterval(watchdog);
-      const culprit = pulse.plugin === "" ? "a plugin" : `plugin "${pulse.plugin}"`;
-      resolve(finished ? undefined : `${culprit} ${cause ?? `exited with code ${code} before it gave a result`}`);
+  constructor() {
+    this.worker = new Worker(workerScript(), {
+      workerData: this.pulse.memory,
+      stdout: true,
+      stderr: true,
+      // Flags such as --input-type are about the caller's own script, and would stop this one from starting.
+      execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
+      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB, stackSizeMb: STACK_MB },
     });
-  });
+    this.worker.on("message", (message: WorkerMessage) => this.receive(message));
+    this.worker.on("error", (error) => {
+      const isFull = codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY";
+      this.cause ??= isFull ? "ran out of memory" : `crashed: ${messageOf(error)}`;
+    });
+    this.worker.on("exit", (code) => {
+      this.isAlive = false;
+      const culprit = this.pulse.plugin === "" ? "a plugin" : `plugin "${this.pulse.plugin}"`;
+      this.current?.end(`${culprit} ${this.cause ?? `exited with code ${code} before it gave a result`}`);
+    });
+    this.worker.unref();
+  }
+
+  /** Resolves to undefined once the order's tasks are finished, or else to what brought the thread down. */
+  run(order: WorkerOrder, watch: Watch): Promise<string | undefined> {
+    const watchdog = this.startWatchdog(watch.timeoutSeconds);
+    return new Promise((resolve) => {
+      const end = (cause: string | undefined): void => {
+        clearInterval(watchdog);
+        this.current = undefined;
+        resolve(cause);
+      };
+      this.current = { watch, end };
+      this.worker.postMessage(order);
+    });
+  }
+
+  close(): void {
+    this.isAlive = false;
+    void this.worker.terminate();
+  }
+
+  private receive(message: WorkerMessage): void {
+    if ("output" in message) return this.current?.watch.onOutput(message.output);
+    for (const [task, result] of message.results) this.current?.watch.onResult(task, result);
+    if (message.finished) this.current?.end(undefined);
+  }
+
+  /** Its timer is also what keeps the process alive during an order. */
+  private startWatchdog(timeoutSeconds: number): NodeJS.Timeout {
+    let beats = this.pulse.beats;
+    let beatAt = performance.now();
+    return setInterval(() => {
+      if (this.pulse.beats !== beats || beats === 0) {
+        beats = this.pulse.beats;
+        beatAt = performance.now();
+      } else if (performance.now() - beatAt > timeoutSeconds * 1000) {
+        this.cause ??= describeTimeout(timeoutSeconds);
+        this.close();
+      }
+    }, POLL_MS);
+  }
 }

@@ -1,9 +1,10 @@
-import { FLAG_GROUPS, type FlagSpec } from "./flags.ts";
+import { FLAG_GROUPS, type FlagSpec } from "../flags.ts";
 
 const INTRODUCTION = `Formats a project's files, and proves that each change keeps their meaning before it writes.
 
 Usage: fmt [flags] [files | folders | globs | -]
 
+  fmt --init                         write a .formatter for this project
   fmt                                format the inputs of the nearest .formatter
   fmt --check                        in CI: show what is not formatted
   fmt templates/base.html src        format one file and one folder

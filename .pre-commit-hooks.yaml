@@ -1,0 +1,8 @@
+- id: dotfmt
+  name: dotfmt
+  description: Format files, proving that each change keeps their meaning
+  entry: dotfmt
+  language: node
+  types: [text]
+  # One process spreads the work over the cores itself.
+  require_serial: true

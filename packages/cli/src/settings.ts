@@ -1,0 +1,30 @@
+import type { ProjectOptions, RunOptions } from "@dotfmt/host";
+import type { Arguments } from "./flags.ts";
+import type { Report } from "./report/report.ts";
+import { stderr } from "./terminal.ts";
+
+const MOST_INDENT_WIDTH = 32;
+
+export function actionOf(args: Arguments): Report["action"] {
+  return args.has("check") || args.has("check-formatted") ? "check" : args.has("dry-run") ? "dry-run" : "write";
+}
+
+export function projectOptionsOf(args: Arguments, cwd: string): ProjectOptions {
+  const indentWidth = args.text("indent-width") === "auto" ? "auto" : args.wholeNumber("indent-width", MOST_INDENT_WIDTH);
+  const layout = { lineLength: args.wholeNumber("line-length"), indentWidth } as const;
+  return { cwd, dotFormatter: args.text("dot-formatter"), layout };
+}
+
+export function runOptionsOf(args: Arguments): RunOptions {
+  const action = actionOf(args);
+  const reporter = args.text("reporter");
+  return {
+    write: action === "write",
+    migrate: args.has("migrate"),
+    strict: args.has("check-equivalent"),
+    keepTexts: reporter === "github" ? action !== "write" : action === "check" && reporter !== "json",
+    jobs: args.wholeNumber("jobs"),
+    timeoutSeconds: args.seconds("timeout"),
+    onPluginOutput: (text) => stderr.write(text),
+  };
+}

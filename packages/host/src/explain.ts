@@ -1,0 +1,154 @@
+import { dirname, join } from "node:path";
+import { isRecord, LAYOUT_SPECS, type LayoutSettings, type Member, resolveLayout } from "@dotfmt/core";
+import type { Config } from "./config/config-tree.ts";
+import { EditorConfigs } from "./config/editorconfig.ts";
+import { findConfigIn, upwardFrom } from "./config/find-config.ts";
+import type { Layer } from "./config/setup.ts";
+import { decode } from "./files/encoding.ts";
+import { createExclusion } from "./files/exclusion.ts";
+import { describeFileError } from "./files/file-error.ts";
+import { contains, pathFrom } from "./files/paths.ts";
+import { readSource } from "./files/read-source.ts";
+import { type SelectedFile, selectFile, selectFiles } from "./files/select-files.ts";
+import { Walker } from "./files/walk.ts";
+import type { Project } from "./project.ts";
+
+export interface Setting {
+  readonly name: string;
+  readonly value: unknown;
+  readonly origin: string;
+}
+
+/** All that decides one file's fate, in words for the user. Paths are relative to the working folder. */
+export interface Explanation {
+  readonly file: string;
+  readonly config: string;
+  /** Whether it is formatted, or why not. */
+  readonly verdict: string;
+  readonly notes: readonly string[];
+  /** The suffix that picked the chain. */
+  readonly extension: string | undefined;
+  readonly chain: readonly { readonly name: string; readonly settings: readonly Setting[] }[];
+  /** For each list of plugins, the sigils that go to it. */
+  readonly sigils: ReadonlyMap<string, readonly string[]>;
+}
+
+async function placeIn({ file, keys }: Layer, inner: readonly string[], cwd: string): Promise<string> {
+  if (file.isDetected) return "detected";
+  const { place } = await file.errorAt([...keys, ...inner], "", true);
+  return `${pathFrom(cwd, place?.path ?? file.path)}:${place?.position?.line ?? 1}`;
+}
+
+/** Where the configs set a key: the strongest place for a scalar, and every place for a list or map. */
+async function findOrigins(config: Config, plugin: string, key: string, cwd: string): Promise<string[]> {
+  const origins: string[] = [];
+  for (const layer of config.layers.toReversed()) {
+    const own = layer.rules.options?.[plugin]?.[key];
+    const value = own ?? (Object.hasOwn(LAYOUT_SPECS, key) ? layer.rules[key as keyof LayoutSettings] : undefined);
+    if (value === undefined) continue;
+    origins.push(await placeIn(layer, own === undefined ? [key] : ["options", plugin, key], cwd));
+    if (!Array.isArray(value) && !isRecord(value)) break;
+  }
+  return origins;
+}
+
+async function explainSettings({ path, config }: SelectedFile, member: Member, cwd: string, flags: LayoutSettings): Promise<Setting[]> {
+  const editorLayout = await new EditorConfigs().layoutFor(path);
+  const { layout, extensions, sigils } = member.settings;
+  const values = {
+    ...resolveLayout(member, editorLayout, ""),
+    ...layout,
+    ...(extensions && { extensions }),
+    ...(sigils && { sigils }),
+    ...member.options,
+  };
+  const settings: Setting[] = [];
+  for (const [name, value] of Object.entries(values)) {
+    const key = name as keyof LayoutSettings;
+    const written = (await findOrigins(config, member.plugin.name, name, cwd)).join(" + ");
+    const unwritten = editorLayout?.[key] === undefined ? "default" : ".editorconfig";
+    settings.push({ name, value, origin: flags[key] === undefined ? written || unwritten : "command line" });
+  }
+  return settings;
+}
+
+async function explainExclusion({ path, config }: SelectedFile): Promise<string> {
+  for (const pattern of config.excludes) {
+    if ((await createExclusion(config.directory, [pattern]))(path)) return `"${pattern}" in excludes matches it`;
+  }
+  return "excludes matches it";
+}
+
+function findReadProblem(path: string): string | undefined {
+  try {
+    return decode(readSource(path).bytes) ? undefined : "left out: it is a binary file";
+  } catch (error) {
+    return `not read: ${describeFileError(error)}`;
+  }
+}
+
+/** Why no search for files reaches `path`, if none does. */
+function findObstacle(path: string, root: string, cwd: string): string | undefined {
+  const walker = new Walker(root);
+  const steps = [...upwardFrom(path)].filter((step) => step !== root && contains(root, step)).reverse();
+  const hidden = steps.find((step) => walker.skips(step, step !== path));
+  if (hidden === undefined) return undefined;
+  return `${/[\\/](?:node_modules|\.git)$/.test(hidden) ? "searches never enter" : ".gitignore covers"} ${pathFrom(cwd, hidden)}`;
+}
+
+async function judge(project: Project, file: SelectedFile): Promise<string> {
+  const { path, config, skipped } = file;
+  if (skipped === "excluded") return `left out: ${await explainExclusion(file)}`;
+  if (skipped) {
+    const names = config.dispatcher.members.map((member) => member.plugin.name);
+    return `left out: no listed plugin claims it (listed: ${names.join(", ") || "none"})`;
+  }
+  const problem = findReadProblem(path);
+  if (problem) return problem;
+  const tree = project.rootPath === undefined ? undefined : await project.tree();
+  if (!tree?.configs.includes(config)) return "formatted when named";
+  if ((await selectFiles(project, [])).files.some((selected) => selected.path === path)) return "formatted";
+  const obstacle = findObstacle(path, tree.root.directory, project.cwd) ?? "no glob in inputs matches it";
+  return `left out unless named: ${obstacle}`;
+}
+
+function noteUnlistedConfigs({ path, config }: SelectedFile, cwd: string): string[] {
+  const between = [...upwardFrom(dirname(path))].filter((folder) => folder !== config.directory && contains(config.directory, folder));
+  return between.flatMap((folder) => {
+    const unlisted = findConfigIn(folder);
+    if (unlisted === undefined) return [];
+    const advice = `add "${pathFrom(config.directory, folder)}" to subdirectories in ${pathFrom(cwd, config.path)}`;
+    return [`${pathFrom(cwd, unlisted)} is nearer, but outside the tree; to use it, ${advice}`];
+  });
+}
+
+function groupSigils({ dispatcher }: Config): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const sigil of dispatcher.sigils()) {
+    const names = (dispatcher.chainForSigil(sigil) ?? []).map((member) => member.plugin.name).join(", ");
+    groups.set(names, [...(groups.get(names) ?? []), sigil]);
+  }
+  return groups;
+}
+
+/** `flags` are the layout keys that the project was opened with. */
+export async function explainFile(project: Project, name: string, flags: LayoutSettings): Promise<Explanation> {
+  const { cwd } = project;
+  const file = await selectFile(project, name);
+  const { path, config } = file;
+  const found = file.skipped ? undefined : config.dispatcher.chainForFile(path);
+  const chain = (found?.members ?? []).map(async (member) => ({
+    name: member.plugin.name,
+    settings: await explainSettings(file, member, cwd, flags),
+  }));
+  const wouldBe = pathFrom(cwd, join(config.directory, ".formatter"));
+  return {
+    file: pathFrom(cwd, path) || ".",
+    config: config.isDetected ? `none; using what fmt --init would write to ${wouldBe}` : pathFrom(cwd, config.path),
+    verdict: await judge(project, file),
+    notes: noteUnlistedConfigs(file, cwd),
+    extension: found?.extension,
+    chain: await Promise.all(chain),
+    sigils: found ? groupSigils(config) : new Map(),
+  };
+}

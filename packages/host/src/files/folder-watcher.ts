@@ -1,0 +1,50 @@
+import { type FSWatcher, statSync, watch } from "node:fs";
+import { join } from "node:path";
+import { UserError } from "../user-error.ts";
+import { codeOf, describeFileError } from "./file-error.ts";
+import { isTemporaryName } from "./temporary-files.ts";
+import { Walker } from "./walk.ts";
+
+/**
+ * Tells when anything changes in the folders that a search would enter. Node's own recursive watch would enter
+ * `node_modules` too, and on Linux it takes a watch for every file.
+ */
+export class FolderWatcher {
+  /** By path and inode, since a folder that is made anew needs a new watch. */
+  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly onChange: () => void;
+  private walker: Walker | undefined;
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange;
+  }
+
+  /** Watches all below `roots`, and `others` by themselves, and nothing else. */
+  cover(roots: readonly string[], others: readonly string[]): void {
+    const walker = (this.walker = new Walker(roots[0]));
+    const stale = new Set(this.watchers.keys());
+    for (const folder of [...others, ...roots.flatMap((root) => [root, ...walker.folders(root, "**")])]) {
+      try {
+        const { ino, birthtimeMs } = statSync(folder);
+        const key = `${ino}:${birthtimeMs}:${folder}`;
+        stale.delete(key);
+        if (!this.watchers.has(key)) this.watchers.set(key, this.open(folder));
+      } catch (error) {
+        if (["ENOENT", "EACCES"].includes(codeOf(error))) continue;
+        const problem = codeOf(error) === "ENOSPC" ? "the system's limit on watches is reached" : describeFileError(error);
+        throw new UserError(`cannot watch this folder: ${problem}`, { path: folder });
+      }
+    }
+    for (const key of stale) {
+      this.watchers.get(key)?.close();
+      this.watchers.delete(key);
+    }
+  }
+
+  private open(folder: string): FSWatcher {
+    const watcher = watch(folder, (_event, name) => {
+      if (!name || !(isTemporaryName(name) || this.walker?.skips(join(folder, name), false))) this.onChange();
+    });
+    return watcher.on("error", this.onChange);
+  }
+}

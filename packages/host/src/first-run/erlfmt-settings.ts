@@ -1,0 +1,37 @@
+import { type Draft, listOf } from "./draft.ts";
+
+const TOKENS = /%.*|"(?:[^"\\]|\\[^])*"|'[^']*'|\$\\?.|[\w@]+|[[\]{}]/g;
+
+/** Erlang terms as nested arrays: tuples and lists alike, with atoms and strings as strings. */
+function readTerms(source: string): unknown[] {
+  const terms: unknown[] = [];
+  const open = [terms];
+  for (const [token] of source.matchAll(TOKENS)) {
+    const current = open[open.length - 1];
+    if (token === "[" || token === "{") {
+      const inner: unknown[] = [];
+      current.push(inner);
+      open.push(inner);
+    } else if (token === "]" || token === "}") {
+      if (open.length > 1) open.pop();
+    } else if (!token.startsWith("%")) {
+      current.push(/^["']/.test(token) ? token.slice(1, -1) : token);
+    }
+  }
+  return terms;
+}
+
+/** Carries over the `erlfmt` entry of `rebar.config`. */
+export function adoptErlfmt(draft: Draft): void {
+  const entry = readTerms(draft.survey.read("rebar.config")).map(listOf).find(([name]) => name === "erlfmt");
+  if (!entry) return;
+  const settings = Object.fromEntries(listOf(entry[1]).map((item) => (Array.isArray(item) ? item : [item, "true"])));
+  draft.carryOver("erlfmt", "rebar.config", settings, (key, value) => {
+    const globs = [value].flat().map(String);
+    if (key === "print_width") return draft.set("erlang", "lineLength", Number(value));
+    if (key === "require_pragma") return draft.set("erlang", "requirePragma", value === "true");
+    if (key === "files") draft.inputs.push(...globs);
+    if (key === "exclude_files") for (const glob of globs) draft.excludes.add(glob);
+    return ["files", "exclude_files", "write", "check", "verbose"].includes(key);
+  });
+}

@@ -1,0 +1,71 @@
+import { AssertionError } from "node:assert";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { compareTexts, Dispatcher, type FormatRequest, formatText } from "@dotfmt/core";
+import { positionAt } from "@dotfmt/plugin";
+import type { Fixture } from "./fixtures.ts";
+import type { FixtureOptions } from "./index.ts";
+import { settingsFor } from "./settings.ts";
+
+const WORD = /[\p{L}\p{N}_]+/gu;
+const MOST_DELETIONS = 200;
+
+const readText = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
+
+function assertSame(actual: string, expected: string, problem: string): void {
+  if (actual === expected) return;
+  // Vitest draws its own diff from the two texts; `node:test` shows only the message.
+  const { message: difference } = new AssertionError({ actual, expected, operator: "strictEqual" });
+  const message = `${problem}\n${difference.slice(difference.indexOf("\n") + 1)}`;
+  throw Object.assign(new Error(message), { actual, expected, showDiff: true });
+}
+
+/** The result of the whole way, the equivalence guard included. */
+async function format(source: string, request: FormatRequest, path: string): Promise<string> {
+  const outcome = await formatText(source, request);
+  if (outcome.status !== "failed") return outcome.status === "changed" ? outcome.output : source;
+  const [{ line, column, message }] = outcome.diagnostics;
+  throw new Error(`${path}:${line}:${column}: ${message}`);
+}
+
+function requestFor(fixture: Fixture, options: FixtureOptions): FormatRequest {
+  const dispatcher = new Dispatcher(options.plugins, settingsFor(fixture, options));
+  const directory = dirname(fixture.inputPath);
+  const file = [fixture.inputPath, join(directory, fixture.ending)].find((path) => dispatcher.chainForFile(path));
+  if (file === undefined) throw new Error(`${fixture.inputPath}: no plugin claims this file`);
+  return { dispatcher, file, directory };
+}
+
+async function checkDeletions(output: string, request: FormatRequest, path: string, optional: readonly string[]): Promise<void> {
+  const words = [...output.matchAll(WORD)].filter(([word]) => !optional.includes(word));
+  const stride = Math.ceil(words.length / MOST_DELETIONS);
+  for (const { 0: word, index } of words.filter((_, position) => position % stride === 0)) {
+    const damaged = output.slice(0, index) + output.slice(index + word.length);
+    if ((await compareTexts(output, damaged, request)) !== "equivalent") continue;
+    const { line, column } = positionAt(output, index);
+    throw new Error(`${path}:${line}:${column}: structure does not notice when "${word}" is deleted`);
+  }
+}
+
+/** Throws at the first check that fails. With `UPDATE_FIXTURES` set, it first writes the expected output. */
+export async function checkFixture(fixture: Fixture, options: FixtureOptions): Promise<void> {
+  const { inputPath, outputPath } = fixture;
+  const request = requestFor(fixture, options);
+  const input = readText(inputPath);
+  const output = (await format(input, request, inputPath)).replaceAll("\r\n", "\n");
+  if (process.env.UPDATE_FIXTURES) writeFileSync(outputPath, output);
+  if (!existsSync(outputPath)) throw new Error(`${outputPath} is missing; run the tests with UPDATE_FIXTURES=1 to write it`);
+  assertSame(output, readText(outputPath), `the output differs from ${outputPath}`);
+  assertSame((await format(output, request, outputPath)).replaceAll("\r\n", "\n"), output, "a second pass changes the output again");
+
+  if (!options.allowUnproved) {
+    const strict = await formatText(input, { ...request, strict: true });
+    if (strict.status === "failed") throw new Error(`${inputPath}: ${strict.diagnostics[0].message}`);
+  }
+  if (input.includes("\n")) {
+    const fromCrlf = await format(input.replaceAll("\n", "\r\n"), request, `${inputPath} with CRLF`);
+    const expected = fromCrlf.includes("\r\n") ? output.replaceAll("\n", "\r\n") : output;
+    assertSame(fromCrlf, expected, "the input with CRLF line ends gives another output");
+  }
+  await checkDeletions(output, request, outputPath, options.optionalWords ?? []);
+}

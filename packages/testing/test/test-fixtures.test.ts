@@ -1,0 +1,58 @@
+import { expect, test, vi } from "vitest";
+import { scratchProject } from "../../../test/support/scratch-project.ts";
+import { testFixtures } from "../src/index.ts";
+
+const words = (source) => source.match(/\S+/g) ?? [];
+const treeOf = (values) => ({ type: "text", children: values.map((value) => ({ type: "word", value })) });
+const PLUGIN = {
+  name: "words",
+  options: { gap: { type: "string", default: " ", help: "Between words." } },
+  features: () => ({ extensions: [".txt"], filenames: ["Wordfile"] }),
+  format: (source, { options }) => source.replace(/ +/g, options.gap),
+  structure: (source) => treeOf(words(source)),
+};
+const PAIR = { "a.input.txt": "one   two\n", "a.output.txt": "one two\n" };
+
+/** Each fixture's name, with its failure or "ok". */
+async function run(files, overrides = {}, options = {}) {
+  const results = {};
+  const tests = [];
+  testFixtures((name, body) => tests.push([name, body]), { plugins: [{ ...PLUGIN, ...overrides }], fixtures: scratchProject(files).root, ...options });
+  for (const [name, body] of tests) results[name] = await body().then(() => "ok", (error) => error.message);
+  return results;
+}
+
+test("passes good fixtures: in folders, with options, and by file name", async () => {
+  const files = {
+    ...PAIR,
+    "deep/b.input.Wordfile": "x y\r\n",
+    "deep/b.output.Wordfile": "x\ty\r\n",
+    "deep/b.options.json": { words: { gap: "\t" } },
+  };
+  expect(await run(files)).toEqual({ "a.txt": "ok", "deep/b.Wordfile": "ok" });
+});
+
+test.each([
+  ["the output differs", { ...PAIR, "a.output.txt": "one  two\n" }, {}],
+  ["a.output.txt is missing", { "a.input.txt": "" }, {}],
+  ["a second pass", { ...PAIR, "a.output.txt": "one  two\n" }, { format: (source) => source.replace("  ", " ") }],
+  ["not equivalent", { ...PAIR, "a.output.txt": "one\n" }, { format: () => "one\n" }],
+  ["unproved", PAIR, { structure: undefined }],
+  ['a.output.txt:1:5: structure does not notice when "two"', PAIR, { structure: (source) => treeOf(words(source).slice(0, 1)) }],
+  ["with CRLF", PAIR, { format: (source) => source.replace(/ +/, " ").replace(/\r*\n/, "\r\n") }],
+  ['Did you mean "gap"?', { ...PAIR, "a.options.json": { words: { gaps: "" } } }, {}],
+])("fails with: %s", async (message, files, overrides) => {
+  expect(await run(files, overrides)).toEqual({ "a.txt": expect.stringContaining(message) });
+});
+
+test("can be told of unproved changes and of words without meaning", async () => {
+  expect(await run(PAIR, { structure: undefined }, { allowUnproved: true })).toEqual({ "a.txt": "ok" });
+  const structure = (source) => treeOf(words(source).filter((word) => word !== "two"));
+  expect(await run(PAIR, { structure }, { optionalWords: ["two"] })).toEqual({ "a.txt": "ok" });
+});
+
+test("writes a missing output on request, and refuses an empty folder", async () => {
+  vi.stubEnv("UPDATE_FIXTURES", "1");
+  expect(await run({ "a.input.txt": "a   b\n" }).finally(vi.unstubAllEnvs)).toEqual({ "a.txt": "ok" });
+  await expect(run({})).rejects.toThrow("there is no NAME.input.EXT file");
+});

@@ -1,0 +1,110 @@
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { createMessageConnection } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { eventually, startFmt } from "./support/running-command.ts";
+import { scratchProject } from "./support/scratch-project.ts";
+import { PROBE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
+
+const REJECTS = `format(source) {
+  console.log("noise");
+  if (source.includes("!")) throw Object.assign(new Error("no shouting"), { offset: source.indexOf("!") });
+  return source.replace(/ +/g, " ");
+},`;
+
+async function startEditor(files, folders = ["."]) {
+  const project = scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(REJECTS), ...files });
+  const { child, ended } = startFmt(project, ["--lsp", "--stdio"]);
+  const connection = createMessageConnection(child.stdout, child.stdin);
+  const uriOf = (name) => pathToFileURL(project.path(name)).href;
+  const published = new Map();
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => published.set(uri, diagnostics));
+  connection.listen();
+  const workspaceFolders = folders.map((name) => ({ name, uri: uriOf(name) }));
+  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {}, workspaceFolders });
+  await connection.sendNotification("initialized", {});
+
+  const open = (name, text) =>
+    connection.sendNotification("textDocument/didOpen", { textDocument: { uri: uriOf(name), languageId: "text", version: 1, text } });
+  async function edits(name, text, range) {
+    await open(name, text);
+    const params = { textDocument: { uri: uriOf(name) }, options: { tabSize: 8, insertSpaces: false }, range };
+    return connection.sendRequest(range ? "textDocument/rangeFormatting" : "textDocument/formatting", params);
+  }
+  const format = async (name, text, range) =>
+    TextDocument.applyEdits(TextDocument.create("", "", 1, text), (await edits(name, text, range)) ?? []);
+  return { ...project, connection, ended, uriOf, open, edits, format, diagnostics: (name) => published.get(uriOf(name)) };
+}
+
+const span = (line, character, endLine, endCharacter) => ({ start: { line, character }, end: { line: endLine, character: endCharacter } });
+
+test("formats with minimal edits to the bytes that the command line gives, and exits when told", async () => {
+  const editor = await startEditor();
+  const text = "😀   b\r\nsame\r\nc  d\r\n";
+  expect(await editor.edits("a.txt", text)).toEqual([
+    { range: span(0, 3, 0, 5), newText: "" },
+    { range: span(2, 2, 2, 3), newText: "" },
+  ]);
+  expect(await editor.format("a.txt", text)).toBe(editor.fmt(["--stdin-filename", "a.txt"], { input: text }).stdout);
+  expect(await editor.edits("a.bin", text)).toEqual([]);
+  await editor.connection.sendRequest("shutdown");
+  await editor.connection.sendNotification("exit");
+  expect(await editor.ended).toBe(0);
+});
+
+test("a range changes only its lines", async () => {
+  const editor = await startEditor();
+  expect(await editor.format("a.txt", "a  b\nc  d\ne  f\n", span(1, 0, 2, 0))).toBe("a  b\nc d\ne  f\n");
+});
+
+test("a range grows until its change is whole", async () => {
+  const quotes = `format: (source) => source.replaceAll("'", '"').replace(/ +/g, " "),
+    structure: (source) => ({ type: "text", value: source.replace(/'([^'"]*)'/g, '"$1"').replace(/ +/g, " ") }),`;
+  const strict = quotes.replace("format: (source) => source", `format: (source) => (/'[^']*"/.test(source) ? "" : source)`);
+  const editor = await startEditor({ "words.mjs": wordsPlugin(strict) });
+  expect(await editor.format("a.txt", "'a\nb'\nc  d\ne  f\n", span(0, 0, 0, 2))).toBe('"a\nb"\nc  d\ne  f\n');
+});
+
+test("a syntax error is a diagnostic until it is mended", async () => {
+  const editor = await startEditor();
+  await editor.open("a.txt", "a\n b!\n");
+  const error = { range: span(1, 2, 1, 3), severity: 1, source: "dotfmt", message: "no shouting" };
+  await eventually(() => expect(editor.diagnostics("a.txt")).toEqual([error]));
+  expect(await editor.edits("a.txt", "a\n b!\n")).toBeNull();
+  await editor.connection.sendNotification("textDocument/didChange", {
+    textDocument: { uri: editor.uriOf("a.txt"), version: 2 },
+    contentChanges: [{ range: error.range, text: "" }],
+  });
+  await eventually(() => expect(editor.diagnostics("a.txt")).toEqual([]));
+});
+
+test("each workspace folder has its own config, and folders can be added", async () => {
+  const config = (lineLength) => ({ plugins: ["../probe.mjs"], lineLength });
+  const files = { ".formatter": {}, "probe.mjs": PROBE_PLUGIN, "a/.formatter": config(1), "b/.formatter": config(2), "c/.formatter": config(3) };
+  const editor = await startEditor(files, ["a", "b"]);
+  const outputs = () => Promise.all(["a", "b", "c"].map(async (name) => (await editor.format(`${name}/x.txt`, "")).slice(0, 15)));
+  expect(await outputs()).toEqual(['{"lineLength":1', '{"lineLength":2', ""]);
+  const event = { added: [{ name: "c", uri: editor.uriOf("c") }], removed: [] };
+  await editor.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+  expect((await outputs())[2]).toBe('{"lineLength":3');
+});
+
+test("configs, plugins and their helpers are read anew, also after an error in one", async () => {
+  const plugin = `import gap from "./gap.mjs";${wordsPlugin("format: (source, { options }) => source.replace(/ +/g, gap + options.suffix),")}`;
+  const editor = await startEditor({ "words.mjs": plugin, "gap.mjs": 'export default " ";' });
+  const format = () => editor.format("a.txt", "a   b");
+  expect(await format()).toBe("a b");
+  editor.write("gap.mjs", 'export default "\\t";');
+  expect(await format()).toBe("a\tb");
+
+  editor.write(".formatter", '{ "plugin": [] }');
+  expect(await format()).toBe("a   b");
+  await eventually(() => expect(editor.diagnostics("a.txt")[0].message).toMatch(/^\.formatter:1:3: unknown key "plugin"/));
+  editor.write(".formatter", { plugins: ["./words.mjs"], options: { words: { suffix: "\n" } } });
+  expect(await format()).toBe("a\t\nb");
+
+  editor.write("gap.mjs", "export default ;");
+  expect(await format()).toBe("a   b");
+  editor.write("gap.mjs", 'export default "  ";');
+  expect(await format()).toBe("a  \nb");
+});

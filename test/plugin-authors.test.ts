@@ -1,0 +1,60 @@
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { linkDotfmt, runIn } from "./support/running-command.ts";
+import { exampleProject, REPOSITORY, scratchProject } from "./support/scratch-project.ts";
+
+describe("--init-plugin", () => {
+  test("makes a package whose test passes, and fails once its output is wrong, and whose plugin works", () => {
+    const project = scratchProject({ ".formatter": { plugins: ["./tools/My Plugin/index.js"] }, "a.kv": "a=1" });
+    expect(project.fmt(["--init-plugin", "tools/My Plugin"]).status).toBe(0);
+    const npmTest = () => runIn(project, ["npm", "test"], { cwd: "tools/My Plugin" });
+    expect(npmTest()).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 1\b/) });
+    expect(project.fmt(["--check-equivalent"]).status).toBe(0);
+    expect(project.read("a.kv")).toBe("a = 1\n");
+    project.write("tools/My Plugin/test/fixtures/basic.output.kv", "wrong\n");
+    expect(npmTest()).toMatchObject({ status: 1, stdout: expect.stringContaining("- 'wrong") });
+  });
+
+  test("refuses a folder that holds something", () => {
+    const { fmt, read } = scratchProject({ "mine/index.js": "mine" });
+    expect(fmt(["--init-plugin", "mine"])).toMatchObject({ status: 2, stderr: expect.stringContaining("not empty") });
+    expect(read("mine/index.js")).toBe("mine");
+  });
+});
+
+describe("the example plugin", () => {
+  // Each line of a `.notes` file is a region.
+  const NOTES = `export default {
+    name: "notes",
+    features: () => ({ extensions: [".notes"] }),
+    format: async (source, { embed }) => (await embed({ sigil: "sexp", text: source, offset: 0 })) ?? source,
+    structure: (source) => ({ type: "region", sigil: "sexp", value: source }),
+  };`;
+
+  test("passes its own tests", () => {
+    const result = runIn(linkDotfmt(exampleProject("plugin")), ["npm", "test"]);
+    expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 2\b/) });
+  });
+
+  test("formats files and regions by its exported config, and places errors", () => {
+    const project = linkDotfmt(
+      scratchProject({
+        ".formatter": { importDeps: ["dotfmt-plugin-sexp"], plugins: ["./notes.mjs"] },
+        "notes.mjs": NOTES,
+        "a.sexp": `(define  greeting "${"x".repeat(45)}")`,
+        "b.notes": "( a  b )",
+      }),
+    );
+    cpSync(join(REPOSITORY, "examples/plugin"), project.path("node_modules/dotfmt-plugin-sexp"), { recursive: true });
+    expect(project.fmt(["--check-equivalent"]).status).toBe(0);
+    expect([project.read("a.sexp"), project.read("b.notes")]).toEqual([`(define greeting\n  "${"x".repeat(45)}")\n`, "(a b)\n"]);
+    project.write("a.sexp", "(a)\n  (b");
+    expect(project.fmt().stderr).toMatch(/^a\.sexp:2:3: this "\(" is never closed/);
+  });
+
+  test.each(["src/parse.js", "src/layout.js", "src/index.js", "test/fixtures.test.js", ".formatter"])("%s is shown whole in the guide", (name) => {
+    const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
+    expect(read("docs/plugins.md")).toContain(read(`examples/plugin/${name}`));
+  });
+});
