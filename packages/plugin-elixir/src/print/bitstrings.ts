@@ -1,8 +1,10 @@
 import { concat, type Doc, print, text } from "@dotfmt/plugin";
 import { type Expr, isBinary, Kind, unwrap } from "../syntax/ast.ts";
+import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { fill, itemsOf, Last, printItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
 import { printAfterLeft } from "./operators.ts";
+import { takesNextOperator } from "./parentheses.ts";
 import { parenthesize } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { Position, type Printer } from "./printer.ts";
@@ -30,12 +32,22 @@ const flatText = (doc: Doc): string => print(doc, { lineLength: Infinity, fit: "
 /** Whether a segment would run into the `<<` before it, and make another token with it. */
 function touchesOpener(segment: Expr, doc: Doc): boolean {
   const { kind } = edgeOf(segment, 0);
-  return (kind === Kind.Bitstring || kind === Kind.Unary || kind === Kind.Sigil) && /^(?:<<|~|-)/.test(flatText(doc));
+  return (kind === Kind.Bitstring || kind === Kind.Unary || kind === Kind.Sigil) && /^(?:<<|~)/.test(flatText(doc));
 }
 
 function touchesCloser(segment: Expr, doc: Doc): boolean {
   const { kind } = edgeOf(segment, -1);
-  return (kind === Kind.Bitstring || kind === Kind.Atom) && flatText(doc).endsWith(">>");
+  return (kind === Kind.Bitstring || kind === Kind.Atom) && flatText(doc).endsWith(">");
+}
+
+function startsWithColon(spec: Expr, doc: Doc): boolean {
+  const { kind } = edgeOf(spec, 0);
+  return (kind === Kind.Atom || kind === Kind.QuotedAtom) && flatText(doc).startsWith(":");
+}
+
+function bindsLooserThanType(value: Expr): boolean {
+  if (value.kind === Kind.Binary && operatorNamed(value.text).precedence <= Precedence.Type) return true;
+  return takesNextOperator(value, Precedence.Type, Position.Argument);
 }
 
 function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast: boolean): Doc {
@@ -44,8 +56,10 @@ function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast:
 
   const [left, right] = segment.items;
   if (isBinary(segment, "::")) {
-    const value = keepApart(left, printExpression(printer, left, Position.Argument), isFirst, false);
-    return concat([value, "::", keepApart(right, printSpecification(printer, right, "::"), false, isLast)]);
+    const valueDoc = printExpression(printer, left, Position.Argument);
+    const value = bindsLooserThanType(left) ? parenthesize(valueDoc) : keepApart(left, valueDoc, isFirst, false);
+    const specDoc = printSpecification(printer, right, "::");
+    return concat([value, "::", startsWithColon(right, specDoc) ? parenthesize(specDoc) : keepApart(right, specDoc, isFirst && isLast, isLast)]);
   }
   const doc = isBinary(segment, "<-")
     ? printAfterLeft(printer, printSegment(printer, left, false, false), segment, "<-", Position.Argument, printer.operandIndent)

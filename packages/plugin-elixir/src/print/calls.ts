@@ -69,7 +69,7 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
 /** What precedes a dot or the brackets of an access. */
 export function printReceiver(printer: Printer, receiver: Expr): Doc {
   const doc = printEnclosed(printer, receiver, Position.BareArgument);
-  return receiver.kind === Kind.Fn ? parenthesize(doc) : doc;
+  return receiver.kind === Kind.Fn || (receiver.kind === Kind.BareOperator && receiver.text === "...") ? parenthesize(doc) : doc;
 }
 
 export function printCall(printer: Printer, call: Expr, position: Position): Doc {
@@ -93,8 +93,8 @@ export function printAttributeValue(printer: Printer, call: Expr, position: Posi
   return printCallTo(printer, text(`@${call.text}`), call, position, Parentheses.WhereNeeded, true);
 }
 
-export function printAlias(printer: Printer, alias: Expr, position: Position): Doc {
-  return alias.head ? concat([printEnclosed(printer, alias.head, position), `.${alias.text}`]) : text(alias.text);
+export function printAlias(printer: Printer, alias: Expr): Doc {
+  return alias.head ? concat([printEnclosed(printer, alias.head, Position.BareArgument), `.${alias.text}`]) : text(alias.text);
 }
 
 export function printAccess(printer: Printer, access: Expr): Doc {

@@ -1,5 +1,5 @@
 import { concat, type Doc, empty, forceBreak, group, hardLine, nest, text, ungroup } from "@dotfmt/plugin";
-import { type Expr, Kind } from "../syntax/ast.ts";
+import { type Expr, Kind, NO_LINE } from "../syntax/ast.ts";
 import { printCommaSeparated } from "./containers.ts";
 import { printExpression, printStatements } from "./expression.ts";
 import { CLOSE_PAREN, joined, OPEN_PAREN, SOFT_BREAK, SPACE_OR_BREAK } from "./pieces.ts";
@@ -56,14 +56,13 @@ export function printSectionBody(printer: Printer, body: Expr, afterLine: number
   return doc === empty ? doc : group(doc);
 }
 
-function printClausesBetween(printer: Printer, opener: string, owner: Expr, closer: Doc): Doc {
-  const clauses = printClauses(printer, owner.items, owner.line, owner.closeLine);
+function onLinesBetween(opener: string, clauses: Doc, closer: Doc): Doc {
   return forceBreak(concat([nest(concat([opener, hardLine, clauses]), 2), hardLine, closer]));
 }
 
 export function printFn(printer: Printer, fn: Expr): Doc {
   const [clause] = fn.items;
-  if (fn.items.length > 1 || (hasPatterns(clause) && printer.keepsNewline(fn))) return printClausesBetween(printer, "fn", fn, END);
+  if (fn.items.length > 1 || (hasPatterns(clause) && printer.keepsNewline(fn))) return onLinesBetween("fn", printClauses(printer, fn.items, fn.line, fn.closeLine), END);
 
   const head = hasPatterns(clause) ? concat(["fn ", group(nest(printHead(printer, clause, clause.line), "cursor"))]) : text("fn ->");
   const body = printStatements(printer, clause.items[1], clause.line, fn.closeLine);
@@ -75,10 +74,10 @@ export function printFn(printer: Printer, fn: Expr): Doc {
 /** Clauses in parentheses, as in the type `(a -> b)`. */
 export function printFunctionType(printer: Printer, type: Expr): Doc {
   const [clause] = type.items;
-  if (type.items.length > 1) return printClausesBetween(printer, "(", type, CLOSE_PAREN);
+  if (type.items.length > 1) return onLinesBetween("(", printClauses(printer, type.items, NO_LINE, 0), CLOSE_PAREN);
 
   const head = hasPatterns(clause) ? group(printHead(printer, clause, clause.line)) : undefined;
-  const body = printStatements(printer, clause.items[1], clause.line, type.closeLine);
+  const body = printStatements(printer, clause.items[1], clause.line, 0);
   const isExpanded = areExpanded(printer, type.items);
   const content = head ? nest(concat([head, nest(concat([isExpanded ? hardLine : SPACE_OR_BREAK, body]), 2)]), "cursor") : concat(["-> ", nest(body, "cursor")]);
   return group(forcedIf(isExpanded, concat([OPEN_PAREN, content, CLOSE_PAREN])));

@@ -45,7 +45,7 @@ export function printExpression(printer: Printer, expr: Expr, position: Position
     case Kind.BareOperator:
       return expr.text === ".." && isBare(position) ? concat([OPEN_PAREN, expr.text, CLOSE_PAREN]) : text(expr.text);
     case Kind.Alias:
-      return printAlias(printer, expr, position);
+      return printAlias(printer, expr);
     case Kind.String:
     case Kind.Charlist:
     case Kind.QuotedAtom:

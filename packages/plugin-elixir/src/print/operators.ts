@@ -1,68 +1,42 @@
 import { concat, type Doc, forceBreak, group, nest, nestWhenBroken } from "@dotfmt/plugin";
-import { type Expr, isBinary, isNegation, isUnary, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
+import { type Expr, isBinary, isNegation, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
 import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
 import { areOnSeparateLines, canHug, joinItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
+import { continuesChain, isEnclosedOperand, Side, takesNextOperator } from "./parentheses.ts";
 import { hugged, hugging, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
-import { isNotIn } from "./prefixes.ts";
+import { printEnclosed } from "./prefixes.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
 import { printSequence, Role } from "./sequence.ts";
-
-const enum Side {
-  Left,
-  Right,
-}
 
 /** These start the line when a chain of them breaks. */
 const PIPES = new Set(["|>", "~>>", "<<~", "~>", "<~", "<~>", "<|>"]);
 /** The right operand of these may start on their line. */
-const HUGGING = new Set(["=", "<-", "::", "==", "!=", "=~", "===", "!=="]);
+const HUGGING = new Set(["=", "<-", "::", "==", "!=", "=~", "===", "!==", "<", ">", "<=", ">="]);
 
-/** Whether few readers know how `operator` binds, so that the operations under it get parentheses. */
-function isObscure({ precedence }: Operator): boolean {
-  return precedence >= Precedence.Arrow && precedence <= Precedence.Concat;
-}
-
-const isLogical = ({ precedence }: Operator): boolean => precedence === Precedence.And || precedence === Precedence.Or;
-
-function continuesChain(inner: Operator, parent: Operator, side: Side): boolean {
-  if (inner.precedence !== parent.precedence || parent.bindsRight !== (side === Side.Right)) return false;
-  return side === Side.Left || (inner === parent && inner.text !== "--" && inner.text !== "---");
-}
-
-function bindsLooser(inner: Operator, parent: Operator, side: Side): boolean {
-  return inner.precedence < parent.precedence || (inner.precedence === parent.precedence && parent.bindsRight !== (side === Side.Right));
-}
-
-function needsParentheses(inner: Operator, parent: Operator, side: Side): boolean {
-  if (bindsLooser(inner, parent, side)) return true;
-  if (inner.text === ".." || inner.text === "//") return false;
-  return isObscure(parent) || (isLogical(parent) && isLogical(inner));
+/** `(not a) in b`, which without its parentheses would be read as `not(a in b)`. */
+function printNegatedMember(printer: Printer, negation: Expr, position: Position): Doc {
+  const operand = printEnclosed(printer, negation.items[0], operandPosition(position, Position.Operand));
+  return parenthesize(concat([negation.text === "not" ? "not " : "!", operand]));
 }
 
 function printOperand(printer: Printer, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
-  if (operand.kind === Kind.Binary) {
-    const inner = operatorNamed(operand.text);
-    if (continuesChain(inner, parent, side)) return printBinary(printer, operand, position, indent);
-    const doc = printBinary(printer, operand, position, inner.text === "//" ? printer.operandIndent : 2);
-    return needsParentheses(inner, parent, side) ? parenthesize(doc) : doc;
+  let doc: Doc;
+  if (operand.kind === Kind.Binary && operand.text !== "//") {
+    doc = printBinary(printer, operand, position, continuesChain(operatorNamed(operand.text), parent, side) ? indent : 2);
+  } else if (parent.precedence === Precedence.In && side === Side.Left && isNegation(unwrap(operand)) && operand.kind === Kind.Block) {
+    return printNegatedMember(printer, unwrap(operand), position);
+  } else {
+    doc = printExpression(printer, operand, position);
   }
-
-  const inner = unwrap(operand);
-  if (parent.text === "in" && side === Side.Left && isNegation(inner) && (inner !== operand || isNotIn(inner))) {
-    const negated = printExpression(printer, inner.items[0], operandPosition(position, Position.Operand));
-    return parenthesize(concat([inner.text === "not" ? "not " : "!", unwrap(inner.items[0]).kind === Kind.Binary ? parenthesize(negated) : negated]));
-  }
-  const doc = printExpression(printer, operand, position);
-  if (isNotIn(inner)) return bindsLooser(operatorNamed("in"), parent, side) ? parenthesize(doc) : doc;
-  const isOpenEnded = isUnary(operand, "&") && (side === Side.Left || (!parent.bindsRight && parent.precedence > Precedence.Capture));
-  return isOpenEnded ? parenthesize(doc) : doc;
+  return isEnclosedOperand(operand, parent, side, position) ? parenthesize(doc) : doc;
 }
 
 /** The key of `key => value`, or the map of `map | key: value`. */
 export function printLeftOfArrow(printer: Printer, expr: Expr, position: Position): Doc {
   const doc = printExpression(printer, expr, position);
-  return expr.kind === Kind.Binary && expr.text !== "//" ? parenthesize(doc) : doc;
+  const isEnclosed = expr.kind === Kind.Binary || takesNextOperator(expr, Precedence.Union, position);
+  return isEnclosed ? parenthesize(doc) : doc;
 }
 
 const leftPosition = (position: Position): Position => operandPosition(position, Position.Argument);

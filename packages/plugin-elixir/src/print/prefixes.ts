@@ -1,29 +1,19 @@
 import { concat, type Doc, nest, text } from "@dotfmt/plugin";
-import { capturedFunction, type Expr, isBinary, isNegation, Kind, unwrap } from "../syntax/ast.ts";
+import { capturedFunction, type Expr, isNegation, Kind } from "../syntax/ast.ts";
 import { integerValue } from "../syntax/numbers.ts";
 import { printAttributeValue, printReceiver } from "./calls.ts";
 import { printExpression } from "./expression.ts";
 import { spellCallName } from "./literals.ts";
-import { isIdentifier } from "./names.ts";
 import { printNotIn } from "./operators.ts";
+import { isNotIn, isOperation } from "./parentheses.ts";
 import { parenthesize } from "./pieces.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
-
-/** Whether `expr` is an operation. Reading an attribute is not one. */
-export function isOperation(expr: Expr): boolean {
-  const inner = unwrap(expr);
-  if (inner.kind !== Kind.Unary) return inner.kind === Kind.Binary;
-  const operand = inner.items[0];
-  return inner.text !== "@" || operand.kind !== Kind.Variable || !isIdentifier(operand.text);
-}
 
 /** `expr`, in parentheses if it is an operation. */
 export function printEnclosed(printer: Printer, expr: Expr, position: Position): Doc {
   const doc = printExpression(printer, expr, position);
   return isOperation(expr) ? parenthesize(doc) : doc;
 }
-
-export const isNotIn = (expr: Expr): boolean => expr.kind === Kind.Unary && expr.text === "not" && isBinary(expr.items[0], "in");
 
 /** Whether `expr` is printed with a digit or `&` first, either of which would join an `&` before it. */
 function joinsAmpersand(expr: Expr): boolean {

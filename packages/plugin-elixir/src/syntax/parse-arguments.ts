@@ -91,7 +91,7 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
 function parseAssociation(cursor: Cursor, key: Expr): Expr {
   if (!cursor.at(Token.FatArrow)) return key;
   cursor.advance();
-  const value = assertUnambiguous(parseExpression(cursor, Precedence.None, Place.Free));
+  const value = parseExpression(cursor, Precedence.None, Place.Free);
   return new Expr(Kind.Association, key.offset, key.line, "", [key, value]);
 }
 

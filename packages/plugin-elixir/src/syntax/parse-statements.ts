@@ -47,7 +47,7 @@ function parseArrow(cursor: Cursor, items: readonly Expr[], start: number): Clau
   if (!cursor.at(Token.Arrow)) throw cursor.token >= Token.CloseParen && items.length > 1 ? missingArrow(start) : cursor.unexpected();
   const { offset, line, newlines } = cursor;
   cursor.advance();
-  return { patterns: patternsOf(items, start), offset, line, hasNewline: (items.length > 0 && newlines > 0) || cursor.newlines > 0 };
+  return { patterns: patternsOf(items, start), offset, line, hasNewline: newlines > 0 || cursor.newlines > 0 };
 }
 
 const missingArrow = (offset: number): SourceError => new SourceError('expected "->" after these patterns', offset);
@@ -115,7 +115,7 @@ export function parseParentheses(cursor: Cursor): Expr {
     if (!isHead) throw new SourceError("unexpected parentheses around arguments; a call has no space before its \"(\"", offset);
     return new Expr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
   }
-  if ((body.kind === Kind.Block && body.items.length !== 1) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
+  if ((body.kind === Kind.Block && body.items.length > 1) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
     body = new Expr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
     body.closeLine = closeLine;
   } else if (isNegation(body)) {
@@ -128,7 +128,7 @@ export function parseParentheses(cursor: Cursor): Expr {
 export function parseFn(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.open(Token.End);
-  const hasNewline = cursor.newlines > 0;
+  const hasNewline = cursor.newlines > 0 && !cursor.at(Token.Arrow);
   const body = parseBody(cursor, true);
   const closeLine = cursor.close();
   if (body.kind !== Kind.Clauses || body.closeLine !== 0) throw new SourceError('this "fn" needs a clause with "->"', offset);

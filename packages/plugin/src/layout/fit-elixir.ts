@@ -76,7 +76,9 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         sawBreak = false;
         continue;
       case Kind.CollapseLines:
-        return true;
+        column = margin;
+        sawBreak = false;
+        continue;
       case Kind.GroupEnd:
         return sawBreak;
       case Kind.ForceBreak:
