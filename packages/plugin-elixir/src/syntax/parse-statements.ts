@@ -115,7 +115,7 @@ export function parseParentheses(cursor: Cursor): Expr {
     if (!isHead) throw new SourceError("unexpected parentheses around arguments; a call has no space before its \"(\"", offset);
     return new Expr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
   }
-  if ((body.kind === Kind.Block && body.items.length > 1) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
+  if ((body.kind === Kind.Block && (body.items.length > 1 || body.items.some(isSplice))) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
     body = new Expr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
     body.closeLine = closeLine;
   } else if (isNegation(body)) {
