@@ -104,7 +104,8 @@ export async function formatText(source: string, request: FormatRequest): Promis
   const { endOfLine } = resolveLayout(chain.members[0], request.editorLayout, "");
   let ending = endOfLine === "auto" ? found.commonest : endOfLine;
   let body = found.commonest === "lf" && !found.mixed ? typed : toLineFeeds(typed);
-  if (found.mixed && (await changesLiteral(typed, withLineEnding(body, ending), request))) {
+  const keepsReturns = body !== typed && endOfLine !== "crlf" && chain.members[0].plugin.keepsReturnsInLiterals;
+  if ((found.mixed || keepsReturns) && (await changesLiteral(typed, found.mixed ? withLineEnding(body, ending) : body, request))) {
     body = typed;
     ending = "lf";
   }

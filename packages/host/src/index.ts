@@ -2,6 +2,7 @@ export { decode } from "./files/encoding.ts";
 export { codeOf, describeFileError } from "./files/file-error.ts";
 export { contains, pathFrom } from "./files/paths.ts";
 export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
+export { describeConfigWarnings } from "./config/warnings.ts";
 export { describeConflict, type SelectedFile, type Selection, selectFile, selectFiles } from "./files/select-files.ts";
 export { Project, type ProjectOptions } from "./project.ts";
 export { formatContent, formatFiles, type RunOptions } from "./run/format-files.ts";

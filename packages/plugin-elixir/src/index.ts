@@ -7,6 +7,7 @@ export default definePlugin({
   name: "elixir",
   options: OPTIONS,
   layout: { lineLength: 98 },
+  keepsReturnsInLiterals: true,
   features: () => ({ extensions: [".ex", ".exs"], sigils: ["elixir"] }),
   format: async (source, context) => (await load()).format(source, context),
   structure: async (source) => (await load()).structure(source),

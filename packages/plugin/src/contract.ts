@@ -73,6 +73,11 @@ export interface Plugin<Options = unknown> {
   readonly layout?: Partial<Layout>;
   /** How many files may be in `format` at once, for a plugin that waits on other threads or programs. Default 1. */
   readonly concurrency?: number;
+  /**
+   * For a language in which a carriage return in a literal is part of its value. A CRLF file that has such a literal
+   * arrives as it is and is written as `format` returns it, unless `endOfLine` is `crlf`.
+   */
+  readonly keepsReturnsInLiterals?: boolean;
   features(options: Options): Features;
   format(source: string, context: Context<Options>): string | Promise<string>;
   /** Parses a text into all that carries meaning, comments included. It must not call the printer. */

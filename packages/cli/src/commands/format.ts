@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { fileDiagnostic } from "@dotfmt/core";
 import {
+  describeConfigWarnings,
   describeConflict,
   type FileResult,
   formatContent,
@@ -28,7 +29,8 @@ async function formatStdin(project: Project, name: string | undefined, options: 
   const result = await formatContent(file, content, options);
   if (options.write && result.status !== "failed") stdout.write(result.pending?.bytes ?? content);
   const isUnplaced = name === undefined && result.status === "skipped";
-  const warnings = isUnplaced ? ["stdin is left as it is; say what it holds with --stdin-filename"] : [];
+  const warnings = describeConfigWarnings([file.config], project.cwd);
+  if (isUnplaced) warnings.push("stdin is left as it is; say what it holds with --stdin-filename");
   return { results: [result], warnings, isStdin: true };
 }
 
@@ -60,7 +62,10 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
   progress.clear();
   return {
     results: unmatched.length === 0 ? results : [...results, ...unmatched].sort((a, b) => (a.path < b.path ? -1 : 1)),
-    warnings: selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
+    warnings: [
+      ...describeConfigWarnings(selection.files.map((file) => file.config), cwd),
+      ...selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
+    ],
   };
 }
 

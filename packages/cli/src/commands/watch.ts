@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import {
   contains,
   decode,
+  describeConfigWarnings,
   describeConflict,
   type FileResult,
   formatFiles,
@@ -97,6 +98,7 @@ class Watch {
 
     if (isFirst) {
       const warnings = [
+        ...describeConfigWarnings(selection.files.map((file) => file.config), this.cwd),
         ...selection.conflicts.map((conflict) => describeConflict(conflict, this.cwd)),
         ...selection.unmatched.map((argument) => `no file matches ${argument} yet`),
       ];

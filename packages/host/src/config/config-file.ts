@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { findMismatch, isRecord, type KeyPath, messageOf } from "@dotfmt/core";
 import { positionAt, type ValueSpec } from "@dotfmt/plugin";
 import { decode } from "../files/encoding.ts";
@@ -7,6 +7,8 @@ import { describeFileError } from "../files/file-error.ts";
 import { importDefault } from "../plugins/imported-modules.ts";
 import { UserError } from "../user-error.ts";
 import { configSpec, type UserConfig } from "./config-spec.ts";
+import { MIX_CONFIG, SEARCH_PLACES } from "./find-config.ts";
+import type { Need } from "./mix/mix-config.ts";
 
 /** One config as written, with its shape checked. Plugins' options are checked once the plugins are loaded. */
 export interface ConfigFile {
@@ -15,6 +17,10 @@ export interface ConfigFile {
   readonly data: UserConfig;
   /** Whether no such file exists, and the rules are those that `--init` would write. */
   readonly isDetected?: boolean;
+  /** The `.formatter.exs` beside it, which is merged under it. */
+  readonly base?: ConfigFile;
+  /** What the user should know about it, though it does not stop the run. */
+  readonly warnings?: readonly string[];
   /** An error that points at the value under `keys`, or at its key. */
   errorAt(keys: KeyPath, message: string, inKey?: boolean): Promise<UserError>;
 }
@@ -23,7 +29,7 @@ type Locate = (keys: KeyPath, inKey: boolean) => Promise<number>;
 
 const SHAPE = configSpec({ type: "object", additionalProperties: { type: "object", additionalProperties: true } });
 
-const errorIn = (path: string, source: string, offset: number, message: string): UserError =>
+export const errorIn = (path: string, source: string, offset: number, message: string): UserError =>
   new UserError(message, { path, source, position: positionAt(source, offset) });
 
 /** Throws unless the value under `keys` matches `spec`. */
@@ -73,12 +79,28 @@ async function readScriptConfig(path: string, source: string): Promise<ConfigFil
   return toConfigFile(path, source, value, async (keys) => locateInScript(source, keys));
 }
 
-export async function readConfigFile(path: string): Promise<ConfigFile> {
+export const isMixConfig = (path: string): boolean => path.endsWith(".exs");
+
+async function readOne(path: string, need: Need): Promise<ConfigFile> {
   let source: string;
   try {
     source = decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
   } catch (error) {
     throw new UserError(`cannot read this config: ${describeFileError(error)}`, { path });
   }
+  if (isMixConfig(path)) return (await import("./mix/mix-config.ts")).readMixConfig(path, source, need);
   return /\.[cm]?js$/.test(path) ? readScriptConfig(path, source) : readJsonConfig(path, source);
 }
+
+/** Reads a config with any `.formatter.exs` beside it. Of a dependency's, only the export has to be readable. */
+export async function readConfigFile(path: string, need: "everything" | "export" = "everything"): Promise<ConfigFile> {
+  const file = await readOne(path, need);
+  const mixPath = join(file.directory, MIX_CONFIG);
+  if (isMixConfig(path) || !SEARCH_PLACES.includes(basename(path)) || !existsSync(mixPath)) return file;
+  // A config that lists Elixir itself is the way out for a `.formatter.exs` that has to be run.
+  const standsIn = need === "everything" && file.data.plugins?.includes("elixir");
+  return { ...file, base: await readOne(mixPath, standsIn ? "nothing" : need) };
+}
+
+/** A config and what is merged under it, the weaker first. */
+export const withBase = (file: ConfigFile): ConfigFile[] => (file.base ? [file.base, file] : [file]);

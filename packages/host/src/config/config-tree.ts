@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Dispatcher } from "@dotfmt/core";
 import { createExclusion } from "../files/exclusion.ts";
-import { readConfigFile, type ConfigFile } from "./config-file.ts";
+import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
 import type { Overrides } from "./overrides.ts";
 import { type Layer, resolveSetup, type Setup } from "./setup.ts";
@@ -52,7 +52,9 @@ export class ConfigTree {
 }
 
 async function resolveConfig(file: ConfigFile, overrides: Overrides): Promise<Config> {
-  const { inputs, excludes = [], subdirectories } = file.data;
+  const joined = (key: "inputs" | "excludes" | "subdirectories"): readonly string[] | undefined =>
+    file.base?.data[key] ? [...file.base.data[key], ...(file.data[key] ?? [])] : file.data[key];
+  const [inputs, excludes = [], subdirectories] = [joined("inputs"), joined("excludes"), joined("subdirectories")];
   return {
     path: file.path,
     directory: file.directory,
@@ -70,11 +72,12 @@ export async function buildConfigTree(root: ConfigFile, overrides: Overrides): P
   async function add(file: ConfigFile, ancestors: readonly string[]): Promise<void> {
     configs.set(file.directory, await resolveConfig(file, overrides));
     const lineage = [...ancestors, realpathSync(file.directory)];
-    for (const [index, pattern] of (file.data.subdirectories ?? []).entries()) {
+    const listed = withBase(file).flatMap((own) => (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })));
+    for (const { own, pattern, index } of listed) {
       const { findFolders } = await import("../files/walk.ts");
       for (const folder of findFolders(file.directory, pattern)) {
         if (lineage.includes(realpathSync(folder))) {
-          throw await file.errorAt(["subdirectories", index], `the subdirectories form a cycle: "${pattern}" leads back to a config above`);
+          throw await own.errorAt(["subdirectories", index], `the subdirectories form a cycle: "${pattern}" leads back to a config above`);
         }
         const path = configs.has(folder) ? undefined : findConfigIn(folder);
         if (path !== undefined) await add(await readConfigFile(path), lineage);

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { lilconfigSync } from "lilconfig";
 
-export const SEARCH_PLACES = [".formatter", ".formatter.json", ".formatter.js", ".formatter.mjs", ".formatter.cjs", "package.json"];
+export const MIX_CONFIG = ".formatter.exs";
+export const SEARCH_PLACES = [".formatter", ".formatter.json", ".formatter.js", ".formatter.mjs", ".formatter.cjs", "package.json", MIX_CONFIG];
 
 function hasFormatterKey(manifest: string): boolean {
   if (!manifest.includes('"formatter"')) return false;
@@ -19,7 +20,7 @@ const accept = (path: string, content: string): unknown =>
   basename(path) !== "package.json" || hasFormatterKey(content) ? { formatter: true } : {};
 
 function search(from: string, stopDir: string): string | undefined {
-  const loaders = { noExt: accept, ".json": accept, ".js": accept, ".mjs": accept, ".cjs": accept };
+  const loaders = { noExt: accept, ".json": accept, ".js": accept, ".mjs": accept, ".cjs": accept, ".exs": accept };
   const options = { searchPlaces: SEARCH_PLACES, loaders, stopDir, ignoreEmptySearchPlaces: false, cache: false };
   return lilconfigSync("formatter", options).search(from)?.filepath;
 }

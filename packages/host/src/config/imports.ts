@@ -1,14 +1,27 @@
-import { realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isPathLike } from "../plugins/plugin-source.ts";
-import { type ConfigFile, readConfigFile } from "./config-file.ts";
+import { type ConfigFile, isMixConfig, readConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn, upwardFrom } from "./find-config.ts";
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-function findDependency(name: string, directory: string): string | undefined {
+async function findMixDependency(name: string, directory: string): Promise<string | undefined> {
+  const { placesOfMixDependency } = await import("./mix/dependencies.ts");
+  for (const place of placesOfMixDependency(name, directory)) if (isFolder(place)) return place;
+  return undefined;
+}
+
+function findPackageOrFolder(name: string, directory: string): string | undefined {
   const packages = isPathLike(name) ? [] : [...upwardFrom(directory)].map((folder) => join(folder, "node_modules", name));
   return [...packages, resolve(directory, name)].find(isFolder);
+}
+
+const isInMixProject = (directory: string): boolean => [...upwardFrom(directory)].some((folder) => existsSync(join(folder, "mix.exs")));
+
+function adviceFor(name: string, importer: ConfigFile): string {
+  if (isPathLike(name)) return "there is no such folder";
+  return `it is not installed. Run ${isMixConfig(importer.path) || isInMixProject(importer.directory) ? "mix deps.get" : "npm install"}`;
 }
 
 /** The configs that `importDeps` names, in order. Their own imports are not followed. */
@@ -16,12 +29,17 @@ export async function readImports(importer: ConfigFile, ignoresUnknown: boolean 
   const imports: ConfigFile[] = [];
   for (const [index, name] of (importer.data.importDeps ?? []).entries()) {
     const fail = (problem: string): Promise<Error> => importer.errorAt(["importDeps", index], `cannot import "${name}": ${problem}`);
-    const folder = findDependency(name, importer.directory);
-    if (folder === undefined && ignoresUnknown) continue;
-    if (folder === undefined) throw await fail(isPathLike(name) ? "there is no such folder" : "it is not installed. Run npm install");
-    const path = findConfigIn(realpathSync(folder));
-    if (path === undefined) throw await fail("it has no .formatter");
-    imports.push(await readConfigFile(path));
+    // Phoenix is a package on both registries, and only one of the two has a config.
+    const ours = isMixConfig(importer.path) ? undefined : findPackageOrFolder(name, importer.directory);
+    const ourConfig = ours && findConfigIn(realpathSync(ours));
+    const mix = ourConfig || isPathLike(name) ? undefined : await findMixDependency(name, importer.directory);
+    if ((ours ?? mix) === undefined && ignoresUnknown) continue;
+    if ((ours ?? mix) === undefined) throw await fail(adviceFor(name, importer));
+
+    const path = mix === undefined ? ourConfig : findConfigIn(realpathSync(mix));
+    if (path !== undefined) imports.push(...withBase(await readConfigFile(path, "export")));
+    // To Mix, a dependency without a config exports nothing.
+    else if (mix === undefined) throw await fail("it has no .formatter");
   }
   return imports;
 }

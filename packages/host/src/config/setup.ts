@@ -13,7 +13,7 @@ import {
 import type { Plugin } from "@dotfmt/plugin";
 import { BUILTINS } from "../plugins/builtins.ts";
 import { builtinNamed, loadPlugin, type PluginSource, resolvePlugin } from "../plugins/plugin-source.ts";
-import { assertMatches, type ConfigFile } from "./config-file.ts";
+import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
 import type { SharedRules } from "./config-spec.ts";
 import { readImports } from "./imports.ts";
 import { changesPlugins, type Overrides, substituteFor } from "./overrides.ts";
@@ -126,7 +126,9 @@ const exportOf = (file: ConfigFile): Layer => ({ file, keys: ["export"], rules: 
 /** Loads a config's imports and plugins, checks their options, and merges them under the command line's flags. */
 export async function resolveSetup(file: ConfigFile, overrides: Overrides): Promise<{ setup: Setup; dispatcher: Dispatcher; layers: Layer[] }> {
   const flags = overrides.layout ?? {};
-  const layers = [...(await readImports(file, overrides.ignoreUnknownDeps)).map(exportOf), { file, keys: [], rules: file.data }];
+  const layers: Layer[] = [];
+  for (const own of withBase(file)) layers.push(...(await readImports(own, overrides.ignoreUnknownDeps)).map(exportOf));
+  for (const own of withBase(file)) layers.push({ file: own, keys: [], rules: own.data });
   const loaded = await loadPlugins(layers, overrides);
   for (const layer of [...layers, exportOf(file)]) await checkOptions(layer, loaded, overrides);
 

@@ -59,7 +59,7 @@ function printInterpolation(printer: Printer, interpolation: Expr): Doc {
 function addLines(docs: Doc[], content: string, lineBreak: Doc): void {
   let start = 0;
   for (let end = content.indexOf("\n"); end !== -1; end = content.indexOf("\n", start)) {
-    docs.push(text(content.slice(start, end)), lineBreak);
+    docs.push(text(content.slice(start, end)), content.startsWith("\r\n", end + 1) ? LINE_AT_MARGIN : lineBreak);
     start = end + 1;
   }
   docs.push(text(content.slice(start)));
@@ -67,7 +67,7 @@ function addLines(docs: Doc[], content: string, lineBreak: Doc): void {
 
 function printParts(printer: Printer, parts: readonly Expr[], opening: string, closer: string, closing: string): Doc {
   const heredoc = isHeredoc(closer);
-  const docs = heredoc ? [text(opening), hardLine] : [text(opening)];
+  const docs = heredoc ? [text(opening), parts[0]?.text.startsWith("\r\n") ? LINE_AT_MARGIN : hardLine] : [text(opening)];
   for (const part of parts) {
     if (part.kind === Kind.Interpolation) docs.push(printInterpolation(printer, part));
     else addLines(docs, escapeCloser(part.text, closer), heredoc ? hardLine : LINE_AT_MARGIN);

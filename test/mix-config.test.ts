@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import { scratchProject } from "./support/scratch-project.ts";
+
+const MESSY = "x=1\n";
+const EXPORTS_PLUG = "locals = [plug: 1, plug: 2]\n[locals_without_parens: locals, export: [locals_without_parens: locals]]";
+
+const formatted = (project, source, name = "lib/a.ex") => project.fmt(["--stdin-filename", name, "-"], { input: source });
+
+/** The files that a config picks, out of some. */
+function picked(config, names) {
+  const project = scratchProject({ ...Object.fromEntries(names.map((name) => [name, MESSY])), ".formatter.exs": config });
+  return Object.keys(project.statuses(["--dry-run"]));
+}
+
+describe("inputs", () => {
+  test("globs mean what they mean to Path.wildcard", () => {
+    const names = ["a.ex", "a.exs", "a.exx", "lib/.hidden.ex", "lib/deep/b.ex", "(x)/c.ex", "x/c.ex", "!d.ex"];
+    expect(picked('[inputs: ["a.ex{,s}"]]', names)).toEqual(["a.ex", "a.exs"]);
+    expect(picked('[inputs: "{lib}/**/*.{ex}"]', names)).toEqual(["lib/.hidden.ex", "lib/deep/b.ex"]);
+    expect(picked('[inputs: ["(x)/*.ex", "!d.ex"]]', names)).toEqual(["!d.ex", "(x)/c.ex"]);
+    expect(picked('[inputs: ["lib", "x/*"]]', names)).toEqual(["x/c.ex"]);
+  });
+
+  test("excludes take files out, and a folder's name alone takes none", () => {
+    const names = ["lib/a.ex", "lib/gen/b.ex", "lib/gen/deep/c.ex"];
+    expect(picked('[inputs: ["lib/**/*.ex"], excludes: ["lib/gen/*"]]', names)).toEqual(["lib/a.ex", "lib/gen/deep/c.ex"]);
+    expect(picked('[inputs: ["lib/**/*.ex"], excludes: ["lib/gen/**/*.ex"]]', names)).toEqual(["lib/a.ex"]);
+  });
+
+  test.each([
+    'Enum.flat_map(["lib/*.ex"], &Path.wildcard(&1, match_dot: true)) -- ["lib/b.ex"]',
+    'Enum.flat_map(~w(lib/*.ex), &Path.wildcard/1) -- Path.wildcard("lib/b*")',
+    '["lib/*.ex"] |> Enum.flat_map(fn glob -> Path.wildcard(glob) end) |> Kernel.--(["lib/b.ex"])',
+    '["lib/a.ex" | []] ++ ~w[lib/c.ex]',
+  ])("reads %s", (inputs) => {
+    expect(picked(`[inputs: ${inputs}]`, ["lib/a.ex", "lib/b.ex", "lib/c.ex"])).toEqual(["lib/a.ex", "lib/c.ex"]);
+  });
+});
+
+describe("options", () => {
+  test("map to ours, and unknown keys are allowed", () => {
+    const config = "own = [{:pin, 1}, tag: :*]\n[line_length: 20, locals_without_parens: own, migrate: true, other: %{a: ~r/b/, c: D.E}]";
+    const { stdout } = formatted(scratchProject({ ".formatter.exs": config }), "pin 1\ntag 1, 2\nother 'a'\n[:aaaaaaaaa, :bbbbbbbbb]\n");
+    expect(stdout).toBe('pin 1\ntag 1, 2\nother(~c"a")\n\n[\n  :aaaaaaaaa,\n  :bbbbbbbbb\n]\n');
+  });
+
+  test(".editorconfig has no say", () => {
+    const editorConfig = "[*]\nmax_line_length = 10\nindent_style = tab\nindent_size = 8\nend_of_line = crlf\n";
+    const source = "if a do\n  [:aaaaaaaaa, :bbbbbbbbb]\nend\n";
+    expect(formatted(scratchProject({ ".formatter.exs": "[]", ".editorconfig": editorConfig }), source).stdout).toBe(source);
+  });
+
+  test("a plugin written in Elixir gets one warning for the whole umbrella", () => {
+    const config = '[inputs: ["*.ex"], subdirectories: ["apps/*"], plugins: [Styler]]';
+    const project = scratchProject({ ".formatter.exs": config, "a.ex": MESSY, "apps/b/.formatter.exs": config, "apps/b/b.ex": MESSY });
+    const { status, stderr } = project.fmt();
+    expect([status, stderr.match(/Styler/g).length, project.read("apps/b/b.ex")]).toEqual([0, 1, "x = 1\n"]);
+  });
+
+  test("a value of the wrong type is an error at its key", () => {
+    const { status, stderr } = scratchProject({ ".formatter.exs": '[\n  line_length: "wide"\n]' }).fmt();
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/\.formatter\.exs:2:3.*line_length should be/);
+  });
+});
+
+describe("import_deps", () => {
+  const IMPORTER = '[import_deps: [:web], inputs: ["lib/*.ex"]]';
+  const UMBRELLA = { ".formatter.exs": '[subdirectories: ["apps/*"]]', "apps/shop/.formatter.exs": IMPORTER };
+  const manifest = (options) => `defmodule A.MixProject do\n  defp deps, do: [{:web, ${options}}]\nend\n`;
+
+  test.each([
+    ["deps", { ".formatter.exs": IMPORTER, "deps/web/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
+    ["an umbrella's deps", { ...UMBRELLA, "deps/web/.formatter.exs": EXPORTS_PLUG }, "apps/shop/lib/a.ex"],
+    ["a sibling app", { ...UMBRELLA, "apps/web/.formatter.exs": EXPORTS_PLUG }, "apps/shop/lib/a.ex"],
+    ["a path", { ".formatter.exs": IMPORTER, "mix.exs": manifest('path: "vendor/w"'), "vendor/w/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
+    ["deps, from a .formatter", { ".formatter": { plugins: ["elixir"], importDeps: ["web"] }, "deps/web/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
+  ])("finds a dependency in %s", (_place, files, name) => {
+    expect(formatted(scratchProject(files), "plug :a\nother :b\n", name).stdout).toBe("plug :a\nother(:b)\n");
+  });
+
+  test("needs nothing of a dependency but its export", () => {
+    const config = 'inputs = File.ls!(".")\n[inputs: inputs, plugins: [Styler], export: [locals_without_parens: [plug: 1]]]';
+    const project = scratchProject({ ".formatter.exs": "[import_deps: [:web, :bare]]", "deps/web/.formatter.exs": config, "deps/bare/mix.exs": "" });
+    expect(formatted(project, "plug :a\n")).toMatchObject({ stdout: "plug :a\n", stderr: "" });
+  });
+
+  test("a missing one stops the run", () => {
+    const project = scratchProject({ ".formatter.exs": IMPORTER, "lib/a.ex": "plug :a\n" });
+    const { status, stderr } = project.fmt();
+    expect([status, project.read("lib/a.ex")]).toEqual([2, "plug :a\n"]);
+    expect(stderr).toContain('cannot import "web": it is not installed. Run mix deps.get');
+  });
+});
+
+describe("beside a .formatter", () => {
+  test("it is merged under it, inputs included", () => {
+    const project = scratchProject({
+      ".formatter.exs": '[inputs: ["*.ex"], locals_without_parens: [pin: 1]]',
+      ".formatter": { inputs: ["*.json"], plugins: ["json"], options: { elixir: { localsWithoutParens: { tag: [1] } } } },
+      "a.ex": "pin  1\ntag  2\n",
+      "b.json": '{"a":1}',
+    });
+    project.fmt();
+    expect([project.read("a.ex"), project.read("b.json")]).toEqual(["pin 1\ntag 2\n", '{ "a": 1 }\n']);
+  });
+
+  test("code is never run: the error shows a .formatter, which then stands in for it", () => {
+    const project = scratchProject({ ".formatter.exs": '[\n  inputs: ["*.ex"],\n  line_length: File.touch!("ran")\n]', "a.ex": MESSY });
+    const { status, stderr } = project.fmt();
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/\.formatter\.exs:3:\d+.*cannot read "File.touch!"/);
+
+    project.write(".formatter", /^ *\{$[^]*?^ *\}$/m.exec(stderr)[0]);
+    expect([project.fmt().status, project.read("a.ex")]).toEqual([0, "x = 1\n"]);
+  });
+});
