@@ -15,6 +15,7 @@ export {
   join,
   nest,
   nestWhenBroken,
+  shortcut,
   text,
   ungroup,
   unlimited,

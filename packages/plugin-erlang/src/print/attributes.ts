@@ -18,7 +18,7 @@ const EXPORT_LISTS = new Set(["export", "export_type", "optional_callbacks"]);
 const RECORD_END = text(")", 2);
 
 function withItems(node: Syntax, items: readonly Syntax[]): Syntax {
-  return Object.assign(new Syntax(node.kind, node.text, node.head, items, node, node.endLine), node, { items });
+  return Object.assign(new Syntax(node.kind, node.text, node.head, items, node, node.endLine), node, { items, spelling: undefined });
 }
 
 /** Entries that stand in for one item of their list. The comments around them become that item's. */

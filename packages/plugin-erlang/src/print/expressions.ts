@@ -1,13 +1,16 @@
-import { concat, type Doc, empty, group, join, text } from "@dotfmt/plugin";
+import { concat, type Doc, empty, group, join, shortcut, text } from "@dotfmt/plugin";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printBlock, printFun } from "./blocks.ts";
 import { printBody, printClause, printClauses, printGuarded, printGuards } from "./clauses.ts";
 import { withComments } from "./comments.ts";
 import { CALL, LIST, MAP, PARAMETERS, printComprehension, printContainer, printTupleOrBits, RECORD } from "./containers.ts";
-import { printCharacter, printRun, printSigil, printString } from "./literals.ts";
-import { printAlternatives, printBinary, printUnary } from "./operators.ts";
+import { printRun, printSigil, printString, spellCharacter } from "./literals.ts";
+import { onOneLine } from "./one-line.ts";
+import { printAlternatives, printBinary, spellPrefix } from "./operators.ts";
 import { CLOSE_PAREN, COMMA, FORCE, OPEN_PAREN } from "./pieces.ts";
 import { printFunType, printSpec } from "./types.ts";
+
+const LONGEST_SHORTCUT = 200;
 
 export const printExpression = (node: Syntax): Doc => withComments(node, parenthesize(node, printBare(node)));
 
@@ -15,10 +18,17 @@ export const parenthesize = (node: Syntax, doc: Doc): Doc => (node.parenthesized
 
 /** The node without its comments and parentheses. */
 export function printBare(node: Syntax): Doc {
+  // The break of a cons belongs to the list around it.
+  const line = node.kind === Kind.Cons ? undefined : onOneLine(node);
+  if (line === undefined || line.length > LONGEST_SHORTCUT) return build(node);
+  return node.kind <= Kind.Word ? text(line) : shortcut(line, () => build(node));
+}
+
+function build(node: Syntax): Doc {
   if (node.head) return printWithHead(node, node.head);
   switch (node.kind) {
     case Kind.Character:
-      return printCharacter(node);
+      return text(spellCharacter(node));
     case Kind.String:
       return printString(node);
     case Kind.Sigil:
@@ -32,7 +42,7 @@ export function printBare(node: Syntax): Doc {
     case Kind.Prefixed:
       return concat([node.text, printExpression(node.items[0])]);
     case Kind.Unary:
-      return printUnary(node);
+      return concat([spellPrefix(node), printExpression(node.items[0])]);
     case Kind.Binary:
     case Kind.Field:
     case Kind.Generator:

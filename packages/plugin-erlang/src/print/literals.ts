@@ -4,7 +4,7 @@ import type { Syntax } from "../syntax/tree.ts";
 import { printExpression } from "./expressions.ts";
 import { FORCE, forceIf, isBrokenBetween, LINE, separate } from "./pieces.ts";
 
-export const printCharacter = (node: Syntax): Doc => text(node.text === "$ " ? "$\\s" : node.text);
+export const spellCharacter = (node: Syntax): string => (node.text === "$ " ? "$\\s" : node.text);
 
 /** A string of several lines becomes one string for each, so that it can be indented. */
 export function printString(node: Syntax): Doc {

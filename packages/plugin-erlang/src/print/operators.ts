@@ -7,10 +7,11 @@ import { forceIf, INDENT, isBrokenBetween, isBrokenBetweenAny, LINE, SPACE } fro
 
 const BAR = text("| ");
 
-export function printUnary({ text: operator, items: [operand] }: Syntax): Doc {
+/** A prefix operator, with the space that it needs. */
+export function spellPrefix({ text: operator, items: [operand] }: Syntax): string {
   const isWord = operator.length > 1;
   const isSpaced = isWord || (operand.kind === Kind.Unary && !operand.parenthesized);
-  return concat([isSpaced ? `${operator} ` : operator, printExpression(operand)]);
+  return isSpaced ? `${operator} ` : operator;
 }
 
 /** Whether the operator gives a name to what follows, which may then start on the name's line. */

@@ -93,6 +93,8 @@ export class Syntax {
   commentsAfter: Comment[] | undefined = undefined;
   /** The comments between brackets or keywords that hold nothing else. */
   commentsInside: Comment[] | undefined = undefined;
+  /** The printer's memo of the node on one line, or false where it has no such form. */
+  spelling: string | false | undefined = undefined;
 
   constructor(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Start, endLine: number) {
     this.kind = kind;

@@ -13,6 +13,7 @@ export const enum Kind {
   Hug,
   CollapseLines,
   Unlimited,
+  Shortcut,
   /** Never built by a plugin: the printer leaves it on its stack, so that a policy sees where a group ends. */
   GroupEnd,
 }
@@ -40,6 +41,8 @@ export interface Doc {
   readonly size: number;
   /** @internal */
   readonly parts: readonly Doc[];
+  /** @internal Builds what a shortcut stands for. */
+  readonly expand: (() => Doc) | undefined;
   /** Tells a document from other objects in the published types, which lack the fields above. */
   readonly isDoc?: never;
 }
@@ -51,7 +54,7 @@ const NO_PARTS: readonly Doc[] = [];
 
 /** @internal */
 export function make(kind: Kind, variant: Variant, content: string, size: number, parts: readonly Doc[] = NO_PARTS): Doc {
-  return { kind, variant, text: content, size, parts };
+  return { kind, variant, text: content, size, parts, expand: undefined };
 }
 
 const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
@@ -147,6 +150,14 @@ export function ifBreak(broken: Content, flat: Content = empty): Doc {
  */
 export function hug(content: Content, enabled: boolean = true): Doc {
   return wrap(Kind.Hug, enabled ? Variant.Optimistic : Variant.Pessimistic, 0, content);
+}
+
+/**
+ * Stands for the document that `build` gives, whose breaks are all in groups of its own and which prints as `flat`
+ * where they fit. `build` runs only near the end of a line. Only the `erlfmt` fit rule can measure a shortcut.
+ */
+export function shortcut(flat: string, build: () => Doc): Doc {
+  return { kind: Kind.Shortcut, variant: Variant.None, text: flat, size: graphemeCount(flat), parts: NO_PARTS, expand: build };
 }
 
 /** Of the line breaks that directly follow, prints at most `most`. */

@@ -55,6 +55,10 @@ function fits(content: Doc | undefined, start: number, startIndent: number, curs
       case Kind.Text:
         column += doc.size;
         continue;
+      case Kind.Shortcut:
+        if (!doc.expand || (mode !== Mode.Hugging && (canBreak || column + doc.size <= limit))) column += doc.size;
+        else docs[depth++] = doc.expand();
+        continue;
       case Kind.Break:
       case Kind.FlexBreak:
         if (mode >= Mode.Broken) return true;

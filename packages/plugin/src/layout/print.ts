@@ -21,6 +21,9 @@ export interface PrintOptions {
 
 const GROUP_END = make(Kind.GroupEnd, Variant.None, "", 0);
 
+// Room for the text that a group may have to fit along with itself, such as a comma or a keyword.
+const SHORTCUT_MARGIN = 5;
+
 class Printer implements Cursor {
   column = 0;
   lineLength: number;
@@ -78,6 +81,9 @@ class Printer implements Cursor {
         return;
       case Kind.Unlimited:
         return this.switchLimit(doc, indent, broken);
+      case Kind.Shortcut:
+        if (!doc.expand || this.column + doc.size + SHORTCUT_MARGIN <= this.lineLength) return this.write(doc);
+        return this.push(doc.expand(), indent, broken);
       case Kind.ForceBreak:
       case Kind.Hug:
         return this.push(doc.parts[0], indent, broken);
