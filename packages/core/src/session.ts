@@ -155,6 +155,7 @@ export class Session {
       extension: subject.extension,
       sigil: region?.sigil,
       modifiers: region?.modifiers,
+      chain: subject.members.map(({ plugin }) => plugin.name),
       migrate,
       optionsOf: (name) => dispatcher.optionsOf(name),
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,

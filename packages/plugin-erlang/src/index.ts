@@ -14,6 +14,16 @@ const options = {
     default: false,
     help: "Format only the files whose first comments hold @format.",
   },
+  edocToDoc: {
+    type: "boolean",
+    migration: true,
+    help: "Turn EDoc @doc comments into the -doc and -moduledoc attributes of OTP 27. Unset, it follows --migrate.",
+  },
+  keepSeparators: {
+    type: "boolean",
+    default: false,
+    help: "Keep the %%---- lines of the comments that edocToDoc converts.",
+  },
 } as const;
 
 export type Options = OptionsFrom<typeof options>;
@@ -28,5 +38,6 @@ export default definePlugin({
     sigils: ["erlang"],
   }),
   format: async (source, context) => (await language()).format(source, context),
+  migrate: async (source, context) => (await language()).migrate(source, context),
   structure: async (source) => (await language()).structure(source),
 });

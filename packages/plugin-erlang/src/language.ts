@@ -1,5 +1,6 @@
 import { type Context, type Node, SourceError } from "@dotfmt/plugin";
 import { isOptedIn } from "./directives.ts";
+import { convertEdoc } from "./edoc/migrate.ts";
 import { formatFile } from "./format.ts";
 import type { Options } from "./index.ts";
 import { structureOf } from "./structure.ts";
@@ -31,6 +32,12 @@ export function format(source: string, context: Context<Options>): string {
     if (isRegion) throw new SourceError(describeProblem(problem), problem.offset);
     context.warn(`${describeProblem(problem)}; this form is a mistake or needs its macros expanded, so it stays as typed`, problem.offset);
   });
+}
+
+export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<Options>): string {
+  if (!(options.edocToDoc ?? isAsked) || sigil !== undefined) return source;
+  const file = parse(source);
+  return isOptedIn(file, options.requirePragma) ? convertEdoc(file, options.keepSeparators) : source;
 }
 
 export const structure = (source: string): Node => structureOf(parse(source));

@@ -42,6 +42,8 @@ export interface Context<Options = unknown> extends Layout {
   readonly extension?: string;
   readonly sigil?: string;
   readonly modifiers?: string;
+  /** The names of the plugins that run on this text, in order. */
+  readonly chain: readonly string[];
   /** Whether `--migrate` was given. */
   readonly migrate: boolean;
   /** Another plugin's options, defaults included, or undefined where the config does not know it. */

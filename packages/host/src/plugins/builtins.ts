@@ -1,4 +1,5 @@
 import type { Plugin } from "@dotfmt/plugin";
+import align from "@dotfmt/plugin-align";
 import css from "@dotfmt/plugin-css";
 import elixir from "@dotfmt/plugin-elixir";
 import django from "@dotfmt/plugin-django";
@@ -25,6 +26,7 @@ export const BUILTINS: readonly Plugin[] = [
   ep,
   handlebars,
   erlang,
+  align,
   javascript,
   css,
   json,

@@ -1,0 +1,48 @@
+import type { Context, Node } from "@dotfmt/plugin";
+import { findColumns, type Rules } from "./columns.ts";
+import { type Dialect, dialectNamed } from "./dialects.ts";
+import { findKept, leadingComments } from "./directives.ts";
+import type { Options } from "./index.ts";
+import { type Line, readLines, writeLines } from "./lines.ts";
+import { padColumns } from "./pad.ts";
+
+const SOME = ["=", "=>", ":=", "->"];
+const MORE = [...SOME, "when", "::", "<-", "<:-", "?=", "+=", "-="];
+const PRESETS = { some: SOME, more: MORE, most: [...MORE, ","] };
+
+function rulesOf({ preset, tokens }: Options, dialect: Dialect): Rules {
+  return {
+    tokens: new Set(tokens ?? [...PRESETS[preset], ...dialect.comments]),
+    alignsClauseComments: preset !== "some",
+    alignsAttributes: preset === "most",
+  };
+}
+
+const dialectOf = ({ sigil, file }: Context<Options>): Dialect => dialectNamed(sigil ?? file.slice(file.lastIndexOf(".") + 1));
+
+/** A file that the `erlang` plugin passes over for its pragma is passed over here too. */
+function isOptedIn(lines: readonly Line[], context: Context<Options>): boolean {
+  const comments = leadingComments(lines);
+  const erlang = context.chain.includes("erlang") && context.sigil === undefined ? context.optionsOf("erlang") : undefined;
+  const needsPragma = erlang instanceof Object && "requirePragma" in erlang && erlang.requirePragma === true;
+  return !comments.includes("@noformat") && (!needsPragma || comments.includes("@format"));
+}
+
+export function format(source: string, context: Context<Options>): string {
+  const dialect = dialectOf(context);
+  const lines = readLines(source, dialect);
+  if (!isOptedIn(lines, context)) return source;
+  padColumns(findColumns(lines, findKept(lines), rulesOf(context.options, dialect), dialect.comments), context);
+  return writeLines(lines);
+}
+
+/** Every line's indentation and tokens. Only the width of the spaces between tokens is free. */
+export function structure(source: string, context: Context<Options>): Node {
+  const children = readLines(source, dialectOf(context)).map(({ tokens }) => ({
+    type: "line",
+    value: tokens.at(0)?.gap,
+    offset: tokens.at(0)?.offset,
+    children: tokens.map(({ text, offset, isComment }) => ({ type: isComment ? "comment" : "code", value: text, offset })),
+  }));
+  return { type: "file", children };
+}
