@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { onTestFinished, vi } from "vitest";
 import { FMT, REPOSITORY } from "./scratch-project.ts";
 
@@ -35,8 +35,8 @@ export function runIn(project, [program, ...args], { cwd = ".", env, input } = {
 export function linkDotfmt(project) {
   mkdirSync(project.path("node_modules/.bin"), { recursive: true });
   symlinkSync(REPOSITORY, project.path("node_modules/dotfmt"), "junction");
-  project.write("node_modules/.bin/fmt", `#!/bin/sh\nexec "${process.execPath}" "${FMT}" "$@"\n`);
-  runIn(project, ["chmod", "+x", "node_modules/.bin/fmt"]);
+  const script = `#!/bin/sh\nexec "${process.execPath}" "${FMT}" "$@"\n`;
+  for (const name of ["fmt", "dotfmt"]) writeFileSync(project.path(`node_modules/.bin/${name}`), script, { mode: 0o755 });
   return project;
 }
 

@@ -12,6 +12,7 @@ interface ToolSettings {
 
 const HOOK_TOOLS = /^(djlint|djangofmt|djade|djhtml)(?:-reformat.*)?$/;
 const SHORT_FLAGS: Readonly<Record<string, string>> = { t: "tabwidth", b: "extra-block", e: "extension" };
+const VOID_STYLES: Readonly<Record<string, string>> = { never: "html", always: "self-closing", unchanged: "keep" };
 const LINTER_SETTINGS = new Set(["ignore", "include", "per-file-ignores", "lint", "linter-output-format"]);
 const NEEDLESS_SETTINGS = new Set(["profile", "use-gitignore", "respect-gitignore", "reformat", "quiet", "check"]);
 
@@ -74,9 +75,13 @@ function carry(draft: Draft, engine: string, tool: string, key: string, value: u
       return draft.set(engine, "customBlocks", wordsOf(value));
     case "extra-block": {
       const blocks = listOf(value).map(wordsOf);
-      const paired = blocks.filter((tags) => tags.length === 2 && tags[1] === `end${tags[0]}`);
-      return draft.set(engine, "customBlocks", paired.map(([opener]) => opener)) && paired.length === blocks.length;
+      const names = blocks.map((tags) => (tags.at(-1) === `end${tags[0]}` ? tags[0] : `${tags[0]}:${tags.at(-1)}`));
+      return draft.set(engine, "customBlocks", names) && blocks.every((tags) => tags.length === 2);
     }
+    case "close-void-tags":
+      return value === false || draft.set(engine, "voidElements", "self-closing");
+    case "html-void-self-closing":
+      return draft.set(engine, "voidElements", VOID_STYLES[String(value)]);
     case "extension":
       return draft.set(engine, "extensions", [...new Set([String(value).replace(/^\.?/, "."), ...extensionsOf(engine)])]);
     case "target-version":
@@ -84,7 +89,7 @@ function carry(draft: Draft, engine: string, tool: string, key: string, value: u
     case "sort-load-tags":
       return draft.set(engine, "sortLoads", value);
     case "max-blank-lines":
-      return Number(value) > 0 && draft.set(engine, "keepBlankLines", Number(value));
+      return draft.set(engine, "keepBlankLines", Number(value));
     case "exclude":
     case "extend-exclude":
       return exclude(draft, wordsOf(value).map(tool === "djlint" ? globOfPattern : globOfIgnoreRule));
