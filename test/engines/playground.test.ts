@@ -24,7 +24,7 @@ afterAll(async () => {
 
 /** Opens the page. At the end of the test it must have asked only for its own files, and logged no error. */
 async function openPage() {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 640 } });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
   const faults = [];
   page.on("request", (request) => /^[\w.-]*$/.test(request.url().replace(address, "")) || faults.push(request.url()));
   page.on("response", (response) => response.ok() || faults.push(response.url()));

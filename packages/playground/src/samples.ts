@@ -19,7 +19,7 @@ export const SAMPLES: Readonly<Record<string, string>> = {
 {% if orders %}
 <ul>
 {%for order in orders%}
-<li><a href="{{order.url}}">{{order}}</a></li>
+<li id="o{{order.pk}}">{{order}}</li>
 {%endfor%}
 </ul>
 {% else %}

@@ -43,7 +43,9 @@ function findTools(draft: Draft): ToolSettings[] {
     if (draft.survey.has(file)) found.push({ tool: "djlint", file, settings: withHyphens(draft.readTable(file, parse)) });
   }
   const file = ".pre-commit-config.yaml";
-  for (const hook of listOf(draft.readTable(file, parseYaml).repos).flatMap((repo) => listOf(tableOf(repo).hooks))) {
+  // Every value as a string, since the version 5.0 is not the number 5.
+  const { repos } = draft.readTable(file, (text) => parseYaml(text, { schema: "failsafe", logLevel: "error" }));
+  for (const hook of listOf(repos).flatMap((repo) => listOf(tableOf(repo).hooks))) {
     const tool = HOOK_TOOLS.exec(String(tableOf(hook).id))?.[1];
     if (tool) found.push({ tool, file, settings: settingsOfHook(tableOf(hook)) });
   }
