@@ -54,6 +54,15 @@ test("npm workspaces are covered from the root, but for those with a config of t
   expect(fmt(["--check"])).toMatchObject({ status: 0, stderr: expect.not.stringContaining("warning") });
 });
 
+test("beside a .formatter.exs it only adds to that one", () => {
+  const mix = '[inputs: ["lib/*.ex"], locals_without_parens: [plug: 1]]\n';
+  const files = { "mix.exs": "", ".formatter.exs": mix, "package.json": "{}\n", "lib/a.ex": "plug  :a\n", "assets/a.js": "a( )" };
+  const { read, write, fmt } = init(files);
+  expect([".formatter.exs", "lib/a.ex", "assets/a.js"].map(read)).toEqual([mix, "plug :a\n", "a();\n"]);
+  write(".formatter.exs", "Unknown.config()\n");
+  expect(fmt()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^\.formatter\.exs:1:/) });
+});
+
 describe("carries over the settings of", () => {
   test("djlint, and names those that it cannot", () => {
     const pyproject = `[tool.djlint]

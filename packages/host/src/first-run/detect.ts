@@ -61,12 +61,13 @@ export function detect(root: string): Draft {
   }
   if (prettier) adoptPrettier(draft, prettier);
 
+  // Listing Elixir would make this config stand in for a `.formatter.exs` that cannot be read.
+  if (hasMixConfig) draft.plugins.delete("elixir");
   const listed = [...draft.plugins];
   if (hasMixConfig) {
-    const added = listed.filter((name) => name !== "elixir");
     // Sigils and script bodies have to stay as mix format leaves them.
-    for (const name of added) draft.set(name, "sigils", []);
-    addInputsFor(draft, added);
+    for (const name of listed) draft.set(name, "sigils", []);
+    addInputsFor(draft, listed);
   } else if (draft.inputs.length > 0) {
     addInputsFor(draft, listed.filter((name) => name !== "erlang"));
   } else if (draft.subdirectories.length > 0) {

@@ -45,7 +45,8 @@ export function render(draft: Draft): string {
   const { survey, inputs, suggested } = draft;
   const { layout, rest } = hoistLayout(draft);
   const hasInputs = inputs.length > 0 || survey.has(".formatter.exs");
-  const pluginNotes = [hasInputs ? "Only these plugins run." : 'Every file that these claim is formatted; "inputs" narrows that.'];
+  const ownNote = hasInputs ? "Only these plugins run." : 'Every file that these claim is formatted; "inputs" narrows that.';
+  const pluginNotes = [survey.has(".formatter.exs") ? "These run beside those of .formatter.exs." : ownNote];
   if (suggested.length > 0) {
     const names = suggested.map((name) => `"${name}"`).join(", ");
     pluginNotes.push(`There are files for ${names} too. Add those here${hasInputs ? ' and to "inputs"' : ""} to format them.`);
