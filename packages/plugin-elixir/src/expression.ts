@@ -7,6 +7,7 @@ import { render, renderMigrated } from "./render.ts";
 import type { Program } from "./syntax/ast.ts";
 
 export type { ElixirOptions } from "./options.ts";
+export { programOf, quotedLineBreaks, readFragment, type Snippet, structureOfSnippet } from "./snippet.ts";
 export { structureOf } from "./structure.ts";
 export { type Comment, Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 /** Parses any number of expressions, and throws a `SourceError`. The top of the tree is the result's `body`. */

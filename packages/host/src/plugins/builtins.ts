@@ -9,6 +9,7 @@ import erlang from "@dotfmt/plugin-erlang";
 import exec from "@dotfmt/plugin-exec";
 import graphql from "@dotfmt/plugin-graphql";
 import handlebars from "@dotfmt/plugin-handlebars";
+import heex from "@dotfmt/plugin-heex";
 import html from "@dotfmt/plugin-html";
 import javascript from "@dotfmt/plugin-javascript";
 import jinja from "@dotfmt/plugin-jinja";
@@ -19,6 +20,7 @@ import prettier from "@dotfmt/plugin-prettier";
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
   elixir,
+  heex,
   html,
   django,
   jinja,

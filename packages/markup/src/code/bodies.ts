@@ -29,16 +29,23 @@ const SCRIPT_SIGILS: Readonly<Record<string, string>> = {
 };
 const STYLE_SIGILS: Readonly<Record<string, string>> = { "": "css", css: "css", scss: "scss", less: "less" };
 
-/** The last word of `lang` or `type`, such as `json` for `application/ld+json`. Undefined where it is computed. */
+/** The sigil for a body, by the last word of its element's `lang` or `type`, such as `json` for `application/ld+json`. */
+export function sigilOfBody(element: CodeLanguage, declared: string): string | undefined {
+  const value = declared.replaceAll(/["'\s]/g, "").toLowerCase().split(";")[0];
+  const word = value.slice(Math.max(value.lastIndexOf("/"), value.lastIndexOf("+")) + 1).replace(/^x-/, "");
+  const sigils = element === "script" ? SCRIPT_SIGILS : STYLE_SIGILS;
+  return Object.hasOwn(sigils, word) ? sigils[word] : undefined;
+}
+
+/** The value of `lang` or `type`. Undefined where it is computed. */
 function declaredLanguage({ source, tokens }: Document, bodyIndex: number): string | undefined {
   const found = new Map<string, string>();
   for (let index = bodyIndex - 2; index >= 0 && tokens[index].inTag; index--) {
     const { start, end, tags } = tokens[index];
     const match = /^(type|lang)\s*=(.*)$/is.exec(source.slice(start, end));
     if (!match) continue;
-    const value = match[2].replaceAll(/["'\s]/g, "").toLowerCase().split(";")[0];
     if (tags.length > 0 || match[2] === "") return undefined;
-    found.set(match[1].toLowerCase(), value.slice(Math.max(value.lastIndexOf("/"), value.lastIndexOf("+")) + 1).replace(/^x-/, ""));
+    found.set(match[1].toLowerCase(), match[2]);
   }
   return found.get("lang") ?? found.get("type") ?? "";
 }
@@ -48,11 +55,11 @@ export function codeBodyAt(document: Document, index: number): CodeBody | undefi
   const { kind, name, start, end, tags } = tokens[index];
   if (kind !== Kind.Body || (name !== "script" && name !== "style")) return undefined;
   if (tokens[index - 1].kind !== Kind.TagEnd || tokens[index + 1].kind !== Kind.EndTag) return undefined;
-  const sigils = name === "script" ? SCRIPT_SIGILS : STYLE_SIGILS;
   const declared = declaredLanguage(document, index);
-  if (declared === undefined || !Object.hasOwn(sigils, declared)) return undefined;
+  const sigil = declared === undefined ? undefined : sigilOfBody(name, declared);
+  if (sigil === undefined) return undefined;
   const lines = readCodeLines(source, start, end, tags, name);
-  return { language: name, sigil: sigils[declared], lines, hasLiteralLines: lines.some((line) => line.within === "literal") };
+  return { language: name, sigil, lines, hasLiteralLines: lines.some((line) => line.within === "literal") };
 }
 
 /** A body's lines without their shared indentation, and without blank lines around them. */

@@ -1,0 +1,267 @@
+import { positionAt, SourceError } from "@dotfmt/plugin";
+import type { Tag } from "../dialect.ts";
+import { Char, endsName, Scanner } from "../parse/scanner.ts";
+import { countLineFeeds, isSpace, skipSpaceBack } from "../whitespace.ts";
+import {
+  type Attribute,
+  type Body,
+  type Code,
+  type Element,
+  type Gap,
+  type Part,
+  PartKind,
+  type RawContent,
+  type Template,
+} from "./tree.ts";
+
+export const OPEN_BRACE = 123;
+export const CLOSE_BRACE = 125;
+
+/** Far above real templates, and low enough for the parser and printers to recurse. */
+const MOST_NESTING = 300;
+
+export const enum Content {
+  /** It has no end tag. */
+  Void,
+  Markup,
+  /** Markup in which a brace is text. */
+  MarkupWithoutBraces,
+  /** Text, up to the end tag. */
+  Raw,
+}
+
+const endsWord = (code: number): boolean =>
+  code === -1 || endsName(code) || code === Char.Equals || code === Char.DoubleQuote || code === Char.SingleQuote;
+
+/**
+ * Reads the HTML of the engines that check it themselves: every element is closed, and nests within the blocks.
+ * A subclass reads the engine's own syntax.
+ */
+export abstract class TemplateParser {
+  protected readonly source: string;
+  protected readonly scanner: Scanner;
+  private readonly tags: readonly Tag[];
+  private passedTags = 0;
+  private readsBraces = true;
+  private depth = 0;
+
+  /** `tags` are those that the engine finds before it looks at the HTML. */
+  constructor(source: string, tags: readonly Tag[]) {
+    this.source = source;
+    this.tags = tags;
+    this.scanner = new Scanner(source, tags);
+  }
+
+  /** Reads the tag or braces at the cursor. Gives undefined, and stays, where they continue or end a block. */
+  protected abstract readEnginePart(): Part | undefined;
+  /** The index of the brace that closes the one at `open`, or -1. */
+  protected abstract findClosingBrace(open: number): number;
+  protected abstract contentOf(name: string, attributes: readonly Attribute[]): Content;
+  /** Reads an attribute's value that has neither quotes nor braces. */
+  protected abstract readBareValue(): string;
+
+  parse(): Template {
+    const body = this.readBody();
+    if (!this.scanner.isDone) throw new SourceError(`${this.quoteNext()} has no opening`, this.scanner.at);
+    return { source: this.source, body };
+  }
+
+  /** Stops at the end of the text, at an end tag, or where a block continues or ends. */
+  protected readBody(): Body {
+    const { scanner, source } = this;
+    const start = scanner.at;
+    if (this.depth++ > MOST_NESTING) {
+      throw new SourceError(`elements and blocks nest more than ${MOST_NESTING} deep`, start);
+    }
+    const parts: Part[] = [];
+    const gaps: Gap[] = [];
+    for (;;) {
+      const from = scanner.at;
+      scanner.skipSpace();
+      gaps.push({ start: from, end: scanner.at, lineFeeds: countLineFeeds(source, from, scanner.at) });
+      const part = scanner.isDone ? undefined : this.readPart();
+      if (part === undefined) break;
+      parts.push(part);
+    }
+    this.depth--;
+    return { start, end: scanner.at, parts, gaps };
+  }
+
+  /** Reads the braces at the cursor, and gives what is between them. */
+  protected readBraces(): Code {
+    const open = this.scanner.at;
+    const close = this.findClosingBrace(open);
+    if (close === -1) throw new SourceError('this "{" has no closing "}"; for the character, write &lbrace;', open);
+    this.scanner.at = close + 1;
+    return { text: this.source.slice(open + 1, close), offset: open + 1 };
+  }
+
+  /** The error for an element or block at `start` whose body has just ended in something other than `expected`. */
+  protected unclosed(opening: string, start: number, expected: string): SourceError {
+    if (this.scanner.isDone) return new SourceError(`this ${opening} has no ${expected}`, start);
+    const { line } = positionAt(this.source, start);
+    const lines = positionAt(this.source, this.scanner.at).line - line;
+    // A sigil's lines are not the file's, so the opening is placed by its distance.
+    const place = lines === 0 ? "on this line" : `${lines} ${lines === 1 ? "line" : "lines"} above`;
+    const message = `expected ${expected} for the ${opening} ${place}, but found ${this.quoteNext()}`;
+    return new SourceError(message, this.scanner.at);
+  }
+
+  private quoteNext(): string {
+    const { at, tag } = this.scanner;
+    const next = this.source.slice(at, Math.min(tag?.end ?? Infinity, at + 60));
+    return tag ? next.split("\n")[0] : (/^[^>}\n]*[>}]?/.exec(next)?.[0] ?? next);
+  }
+
+  private readPart(): Part | undefined {
+    const { scanner } = this;
+    const code = scanner.peek();
+    if (code === -1 || (code === OPEN_BRACE && this.readsBraces)) return this.readEnginePart();
+    if (code !== Char.LessThan || this.atDoctype()) return this.readText();
+    if (scanner.peek(1) === Char.Slash) return undefined;
+    return this.source.startsWith("<!--", scanner.at) ? this.readComment() : this.readElement();
+  }
+
+  private atDoctype(): boolean {
+    return this.scanner.peek(1) === Char.Bang && this.scanner.hasName(2, "doctype");
+  }
+
+  private readText(): Part {
+    const { scanner, source, readsBraces } = this;
+    const { at: start, limit } = scanner;
+    for (; scanner.at < limit; scanner.at++) {
+      const code = source.charCodeAt(scanner.at);
+      if ((code === OPEN_BRACE && readsBraces) || (code === Char.LessThan && !this.atDoctype())) break;
+    }
+    scanner.at = skipSpaceBack(source, scanner.at, start);
+    return { kind: PartKind.Text, start, end: scanner.at };
+  }
+
+  private readComment(): Part {
+    const { scanner } = this;
+    const start = scanner.at;
+    scanner.at += "<!--".length;
+    if (!scanner.seek("-->")) throw new SourceError('this comment has no closing "-->"', start);
+    scanner.at += "-->".length;
+    return { kind: PartKind.Comment, start, end: scanner.at, tags: this.tagsSince(start) };
+  }
+
+  private tagsSince(start: number): Tag[] {
+    const found: Tag[] = [];
+    for (; this.passedTags < this.tags.length && this.tags[this.passedTags].start < this.scanner.at; this.passedTags++) {
+      if (this.tags[this.passedTags].start >= start) found.push(this.tags[this.passedTags]);
+    }
+    return found;
+  }
+
+  private readWord(): string {
+    const { scanner } = this;
+    const start = scanner.at;
+    while (!endsWord(scanner.peek())) scanner.at++;
+    return this.source.slice(start, scanner.at);
+  }
+
+  private readElement(): Element {
+    const { scanner } = this;
+    const start = scanner.at++;
+    const name = this.readWord();
+    if (name === "") throw new SourceError('expected the name of a tag after "<"; for the character, write &lt;', start);
+    const attributes = this.readAttributes(name, start);
+    const closesItself = scanner.peek() === Char.Slash;
+    scanner.at += closesItself ? 2 : 1;
+
+    const content = closesItself ? Content.Void : this.contentOf(name, attributes);
+    const raw = content === Content.Raw ? this.readRaw(name) : undefined;
+    let body: Body | undefined;
+    if (content === Content.Markup || content === Content.MarkupWithoutBraces) {
+      const { readsBraces } = this;
+      this.readsBraces &&= content === Content.Markup;
+      body = this.readBody();
+      this.readsBraces = readsBraces;
+    }
+    if (content !== Content.Void) this.readEndTag(name, start);
+    return { kind: PartKind.Element, start, end: scanner.at, name, attributes, body, raw };
+  }
+
+  private readRaw(name: string): RawContent {
+    const start = this.scanner.at;
+    this.scanner.seek(`</${name}>`);
+    return { start, end: this.scanner.at, tags: this.tagsSince(start) };
+  }
+
+  private readEndTag(name: string, opening: number): void {
+    const { scanner } = this;
+    const start = scanner.at;
+    if (scanner.peek() === Char.LessThan) {
+      scanner.at += "</".length;
+      const found = this.readWord();
+      scanner.skipSpace();
+      if (found === name && scanner.peek() === Char.GreaterThan) {
+        scanner.at++;
+        return;
+      }
+    }
+    scanner.at = start;
+    throw this.unclosed(`<${name}>`, opening, `</${name}>`);
+  }
+
+  private readAttributes(element: string, start: number): Attribute[] {
+    const { scanner } = this;
+    const attributes: Attribute[] = [];
+    for (;;) {
+      scanner.skipSpace();
+      const code = scanner.peek();
+      if (code === Char.GreaterThan || (code === Char.Slash && scanner.peek(1) === Char.GreaterThan)) return attributes;
+      if (scanner.isDone) throw new SourceError(`this <${element} has no closing ">"`, start);
+      this.refuseTag();
+      attributes.push(this.readAttribute());
+    }
+  }
+
+  private refuseTag(): void {
+    const { tag } = this.scanner;
+    if (tag) throw new SourceError(`${tag.opener} cannot stand inside an HTML tag; write name={expression}`, tag.start);
+  }
+
+  private readAttribute(): Attribute {
+    const { scanner } = this;
+    const start = scanner.at;
+    const name = scanner.peek() === OPEN_BRACE ? "" : this.readWord();
+    if (name === "" && scanner.peek() !== OPEN_BRACE) throw new SourceError("expected the name of an attribute", start);
+    if (name !== "") {
+      const end = scanner.at;
+      scanner.skipSpace();
+      if (scanner.peek() !== Char.Equals) return { start, end, name, literal: undefined, code: undefined };
+      scanner.at++;
+      scanner.skipSpace();
+      this.refuseTag();
+    }
+    const code = scanner.peek() === OPEN_BRACE ? this.readBraces() : undefined;
+    const literal = code ? undefined : this.readLiteral();
+    return { start, end: scanner.at, name, literal, code };
+  }
+
+  private readLiteral(): string {
+    const { scanner, source } = this;
+    const start = scanner.at;
+    const quote = scanner.peek();
+    if (quote !== Char.DoubleQuote && quote !== Char.SingleQuote) return this.readBareValue();
+    scanner.at++;
+    if (!scanner.seekInText(source[start])) {
+      scanner.at = scanner.limit;
+      this.refuseTag();
+      throw new SourceError("this value has no closing quote", start);
+    }
+    return source.slice(start + 1, scanner.at++);
+  }
+}
+
+/** Where a value without quotes ends. */
+export function endOfBareValue(source: string, from: number): number {
+  let end = from;
+  for (; end < source.length; end++) {
+    const code = source.charCodeAt(end);
+    if (isSpace(code) || code === Char.GreaterThan || source.startsWith("/>", end)) break;
+  }
+  return end;
+}

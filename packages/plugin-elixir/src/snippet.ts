@@ -1,0 +1,85 @@
+import { type Node, SourceError } from "@dotfmt/plugin";
+import { structureOf } from "./structure.ts";
+import type { Program } from "./syntax/ast.ts";
+import { Lexer } from "./syntax/lexer.ts";
+import { parse } from "./syntax/parse-statements.ts";
+import { Token } from "./syntax/token.ts";
+
+/** Elixir that stands at `offset` in a template. Errors and structures point into the template. */
+export interface Snippet {
+  readonly text: string;
+  readonly offset: number;
+}
+
+const programs = new WeakMap<Snippet, Program>();
+
+function inTemplate<Result>(snippet: Snippet, read: (text: string) => Result): Result {
+  try {
+    return read(snippet.text);
+  } catch (error) {
+    throw error instanceof SourceError ? new SourceError(error.message, snippet.offset + error.offset) : error;
+  }
+}
+
+/** Parses any number of expressions, once for each snippet. */
+export function programOf(snippet: Snippet): Program {
+  let program = programs.get(snippet);
+  if (program === undefined) programs.set(snippet, (program = inTemplate(snippet, parse)));
+  return program;
+}
+
+function shift(node: Node, by: number): Node {
+  const { type, value, children, offset = 0, sigil } = node;
+  return { type, value, children: children?.map((child) => shift(child, by)), offset: offset + by, sigil };
+}
+
+/** Code that does not parse has to stay as typed. */
+export function structureOfSnippet(snippet: Snippet): Node {
+  try {
+    return shift(structureOf(programOf(snippet)), snippet.offset);
+  } catch (error) {
+    if (error instanceof SourceError) return { type: "code", value: snippet.text.trim(), offset: snippet.offset };
+    throw error;
+  }
+}
+
+/** What a piece of a block, such as `if a do` or `end, fn b ->`, does to the blocks around it. */
+export interface Fragment {
+  /** Whether it ends a block that started before it. */
+  readonly closes: boolean;
+  /** Whether it leaves a block of its own open. */
+  readonly opens: boolean;
+  /** Whether it ends in `->`, or in a word such as `else`. */
+  readonly awaitsBody: boolean;
+}
+
+export function readFragment(snippet: Snippet): Fragment {
+  return inTemplate(snippet, (text) => {
+    const lexer = new Lexer(text);
+    let depth = 0;
+    let lowest = 0;
+    let last = Token.Space;
+    for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
+      if (token === Token.Do || token === Token.Fn) depth++;
+      else if (token === Token.End) lowest = Math.min(lowest, --depth);
+      if (token > Token.Comment) last = token;
+    }
+    return { closes: lowest < 0, opens: depth > lowest, awaitsBody: last === Token.Arrow || last === Token.Section };
+  });
+}
+
+/** The offsets of the line breaks inside quotes, after which indentation is text. A heredoc's lines move together. */
+export function quotedLineBreaks(text: string): Set<number> {
+  const found = new Set<number>();
+  if (!text.includes("\n")) return found;
+  const lexer = new Lexer(text);
+  const delimiters: string[] = [];
+  for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
+    if (token === Token.OpenQuote) delimiters.push(lexer.text);
+    else if (token === Token.CloseQuote) delimiters.pop();
+    else if (token === Token.QuotedText && delimiters.at(-1)?.length !== 3) {
+      for (let at = lexer.start; at < lexer.end; at++) if (text[at] === "\n") found.add(at);
+    }
+  }
+  return found;
+}

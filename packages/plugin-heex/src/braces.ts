@@ -1,0 +1,21 @@
+import { CLOSE_BRACE, OPEN_BRACE } from "@dotfmt/markup/components";
+
+const BACKSLASH = 92;
+
+/** HEEx counts braces without reading the Elixir, so those in strings count too, unless they follow a backslash. */
+export function findClosingBrace(text: string, open: number, limit: number): number {
+  let depth = 0;
+  for (let at = open; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code === OPEN_BRACE) depth++;
+    else if (code === CLOSE_BRACE && --depth === 0) return at;
+    else if (code === BACKSLASH && (text[at + 1] === "{" || text[at + 1] === "}")) at++;
+  }
+  return -1;
+}
+
+/** Whether HEEx would read all of `code` back from between braces. */
+export function fitsInBraces(code: string): boolean {
+  const braced = `{${code}}`;
+  return findClosingBrace(braced, 0, braced.length) === braced.length - 1;
+}

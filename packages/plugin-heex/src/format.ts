@@ -1,0 +1,26 @@
+import { remembering, settle } from "@dotfmt/markup/components";
+import { type Context, type Node, print } from "@dotfmt/plugin";
+import type { HeexOptions } from "./options.ts";
+import { parse } from "./parser.ts";
+import { Printer } from "./print/printer.ts";
+import { RawBodies } from "./print/raw-bodies.ts";
+import { structureOf } from "./structure.ts";
+
+const parseOnce = remembering(parse);
+
+export async function format(source: string, context: Context<HeexOptions>): Promise<string> {
+  if (context.modifiers === "noformat") return source;
+  const rawBodies = new RawBodies(context);
+  return settle(source, async (text) => {
+    const template = parseOnce(text);
+    if (template.body.parts.length === 0) return "";
+    const printer = new Printer(template, context, rawBodies);
+    let doc = printer.printTemplate();
+    if (await rawBodies.embedPending()) doc = printer.printTemplate();
+    return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
+  });
+}
+
+export function structure(source: string, context: Context<HeexOptions>): Node {
+  return structureOf(parseOnce(source), context);
+}

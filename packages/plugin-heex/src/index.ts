@@ -1,0 +1,13 @@
+import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import { OPTIONS } from "./options.ts";
+
+const load = loadOnce(() => import("./format.ts"));
+
+export default definePlugin({
+  name: "heex",
+  options: OPTIONS,
+  layout: { lineLength: 98 },
+  features: () => ({ extensions: [".heex"], sigils: ["H", "heex"] }),
+  format: async (source, context) => (await load()).format(source, context),
+  structure: async (source, context) => (await load()).structure(source, context),
+});
