@@ -63,6 +63,11 @@ test("beside a .formatter.exs it only adds to that one", () => {
   expect(fmt()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^\.formatter\.exs:1:/) });
 });
 
+test("it succeeds with a warning where the project is not ready to be formatted", () => {
+  const { fmt } = scratchProject({ "mix.exs": "", ".formatter.exs": "[import_deps: [:absent]]\n" });
+  expect(fmt(["--init"])).toMatchObject({ status: 0, stderr: expect.stringContaining("mix deps.get") });
+});
+
 describe("carries over the settings of", () => {
   test("djlint, and names those that it cannot", () => {
     const pyproject = `[tool.djlint]
@@ -105,6 +110,12 @@ describe("carries over the settings of", () => {
       {erlfmt, [write, {print_width, 120}, {files, ["{src,test}/*.erl"]}, {exclude_files, "src/gen.erl"}]}.`;
     const { config, statuses } = init({ "rebar.config": rebar, "src/a.erl": "f()->1.\n", "src/gen.erl": "", "other/b.erl": "" });
     expect([config.options, statuses]).toEqual([{ erlang: { lineLength: 120 } }, { "src/a.erl": "changed" }]);
+  });
+
+  test("erlfmt, whose width wins over .editorconfig, and whose files may be any terms", () => {
+    const rebar = '{erlfmt, [{files, ["elvis.config"]}]}.\n';
+    const { read } = init({ "rebar.config": rebar, ".editorconfig": "[*]\nmax_line_length = 5\n", "elvis.config": "[a,b,c].\n" });
+    expect(read("elvis.config")).toBe("[a, b, c].\n");
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,12 +7,17 @@ import type { Arguments } from "../flags.ts";
 import { printable, stdout } from "../terminal.ts";
 import { pluginPackage } from "./plugin-package.ts";
 
-/** Links the running dotfmt into the package, unless it sees one already, so that its test runs with no install. */
+/**
+ * Copies the running dotfmt into the package, unless it sees one already, so that its test runs with no install.
+ * A link would not do: npm tries to build a linked package from source.
+ */
 function provideDotfmt(folder: string): void {
   const searched = createRequire(join(folder, "index.js")).resolve.paths("dotfmt") ?? [];
   if (searched.some((modules) => basename(modules) === "node_modules" && existsSync(join(modules, "dotfmt")))) return;
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(realpathSync(fileURLToPath(new URL("..", import.meta.url))), join(folder, "node_modules", "dotfmt"), "junction");
+  for (const name of ["package.json", "dist", "docs"]) {
+    const source = fileURLToPath(new URL(`../${name}`, import.meta.url));
+    if (existsSync(source)) cpSync(source, join(folder, "node_modules", "dotfmt", name), { recursive: true });
+  }
 }
 
 export function runInitPlugin(args: Arguments, cwd: string, version: string): void {
