@@ -7,6 +7,7 @@ export interface Edit {
   readonly text: string;
 }
 
+const SPACE = 0x20;
 const TOKEN = /\w+|\S/gu;
 // The search for the shortest diff takes time in the square of this.
 const MOST_TOKEN_EDITS = 1500;
@@ -39,18 +40,14 @@ function tokenize(text: string): { tokens: string[]; offsets: number[] } {
   return { tokens, offsets };
 }
 
-/**
- * Small edits, in order, so that an editor keeps its cursor, marks and folds. A formatter mostly changes the space
- * between tokens, so the tokens are matched up and each gap that differs is one edit.
- */
-export function findEdits(before: string, after: string): Edit[] {
-  if (before === after) return [];
+/** Matches up the tokens of two texts that start at `offset`. Each gap between matches that differs is one edit. */
+function editsByTokens(before: string, after: string, offset: number): Edit[] {
   const [old, fresh] = [tokenize(before), tokenize(after)];
   const edits: Edit[] = [];
   let [oldIndex, freshIndex, oldEnd, freshEnd] = [0, 0, 0, 0];
   const compareGaps = (oldStart: number, freshStart: number): void => {
     const [oldGap, freshGap] = [before.slice(oldEnd, oldStart), after.slice(freshEnd, freshStart)];
-    if (oldGap !== freshGap) edits.push(trimmedEdit(oldGap, freshGap, oldEnd));
+    if (oldGap !== freshGap) edits.push(trimmedEdit(oldGap, freshGap, offset + oldEnd));
   };
 
   for (const { added, removed, count } of diffArrays(old.tokens, fresh.tokens, { maxEditLength: MOST_TOKEN_EDITS }) ?? []) {
@@ -65,6 +62,39 @@ export function findEdits(before: string, after: string): Edit[] {
     if (!removed) freshIndex += count;
   }
   compareGaps(before.length, after.length);
+  return edits;
+}
+
+function skipSpace(text: string, from: number): number {
+  let at = from;
+  while (text.charCodeAt(at) <= SPACE) at++;
+  return at;
+}
+
+/**
+ * Small edits, in order, so that an editor keeps its cursor, marks and folds. A formatter mostly changes only
+ * whitespace, so the texts are walked side by side for as long as all else agrees.
+ */
+export function findEdits(before: string, after: string): Edit[] {
+  const edits: Edit[] = [];
+  let [oldAt, freshAt, oldWord, freshWord] = [0, 0, 0, 0];
+  while (oldAt < before.length || freshAt < after.length) {
+    const oldCode = before.charCodeAt(oldAt);
+    const freshCode = after.charCodeAt(freshAt);
+    if (oldCode <= SPACE || freshCode <= SPACE) {
+      oldWord = skipSpace(before, oldAt);
+      freshWord = skipSpace(after, freshAt);
+      const [oldGap, freshGap] = [before.slice(oldAt, oldWord), after.slice(freshAt, freshWord)];
+      if (oldGap !== freshGap) edits.push(trimmedEdit(oldGap, freshGap, oldAt));
+      oldAt = oldWord;
+      freshAt = freshWord;
+    } else if (oldCode === freshCode) {
+      oldAt++;
+      freshAt++;
+    } else {
+      return edits.concat(editsByTokens(before.slice(oldWord), after.slice(freshWord), oldWord));
+    }
+  }
   return edits;
 }
 

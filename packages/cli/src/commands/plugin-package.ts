@@ -1,3 +1,5 @@
+export const DOTFMT_COPY = ".dotfmt";
+
 const plugin = (name: string): string => String.raw`import { definePlugin, SourceError } from "dotfmt/plugin";
 
 /** Splits a text into its lines: each is blank, a "# comment" or a "key = value". */
@@ -59,8 +61,13 @@ A dotfmt plugin for \`.kv\` files. To use it, list it in a \`.formatter\`:
 \`UPDATE_FIXTURES=1 npm test\`. The guide is \`node_modules/dotfmt/docs/plugins.md\`.
 `;
 
+const COPY_NOTE = `
+\`${DOTFMT_COPY}\` is a copy of the dotfmt that made this package, and git ignores it. Before you share the package,
+point \`devDependencies\` at the place that you install dotfmt from.
+`;
+
 /** The files of a new plugin package, by their paths. */
-export function pluginPackage(packageName: string, dotfmtVersion: string): Record<string, string> {
+export function pluginPackage(packageName: string, dotfmtVersion: string, hasCopy: boolean): Record<string, string> {
   const manifest = {
     name: packageName,
     version: "0.1.0",
@@ -69,6 +76,9 @@ export function pluginPackage(packageName: string, dotfmtVersion: string): Recor
     files: ["index.js"],
     scripts: { test: "node --test test/fixtures.test.js" },
     peerDependencies: { dotfmt: `>=${dotfmtVersion}` },
+    // Keeps npm from fetching a dotfmt of its own choice.
+    peerDependenciesMeta: { dotfmt: { optional: true } },
+    ...(hasCopy && { devDependencies: { dotfmt: `file:${DOTFMT_COPY}` } }),
   };
   return {
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
@@ -76,7 +86,7 @@ export function pluginPackage(packageName: string, dotfmtVersion: string): Recor
     "test/fixtures.test.js": TEST,
     "test/fixtures/basic.input.kv": "# The server\n  host=example.org\nport   =   8080\n",
     "test/fixtures/basic.output.kv": "# The server\nhost = example.org\nport = 8080\n",
-    "README.md": readme(packageName),
-    ".gitignore": "node_modules/\n",
+    "README.md": readme(packageName) + (hasCopy ? COPY_NOTE : ""),
+    ".gitignore": `node_modules/\n${hasCopy ? `${DOTFMT_COPY}/\n` : ""}`,
   };
 }
