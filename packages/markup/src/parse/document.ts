@@ -12,12 +12,15 @@ export interface Document {
   readonly dialect: Dialect;
   readonly tokens: readonly Token[];
   readonly nesting: Nesting;
+  /** Whether the source ends inside a tag, a comment or a body. */
+  readonly endsOpen: boolean;
 }
 
 export function parseDocument(source: string, tags: readonly Tag[], dialect: Dialect, strict: boolean): Document {
-  const tokens = fuseExactSpans(tokenize(source, tags));
+  const tokenized = tokenize(source, tags);
+  const tokens = fuseExactSpans(tokenized);
   const nesting = nest(tokens);
   markSides(tokens, nesting.elements, strict);
   classifyPlaces(source, tokens, dialect.trimming);
-  return { source, dialect, tokens, nesting };
+  return { source, dialect, tokens, nesting, endsOpen: tokenized.ranOut };
 }

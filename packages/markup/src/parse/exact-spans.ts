@@ -1,11 +1,14 @@
 import { type Block, Keeps, type Tag } from "../dialect.ts";
 import { Kind, Token } from "./token.ts";
-import type { Range, Tokenized } from "./tokenize.ts";
+import type { Tokenized } from "./tokenize.ts";
+
+/** A stretch of the source, as offsets. */
+type Range = readonly [start: number, end: number];
 
 const blocksOf = (tag: Tag): Block[] => [...tag.closes, ...(tag.continues ? [tag.continues] : []), ...tag.opens];
 
 /** The blocks that keep their body, and those that start in one piece of HTML syntax and go on in another. */
-function findExactBlocks(tokens: readonly Token[]): Set<Block> {
+function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Set<Block> {
   const exact = new Set<Block>();
   const homes: (Token | undefined)[] = [];
   let startTag: Token | undefined;
@@ -16,7 +19,10 @@ function findExactBlocks(tokens: readonly Token[]): Set<Block> {
     const standsAlone = token.kind === Kind.Template;
     const home = !standsAlone ? token : token.inTag ? startTag : undefined;
     for (const { closes, continues, opens } of token.tags) {
-      for (const block of closes) if (homes.pop() !== home) exact.add(block);
+      for (const block of closes) {
+        const isCut = (block.open.start < safeFrom && token.start >= safeFrom) || (block.open.start < safeTo && token.start >= safeTo);
+        if (homes.pop() !== home || isCut) exact.add(block);
+      }
       if (continues && homes[homes.length - 1] !== home) exact.add(continues);
       for (const block of opens) {
         homes.push(home);
@@ -61,19 +67,20 @@ function fuse(tokens: readonly Token[], takesGap: boolean): Token {
 }
 
 /** Fuses each stretch that has to stay as typed into one token. After that, blocks nest with start tags. */
-export function fuseExactSpans({ tokens, unsafe }: Tokenized): Token[] {
-  const exact = findExactBlocks(tokens);
-  if (exact.size === 0 && unsafe.length === 0) return tokens;
-  const ranges = [...unsafe, ...[...exact].map(({ open, close }): Range => [open.start, (close ?? open).end])];
+export function fuseExactSpans(tokenized: Tokenized): Token[] {
+  const { tokens, safeFrom, safeTo } = tokenized;
+  const ranges = [...findExactBlocks(tokenized)].map(({ open, close }): Range => [open.start, (close ?? open).end]);
+  if (safeFrom > 0) ranges.push([0, safeFrom]);
+  if (safeTo !== Infinity) ranges.push([safeTo, Infinity]);
+  if (ranges.length === 0) return tokens;
   const spans = ranges.map((range) => toTokenRange(tokens, range)).sort((a, b) => a[0] - b[0]);
-  const startsUnsafe = unsafe.some(([start]) => start === 0);
 
   const fused: Token[] = [];
   let next = 0;
   for (let index = 0; index < tokens.length; index++) {
     let last = -1;
     for (; next < spans.length && spans[next][0] <= Math.max(index, last); next++) last = Math.max(last, spans[next][1]);
-    fused.push(last < index ? tokens[index] : fuse(tokens.slice(index, last + 1), index === 0 && startsUnsafe));
+    fused.push(last < index ? tokens[index] : fuse(tokens.slice(index, last + 1), index === 0 && safeFrom > 0));
     index = Math.max(index, last);
   }
   return fused;

@@ -26,6 +26,8 @@ export class Scanner {
   at = 0;
   /** Where the next template tag starts, or the end of the source. */
   limit: number;
+  /** Whether the source ended inside something, which would take in a final line break too. */
+  ranOut = false;
   private readonly tags: readonly Tag[];
   private nextTag = 0;
   private emittedTags = 0;
@@ -80,7 +82,8 @@ export class Scanner {
   seek(needle: string): boolean {
     while (!this.seekInText(needle)) {
       this.passTag();
-      if (this.isDone) return false;
+      this.ranOut = this.isDone;
+      if (this.ranOut) return false;
     }
     return true;
   }

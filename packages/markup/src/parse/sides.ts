@@ -43,6 +43,14 @@ function markElement(element: Element, tokens: readonly Token[]): void {
   if (display === Display.Unseen && isOwnTag && (last || ending === Ending.Void)) first.left = (last ?? opened).right = Side.Veil;
 }
 
+/** Text in the head starts the body early, and a browser then passes over `</head>` and `<body>`. */
+function veilHeadEnd(tokens: readonly Token[], elements: readonly Element[]): void {
+  const head = elements.find(({ name }) => name === "head");
+  if (!head?.holdsText) return;
+  if (head.ending === Ending.EndTag) tokens[head.end].left = tokens[head.end].right = Side.Veil;
+  for (const { name, start, opened } of elements) if (name === "body" && start !== opened) tokens[start].left = tokens[opened].right = Side.Veil;
+}
+
 /** Says what whitespace meets on each side of each token. Under `strict`, nothing on the page is an edge. */
 export function markSides(tokens: readonly Token[], elements: readonly Element[], strict: boolean): void {
   for (const token of tokens) {
@@ -51,5 +59,7 @@ export function markSides(tokens: readonly Token[], elements: readonly Element[]
     else if (token.kind === Kind.Comment) token.left = token.right = Side.Veil;
     else if (token.kind === Kind.Doctype) token.left = token.right = Side.Edge;
   }
-  if (!strict) for (const element of elements) markElement(element, tokens);
+  if (strict) return;
+  for (const element of elements) markElement(element, tokens);
+  veilHeadEnd(tokens, elements);
 }

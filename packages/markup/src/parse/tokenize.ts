@@ -5,17 +5,18 @@ import { Char, isLetter, Scanner } from "./scanner.ts";
 import { scanName, scanStartTag } from "./start-tag.ts";
 import { Kind, type Token } from "./token.ts";
 
-/** A stretch of the source, as offsets. */
-export type Range = readonly [start: number, end: number];
-
 export interface Tokenized {
   readonly tokens: Token[];
-  /** Stretches that cannot be laid out, such as a start tag that the file ends in. */
-  readonly unsafe: Range[];
+  /** What comes before this offset may be the content of a `pre` or the like that another file opens. */
+  readonly safeFrom: number;
+  /** What comes after this one is a start tag that never ends. */
+  readonly safeTo: number;
+  readonly ranOut: boolean;
 }
 
-class Tokenizer extends Scanner {
-  readonly unsafe: Range[] = [];
+class Tokenizer extends Scanner implements Tokenized {
+  safeFrom = 0;
+  safeTo = Infinity;
   private svgDepth = 0;
   /** In a `title`, only its end tag is markup. */
   private inTitle = false;
@@ -83,14 +84,15 @@ class Tokenizer extends Scanner {
     if (name === "svg" && this.svgDepth > 0) this.svgDepth--;
     // Its start tag is in another file, so all before it may be its content.
     const isVerbatim = RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name);
-    if (isVerbatim && !this.seenVerbatim.has(name)) this.unsafe.push([0, this.at]);
+    if (isVerbatim && !this.seenVerbatim.has(name)) this.safeFrom = this.at;
   }
 
   private scanElement(start: number): void {
     const { name, styling } = scanStartTag(this);
     const last = this.tokens[this.tokens.length - 1];
     if (last.kind !== Kind.TagEnd) {
-      this.unsafe.push([start, this.at]);
+      this.safeTo = start;
+      this.ranOut = true;
       return;
     }
     const isRawText = RAW_TEXT_ELEMENTS.has(name);
@@ -120,5 +122,5 @@ class Tokenizer extends Scanner {
 export function tokenize(source: string, tags: readonly Tag[]): Tokenized {
   const tokenizer = new Tokenizer(source, tags);
   tokenizer.run();
-  return { tokens: tokenizer.tokens, unsafe: tokenizer.unsafe };
+  return tokenizer;
 }

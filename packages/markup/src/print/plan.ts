@@ -204,7 +204,8 @@ class Planner implements Plan {
     const { start, opened, end, ending, display } = element;
     const after = display === Display.Block ? Wish.Firm : isUnseen(element) && this.top.isTall ? Wish.Mild : Wish.None;
     if (ending === Ending.Void) this.wishAfter = after;
-    if (ending === Ending.Void || ending === Ending.Unclosed) return;
+    // As in djhtml, `indent` mode shows an element that is never closed by indenting what follows it.
+    if (ending === Ending.Void || (ending === Ending.Unclosed && context.options.mode !== "indent")) return;
 
     const hasCloser = ending === Ending.EndTag;
     const last = hasCloser ? end : end - 1;

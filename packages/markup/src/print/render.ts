@@ -1,5 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
-import type { Block } from "../dialect.ts";
+import { type Block, Role } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Kind } from "../parse/token.ts";
@@ -76,7 +76,7 @@ class Renderer {
       return plan.lineFeeds[index] === 0 ? plan.flatGaps[index] : "\n".repeat(plan.lineFeeds[index]) + this.indenter.to(plan.indents[index]);
     }
     const typed = document.source.slice(token.gapStart, token.start);
-    if (this.holds[index] === Hold.Everything) return typed;
+    if (this.holds[index] === Hold.Everything || (isEdge && index > 0 && document.endsOpen)) return typed;
     for (const gap of this.isIndentOnly ? this.reindented(index, typed) : this.candidates(index, typed)) {
       if (keepsMeaning(document, index, gap, this.breaks)) return gap;
     }
@@ -94,6 +94,9 @@ class Renderer {
     const firstEnd = index === 0 ? 0 : typed.indexOf("\n");
     const lineEnds = typed.slice(0, firstEnd) + typed.slice(firstEnd, lineStart).replaceAll(/[ \t]/g, "");
     if (this.document.tokens[index].kind === Kind.EndOfFile) return [lineEnds];
+    // The body of a comment block cannot move, so its first line stays with it.
+    const { leadingTag } = this.document.tokens[index];
+    if (leadingTag?.role === Role.Comment && leadingTag.isLiteral && leadingTag.code.includes("\n")) return [lineEnds + typed.slice(lineStart)];
     return this.indentations(index).map((indentation) => lineEnds + indentation);
   }
 
@@ -106,22 +109,16 @@ class Renderer {
     // Spaces that keep a backslash from escaping the line break have to stay.
     const lead = isSyntax && previous && !previous.trailingTag && typed !== "" && !typed.startsWith("\n") && document.source[previous.end - 1] === "\\" ? " " : "";
     if (token.kind === Kind.EndOfFile) {
-      const isSwallowed = previous !== undefined && (previous.kind === Kind.Body || !previous.trailingTag) && this.runsToTheEnd(previous.kind);
-      if ((token.lineFeeds === 0 && (isSyntax || isSwallowed)) || document.source === "") return [typed];
+      if (document.source === "" || (token.lineFeeds === 0 && isSyntax)) return [typed];
       return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", ""];
     }
     const [planned, other] = this.indentations(index);
-    if (index === 0) return [planned, "", token.lineFeeds > 0 ? `\n${planned}` : " "];
+    if (index === 0) return [planned, "", ...(token.lineFeeds > 0 ? [] : [" "]), `\n${planned}`];
     if (plan.lineFeeds[index] === 0) return [plan.flatGaps[index]];
 
     const breaks = lead + "\n".repeat(plan.lineFeeds[index]);
     const withBlank = `${lead}\n\n${planned}`;
     return [breaks + planned, ...(token.lineFeeds > 1 ? [withBlank] : []), breaks + other, withBlank, `${lead}\n${planned}`, `${lead}\n`];
-  }
-
-  /** Whether the last token may be a construct that was never closed, which would take a line break in. */
-  private runsToTheEnd(kind: Kind): boolean {
-    return kind === Kind.Body || kind === Kind.Exact || (kind !== Kind.Text && !this.document.source.trimEnd().endsWith(">"));
   }
 }
 
