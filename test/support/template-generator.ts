@@ -1,7 +1,7 @@
 import fc from "fast-check";
 
 // A template is built as a list of pieces, and then spelled in one dialect. Its variables are `a` (true), `b` (false),
-// `items` (two of them), `none` (no items) and `word`.
+// `items` (two of them), `nothing` (no items) and `word`.
 
 const pick = (...values) => fc.constantFrom(...values);
 const gap = pick("", "", " ", "  ", "\n", "\n", "\n  ", "\n      ", "\n\n", " \n\t");
@@ -15,7 +15,7 @@ const attribute = fc.oneof(
   pick('id="x"', "disabled", 'title="a > b,  c"', 'class=" one  two\n three"', "data-n=1", 'alt="first\n   second"', 'data-long="' + "x".repeat(40) + '"'),
   sequence('lang="', tag("print"), '"'),
   sequence('class="a ', tag("if", condition), gap, "b", gap, tag("endif"), '"'),
-  sequence(tag("if", condition), gap, "open", gap, tag("endif")),
+  sequence("x", gap, tag("if", condition), gap, "open", gap, tag("endif"), gap, "y"),
 );
 const attributes = fc.array(fc.tuple(pick(" ", " ", "\n", "\n   "), attribute), { maxLength: 3 });
 const startTag = (name) => sequence(`<${name}`, attributes, pick("", "", " ", "\n"), ">");
@@ -37,7 +37,7 @@ const { inline, block } = fc.letrec((tie) => {
   const control = (body) => [
     sequence(tag("if", condition), body, tag("endif")),
     sequence(tag("if", condition), body, tag("else"), body, tag("endif")),
-    sequence(tag("for", pick("items", "none")), body, tag("endfor")),
+    sequence(tag("for", pick("items", "nothing")), body, tag("endfor")),
   ];
   const items = sequence(gap, several(fc.oneof(element("li", blocks), sequence("<li>", inlines)), 3));
   return {
@@ -77,7 +77,7 @@ const SPELLINGS = {
   },
   handlebars({ kind, name, left, right }) {
     const code = { print: " word ", silent: "!-- x --", comment: "! note ", if: `#if ${name}`, else: "else", endif: "/if", for: `#each ${name}`, endfor: "/each" }[kind];
-    return `{{${left === 1 ? "~" : ""}${code.replace(/\b(a|b|word|items|none)\b/, "@root.$1")}${right === 1 ? "~" : ""}}}`;
+    return `{{${left === 1 ? "~" : ""}${code.replace(/\b(a|b|word|items|nothing)\b/, "@root.$1")}${right === 1 ? "~" : ""}}}`;
   },
 };
 

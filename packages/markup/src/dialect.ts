@@ -61,6 +61,8 @@ export class Tag {
   isLiteral = false;
   /** The line breaks beside it are part of its syntax: none may be added or taken away. */
   holdsLine = false;
+  /** All from here to this offset has to stay as typed, since the tag's effect reaches that far. */
+  holdsUntil = 0;
   /** Text just before it would be a syntax error, as between `case` and `when`, so none may appear or vanish. */
   isRigid = false;
   /** From here on, only the bodies of slots reach the page, as after `extends`. */

@@ -2,13 +2,14 @@ import { type Dialect, type MarkupOptions, meaningOfCode, padCode, type Tag, Tem
 import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
 import { continuedTags, pairBlocks } from "./perl-blocks.ts";
 import { scanPerl } from "./perl-lexer.ts";
-import { TRIMMING } from "./trimming.ts";
+import { holdLingeringTrims, TRIMMING } from "./trimming.ts";
 
 const DEEPEST_INDENTATION = 100;
 
 function lex(source: string): Tag[] {
   const tags = lexTags(source);
   pairBlocks(source, tags);
+  holdLingeringTrims(source, tags);
   return tags;
 }
 

@@ -9,8 +9,7 @@ import { Hold } from "./holds.ts";
 
 const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
 
-export const takesOwnLine = ({ display, ending, start, opened }: Element): boolean =>
-  display === Display.Block && ending !== Ending.Unclosed && start !== opened;
+export const takesOwnLine = ({ display, ending }: Element): boolean => display === Display.Block && ending !== Ending.Unclosed;
 
 /** What any run of tokens would be like on one line. Running totals make each question take constant time. */
 export class Extents {
@@ -34,7 +33,7 @@ export class Extents {
       if (element.ending !== Ending.EndTag && element.ending !== Ending.Implied) continue;
       for (const edge of element.ending === Ending.EndTag ? [element.opened + 1, element.end] : [element.opened + 1]) {
         const isPadding = tokens[edge].isFree && element.display !== Display.Inline && element.end > element.opened + 1;
-        if (isPadding && holds[edge] === Hold.None) this.flatGaps[edge] = "";
+        if (isPadding && holds[edge] === Hold.None && !isBreakSyntax(document, edge)) this.flatGaps[edge] = "";
       }
     }
 
@@ -45,7 +44,7 @@ export class Extents {
       const spansLines = kind !== Kind.Text && text.includes("\n");
       this.widths.push(this.widths[index] + this.flatGaps[index].length + (isNarrow ? text.length : columnCount(text)));
       this.lineBreaks.push(this.lineBreaks[index] + (!inTag && (lineFeeds > 0 || spansLines) ? 1 : 0));
-      this.blocks.push(this.blocks[index] + (kind === Kind.TagStart && startsBlock.has(index) ? 1 : 0));
+      this.blocks.push(this.blocks[index] + ((kind === Kind.TagStart || kind === Kind.Template) && startsBlock.has(index) ? 1 : 0));
       this.spread.push(this.spread[index] + (kind === Kind.TagStart && this.spreadTags.has(index) ? 1 : 0));
     }
   }

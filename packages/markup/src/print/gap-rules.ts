@@ -10,6 +10,18 @@ export function keepsMeaning({ source, tokens, dialect: { trimming } }: Document
   return ((changed ^ reach) & matters) === 0;
 }
 
+/** Whether a line break before token `index` would leave a tag alone on its line, at the cost of the gap beyond it. */
+export function disturbsNeighbour(document: Document, index: number): boolean {
+  const { tokens, dialect } = document;
+  if (!dialect.trimming?.readsWholeLines) return false;
+  return [index - 1, index + 1].some((other) => {
+    const between = tokens[Math.min(index, other)];
+    if (between?.kind !== Kind.Template || (other > 0 && tokens[other].lineFeeds === 0)) return false;
+    const gaps = other === 0 ? [""] : tokens[other].kind === Kind.EndOfFile ? ["\n"] : ["\n", "\n "];
+    return [true, false].some((beyond) => !gaps.some((gap) => keepsMeaning(document, other, gap, (at) => at === index || beyond)));
+  });
+}
+
 /** Whether the engine would read a line break before token `index` as syntax, whatever the page shows. */
 export function isBreakSyntax({ source, tokens, dialect: { trimming } }: Document, index: number): boolean {
   if (!trimming || index === 0) return false;

@@ -88,6 +88,17 @@ function holdsStrayDelimiter(source: string, token: Token): boolean {
   return false;
 }
 
+function holdReaches({ tokens }: Document, holds: Hold[]): void {
+  let until = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    if (until > 0 && tokens[index].gapStart <= until) holds[index] = Hold.Everything;
+    for (const tag of tokens[index].tags) {
+      if (tag.holdsUntil > 0) hold(holds, index, index, Hold.Token);
+      until = Math.max(until, tag.holdsUntil);
+    }
+  }
+}
+
 export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const { source, tokens, nesting } = document;
   const holds = tokens.map((): Hold => (isIndentOnly ? Hold.Lines : Hold.None));
@@ -98,6 +109,7 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
     if (index < opened) hold(holds, start + 1, opened, Hold.Lines);
   }
   holdQuotedMarkup(document, holds);
+  if (document.dialect.trimming) holdReaches(document, holds);
   if (mayHoldDirective(source)) holdIgnored(document, holds);
   return holds;
 }

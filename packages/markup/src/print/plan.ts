@@ -6,7 +6,7 @@ import { Display } from "../parse/elements.ts";
 import { type Branch, type Element, Ending } from "../parse/nesting.ts";
 import { Kind, type Token } from "../parse/token.ts";
 import { Extents, takesOwnLine } from "./extents.ts";
-import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { disturbsNeighbour, isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
 
 /** The layout that the style asks for. For the gap before each token: */
@@ -164,7 +164,7 @@ class Planner implements Plan {
   private canBreak(index: number, indent: number): boolean {
     const token = this.tokens[index];
     if (token.lineFeeds > 0) return true;
-    if (this.holds[index] !== Hold.None || isBreakSyntax(this.document, index)) return false;
+    if (this.holds[index] !== Hold.None || isBreakSyntax(this.document, index) || disturbsNeighbour(this.document, index)) return false;
     if (token.isFree) return true;
     return token.hasGap && keepsMeaning(this.document, index, indent > 0 ? "\n " : "\n", () => true);
   }

@@ -110,7 +110,7 @@ class Renderer {
     const lead = isSyntax && previous && !previous.trailingTag && typed !== "" && !typed.startsWith("\n") && document.source[previous.end - 1] === "\\" ? " " : "";
     if (token.kind === Kind.EndOfFile) {
       if (document.source === "" || (token.lineFeeds === 0 && isSyntax)) return [typed];
-      return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", ""];
+      return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", "", "\n\n"];
     }
     const [planned, other] = this.indentations(index);
     if (index === 0) return [planned, "", ...(token.lineFeeds > 0 ? [] : [" "]), `\n${planned}`];
