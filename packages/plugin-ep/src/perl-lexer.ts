@@ -29,7 +29,7 @@ const LEADS_VALUE = words("if unless elsif while until and or not return split g
 const QUOTE_PARTS: Readonly<Record<string, number>> = { q: 1, qq: 1, qw: 1, qx: 1, qr: 1, m: 1, s: 2, tr: 2, y: 2 };
 const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 const WORD = /\w+(?:::\w*)*/y;
-const VARIABLE = /\$#?\$*(?:\w+(?:::\w+)*|(?=\{)|[^\s\w])?|[@%&]\$*[A-Za-z_]\w*(?:::\w+)*/y;
+const VARIABLE = /\$#?\$*(?:\w+(?:::\w+)*|[^\s\w{}])?|[@%&]\$*[A-Za-z_]\w*(?:::\w+)*/y;
 const HEREDOC = /<<(~?)(?:(["'])([^\n]*?)\2|([A-Za-z_]\w*))/y;
 const AFTER_WORD = /\s*(=>|\S?)/y;
 

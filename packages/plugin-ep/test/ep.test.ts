@@ -10,18 +10,18 @@ const inDiv = async (...expected) => {
 
 test.each([
   [["% if ($a) {", "  <hr>", "% } elsif ($b) {", "  <hr>", "% }", "% else {", "  <hr>", "% }"]],
-  [["%= form_for x => begin", "  <hr>", "% end", "%= link_to x => begin", "  <hr>", "%= end"]],
+  [["%= form_for x => begin", "  <hr>", "% end", "<hr>", "%= link_to x => begin", "  <hr>", "%= end"]],
   [["<% for my $a (@{$b->{c}}) { %>", "  <hr>", "<% } %>"]],
   [["%# if {", "%% {", "%== $a", "<hr>"]],
 ])("%j nests", (expected) => inDiv(...expected));
 
 test.each(["$a =~ s/{/(/g;", "my $a = q{{}} . '{' . \"{\"; # {", "$a{s} = $#{$b} / $c{y};", "my %a = (q => 1, s => 2);", "split /[{]/, $a;", "$a->s(1) if -s $b;"])(
-  "%% %s opens nothing",
+  "the line %s opens nothing",
   (code) => inDiv(`% ${code}`, "<hr>"),
 );
 
 test.each([
-  ["padding", "%=$a  \n<p><%=$b=%></p>\n%   my $c;", "%= $a\n<p><%= $b =%></p>\n% my $c;"],
+  ["padding", "%=$a  \n<p><%=$b=%> c</p>\n%   my $c;", "%= $a\n<p><%= $b =%> c</p>\n% my $c;"],
   ["a continued statement keeps its alignment", "% f(\n%   1,\n% );\n", "% f(\n%   1,\n% );\n"],
   ["a backslash glues lines", "<div><b>a</b>\\\n<b>b</b></div>", lines("<div>", "  <b>a</b>\\", "<b>b</b>", "</div>")],
   ["no line comes to start with a percent sign", "<div><hr>% off</div>", lines("<div>", "  <hr>% off", "</div>")],

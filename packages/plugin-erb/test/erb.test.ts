@@ -31,7 +31,7 @@ test.each([
   "a in {b:}",
   "a # if do {",
   "a&.class",
-])("<%% %s %%> opens nothing", (code) => inDiv(`<% ${code} %>`, "<hr>"));
+])("the code %s opens nothing", (code) => inDiv(`<% ${code} %>`, "<hr>"));
 
 test.each([
   ["marks and padding", "<p><%-a-%><%=b%><%==c%><%%=d%></p>", "<p><%- a -%><%= b %><%== c %><%%=d%></p>\n"],

@@ -11,7 +11,7 @@ const inDiv = async (...expected) => {
 test.each([
   [["{{#if a}}", "  <hr>", "{{else if b}}", "  <hr>", "{{else}}", "  <hr>", "{{/if}}"]],
   [["{{^a}}", "  <hr>", "{{^}}", "  <hr>", "{{/a}}"]],
-  [["{{#> layout a=1}}", '  {{#*inline "b"}}', "    <hr>", "  {{/inline}}", "{{/layout}}", "{{> c}}"]],
+  [["{{#> layout a=1}}", '  {{#*inline "b"}}', "    <hr>", "  {{/inline}}", "{{/layout}}", "<hr>", "{{> c}}"]],
   [["{{#each [a b] as |c|}}", '  {{d "}}" e=\'{{\'}}', "{{/each}}"]],
   [["{{<parent}}", "  {{$part}}", "    <hr>", "  {{/part}}", "{{/parent}}"]],
   [["{{#a}}", "  {n, plural,", "  one {# file}", "  other {# files}}", "{{/a}}"]],
@@ -22,7 +22,7 @@ test.each([
   ["escapes", "<p>\\{{ a }} \\\\{{ b }}</p>", "<p>\\{{ a }} \\\\{{b}}</p>\n"],
   ["a raw block", "{{{{raw}}}} {{ a }}\n {{#b}}{{{{/raw}}}}", "{{{{raw}}}} {{ a }}\n {{#b}}{{{{/raw}}}}"],
   ["a translation", "<p>{{#t}}a\n b{{/t}}</p>", "<p>{{#t}}a\n b{{/t}}</p>\n"],
-  ["Mustache's other delimiters", "{{=<% %>=}}<div><%#a%><hr><%/a%>{{ b }}</div>", lines("{{=<% %>=}}", "<div>", "  <%#a%>", "    <hr>", "  <%/a%>{{ b }}", "</div>")],
+  ["Mustache's other delimiters", "{{=<% %>=}}<div><%#a%><hr><%/a%>{{ b }}</div>", lines("{{=<% %>=}}", "<div>", "  <%#a%>", "    <hr>", "  <%/a%>", "  {{ b }}", "</div>")],
   ["a standalone tag glues unindented text", "<p>a{{#if b}}\n{{else}}\nc{{/if}}</p>", lines("<p>", "  a{{#if b}}", "  {{else}}", "c", "  {{/if}}", "</p>")],
 ])("%s", async (_, source, expected) => expect(await format(source)).toBe(expected));
 

@@ -15,7 +15,7 @@ test.each([
 
 test.each(["{% raw %}{{a}} {% if %}\n  b{% endraw %}", "{% set a | indent(width=2) %}<p>\n b</p>{% endset %}", "{% filter upper %}<p>\n b</p>{% endfilter %}", "{% trans %}a\n b{% endtrans %}"])(
   "the body of %j is exact",
-  async (source) => expect(await format(source)).toBe(source),
+  async (source) => expect(await format(source)).toBe(`${source}\n`),
 );
 
 test.each(["a.yml.j2", "nginx.conf.jinja", "a.unknown.j2", "Dockerfile.j2"])("%s gets tags mode", async (file) => {
