@@ -1,0 +1,106 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { Race } from "./race.ts";
+import { fmt, ourTool, peer, runnerOn, runnerOnFormatted, type Setting, type Suite, type Tool } from "./suite.ts";
+import { findProgram, multiply } from "./workbench.ts";
+
+const HERE = (): string[] => ["."];
+const EACH = (paths: readonly string[]): readonly string[] => paths;
+const TYPESCRIPT_FILES = 2000;
+
+function prettierForJinja(setting: Setting): Tool[] {
+  const name = "prettier-plugin-jinja-template";
+  try {
+    const plugin = createRequire(realpathSync(findProgram("prettier") ?? "")).resolve(name);
+    return peer(setting, "prettier", () => ["--write", "--log-level=silent", `--plugin=${plugin}`, "--parser=jinja-template", "**/*.html"]);
+  } catch {
+    setting.peers.set(`prettier with ${name}`, undefined);
+    return [];
+  }
+}
+
+export const django: Suite = (setting) => {
+  const { bench, corpora, rounds } = setting;
+  const comment = (text: string): string => `{# ${text} #}`;
+  const corpus = corpora.django();
+  const ours = ourTool(["django"]);
+  const djhtml = peer(setting, "djhtml", HERE);
+  const peers = [
+    ...peer(setting, "djangofmt", HERE),
+    ...peer(setting, "djade", EACH),
+    ...djhtml,
+    ...peer(setting, "djlint", () => [".", "--reformat", "--quiet", "--profile=django"]),
+    ...prettierForJinja(setting),
+  ];
+  const formatted = runnerOnFormatted(setting, ours, corpus, 10, comment);
+  const warm = { ...formatted, name: "warm", command: fmt() };
+  const typed = multiply(corpus, 10, comment);
+  const unformatted = [ours, ...djhtml].map((tool) => {
+    const runner = runnerOn(setting, tool, typed);
+    return { ...runner, name: `${tool.name} on the same`, reset: () => void bench.lay(typed, runner.cwd) };
+  });
+  const others = peers.map((tool) => runnerOnFormatted(setting, tool, corpus, 10, comment));
+  bench.run(warm.command, warm.cwd);
+
+  const race = new Race(bench, [formatted, warm, ...others, ...unformatted], rounds);
+  const work = `Django, ${typed.size} files`;
+  return [
+    ...race.compare(`${work}, formatted`, "dotfmt", "djangofmt", { atMost: 2.5 }),
+    ...race.compare(`${work}, formatted`, "dotfmt", "djhtml", { asFast: 3 }),
+    ...["djlint", "prettier"].flatMap((name) => race.compare(`${work}, formatted`, "dotfmt", name, { asFast: 15 })),
+    ...race.compare(`${work}, unformatted`, "dotfmt on the same", "dotfmt", { atMost: 2, isPeer: false }),
+    ...race.compare(`${work}, unformatted`, "dotfmt on the same", "djhtml on the same", { asFast: 1, isPeer: false }),
+    ...["djangofmt", "djade"].flatMap((name) => race.compare(`${work}, cache warm`, "warm", name, { asFast: 1 })),
+  ];
+};
+
+export const erb: Suite = (setting) => {
+  const corpus = setting.corpora.erb();
+  const tools = [ourTool(["erb"]), ...peer(setting, "herb-format", () => ["--force", "."])];
+  const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, 10, (text) => `<%# ${text} %>`));
+  return new Race(setting.bench, runners, setting.rounds).compare(`ERB, ${corpus.size * 10} files, formatted`, "dotfmt", "herb-format", { asFast: 10 });
+};
+
+export const elixir: Suite = (setting) => {
+  const corpus = setting.corpora.hexpm();
+  const config = { ".formatter.exs": '[inputs: ["**/*.{ex,exs}"]]\n' };
+  const tools = [{ ...ourTool([]), config }, ...peer(setting, "mix", () => ["format"], config)];
+  return [1, 3].flatMap((copies) => {
+    const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, copies, (text) => `# ${text}`));
+    const work = `Elixir, hexpm × ${copies}, formatted`;
+    return new Race(setting.bench, runners, setting.rounds).compare(work, "dotfmt", "mix", { asFast: copies === 1 ? 3 : 5, isPeer: copies > 1 });
+  });
+};
+
+export const erlang: Suite = (setting) => {
+  const { bench, corpora, rounds } = setting;
+  const corpus = corpora.otp();
+  const tools = [ourTool(["erlang"]), ...["erlfmt", "efmt"].flatMap((name) => peer(setting, name, (paths) => ["-w", ...(name === "efmt" ? ["--parallel"] : []), ...paths]))];
+  const runners = tools.map((tool) => {
+    const runner = runnerOn(setting, tool, corpus);
+    return { ...runner, reset: () => void bench.lay(corpus, runner.cwd) };
+  });
+  const race = new Race(bench, runners, rounds);
+  const work = "Erlang, OTP's stdlib and kernel, unformatted";
+  return [
+    ...race.compare(work, "dotfmt", "erlfmt", { asFast: 8 }),
+    ...race.compare(work, "dotfmt", "efmt", {}),
+  ];
+};
+
+export const typescript: Suite = (setting) => {
+  const corpus = new Map([...setting.corpora.typescript()].slice(0, TYPESCRIPT_FILES / 8));
+  const copies = Math.ceil(TYPESCRIPT_FILES / corpus.size);
+  const tools = [ourTool(["javascript"]), ...peer(setting, "oxfmt", HERE)];
+  const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, copies, (text) => `// ${text}`));
+  return new Race(setting.bench, runners, setting.rounds).compare(`TypeScript, ${corpus.size * copies} files, formatted`, "dotfmt", "oxfmt", { atMost: 1.5 });
+};
+
+export const cores: Suite = (setting) => {
+  const { bench, corpora, rounds } = setting;
+  const files = multiply(corpora.otp(), 4, (text) => `%% ${text}`);
+  const runner = runnerOn(setting, ourTool(["erlang"]), files);
+  const onThreads = (jobs: number, name: string): typeof runner => ({ ...runner, name, command: fmt("--force", "--dry-run", "--quiet", "--jobs", String(jobs)) });
+  const race = new Race(bench, [onThreads(2, "two"), onThreads(1, "one thread")], rounds);
+  return race.compare("Two threads, OTP's stdlib and kernel × 4", "two", "one thread", { asFast: 1.6, isPeer: false });
+};
