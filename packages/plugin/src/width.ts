@@ -1,17 +1,12 @@
 let segmenter: Intl.Segmenter | undefined;
 
 // Below the combining diacritical marks, every code unit is one character of one column.
-const FIRST_COMBINING_MARK = 0x300;
+const NOT_NARROW = /[\u0300-\uffff]/;
 
 // The segmenter copies its input for every segment, so a long text is fed to it in pieces.
 const SEGMENTER_CHUNK = 256;
 
-function isNarrow(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) >= FIRST_COMBINING_MARK) return false;
-  }
-  return true;
-}
+const isNarrow = (text: string): boolean => !NOT_NARROW.test(text);
 
 function sumOverGraphemes(text: string, measure: (grapheme: string) => number): number {
   segmenter ??= new Intl.Segmenter();

@@ -73,7 +73,7 @@ export function printArguments(printer: Printer, given: Arguments): Doc {
 
   const sequence = { items, afterLine: call.line, beforeLine: call.closeLine, role: isBare ? Role.BareItems : Role.Items };
   // A lone argument shares the group of the call, so that it makes room for the closing parenthesis.
-  const content = ungroup(joinItems(printItems(printer, sequence, position, hugs ? Last.Hugged : Last.Plain), isExpanded));
+  const content = ungroup(joinItems(printItems(printer, sequence, position, hugs ? Last.Hugged : items.length === 1 ? Last.Lone : Last.Plain), isExpanded));
   const parts = isBare ? [SPACE, nestToCursorWhenBroken(content)] : [OPENING, nestWhenBroken(content, 2), SOFT_BREAK, CLOSE_PAREN];
   if (suffix !== empty) parts.push(suffix);
   return hugging(concat(parts), hugs);

@@ -1,4 +1,4 @@
-import { concat, type Doc, empty, forceBreak, hardLine, nest, text } from "@dotfmt/plugin";
+import { concat, type Doc, empty, forceBreak, hardLine, nest, shortcut, text } from "@dotfmt/plugin";
 import { type Expr, isModule, Kind } from "../syntax/ast.ts";
 import { printArguments } from "./arguments.ts";
 import { printSectionBody } from "./clauses.ts";
@@ -6,6 +6,7 @@ import { CLOSE_BRACE, OPEN_BRACE, printContent, printList } from "./containers.t
 import { printExpression } from "./expression.ts";
 import { spellCallName } from "./literals.ts";
 import { goesWithoutParentheses } from "./locals.ts";
+import { spellArgumentsOnOneLine } from "./one-line.ts";
 import { bracket, parenthesize } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { isBare, Position, type Printer } from "./printer.ts";
@@ -60,7 +61,11 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
 
   const items = call.items.slice(0, -1);
   let opening = parentheses === Parentheses.Always ? text("() do") : DO;
-  if (items.length > 0) opening = printArguments(printer, { call, items, isBare: parentheses >= Parentheses.UnlessBlock, keepsBrackets, suffix: DO });
+  if (items.length > 0) {
+    const given = { call, items, isBare: parentheses >= Parentheses.UnlessBlock, keepsBrackets, suffix: DO };
+    const spelled = spellArgumentsOnOneLine(printer, given);
+    opening = spelled === undefined ? printArguments(printer, given) : shortcut(spelled + " do", () => printArguments(printer, given));
+  }
   const doc = concat([name, printSections(printer, opening, sections, (last as Expr).closeLine)]);
   // Else the block would go to the call that this one is an argument of.
   return isBare(position) ? parenthesize(doc) : doc;

@@ -1,8 +1,9 @@
-import { appendInGroup, concat, type Doc, empty, group, hardLine, nest, nestWhenBroken, text, ungroup } from "@dotfmt/plugin";
+import { appendInGroup, concat, type Doc, empty, group, hardLine, nest, nestWhenBroken, shortcut, text, ungroup } from "@dotfmt/plugin";
 import { type Expr, Kind } from "../syntax/ast.ts";
 import { isHeredoc } from "../syntax/quotes.ts";
-import { printExpression } from "./expression.ts";
+import { printExpression, printForGroup } from "./expression.ts";
 import { printKey } from "./literals.ts";
+import { spellOneLine } from "./one-line.ts";
 import { printLeftOfArrow } from "./operators.ts";
 import { bracket, COMMA, FILL_BREAK, hugged, hugging, joined, oneALine, SPACE_OR_BREAK } from "./pieces.ts";
 import { Position, type Printer } from "./printer.ts";
@@ -21,6 +22,8 @@ export const enum Last {
   Plain,
   Comma,
   Hugged,
+  /** The only one, whose group the caller will take off. */
+  Lone,
 }
 
 export type ItemPrinter = (printer: Printer, item: Expr, position: Position) => Doc;
@@ -28,9 +31,11 @@ export type ItemPrinter = (printer: Printer, item: Expr, position: Position) => 
 export function printItems(printer: Printer, sequence: Sequence, position: Position, last: Last, printItem: ItemPrinter = printExpression): Lines {
   const lastIndex = sequence.items.length - 1;
   return printSequence(printer, sequence, (item, index) => {
-    const doc = printItem(printer, item, position);
-    if (index < lastIndex || last === Last.Comma) return appendInGroup(doc, COMMA);
-    return last === Last.Hugged ? hugged(ungroup(doc), true) : doc;
+    const hasComma = index < lastIndex || last === Last.Comma;
+    if (!hasComma && last === Last.Hugged) return hugged(ungroup(printItem(printer, item, position)), true);
+    const build = (): Doc => (hasComma ? appendInGroup(printItem(printer, item, position), COMMA) : printItem(printer, item, position));
+    const spelled = last === Last.Lone || printItem !== printExpression ? undefined : spellOneLine(printer, item, position);
+    return spelled === undefined ? build() : shortcut(hasComma ? spelled + "," : spelled, () => group(build()));
   });
 }
 
@@ -84,7 +89,7 @@ export function printPair(printer: Printer, pair: Expr, position: Position): Doc
   const value = pair.items[1];
   const isKeyword = pair.kind === Kind.Pair;
   const keyDoc = isKeyword ? printKey(printer, key) : printLeftOfArrow(printer, key, position);
-  const valueDoc = printExpression(printer, value, position);
+  const valueDoc = canHug(printer, value) ? printExpression(printer, value, position) : printForGroup(printer, value, position);
   const hugs = canHug(printer, value);
   const rest = isKeyword ? [SPACE_OR_BREAK, hugged(valueDoc, hugs)] : [FAT_ARROW, SPACE_OR_BREAK, hugged(valueDoc, hugs)];
   return concat([group(keyDoc), hugging(nestWhenBroken(concat(rest), 2), hugs)]);

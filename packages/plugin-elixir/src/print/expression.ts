@@ -1,10 +1,11 @@
-import { concat, type Doc, empty, text } from "@dotfmt/plugin";
+import { concat, type Doc, empty, group, shortcut, text } from "@dotfmt/plugin";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";
 import { printFn, printFunctionType, printPatterns } from "./clauses.ts";
 import { printCommaSeparated, printList, printMap, printPair, printTuple } from "./containers.ts";
-import { printAtom, printNumber, printQuoted } from "./literals.ts";
+import { printQuoted, spellAtom, spellNumber } from "./literals.ts";
+import { spellOneLine } from "./one-line.ts";
 import { printBinary } from "./operators.ts";
 import { bracket, CLOSE_PAREN, oneALine, OPEN_PAREN, parenthesize } from "./pieces.ts";
 import { printUnary } from "./prefixes.ts";
@@ -15,11 +16,17 @@ export function printProgram(program: Program, style: Style, sigilTexts?: Readon
   return printStatements(new Printer(program, style, sigilTexts), program.body, 0, NO_LINE);
 }
 
+/** As `printExpression`, for a caller that puts the result in a group of its own. */
+export function printForGroup(printer: Printer, expr: Expr, position: Position): Doc {
+  const spelled = spellOneLine(printer, expr, position);
+  return spelled === undefined ? printExpression(printer, expr, position) : shortcut(spelled, () => group(printExpression(printer, expr, position)));
+}
+
 /** A body, with the comments between two lines. Gives `empty` where there is nothing at all. */
 export function printStatements(printer: Printer, body: Expr, afterLine: number, beforeLine: number): Doc {
   const items = body.kind === Kind.Block && body.items.length !== 1 ? body.items : [body];
   const sequence = { items, afterLine, beforeLine, role: Role.Statements };
-  const { docs } = printSequence(printer, sequence, (item) => printExpression(printer, item, Position.Statement));
+  const { docs } = printSequence(printer, sequence, (item) => printForGroup(printer, item, Position.Statement));
   if (docs.length === 0) return empty;
   return docs.length === 1 ? docs[0] : oneALine(docs);
 }
@@ -37,9 +44,9 @@ export function printExpression(printer: Printer, expr: Expr, position: Position
     case Kind.Variable:
       return text(expr.text);
     case Kind.Number:
-      return printNumber(expr.text);
+      return text(spellNumber(expr.text));
     case Kind.Atom:
-      return printAtom(expr.text);
+      return text(spellAtom(expr.text));
     case Kind.CaptureArgument:
       return text(`&${expr.text}`);
     case Kind.BareOperator:

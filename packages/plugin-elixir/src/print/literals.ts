@@ -17,11 +17,11 @@ function withSeparators(digits: string): string {
   return result;
 }
 
-export function printNumber(typed: string): Doc {
-  if (typed[0] === "?" || typed[1] === "b" || typed[1] === "o") return text(typed);
-  if (typed[1] === "x") return text(`0x${typed.slice(2).toUpperCase()}`);
+export function spellNumber(typed: string): string {
+  if (typed.length < 3 || typed[0] === "?" || typed[1] === "b" || typed[1] === "o") return typed;
+  if (typed[1] === "x") return `0x${typed.slice(2).toUpperCase()}`;
   const point = typed.indexOf(".");
-  return text(point === -1 ? withSeparators(typed) : withSeparators(typed.slice(0, point)) + typed.slice(point).toLowerCase());
+  return point === -1 ? withSeparators(typed) : withSeparators(typed.slice(0, point)) + typed.slice(point).toLowerCase();
 }
 
 const inQuotes = (name: string): string => `"${escapeCloser(name, '"')}"`;
@@ -29,16 +29,18 @@ const inQuotes = (name: string): string => `"${escapeCloser(name, '"')}"`;
 /** An unquoted name needs quotes only where it is deprecated, or the name of a module. */
 const needsQuotes = (name: string): boolean => name === "Elixir" || name === "::" || name === "^^^" || name === "~~~" || name === "<|>";
 
-export function printAtom(name: string): Doc {
-  if (name === "true" || name === "false" || name === "nil") return text(name);
-  return text(needsQuotes(name) ? `:"${name}"` : `:${name}`);
+export function spellAtom(name: string): string {
+  if (name === "true" || name === "false" || name === "nil") return name;
+  return needsQuotes(name) ? `:"${name}"` : ":" + name;
 }
+
+export const spellKey = (name: string): string => (needsQuotes(name) ? `"${name}":` : name + ":");
 
 /** In quotes, backslashes are escapes, so `:"\\"` is not `:\\`. */
 const canUnquote = (name: string | undefined): name is string => name !== undefined && !name.includes("\\") && isBareAtom(name);
 
 export function printKey(printer: Printer, key: Expr): Doc {
-  if (key.kind === Kind.Key) return text(needsQuotes(key.text) ? `"${key.text}":` : `${key.text}:`);
+  if (key.kind === Kind.Key) return text(spellKey(key.text));
   const name = plainTextOf(key);
   if (name === undefined) return printParts(printer, key.items, '"', '"', '":');
   return text(canUnquote(name) ? `${name}:` : `${inQuotes(name)}:`);
@@ -82,7 +84,7 @@ export function printQuoted(printer: Printer, quoted: Expr): Doc {
   const plain = plainTextOf(quoted);
   if (kind === Kind.QuotedAtom) {
     if (plain === undefined) return printParts(printer, items, ':"', '"', '"');
-    return canUnquote(plain) ? printAtom(plain) : text(`:${inQuotes(plain)}`);
+    return text(canUnquote(plain) ? spellAtom(plain) : `:${inQuotes(plain)}`);
   }
   if (kind !== Kind.Sigil) {
     if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n")) return printParts(printer, items, delimiter, delimiter, delimiter);

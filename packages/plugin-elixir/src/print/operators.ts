@@ -1,8 +1,9 @@
-import { concat, type Doc, forceBreak, group, nest, nestWhenBroken } from "@dotfmt/plugin";
+import { concat, type Doc, forceBreak, group, nest, nestWhenBroken, shortcut } from "@dotfmt/plugin";
 import { type Expr, isBinary, isNegation, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
 import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
 import { areOnSeparateLines, canHug, joinItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
+import { spellOneLine } from "./one-line.ts";
 import { continuesChain, isEnclosedOperand, Side, takesNextOperator } from "./parentheses.ts";
 import { hugged, hugging, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
@@ -54,10 +55,10 @@ function printPipeline(printer: Printer, pipeline: Expr, position: Position): Do
   const items = [first, ...steps.map((step) => step.items[1])];
   const sequence = { items, afterLine: first.line || NO_LINE, beforeLine: pipeline.line, role: roleIn(position) };
   const lines = printSequence(printer, sequence, (item, index) => {
-    if (index === 0) return printOperand(printer, item, leftPosition(position), operator, Side.Left, 2);
+    if (index === 0) return printOperandForGroup(printer, "", item, leftPosition(position), operator, Side.Left, 2);
     const step = steps[index - 1];
     const place = step === pipeline ? rightPosition(position) : leftPosition(position);
-    return concat([`${step.text} `, printOperand(printer, item, place, operator, Side.Right, 0)]);
+    return printOperandForGroup(printer, `${step.text} `, item, place, operator, Side.Right, 0);
   });
   return joinItems(lines, printer.keepsNewline(pipeline));
 }
@@ -87,8 +88,18 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
   return chain.items[1].kind === Kind.Keywords && position >= Position.Argument ? parenthesize(doc) : doc;
 }
 
+/** As `printOperand`, for an operand that goes in a group of its own, after `prefix`. */
+function printOperandForGroup(printer: Printer, prefix: string, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
+  const build = (): Doc => {
+    const doc = printOperand(printer, operand, position, parent, side, indent);
+    return prefix === "" ? doc : concat([prefix, doc]);
+  };
+  const spelled = spellOneLine(printer, operand, position);
+  return spelled === undefined || isEnclosedOperand(operand, parent, side, position) ? build() : shortcut(prefix + spelled, () => group(build()));
+}
+
 function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): Doc {
-  const left = printOperand(printer, binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, 2);
+  const left = printOperandForGroup(printer, "", binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, 2);
   return printAfterLeft(printer, left, binary, spelling, position, indent);
 }
 
@@ -97,7 +108,9 @@ export function printAfterLeft(printer: Printer, leftDoc: Doc, binary: Expr, spe
   const operator = operatorNamed(binary.text);
   const rightOperand = binary.items[1];
   const left = group(leftDoc);
-  const right = printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0);
+  const right = canHug(printer, rightOperand)
+    ? printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0)
+    : printOperandForGroup(printer, "", rightOperand, rightPosition(position), operator, Side.Right, 0);
   if (spelling === ".." || spelling === "//") return concat([left, spelling, group(group(right))]);
   if (operator.precedence === Precedence.In || spelling === "\\\\") return concat([left, ` ${spelling} `, group(group(right))]);
 

@@ -42,6 +42,11 @@ export class Printer {
     this.sigilTexts = sigilTexts;
   }
 
+  /** Whether a part may be spelled now and printed later, when the state is back to what it was at the start. */
+  get takesShortCuts(): boolean {
+    return this.operandIndent === 2 && !this.style.forceDoEndBlocks;
+  }
+
   keepsNewline(expr: Expr): boolean {
     return expr.hasNewline && this.keepsNewlines;
   }

@@ -28,6 +28,12 @@ export interface Lines {
 
 const ONE_BLANK_LINE = collapseLines(2);
 
+function spaced(doc: Doc, softBefore: boolean, after: Doc | undefined): Doc {
+  if (after === SOFT_BREAK) return group(concat(softBefore ? [SOFT_BREAK, doc, ONE_BLANK_LINE, after] : [doc, ONE_BLANK_LINE, after]));
+  const grouped = group(softBefore ? concat([SOFT_BREAK, doc]) : doc);
+  return after === undefined ? grouped : concat([grouped, after]);
+}
+
 /**
  * Collects documents with the gap after each: a hard line for a blank line, or a soft break for one that appears
  * only where the document on either side takes several lines.
@@ -61,12 +67,9 @@ class Spacer {
   finish(): Lines {
     const { docs, gaps } = this;
     for (let index = 0; index < docs.length; index++) {
-      const before = index > 0 ? gaps[index - 1] : undefined;
+      const softBefore = index > 0 && gaps[index - 1] === SOFT_BREAK;
       const after = index < docs.length - 1 ? gaps[index] : undefined;
-      let doc = docs[index];
-      if (after !== undefined) doc = concat(before === undefined ? [doc, ONE_BLANK_LINE, after] : [before, doc, ONE_BLANK_LINE, after]);
-      else if (before !== undefined) doc = concat([before, doc]);
-      docs[index] = group(doc);
+      docs[index] = spaced(docs[index], softBefore, after);
     }
     return this;
   }

@@ -77,32 +77,34 @@ export const enum Kind {
 export const MOST_NESTING = 256;
 const MOST_CHAINED = 1500;
 
-export const NO_ITEMS: readonly Expr[] = [];
+// Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
+export const NO_ITEMS = [{}].slice(1) as readonly Expr[];
 
 /** A node of the syntax tree. Every kind has this one shape, which keeps the code that walks it monomorphic. */
+// The fields are only declared: defining each before the constructor sets it doubles the cost of a node.
 export class Expr {
-  readonly kind: Kind;
-  readonly text: string;
-  readonly head: Expr | undefined;
-  readonly items: readonly Expr[];
+  declare readonly kind: Kind;
+  declare readonly text: string;
+  declare readonly head: Expr | undefined;
+  declare readonly items: readonly Expr[];
   /** Where its own token is: the name of a call, the operator, the opening bracket. */
-  readonly offset: number;
+  declare readonly offset: number;
   /** The line of that token; 0 for a node that has none. */
-  readonly line: number;
+  declare readonly line: number;
   /** The span of `line` over the whole subtree. Closing brackets do not count. */
-  readonly firstLine: number;
-  readonly lastLine: number;
-  readonly height: number;
+  declare readonly firstLine: number;
+  declare readonly lastLine: number;
+  declare readonly height: number;
 
   /** The line of its closing bracket or `end`; 0 without one, as for a call without parentheses. */
-  closeLine = 0;
+  declare closeLine: number;
   /** Whether the author broke the line after the opening bracket, or beside the operator. */
-  hasNewline = false;
+  declare hasNewline: boolean;
   /** Whether a blank line follows this statement. */
-  blankAfter = false;
-  parenthesized = false;
-  delimiter = "";
-  modifiers = "";
+  declare blankAfter: boolean;
+  declare parenthesized: boolean;
+  declare delimiter: string;
+  declare modifiers: string;
 
   constructor(kind: Kind, offset: number, line: number, text: string, items: readonly Expr[] = NO_ITEMS, head?: Expr) {
     let first = line === 0 ? NO_LINE : line;
@@ -124,6 +126,12 @@ export class Expr {
     this.firstLine = first;
     this.lastLine = last;
     this.height = height + 1;
+    this.closeLine = 0;
+    this.hasNewline = false;
+    this.blankAfter = false;
+    this.parenthesized = false;
+    this.delimiter = "";
+    this.modifiers = "";
   }
 
   /** A copy in the same place, with the author's line breaks. */

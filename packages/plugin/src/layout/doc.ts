@@ -43,6 +43,8 @@ export interface Doc {
   readonly parts: readonly Doc[];
   /** @internal Builds what a shortcut stands for. */
   readonly expand: (() => Doc) | undefined;
+  /** @internal Its width on one line, or `NEVER_FLAT`. */
+  readonly flatWidth: number;
   /** Tells a document from other objects in the published types, which lack the fields above. */
   readonly isDoc?: never;
 }
@@ -50,11 +52,19 @@ export interface Doc {
 /** A string stands for `text(string)`. */
 export type Content = Doc | string;
 
-const NO_PARTS: readonly Doc[] = [];
+// Cut from an array of objects, so that the engine sees one kind of array wherever parts are read.
+const NO_PARTS = [{}].slice(1) as readonly Doc[];
+
+/** @internal More than any line has room for, yet a small integer even when two are added. */
+export const NEVER_FLAT = 0x1fffffff;
 
 /** @internal */
 export function make(kind: Kind, variant: Variant, content: string, size: number, parts: readonly Doc[] = NO_PARTS): Doc {
-  return { kind, variant, text: content, size, parts, expand: undefined };
+  let flatWidth = 0;
+  if (kind === Kind.Text || kind === Kind.Break || kind === Kind.FlexBreak) flatWidth = size;
+  else if (kind === Kind.HardLine || kind === Kind.ForceBreak || kind === Kind.IfBreak) flatWidth = NEVER_FLAT;
+  else for (let index = 0; index < parts.length && flatWidth < NEVER_FLAT; index++) flatWidth += parts[index].flatWidth;
+  return { kind, variant, text: content, size, parts, expand: undefined, flatWidth: flatWidth < NEVER_FLAT ? flatWidth : NEVER_FLAT };
 }
 
 const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
@@ -73,7 +83,9 @@ export const empty: Doc = text("");
 export const hardLine: Doc = make(Kind.HardLine, Variant.None, "", 0);
 
 export function concat(parts: readonly Content[]): Doc {
-  return make(Kind.Concat, Variant.None, "", 0, parts.map(toDoc));
+  const docs = parts.slice();
+  for (let index = 0; index < docs.length; index++) if (typeof docs[index] === "string") docs[index] = toDoc(docs[index]);
+  return make(Kind.Concat, Variant.None, "", 0, docs as Doc[]);
 }
 
 /** `join([a, b, c], separator)` is `concat([a, separator, b, separator, c])`. */
@@ -110,7 +122,6 @@ export function nestWhenBroken(content: Content, by: number | "cursor"): Doc {
 }
 
 const GROUP_VARIANTS = {
-  normal: Variant.None,
   optimistic: Variant.Optimistic,
   pessimistic: Variant.Pessimistic,
   inherit: Variant.Inherit,
@@ -118,7 +129,7 @@ const GROUP_VARIANTS = {
 
 /** The unit that either fits on the line or has its breaks taken. Only the `elixir` fit rule reads `mode`. */
 export function group(content: Content, mode: "normal" | "optimistic" | "pessimistic" | "inherit" = "normal"): Doc {
-  return wrap(Kind.Group, GROUP_VARIANTS[mode], 0, content);
+  return wrap(Kind.Group, mode === "normal" ? Variant.None : GROUP_VARIANTS[mode], 0, content);
 }
 
 /** What `doc` holds if it is a group, else `doc`: its breaks then go with those of the group around it. */
@@ -131,7 +142,9 @@ export function appendInGroup(doc: Doc, suffix: Doc): Doc {
   const { kind, parts } = doc;
   if (kind === Kind.Group) return make(kind, doc.variant, "", 0, [make(Kind.Concat, Variant.None, "", 0, [parts[0], suffix])]);
   if (kind !== Kind.Concat || parts.length === 0) return make(Kind.Concat, Variant.None, "", 0, [doc, suffix]);
-  return make(kind, Variant.None, "", 0, parts.with(-1, appendInGroup(parts[parts.length - 1], suffix)));
+  const changed = parts.slice();
+  changed[parts.length - 1] = appendInGroup(parts[parts.length - 1], suffix);
+  return make(kind, Variant.None, "", 0, changed);
 }
 
 /** Makes the enclosing groups break, however short they are. */
@@ -154,10 +167,11 @@ export function hug(content: Content, enabled: boolean = true): Doc {
 
 /**
  * Stands for the document that `build` gives, whose breaks are all in groups of its own and which prints as `flat`
- * where they fit. `build` runs only near the end of a line. Only the `erlfmt` fit rule can measure a shortcut.
+ * where they fit. `build` runs only near the end of a line. The `prettier` fit rule cannot measure a shortcut.
  */
 export function shortcut(flat: string, build: () => Doc): Doc {
-  return { kind: Kind.Shortcut, variant: Variant.None, text: flat, size: graphemeCount(flat), parts: NO_PARTS, expand: build };
+  const size = graphemeCount(flat);
+  return { kind: Kind.Shortcut, variant: Variant.None, text: flat, size, parts: NO_PARTS, expand: build, flatWidth: size };
 }
 
 /** Of the line breaks that directly follow, prints at most `most`. */

@@ -1,5 +1,5 @@
 import { type Doc, Kind, Variant } from "./doc.ts";
-import type { Cursor, FitPolicy } from "./fit-policy.ts";
+import { type Cursor, type FitPolicy, NO_LIMIT } from "./fit-policy.ts";
 
 /** How the breaks of a document are read while it is measured. */
 const enum Mode {
@@ -89,6 +89,13 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         else if (doc.variant === Variant.NestToCursor) margin = column;
         else if (doc.variant === Variant.NestToMargin) margin = 0;
         break;
+      case Kind.Shortcut: {
+        // Its breaks could matter to what follows only in these two modes.
+        const isOpaque = mode !== Mode.Hopeful && (mode !== Mode.StrictlyFlat || sawBreak);
+        if (doc.expand === undefined || (isOpaque && (sawBreak || column + doc.size <= limit))) column += doc.size;
+        else docs[depth++] = doc.expand();
+        continue;
+      }
       case Kind.Group:
         mode = modeInside(doc, mode);
         if (mode !== Mode.StrictlyFlat && doc.variant !== Variant.Optimistic) {
@@ -98,15 +105,16 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         break;
       case Kind.Unlimited:
         if (limitReturnsAt === -1) limitReturnsAt = depth;
-        limit = Infinity;
+        limit = NO_LIMIT;
         mode = Mode.Flat;
         break;
       case Kind.IfBreak:
         docs[depth++] = doc.parts[mode === Mode.Broken ? 0 : 1];
         continue;
     }
-    for (let index = doc.parts.length - 1; index >= 0; index--) {
-      docs[depth] = doc.parts[index];
+    const { parts } = doc;
+    for (let index = parts.length - 1; index >= 0; index--) {
+      docs[depth] = parts[index];
       modes[depth] = mode;
       indents[depth++] = margin;
     }
@@ -115,12 +123,13 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
 
 export const elixirPolicy: FitPolicy = {
   marksGroupEnds: true,
+  staysFlat: ({ variant }, parentBroken) => (parentBroken ? variant !== Variant.Inherit : variant !== Variant.Optimistic),
   breaksGroup(group, indent, parentBroken, cursor) {
     if (group.variant === Variant.Inherit && parentBroken) return true;
-    if (cursor.lineLength === Infinity) return false;
+    if (cursor.lineLength === NO_LIMIT) return false;
     // The parent stayed flat on this group's promise to break, so this group answers for the rest of the parent's line.
     const readsOn = group.variant === Variant.Optimistic && !parentBroken;
     return !fits(group.parts[0], indent, cursor.column, readsOn, cursor);
   },
-  breaksFlex: (flex, cursor) => cursor.lineLength !== Infinity && !fits(undefined, 0, cursor.column + flex.size, true, cursor),
+  breaksFlex: (flex, cursor) => cursor.lineLength !== NO_LIMIT && !fits(undefined, 0, cursor.column + flex.size, true, cursor),
 };

@@ -1,6 +1,6 @@
 import { type Doc, Kind, make, Variant } from "./doc.ts";
 import { elixirPolicy } from "./fit-elixir.ts";
-import type { Cursor, FitPolicy } from "./fit-policy.ts";
+import { type Cursor, type FitPolicy, NO_LIMIT } from "./fit-policy.ts";
 import { erlfmtPolicy } from "./fit-erlfmt.ts";
 import { prettierPolicy } from "./fit-prettier.ts";
 
@@ -35,12 +35,13 @@ class Printer implements Cursor {
   private output = "";
   // Line breaks wait for the next text, so that blank lines get no indentation and can be collapsed.
   private owedLines = 0;
-  private mostLines = Infinity;
+  private mostLines = NO_LIMIT;
+  private readonly lineStarts: string[] = [];
   private readonly policy: FitPolicy;
   private readonly tabWidth: number;
 
   constructor(options: PrintOptions) {
-    this.lineLength = options.lineLength;
+    this.lineLength = Math.min(options.lineLength, NO_LIMIT);
     this.policy = POLICIES[options.fit ?? "prettier"];
     this.tabWidth = options.useTabs ? (options.indentWidth ?? 4) : 0;
   }
@@ -70,6 +71,8 @@ class Printer implements Cursor {
       case Kind.Nest:
         return this.push(doc.parts[0], this.nested(doc, indent, broken), broken);
       case Kind.Group: {
+        const hasRoom = this.column + doc.flatWidth <= this.lineLength;
+        if (hasRoom && this.policy.staysFlat?.(doc, broken)) return this.writeFlat(doc);
         const breaks = this.policy.breaksGroup(doc, indent, broken, this);
         if (this.policy.marksGroupEnds) this.push(GROUP_END, indent, breaks);
         return this.push(doc.parts[0], indent, breaks);
@@ -77,8 +80,7 @@ class Printer implements Cursor {
       case Kind.IfBreak:
         return this.push(doc.parts[broken ? 0 : 1], indent, broken);
       case Kind.CollapseLines:
-        this.mostLines = Math.min(this.mostLines, this.owedLines + doc.size);
-        return;
+        return this.collapse(doc);
       case Kind.Unlimited:
         return this.switchLimit(doc, indent, broken);
       case Kind.Shortcut:
@@ -100,7 +102,7 @@ class Printer implements Cursor {
     }
     this.push(make(Kind.Unlimited, Variant.None, "", this.lineLength), indent, broken);
     this.push(doc.parts[0], indent, broken);
-    this.lineLength = Infinity;
+    this.lineLength = NO_LIMIT;
   }
 
   private nested(nest: Doc, indent: number, broken: boolean): number {
@@ -116,6 +118,10 @@ class Printer implements Cursor {
     this.broken[this.depth++] = broken;
   }
 
+  private collapse(doc: Doc): void {
+    this.mostLines = Math.min(this.mostLines, this.owedLines + doc.size);
+  }
+
   private newLine(indent: number): void {
     this.owedLines++;
     this.column = indent;
@@ -124,12 +130,21 @@ class Printer implements Cursor {
   private write(doc: Doc): void {
     if (doc.text === "") return;
     if (this.owedLines > 0) {
-      this.output += "\n".repeat(Math.min(this.owedLines, this.mostLines)) + this.indentation(this.column);
+      if (this.owedLines > 1) this.output += "\n".repeat(Math.max(0, Math.min(this.owedLines, this.mostLines) - 1));
+      this.output += this.mostLines === 0 ? this.indentation(this.column) : (this.lineStarts[this.column] ??= `\n${this.indentation(this.column)}`);
       this.owedLines = 0;
     }
-    this.mostLines = Infinity;
+    this.mostLines = NO_LIMIT;
     this.output += doc.text;
     this.column += doc.size;
+  }
+
+  /** Saves measuring each of the groups inside one that fits. */
+  private writeFlat(doc: Doc): void {
+    if (doc.text !== "") return this.write(doc);
+    if (doc.kind === Kind.CollapseLines) return this.collapse(doc);
+    const { parts } = doc;
+    for (let index = 0; index < parts.length; index++) this.writeFlat(parts[index]);
   }
 
   private indentation(columns: number): string {
