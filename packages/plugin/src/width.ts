@@ -3,6 +3,9 @@ let segmenter: Intl.Segmenter | undefined;
 // Below the combining diacritical marks, every code unit is one character of one column.
 const NOT_NARROW = /[\u0300-\uffff]/;
 
+// Nor do Greek, Cyrillic, punctuation, symbols, kana and ideographs join their neighbours. The segmenter is slow to start.
+const MAY_JOIN = /[^\t -\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]/;
+
 // The segmenter copies its input for every segment, so a long text is fed to it in pieces.
 const SEGMENTER_CHUNK = 256;
 
@@ -26,7 +29,7 @@ function sumOverGraphemes(text: string, measure: (grapheme: string) => number): 
 
 /** The number of characters as a reader counts them, which is how Elixir and erlfmt measure a line. */
 export function graphemeCount(text: string): number {
-  return isNarrow(text) ? text.length : sumOverGraphemes(text, () => 1);
+  return isNarrow(text) || !MAY_JOIN.test(text) ? text.length : sumOverGraphemes(text, () => 1);
 }
 
 const WIDE =

@@ -78,7 +78,7 @@ export const MOST_NESTING = 256;
 const MOST_CHAINED = 1500;
 
 // Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
-export const NO_ITEMS = [{}].slice(1) as readonly Expr[];
+export const NO_ITEMS: readonly Expr[] = [{} as Expr].slice(1);
 
 /** A node of the syntax tree. Every kind has this one shape, which keeps the code that walks it monomorphic. */
 // The fields are only declared: defining each before the constructor sets it doubles the cost of a node.

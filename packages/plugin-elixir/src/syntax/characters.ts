@@ -45,6 +45,9 @@ export const isLower = (code: number): boolean => code >= Char.LowerA && code <=
 export const isBlank = (code: number): boolean => code === Char.Space || code === Char.Tab;
 export const isWhitespace = (code: number): boolean => isBlank(code) || code === Char.LineFeed || code === Char.Return;
 
+/** Zero past the end: the `NaN` of `charCodeAt` would make the engine throw away its compiled code. */
+export const codeAt = (source: string, at: number): number => (at < source.length ? source.charCodeAt(at) : 0);
+
 export function skipBlanks(source: string, from: number): number {
   let at = from;
   while (at < source.length && isBlank(source.charCodeAt(at))) at++;
@@ -61,19 +64,28 @@ export function startsWord(source: string, at: number): boolean {
   return UNICODE_START.test(source);
 }
 
-/** The end of the name that starts at `from`. As in an atom, it may hold `@`. */
-export function endOfWord(source: string, from: number): number {
+const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(isLower(code) || isUpper(code) || isDigit(code) || code === Char.Underscore));
+
+/** The end of the ASCII letters, digits and underscores from `from` on. */
+export function endOfPlainWord(source: string, from: number): number {
   let at = from;
-  let code = 0;
-  for (; at < source.length; at++) {
-    code = source.charCodeAt(at);
-    if (!((code >= Char.LowerA && code <= Char.LowerZ) || code === Char.Underscore || (code >= Char.At && code <= Char.UpperZ) || isDigit(code))) break;
+  while (at < source.length) {
+    const code = source.charCodeAt(at);
+    if (code > Char.LastAscii || WORD_CHARACTERS[code] === 0) break;
+    at++;
   }
-  if (code > Char.LastAscii) {
+  return at;
+}
+
+/** The end of a name that has got as far as `from`. As in an atom, it may hold `@`. */
+export function endOfWord(source: string, from: number): number {
+  let at = endOfPlainWord(source, from);
+  let code = codeAt(source, at);
+  if (code > Char.LastAscii || code === Char.At) {
     UNICODE_REST.lastIndex = at;
     UNICODE_REST.test(source);
     at = UNICODE_REST.lastIndex;
-    code = source.charCodeAt(at);
+    code = codeAt(source, at);
   }
   return code === Char.Question || code === Char.Bang ? at + 1 : at;
 }
@@ -82,19 +94,19 @@ const NUMBER = /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[
 
 function endOfDigits(source: string, from: number): number {
   let at = from;
-  while (isDigit(source.charCodeAt(at))) {
-    at += source.charCodeAt(at + 1) === Char.Underscore && isDigit(source.charCodeAt(at + 2)) ? 2 : 1;
+  while (isDigit(codeAt(source, at))) {
+    at += codeAt(source, at + 1) === Char.Underscore && isDigit(codeAt(source, at + 2)) ? 2 : 1;
   }
   return at;
 }
 
 export function endOfNumber(source: string, from: number): number {
   NUMBER.lastIndex = from;
-  if (source.charCodeAt(from) === Char.Zero && NUMBER.test(source)) return NUMBER.lastIndex;
+  if (codeAt(source, from) === Char.Zero && NUMBER.test(source)) return NUMBER.lastIndex;
   const whole = endOfDigits(source, from);
-  if (source.charCodeAt(whole) !== Char.Dot || !isDigit(source.charCodeAt(whole + 1))) return whole;
+  if (codeAt(source, whole) !== Char.Dot || !isDigit(codeAt(source, whole + 1))) return whole;
   const fraction = endOfDigits(source, whole + 1);
   if (source[fraction] !== "e" && source[fraction] !== "E") return fraction;
   const exponent = fraction + (source[fraction + 1] === "+" || source[fraction + 1] === "-" ? 2 : 1);
-  return isDigit(source.charCodeAt(exponent)) ? endOfDigits(source, exponent) : fraction;
+  return isDigit(codeAt(source, exponent)) ? endOfDigits(source, exponent) : fraction;
 }

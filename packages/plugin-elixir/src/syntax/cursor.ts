@@ -43,6 +43,7 @@ export class Cursor {
     let newlines = 0;
     let comment: Comment | undefined;
     this.previousEnd = lexer.end;
+    lexer.skipSpace();
     for (;;) {
       const { line } = lexer;
       const token = lexer.next();

@@ -1,12 +1,12 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Char, endOfNumber, endOfWord, isBlank, isDigit, isLower, isUpper, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
+import { Char, codeAt, endOfNumber, endOfPlainWord, endOfWord, isBlank, isDigit, isLower, isUpper, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
 import { NO_OPERATOR, NOT_IN, type Operator, operatorAt, operatorNamed } from "./operators.ts";
 import { closerOf, delimiterAt, endOfHeredoc, isHeredoc } from "./quotes.ts";
 import { Token } from "./token.ts";
 
 interface OpenQuote {
   readonly start: number;
-  readonly opening: string;
+  readonly textStart: number;
   readonly closer: string;
   readonly interpolates: boolean;
   /** The braces that are open in the current interpolation, its own included. Zero in the text. */
@@ -21,15 +21,17 @@ const KEYWORDS = new Map<string, Token>([
   ...["else", "rescue", "catch", "after"].map((word) => [word, Token.Section] as const),
   ...["when", "and", "or", "not", "in"].map((word) => [word, Token.Operator] as const),
 ]);
-const LONGEST_KEYWORD = 6;
+
+/** For each first letter, the lengths of the keywords that start with it, as bits. */
+const KEYWORD_LENGTHS = new Uint8Array(128);
+for (const word of KEYWORDS.keys()) KEYWORD_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
+const mayBeKeyword = (first: number, length: number): boolean => length < 8 && (KEYWORD_LENGTHS[first] & (1 << length)) !== 0;
 
 /** Atoms of symbols that are not operators. A longer one comes before its prefix. */
 const SPECIAL_ATOMS = ["..//", "<<>>", "%{}", "{}", "->", "%"];
 const SIGIL_NAME = /[a-z]|[A-Z][A-Z\d]*/y;
 const SIGIL_DELIMITERS = "\"'/|([{<";
 const MODIFIERS = /[a-zA-Z\d]*/y;
-const PLAIN_NAME = /^[\w?!]+$/;
-const ALIAS = /^\w+$/;
 
 /** Elixir reads names in their composed form, with the Greek letter for the micro sign. */
 const normalizeName = (name: string): string => name.normalize("NFC").replaceAll("\u00b5", "\u03bc");
@@ -51,6 +53,11 @@ export class Lexer {
 
   constructor(source: string) {
     this.source = source;
+  }
+
+  /** Passes a lone space without a token for it, which saves a third of all calls to `next`. */
+  skipSpace(): void {
+    if (codeAt(this.source, this.end) === Char.Space && this.quote === undefined) this.end++;
   }
 
   next(): Token {
@@ -79,13 +86,13 @@ export class Lexer {
 
     const { followsDot } = this;
     this.followsDot = false;
-    if (startsWord(source, start)) return this.scanWord(followsDot);
+    if (isLower(code) || isUpper(code) || code === Char.Underscore || (code > Char.LastAscii && startsWord(source, start))) return this.scanWord(code, followsDot);
     return this.scanPunctuation(code, followsDot);
   }
 
   private skipEscapedNewline(): boolean {
-    const at = this.source.charCodeAt(this.end) === Char.Return ? this.end + 1 : this.end;
-    if (this.source.charCodeAt(at) !== Char.LineFeed) return false;
+    const at = codeAt(this.source, this.end) === Char.Return ? this.end + 1 : this.end;
+    if (codeAt(this.source, at) !== Char.LineFeed) return false;
     this.end = at + 1;
     this.line++;
     return true;
@@ -93,6 +100,9 @@ export class Lexer {
 
   private scanPunctuation(code: number, followsDot: boolean): Token {
     switch (code) {
+      case Char.Dot:
+        if (isLower(codeAt(this.source, this.end)) || isUpper(codeAt(this.source, this.end))) return this.takeDot();
+        return this.scanSymbols(code, followsDot);
       case Char.Comma:
         return Token.Comma;
       case Char.OpenParen:
@@ -128,13 +138,18 @@ export class Lexer {
   }
 
   private isKeyColon(at: number): boolean {
-    return this.source.charCodeAt(at) === Char.Colon && isWhitespace(this.source.charCodeAt(at + 1));
+    return codeAt(this.source, at) === Char.Colon && isWhitespace(codeAt(this.source, at + 1));
   }
 
   private take(text: string, token: Token): Token {
     this.text = text;
     this.end = this.start + text.length;
     return token;
+  }
+
+  private takeDot(): Token {
+    this.followsDot = true;
+    return Token.Dot;
   }
 
   private takeKey(name: string): boolean {
@@ -148,8 +163,8 @@ export class Lexer {
   private takeOperator(operator: Operator): Token {
     const { source } = this;
     const next = skipBlanks(source, this.start + operator.text.length);
-    let isName = source.charCodeAt(next) === Char.Slash && operator.text !== "//";
-    if (isName && operator.text === "&") isName = source.charCodeAt(skipBlanks(source, next + 1)) !== Char.Slash;
+    let isName = codeAt(source, next) === Char.Slash && operator.text !== "//";
+    if (isName && operator.text === "&") isName = codeAt(source, skipBlanks(source, next + 1)) !== Char.Slash;
     this.operator = operator;
     return this.take(operator.text, isName ? Token.Identifier : Token.Operator);
   }
@@ -160,14 +175,11 @@ export class Lexer {
     const { text } = operator;
     if (followsDot && text !== "" && code !== Char.Dot) return this.take(text === "//" ? "/" : text, Token.Identifier);
 
-    const second = source.charCodeAt(start + 1);
+    const second = codeAt(source, start + 1);
     if (code === Char.Dot) {
       if (this.takeKey("..//") || (text === "" && this.takeKey("."))) return Token.Key;
       if (source.startsWith("..//", start) && source[skipBlanks(source, start + 4)] === "/") return this.take("..//", Token.Identifier);
-      if (text === "") {
-        this.followsDot = true;
-        return Token.Dot;
-      }
+      if (text === "") return this.takeDot();
     } else if (second === Char.Greater && code === Char.Minus) {
       return this.takeKey("->") ? Token.Key : this.take("->", Token.Arrow);
     } else if (second === Char.Greater && code === Char.Equals) {
@@ -189,25 +201,33 @@ export class Lexer {
     return new SourceError(`unexpected character ${JSON.stringify(String.fromCodePoint(point))} (${name})`, at);
   }
 
-  private scanWord(followsDot: boolean): Token {
+  private scanWord(first: number, followsDot: boolean): Token {
     const { source, start } = this;
-    const end = (this.end = endOfWord(source, start));
-    const typed = source.slice(start, end);
-    const isPlain = PLAIN_NAME.test(typed);
-    const word = (this.text = isPlain ? typed : normalizeName(typed));
-    if (source.charCodeAt(end) === Char.Colon && source.charCodeAt(end + 1) !== Char.Colon) {
+    const plainEnd = endOfPlainWord(source, start);
+    const next = codeAt(source, plainEnd);
+    const isPlain = next <= Char.LastAscii && next !== Char.At && next !== Char.Question && next !== Char.Bang;
+    const end = (this.end = isPlain ? plainEnd : endOfWord(source, plainEnd));
+    const word = (this.text = isPlain ? source.slice(start, end) : normalizeName(source.slice(start, end)));
+    if (codeAt(source, end) === Char.Colon && codeAt(source, end + 1) !== Char.Colon) {
       if (!this.isKeyColon(end)) throw new SourceError(`the key "${word}:" must be followed by a space`, end + 1);
       this.end++;
       return Token.Key;
     }
-    if (!isPlain && typed.includes("@")) throw this.unexpectedCharacter(source.indexOf("@", start));
-    if (isUpper(source.charCodeAt(start)) || (!isPlain && /^[\p{Lu}\p{Lt}]/u.test(word))) {
-      if (!ALIAS.test(word)) throw new SourceError(`the alias ${word} may hold only ASCII letters, digits and "_"`, start);
-      return Token.Alias;
-    }
-    const keyword = followsDot || word.length > LONGEST_KEYWORD ? undefined : KEYWORDS.get(word);
+    if (!isPlain) return this.checkUnusualIdentifier(word);
+    if (isUpper(first)) return Token.Alias;
+    const keyword = followsDot || !mayBeKeyword(first, end - start) ? undefined : KEYWORDS.get(word);
     if (keyword === Token.Operator) return word === "not" && this.takeNotIn() ? keyword : this.takeOperator(operatorNamed(word));
     return keyword ?? Token.Identifier;
+  }
+
+  private checkUnusualIdentifier(word: string): Token {
+    const { source, start } = this;
+    if (word.includes("@")) throw this.unexpectedCharacter(source.indexOf("@", start));
+    const first = word.charCodeAt(0);
+    if (isUpper(first) || (first > Char.LastAscii && /^[\p{Lu}\p{Lt}]/u.test(word))) {
+      throw new SourceError(`the alias ${word} may hold only ASCII letters, digits and "_"`, start);
+    }
+    return Token.Identifier;
   }
 
   private takeNotIn(): boolean {
@@ -222,13 +242,13 @@ export class Lexer {
   private scanNumber(): Token {
     this.end = endOfNumber(this.source, this.start);
     this.text = this.source.slice(this.start, this.end);
-    if (isDigit(this.source.charCodeAt(this.end))) throw this.unexpectedCharacter(this.end);
+    if (isDigit(codeAt(this.source, this.end))) throw this.unexpectedCharacter(this.end);
     return Token.Number;
   }
 
   private scanCharacter(): Token {
     const { source, start } = this;
-    const at = source.charCodeAt(start + 1) === Char.Backslash ? start + 2 : start + 1;
+    const at = codeAt(source, start + 1) === Char.Backslash ? start + 2 : start + 1;
     const point = source.codePointAt(at);
     if (point === undefined) throw new SourceError('expected a character after "?"', start);
     if (point === Char.LineFeed) this.line++;
@@ -238,15 +258,15 @@ export class Lexer {
   private scanColon(followsDot: boolean): Token {
     const { source, start } = this;
     const from = start + 1;
-    const code = source.charCodeAt(from);
+    const code = codeAt(source, from);
     if (startsWord(source, from)) {
-      this.end = endOfWord(source, from);
-      const typed = source.slice(from, this.end);
-      this.text = PLAIN_NAME.test(typed) ? typed : normalizeName(typed);
+      const plainEnd = endOfPlainWord(source, from);
+      this.end = endOfWord(source, plainEnd);
+      this.text = this.end === plainEnd ? source.slice(from, plainEnd) : normalizeName(source.slice(from, this.end));
       return Token.Atom;
     }
     if (code === Char.DoubleQuote || code === Char.SingleQuote) return this.openQuote(from, source[from], true);
-    if (code === Char.Colon && source.charCodeAt(from + 1) !== Char.Colon) return this.scanSymbols(Char.Colon, followsDot);
+    if (code === Char.Colon && codeAt(source, from + 1) !== Char.Colon) return this.scanSymbols(Char.Colon, followsDot);
 
     const { text } = operatorAt(source, from);
     const name = SPECIAL_ATOMS.find((atom) => source.startsWith(atom, from)) ?? (text === "" && code === Char.Dot ? "." : text);
@@ -266,18 +286,18 @@ export class Lexer {
     if (at >= source.length || !SIGIL_DELIMITERS.includes(source[at])) {
       throw new SourceError(`expected one of ${[...SIGIL_DELIMITERS].join(" ")} after the sigil's name`, at);
     }
-    return this.openQuote(at, delimiterAt(source, at), isLower(source.charCodeAt(start + 1)));
+    return this.openQuote(at, delimiterAt(source, at), isLower(codeAt(source, start + 1)));
   }
 
   private openQuote(at: number, delimiter: string, interpolates: boolean): Token {
     const { source, start } = this;
     this.text = delimiter;
     this.end = at + delimiter.length;
-    this.quote = { start, opening: source.slice(start, this.end), closer: closerOf(delimiter), interpolates, braces: 0 };
+    this.quote = { start, textStart: this.end, closer: closerOf(delimiter), interpolates, braces: 0 };
     this.quotes.push(this.quote);
     if (isHeredoc(delimiter)) {
-      while (isBlank(source.charCodeAt(this.end)) || source.charCodeAt(this.end) === Char.Return) this.end++;
-      if (source.charCodeAt(this.end) !== Char.LineFeed) throw new SourceError(`expected a line break after ${delimiter}`, this.end);
+      while (isBlank(codeAt(source, this.end)) || codeAt(source, this.end) === Char.Return) this.end++;
+      if (codeAt(source, this.end) !== Char.LineFeed) throw new SourceError(`expected a line break after ${delimiter}`, this.end);
       this.end++;
       this.line++;
     }
@@ -288,17 +308,18 @@ export class Lexer {
     const { source, start } = this;
     const { closer, interpolates } = quote;
     const heredoc = isHeredoc(closer);
-    if (heredoc ? source.charCodeAt(start - 1) === Char.LineFeed : source.startsWith(closer, start)) {
+    const stop = heredoc ? -1 : closer.charCodeAt(0);
+    const first = codeAt(source, start);
+    if (heredoc ? source.charCodeAt(start - 1) === Char.LineFeed : first === stop) {
       const end = heredoc ? endOfHeredoc(source, start, closer) : start + 1;
       if (end !== undefined) return this.closeQuote(quote, end);
     }
-    if (interpolates && source.startsWith("#{", start)) {
+    if (first === Char.Hash && interpolates && source.startsWith("#{", start)) {
       quote.braces = 1;
       this.end = start + 2;
       return Token.OpenInterpolation;
     }
 
-    const stop = heredoc ? -1 : closer.charCodeAt(0);
     for (let at = start; at < source.length; at++) {
       let code = source.charCodeAt(at);
       if (code === stop || (code === Char.Hash && interpolates && source.charCodeAt(at + 1) === Char.OpenBrace)) {
@@ -313,22 +334,22 @@ export class Lexer {
         return Token.QuotedText;
       }
     }
-    throw new SourceError(`this ${quote.opening} is never closed: expected ${closer} before the end`, quote.start);
+    throw new SourceError(`this ${source.slice(quote.start, quote.textStart)} is never closed: expected ${closer} before the end`, quote.start);
   }
 
   private closeQuote(quote: OpenQuote, end: number): Token {
-    const first = quote.opening.charCodeAt(0);
+    const first = this.source.charCodeAt(quote.start);
     this.end = end;
     if (first === Char.Tilde) {
       MODIFIERS.lastIndex = end;
       MODIFIERS.test(this.source);
       this.end = MODIFIERS.lastIndex;
-    } else if (quote.opening.length === 1 && this.isKeyColon(end)) {
+    } else if (quote.textStart === quote.start + 1 && this.isKeyColon(end)) {
       this.end++;
     }
     this.text = this.source.slice(end, this.end);
     this.quotes.pop();
-    this.quote = this.quotes.at(-1);
+    this.quote = this.quotes.length === 0 ? undefined : this.quotes[this.quotes.length - 1];
     return Token.CloseQuote;
   }
 }

@@ -1,5 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Expr, hasDoBlock, isCall, Kind } from "./ast.ts";
+import { Expr, hasDoBlock, isCall, Kind, NO_ITEMS } from "./ast.ts";
 import type { Cursor } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
 import { parseExpression, parseInfix, Place } from "./parse-expression.ts";
@@ -66,10 +66,10 @@ export function parseItems(cursor: Cursor, isCall: boolean): Expr[] {
 }
 
 /** In a list or map, pairs are items like any other. */
-function spreadKeywords(items: Expr[]): Expr[] {
+function spreadKeywords(items: Expr[]): readonly Expr[] {
+  if (items.length === 0 || items[items.length - 1].kind !== Kind.Keywords) return items;
   const last = items[items.length - 1];
-  if (items.length === 0 || last.kind !== Kind.Keywords) return items;
-  return items.slice(0, -1).concat(last.items);
+  return items.length === 1 ? last.items : items.slice(0, -1).concat(last.items);
 }
 
 /** A list, tuple, bitstring, `head[key]` or `head.{A, B}`. The cursor is at its opening bracket. */
@@ -79,7 +79,7 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
   const hasNewline = cursor.newlines > 0;
   const items = parseItems(cursor, false);
   if (kind === Kind.Access && items.length !== 1 && cursor.at(closer)) throw new SourceError("expected one key between these brackets", offset);
-  if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items[0]?.kind === Kind.Keywords) {
+  if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items.length > 0 && items[0].kind === Kind.Keywords) {
     throw new SourceError("a keyword list needs brackets here", items[0].offset);
   }
   const container = new Expr(kind, offset, line, "", kind === Kind.List ? spreadKeywords(items) : items, head);
@@ -95,7 +95,7 @@ function parseAssociation(cursor: Cursor, key: Expr): Expr {
   return new Expr(Kind.Association, key.offset, key.line, "", [key, value]);
 }
 
-function parseEntries(cursor: Cursor, first: Expr): Expr[] {
+function parseEntries(cursor: Cursor, first: Expr): readonly Expr[] {
   const entries = [first];
   while (entries[entries.length - 1].kind !== Kind.Keywords && cursor.continuesWith(Token.Comma)) {
     cursor.advance();
@@ -105,8 +105,8 @@ function parseEntries(cursor: Cursor, first: Expr): Expr[] {
   return spreadKeywords(entries);
 }
 
-function parseMapItems(cursor: Cursor): Expr[] {
-  if (cursor.token >= Token.CloseParen) return [];
+function parseMapItems(cursor: Cursor): readonly Expr[] {
+  if (cursor.token >= Token.CloseParen) return NO_ITEMS;
   const first = parseExpression(cursor, Precedence.Capture, Place.Free, true);
   if (isKey(first)) return parseEntries(cursor, parseKeywords(cursor, first, Place.Free, false));
   if (!cursor.atOperator("|")) return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));

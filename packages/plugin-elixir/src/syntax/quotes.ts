@@ -1,14 +1,15 @@
-import { Char, isBlank, skipBlanks } from "./characters.ts";
+import { Char, codeAt, isBlank, skipBlanks } from "./characters.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
-export const closerOf = (opener: string): string => CLOSERS[opener] ?? opener;
+export const closerOf = (opener: string): string => (opener === '"' ? opener : (CLOSERS[opener] ?? opener));
 export const isHeredoc = (delimiter: string): boolean => delimiter.length === 3;
 
 /** The delimiter that opens quoted text at `at`. */
 export function delimiterAt(source: string, at: number): string {
-  if (source.startsWith('"""', at)) return '"""';
-  return source.startsWith("'''", at) ? "'''" : source.charAt(at);
+  const first = source.charAt(at);
+  const isTripled = (first === '"' || first === "'") && codeAt(source, at + 1) === codeAt(source, at) && codeAt(source, at + 2) === codeAt(source, at);
+  return isTripled ? first.repeat(3) : first;
 }
 
 /** Where the closing delimiter of a heredoc ends, if the line that starts at `lineStart` holds it. */
@@ -26,7 +27,7 @@ export function unescapeCloser(text: string, closer: string): string {
     result += text.slice(copied, at);
     copied = at + 1;
   }
-  return result + text.slice(copied);
+  return copied === 0 ? text : result + text.slice(copied);
 }
 
 /** The inverse of `unescapeCloser`. */

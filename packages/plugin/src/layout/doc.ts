@@ -53,7 +53,7 @@ export interface Doc {
 export type Content = Doc | string;
 
 // Cut from an array of objects, so that the engine sees one kind of array wherever parts are read.
-const NO_PARTS = [{}].slice(1) as readonly Doc[];
+const NO_PARTS: readonly Doc[] = [{} as Doc].slice(1);
 
 /** @internal More than any line has room for, yet a small integer even when two are added. */
 export const NEVER_FLAT = 0x1fffffff;
