@@ -4,10 +4,11 @@ import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
 import { printProgram } from "./print/expression.ts";
 import { render, renderMigrated } from "./render.ts";
+import { programOf, type Snippet, syntaxErrorOf } from "./snippet.ts";
 import type { Program } from "./syntax/ast.ts";
 
 export type { ElixirOptions } from "./options.ts";
-export { programOf, quotedLineBreaks, readFragment, type Snippet, structureOfSnippet } from "./snippet.ts";
+export { plainStringOf, programOf, quotedLineBreaks, readFragment, type Snippet, structureOfSnippet, syntaxErrorOf } from "./snippet.ts";
 export { structureOf } from "./structure.ts";
 export { type Comment, Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 /** Parses any number of expressions, and throws a `SourceError`. The top of the tree is the result's `body`. */
@@ -30,7 +31,18 @@ export function textOf(program: Program, options: ElixirSettings, lineLength: nu
   return render(program, options, lineLength);
 }
 
-/** The text after the migrations that the options ask for (with `all`, as under `--migrate`); undefined if none applies. */
-export function migratedTextOf(program: Program, options: ElixirSettings, all: boolean, lineLength: number): string | undefined {
-  return renderMigrated(program, migrationsFor(options, all), options, lineLength);
+/** A template with its snippets, given in source order, migrated as under `--migrate`. */
+export function migrateSnippets(source: string, snippets: Iterable<Snippet>, context: Context): string {
+  const options = elixirOptionsOf(context);
+  const migrations = migrationsFor(options, context.migrate);
+  let text = "";
+  let copied = 0;
+  for (const snippet of snippets) {
+    const migrated = syntaxErrorOf(snippet) ? undefined : renderMigrated(programOf(snippet), migrations, options, context.lineLength);
+    if (migrated === undefined) continue;
+    // Directly after a brace, Surface would read a comment as a block.
+    text += source.slice(copied, snippet.offset) + (migrated.startsWith("#") ? " " : "") + migrated;
+    copied = snippet.offset + snippet.text.length;
+  }
+  return text + source.slice(copied);
 }

@@ -1,6 +1,6 @@
 import { type Node, SourceError } from "@dotfmt/plugin";
 import { structureOf } from "./structure.ts";
-import type { Program } from "./syntax/ast.ts";
+import { Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 import { Lexer } from "./syntax/lexer.ts";
 import { parse } from "./syntax/parse-statements.ts";
 import { Token } from "./syntax/token.ts";
@@ -28,6 +28,23 @@ export function programOf(snippet: Snippet): Program {
   return program;
 }
 
+export function syntaxErrorOf(snippet: Snippet): SourceError | undefined {
+  try {
+    programOf(snippet);
+    return undefined;
+  } catch (error) {
+    if (error instanceof SourceError) return error;
+    throw error;
+  }
+}
+
+/** What stands between the quotes, where the snippet is one string without interpolation and nothing else. */
+export function plainStringOf(snippet: Snippet): string | undefined {
+  if (!snippet.text.includes('"') || syntaxErrorOf(snippet)) return undefined;
+  const { body, comments } = programOf(snippet);
+  return body.kind === Kind.String && body.delimiter === '"' && comments.length === 0 ? plainTextOf(body) : undefined;
+}
+
 function shift(node: Node, by: number): Node {
   const { type, value, children, offset = 0, sigil } = node;
   return { type, value, children: children?.map((child) => shift(child, by)), offset: offset + by, sigil };
@@ -35,12 +52,8 @@ function shift(node: Node, by: number): Node {
 
 /** Code that does not parse has to stay as typed. */
 export function structureOfSnippet(snippet: Snippet): Node {
-  try {
-    return shift(structureOf(programOf(snippet)), snippet.offset);
-  } catch (error) {
-    if (error instanceof SourceError) return { type: "code", value: snippet.text.trim(), offset: snippet.offset };
-    throw error;
-  }
+  const { text, offset } = snippet;
+  return syntaxErrorOf(snippet) ? { type: "code", value: text.trim(), offset } : shift(structureOf(programOf(snippet)), offset);
 }
 
 /** What a piece of a block, such as `if a do` or `end, fn b ->`, does to the blocks around it. */

@@ -1,7 +1,4 @@
-import { type Body, type Gap, type Part, PartKind } from "@dotfmt/markup/components";
-
-export const firstGap = (body: Body): Gap => body.gaps[0];
-export const lastGap = (body: Body): Gap => body.gaps[body.parts.length];
+import { type Body, firstGap, type Gap, isEmpty, lastGap, type Part, PartKind } from "@dotfmt/markup/components";
 
 const isAmongComments = (part: Part | undefined, neighbour: Part | undefined): boolean =>
   part?.kind === PartKind.Comment || (part?.kind === PartKind.Text && neighbour?.kind === PartKind.Comment);
@@ -22,5 +19,5 @@ export function droppedGaps(body: Body): Gap[] {
   const dropped: Gap[] = [];
   if (body.parts.at(0)?.kind !== PartKind.Text || startsWithComments(body)) dropped.push(firstGap(body));
   if (body.parts.at(-1)?.kind !== PartKind.Text || endsWithComments(body)) dropped.push(lastGap(body));
-  return dropped.filter((gap) => gap.start < gap.end);
+  return dropped.filter((gap) => !isEmpty(gap));
 }

@@ -1,5 +1,7 @@
-import { remembering, settle } from "@dotfmt/markup/components";
+import { type Code, type Part, PartKind, partsWithin, remembering, settle } from "@dotfmt/markup/components";
 import { type Context, type Node, print } from "@dotfmt/plugin";
+import { migrateSnippets } from "@dotfmt/plugin-elixir/expression";
+import { isExact } from "./elements.ts";
 import type { HeexOptions } from "./options.ts";
 import { parse } from "./parser.ts";
 import { Printer } from "./print/printer.ts";
@@ -23,4 +25,15 @@ export async function format(source: string, context: Context<HeexOptions>): Pro
 
 export function structure(source: string, context: Context<HeexOptions>): Node {
   return structureOf(parseOnce(source), context);
+}
+
+function codesOf(part: Part): Code[] {
+  if (part.kind === PartKind.Expression) return [part.code];
+  return part.kind === PartKind.Element ? part.attributes.flatMap(({ name, code }) => (code && name !== "" ? [code] : [])) : [];
+}
+
+export function migrate(source: string, context: Context<HeexOptions>): string {
+  if (context.modifiers === "noformat") return source;
+  const parts = partsWithin(parseOnce(source).body, (element) => !isExact(element));
+  return migrateSnippets(source, [...parts].flatMap(codesOf), context);
 }

@@ -10,4 +10,5 @@ export default definePlugin({
   features: () => ({ extensions: [".heex"], sigils: ["H", "heex"] }),
   format: async (source, context) => (await load()).format(source, context),
   structure: async (source, context) => (await load()).structure(source, context),
+  migrate: async (source, context) => (await load()).migrate(source, context),
 });

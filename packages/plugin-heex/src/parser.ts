@@ -12,7 +12,6 @@ import {
 } from "@dotfmt/markup/components";
 import { SourceError } from "@dotfmt/plugin";
 import { readFragment } from "@dotfmt/plugin-elixir/expression";
-import { findClosingBrace } from "./braces.ts";
 import { findTags } from "./eex.ts";
 import { turnsBracesOff, VOID_ELEMENTS } from "./elements.ts";
 
@@ -43,6 +42,8 @@ function effectOf({ code }: Expression): Effect {
 export const isClause = (head: Expression): boolean => head.code.text.endsWith("->");
 
 class HeexParser extends TemplateParser {
+  protected readonly takesQuotesInNames = false;
+
   protected readEnginePart(): Part | undefined {
     const { scanner } = this;
     const { tag, at: start } = scanner;
@@ -59,10 +60,6 @@ class HeexParser extends TemplateParser {
     if (effect === Effect.Continues || effect === Effect.Closes) return undefined;
     scanner.passTag();
     return effect === Effect.Opens ? this.readBlock(expression) : expression;
-  }
-
-  protected findClosingBrace(open: number): number {
-    return findClosingBrace(this.source, open, this.scanner.limit);
   }
 
   protected contentOf(name: string, attributes: readonly Attribute[]): Content {

@@ -2,13 +2,15 @@ import {
   type Block,
   type Body,
   type Element,
+  firstGap,
   type Gap,
   isComponent,
   isEmpty,
+  lastGap,
   type Part,
   PartKind,
 } from "@dotfmt/markup/components";
-import { droppedGaps, firstGap, lastGap } from "./edges.ts";
+import { droppedGaps } from "./edges.ts";
 import { type InlineTest, isExact } from "./elements.ts";
 import { isClause } from "./parser.ts";
 

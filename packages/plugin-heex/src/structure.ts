@@ -1,10 +1,10 @@
 import {
   type Attribute,
-  type Body,
   type Comment,
   Describer,
   type Element,
   type Expression,
+  type Gap,
   node,
   type Note,
   PartKind,
@@ -30,8 +30,8 @@ class HeexDescriber extends Describer {
     this.spacing = spacingOf(template.body, inlineTestFor(context.options));
   }
 
-  protected isGlued(body: Body, index: number): boolean {
-    return this.spacing.glued.has(body.gaps[index]);
+  protected describeGap(gap: Gap): Node | undefined {
+    return this.spacing.glued.has(gap) ? node("no whitespace", gap.start) : undefined;
   }
 
   protected describeRemark(remark: Comment | Note): Node {

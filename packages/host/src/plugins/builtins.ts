@@ -16,11 +16,13 @@ import jinja from "@dotfmt/plugin-jinja";
 import json from "@dotfmt/plugin-json";
 import markdown from "@dotfmt/plugin-markdown";
 import prettier from "@dotfmt/plugin-prettier";
+import surface from "@dotfmt/plugin-surface";
 
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
   elixir,
   heex,
+  surface,
   html,
   django,
   jinja,

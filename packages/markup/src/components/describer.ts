@@ -6,6 +6,7 @@ import {
   type Comment,
   type Element,
   type Expression,
+  type Gap,
   type Note,
   type Part,
   PartKind,
@@ -27,8 +28,8 @@ export abstract class Describer {
     this.source = source;
   }
 
-  /** Whether the gap at `index` is empty, and whitespace there would show. */
-  protected abstract isGlued(body: Body, index: number): boolean;
+  /** Undefined where whitespace stands, in any amount, or is free to come and go. */
+  protected abstract describeGap(gap: Gap): Node | undefined;
   protected abstract describeRemark(remark: Comment | Note): Node;
   protected abstract describeExpression(expression: Expression): Node;
   /** A tag that opens, continues or closes a block. */
@@ -39,7 +40,8 @@ export abstract class Describer {
   describeBody(body: Body): Node[] {
     const nodes: Node[] = [];
     for (let index = 0; index < body.gaps.length; index++) {
-      if (this.isGlued(body, index)) nodes.push(node("no whitespace", body.gaps[index].start));
+      const gap = this.describeGap(body.gaps[index]);
+      if (gap) nodes.push(gap);
       if (index < body.parts.length) nodes.push(this.describePart(body.parts[index]));
     }
     return nodes;
@@ -71,7 +73,7 @@ export abstract class Describer {
     }
   }
 
-  private describeBlock(block: Block): Node {
+  protected describeBlock(block: Block): Node {
     const branches = block.branches.map(({ head, body }, index) =>
       node("branch", head.start, undefined, [this.describeBlockTag(head, index === 0), ...this.describeBody(body)]),
     );

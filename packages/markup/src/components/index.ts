@@ -2,7 +2,10 @@
 export { readCodeLines } from "../code/code-lines.ts";
 export { sigilOfBody } from "../code/bodies.ts";
 export { countLineFeeds } from "../whitespace.ts";
+export { fitsInBraces } from "./braces.ts";
 export { Describer, node } from "./describer.ts";
-export { CLOSE_BRACE, Content, endOfBareValue, OPEN_BRACE, TemplateParser } from "./parser.ts";
+export { fitsInQuotes, quoteValue } from "./literals.ts";
+export { Content, TemplateParser } from "./parser.ts";
 export { remembering, settle } from "./passes.ts";
+export { linesOfText } from "./text.ts";
 export * from "./tree.ts";

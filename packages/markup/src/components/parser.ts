@@ -1,7 +1,8 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
 import type { Tag } from "../dialect.ts";
 import { Char, endsName, Scanner } from "../parse/scanner.ts";
-import { countLineFeeds, isSpace, skipSpaceBack } from "../whitespace.ts";
+import { countLineFeeds, skipSpaceBack } from "../whitespace.ts";
+import { findClosingBrace, OPEN_BRACE } from "./braces.ts";
 import {
   type Attribute,
   type Body,
@@ -13,9 +14,6 @@ import {
   type RawContent,
   type Template,
 } from "./tree.ts";
-
-export const OPEN_BRACE = 123;
-export const CLOSE_BRACE = 125;
 
 /** Far above real templates, and low enough for the parser and printers to recurse. */
 const MOST_NESTING = 300;
@@ -30,8 +28,7 @@ export const enum Content {
   Raw,
 }
 
-const endsWord = (code: number): boolean =>
-  code === -1 || endsName(code) || code === Char.Equals || code === Char.DoubleQuote || code === Char.SingleQuote;
+const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
 
 /**
  * Reads the HTML of the engines that check it themselves: every element is closed, and nests within the blocks.
@@ -40,6 +37,7 @@ const endsWord = (code: number): boolean =>
 export abstract class TemplateParser {
   protected readonly source: string;
   protected readonly scanner: Scanner;
+  protected abstract readonly takesQuotesInNames: boolean;
   private readonly tags: readonly Tag[];
   private passedTags = 0;
   private readsBraces = true;
@@ -54,8 +52,6 @@ export abstract class TemplateParser {
 
   /** Reads the tag or braces at the cursor. Gives undefined, and stays, where they continue or end a block. */
   protected abstract readEnginePart(): Part | undefined;
-  /** The index of the brace that closes the one at `open`, or -1. */
-  protected abstract findClosingBrace(open: number): number;
   protected abstract contentOf(name: string, attributes: readonly Attribute[]): Content;
   /** Reads an attribute's value that has neither quotes nor braces. */
   protected abstract readBareValue(): string;
@@ -90,7 +86,7 @@ export abstract class TemplateParser {
   /** Reads the braces at the cursor, and gives what is between them. */
   protected readBraces(): Code {
     const open = this.scanner.at;
-    const close = this.findClosingBrace(open);
+    const close = findClosingBrace(this.source, open, this.scanner.limit);
     if (close === -1) throw new SourceError('this "{" has no closing "}"; for the character, write &lbrace;', open);
     this.scanner.at = close + 1;
     return { text: this.source.slice(open + 1, close), offset: open + 1 };
@@ -157,7 +153,10 @@ export abstract class TemplateParser {
   private readWord(): string {
     const { scanner } = this;
     const start = scanner.at;
-    while (!endsWord(scanner.peek())) scanner.at++;
+    for (let code = scanner.peek(); code !== -1 && !endsName(code) && code !== Char.Equals; code = scanner.peek()) {
+      if (isQuote(code) && !this.takesQuotesInNames) break;
+      scanner.at++;
+    }
     return this.source.slice(start, scanner.at);
   }
 
@@ -244,8 +243,7 @@ export abstract class TemplateParser {
   private readLiteral(): string {
     const { scanner, source } = this;
     const start = scanner.at;
-    const quote = scanner.peek();
-    if (quote !== Char.DoubleQuote && quote !== Char.SingleQuote) return this.readBareValue();
+    if (!isQuote(scanner.peek())) return this.readBareValue();
     scanner.at++;
     if (!scanner.seekInText(source[start])) {
       scanner.at = scanner.limit;
@@ -254,14 +252,4 @@ export abstract class TemplateParser {
     }
     return source.slice(start + 1, scanner.at++);
   }
-}
-
-/** Where a value without quotes ends. */
-export function endOfBareValue(source: string, from: number): number {
-  let end = from;
-  for (; end < source.length; end++) {
-    const code = source.charCodeAt(end);
-    if (isSpace(code) || code === Char.GreaterThan || source.startsWith("/>", end)) break;
-  }
-  return end;
 }

@@ -98,6 +98,21 @@ export interface Template {
 
 export const isEmpty = (span: Span): boolean => span.start === span.end;
 
+/** Whether a gap has whitespace, but no line break. */
+export const isSpaces = (gap: Gap): boolean => !isEmpty(gap) && gap.lineFeeds === 0;
+
+export const firstGap = (body: Body): Gap => body.gaps[0];
+export const lastGap = (body: Body): Gap => body.gaps[body.parts.length];
+
+/** Every part at any depth, in source order. The content of an element is left out unless `enters` it. */
+export function* partsWithin(body: Body, enters: (element: Element) => boolean = () => true): Generator<Part> {
+  for (const part of body.parts) {
+    yield part;
+    if (part.kind === PartKind.Element && part.body && enters(part)) yield* partsWithin(part.body, enters);
+    if (part.kind === PartKind.Block) for (const branch of part.branches) yield* partsWithin(branch.body, enters);
+  }
+}
+
 export const attributeNamed = (attributes: readonly Attribute[], name: string): Attribute | undefined =>
   attributes.find((attribute) => attribute.name === name);
 

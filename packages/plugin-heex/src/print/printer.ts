@@ -1,11 +1,15 @@
-import { trimSpace } from "@dotfmt/markup";
 import {
   type Block,
   type Body,
   type Element,
   type Expression,
+  firstGap,
+  fitsInBraces,
   type Gap,
   isEmpty,
+  isSpaces,
+  lastGap,
+  linesOfText,
   PartKind,
   type RawContent,
   type Span,
@@ -13,8 +17,7 @@ import {
 } from "@dotfmt/markup/components";
 import { concat, type Context, type Doc, empty, forceBreak, group, groupBreak, hardLine, join, nest, text } from "@dotfmt/plugin";
 import { documentOf, elixirOptionsOf, type ElixirSettings, programOf } from "@dotfmt/plugin-elixir/expression";
-import { fitsInBraces } from "../braces.ts";
-import { firstGap, isBroken, lastGap } from "../edges.ts";
+import { isBroken } from "../edges.ts";
 import { respellTags, spellTag } from "../eex.ts";
 import { type InlineTest, inlineTestFor, isExact, turnsBracesOff } from "../elements.ts";
 import type { HeexOptions } from "../options.ts";
@@ -37,13 +40,8 @@ interface Surroundings {
 }
 
 const deeper = (around: Surroundings, by: number = STEP): Surroundings => ({ ...around, indent: around.indent + by });
-const isSpaces = (gap: Gap): boolean => !isEmpty(gap) && gap.lineFeeds === 0;
 
-function printText(typed: string): Doc {
-  if (!typed.includes("\n")) return text(typed);
-  const lines = typed.split("\n").map(trimSpace);
-  return join(lines.filter((line, index) => line !== "" || lines[index - 1] !== ""), hardLine);
-}
+const printText = (typed: string): Doc => (typed.includes("\n") ? join(linesOfText(typed), hardLine) : text(typed));
 
 function printKept(typed: string): Doc {
   return typed.includes("\n") ? forceBreak(text(typed)) : text(typed);

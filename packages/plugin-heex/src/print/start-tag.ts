@@ -1,4 +1,4 @@
-import { type Attribute, type Code, countLineFeeds, type Element } from "@dotfmt/markup/components";
+import { type Attribute, type Code, countLineFeeds, type Element, quoteValue } from "@dotfmt/markup/components";
 import { concat, type Doc, forceBreak, group, groupBreak, nest, text } from "@dotfmt/plugin";
 import { documentOf, type ElixirSettings, Kind, plainTextOf, programOf } from "@dotfmt/plugin-elixir/expression";
 import { inOrder, literalOf } from "../attributes.ts";
@@ -25,7 +25,7 @@ function printBraces(code: Code, elixir: ElixirSettings): Doc {
 function printAttribute(attribute: Attribute, element: Element, elixir: ElixirSettings): Doc {
   const { name, code } = attribute;
   const literal = literalOf(attribute, element);
-  if (literal !== undefined) return bytes(literal.includes('"') ? `${name}='${literal}'` : `${name}="${literal}"`);
+  if (literal !== undefined) return bytes(`${name}=${quoteValue(literal)}`);
   if (code === undefined) return bytes(name);
   return name === "" ? bytes(`{${code.text}}`) : concat([bytes(`${name}=`), printBraces(code, elixir)]);
 }

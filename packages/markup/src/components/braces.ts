@@ -1,8 +1,11 @@
-import { CLOSE_BRACE, OPEN_BRACE } from "@dotfmt/markup/components";
-
+export const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
 const BACKSLASH = 92;
 
-/** HEEx counts braces without reading the Elixir, so those in strings count too, unless they follow a backslash. */
+/**
+ * The index of the brace that closes the one at `open`, or -1. Both engines count braces without reading the Elixir,
+ * so those in strings count too, unless they follow a backslash.
+ */
 export function findClosingBrace(text: string, open: number, limit: number): number {
   let depth = 0;
   for (let at = open; at < limit; at++) {
@@ -14,7 +17,7 @@ export function findClosingBrace(text: string, open: number, limit: number): num
   return -1;
 }
 
-/** Whether HEEx would read all of `code` back from between braces. */
+/** Whether the engine would read all of `code` back from between braces. */
 export function fitsInBraces(code: string): boolean {
   const braced = `{${code}}`;
   return findClosingBrace(braced, 0, braced.length) === braced.length - 1;

@@ -1,0 +1,12 @@
+import { definePlugin, loadOnce } from "@dotfmt/plugin";
+
+const load = loadOnce(() => import("./format.ts"));
+
+export default definePlugin({
+  name: "surface",
+  layout: { lineLength: 98 },
+  features: () => ({ extensions: [".sface"], sigils: ["F", "surface"] }),
+  format: async (source, context) => (await load()).format(source, context),
+  structure: async (source) => (await load()).structure(source),
+  migrate: async (source, context) => (await load()).migrate(source, context),
+});

@@ -1,0 +1,32 @@
+import { type Attribute, type Element, quoteValue } from "@dotfmt/markup/components";
+import { graphemeCount } from "@dotfmt/plugin";
+import { meaningOf } from "./attributes.ts";
+import { hasNoContent, VOID_ELEMENTS } from "./elements.ts";
+import { indentation, printCodeInTag } from "./print-code.ts";
+
+const standsAlone = (name: string): boolean => !name.startsWith(":") || name === ":hook" || name === ":debug";
+
+function printAttribute(attribute: Attribute, element: Element, depth: number): string {
+  const meaning = meaningOf(attribute, element);
+  switch (meaning.kind) {
+    case "true":
+      return standsAlone(meaning.name) ? meaning.name : `${meaning.name}={true}`;
+    case "text":
+      return `${meaning.name}=${quoteValue(meaning.text)}`;
+    case "code":
+      return `${meaning.opener}${printCodeInTag(meaning.code, depth)}}`;
+  }
+}
+
+/** Several attributes go one a line when one spans lines or the tag, without its indentation, is too long. */
+export function printStartTag(element: Element, depth: number, lineLength: number): string {
+  const { name } = element;
+  const isAlone = element.attributes.length < 2;
+  const attributes = element.attributes.map((attribute) => printAttribute(attribute, element, isAlone ? depth : depth + 1));
+  const closing = hasNoContent(element) ? " />" : ">";
+  const opening = [`<${name}`, ...attributes].join(" ");
+  if (isAlone || (!opening.includes("\n") && graphemeCount(opening) + closing.length <= lineLength)) {
+    return opening + (VOID_ELEMENTS.has(name) ? ">" : closing);
+  }
+  return `${[`<${name}`, ...attributes].join(`\n${indentation(depth + 1)}`)}\n${indentation(depth)}${closing.trim()}`;
+}
