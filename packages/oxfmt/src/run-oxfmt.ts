@@ -7,15 +7,13 @@ export type Style = FormatConfig;
 const MOST_LINE_LENGTH = 320;
 const MOST_INDENT_WIDTH = 24;
 
+const MOST_PASSES = 6;
+
 function indexOfByte(text: string, byte: number): number {
   return Buffer.from(text).toString("utf8", 0, byte).length;
 }
 
-/**
- * Formats a text as the language that `fileName` suggests, leaving all embedded code as it is.
- * The text, or the one it was made from, must be known not to nest too deeply: see `assertShallow`.
- */
-export async function runOxfmt(fileName: string, text: string, context: Context, style: Style): Promise<string> {
+async function formatOnce(fileName: string, text: string, context: Context, style: Style): Promise<string> {
   const { code, errors } = await format(fileName, text, {
     ...style,
     printWidth: Math.min(Math.max(context.lineLength, 1), MOST_LINE_LENGTH),
@@ -27,6 +25,26 @@ export async function runOxfmt(fileName: string, text: string, context: Context,
   if (errors.length === 0) return code;
   const [{ message, labels }] = errors;
   throw new SourceError(message.replace(/^Syntax error: /, ""), indexOfByte(text, labels[0]?.start ?? 0));
+}
+
+/**
+ * Formats a text as the language that `fileName` suggests, leaving all embedded code as it is.
+ * The text, or the one it was made from, must be known not to nest too deeply: see `assertShallow`.
+ */
+export async function runOxfmt(fileName: string, text: string, context: Context, style: Style): Promise<string> {
+  // oxfmt reads the line breaks and comments that it has moved, so a changed text is repeated until it settles.
+  let output = text;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const input = output;
+    try {
+      output = await formatOnce(fileName, input, context, style);
+    } catch (error) {
+      // Output that does not parse is for the guard to report: its offsets are not the user's.
+      if (pass === 0) throw error;
+    }
+    if (output === input) break;
+  }
+  return output;
 }
 
 /** A region ends in a newline only if it came with one, since its outer plugin may splice it into a line. */

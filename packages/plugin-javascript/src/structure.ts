@@ -118,6 +118,9 @@ class Converter {
     const content = fields[key] as Syntax | (Syntax | null)[] | null | undefined;
     if (!content) return ABSENT;
     if (!Array.isArray(content)) {
+      // `(a?.b)?.c` stops where `a?.b?.c` does.
+      const isChained = content.type === "ChainExpression" && fields.optional && (key === "object" || key === "callee");
+      if (isChained) return this.convert(content.expression);
       const isKey = (key === "key" || (key === "id" && node.type === "TSEnumMember")) && !fields.computed;
       return (isKey ? keyNode(content) : undefined) ?? this.convert(content);
     }

@@ -1,66 +1,69 @@
 import type { Context } from "@dotfmt/plugin";
-import type { Code, Nodes } from "mdast";
+import type { Token } from "markdown-it";
 import { sigilOfFence } from "./language.ts";
-import { parseMarkdown } from "./parse.ts";
+import { type Document, parseMarkdown } from "./parse.ts";
+import { codeOf } from "./structure.ts";
 
 const IGNORE = /^<!--\s*(?:prettier|oxfmt)-ignore(-start|-end)?\s*-->$/;
 
-interface Edit {
+interface Fence {
+  readonly token: Token;
+  readonly isIgnored: boolean;
+  /** Where its content starts, where its closing line does, and where that ends. */
   readonly start: number;
+  readonly closing: number;
   readonly end: number;
-  readonly text: string;
 }
 
-/** The fences that name a language, in order, less those that an ignore comment covers. */
-function findFences(node: Nodes, found: Code[] = []): Code[] {
-  if (node.type === "code" && node.lang) found.push(node);
-  let ignoring: string | undefined;
-  for (const child of "children" in node ? node.children : []) {
-    const comment = child.type === "html" ? IGNORE.exec(child.value.trim()) : null;
-    if (comment) ignoring = comment[1] ?? (ignoring === "-start" ? ignoring : "next");
-    else if (ignoring === "next") ignoring = undefined;
-    else if (ignoring !== "-start") findFences(child, found);
+function findFences(document: Document): Fence[] {
+  const fences: Fence[] = [];
+  let isInRange = false;
+  // The level of the block that a single ignore comment covers.
+  let ignoredLevel: number | undefined;
+  for (const token of document.blocks.flat()) {
+    const comment = token.type === "html_block" ? IGNORE.exec(token.content.trim()) : null;
+    if (token.type === "fence" && token.map) {
+      const [start, closing, end] = [token.map[0] + 1, token.map[1] - 1, token.map[1]].map(document.offsetOf);
+      fences.push({ token, isIgnored: isInRange || ignoredLevel !== undefined, start, closing, end });
+    }
+    if (ignoredLevel !== undefined && token.level <= ignoredLevel && token.nesting !== 1) ignoredLevel = undefined;
+    if (comment?.[1]) isInRange = comment[1] === "-start";
+    else if (comment) ignoredLevel = token.level;
   }
-  return found;
+  return fences;
 }
 
-const bodyStart = (fence: Code, text: string): number => text.indexOf("\n", fence.position?.start.offset) + 1;
-
-async function formatFence(fence: Code, prose: string, offset: number, context: Context): Promise<Edit | undefined> {
-  const sigil = sigilOfFence(fence.lang ?? "", context);
-  if (sigil === undefined || fence.value.trim() === "") return undefined;
-
+/** The lines between the marks of `fence`, made from what the `typed` one holds; undefined to leave them. */
+async function bodyOf(fence: Fence, typed: Fence, prose: string, context: Context): Promise<string | undefined> {
   // What precedes the closing marks is what the enclosing quotes and lists put before every line.
-  const fenceEnd = fence.position?.end.offset ?? 0;
-  const end = prose.lastIndexOf("\n", fenceEnd - 1) + 1;
-  const closing = /^([> \t]*)(`{3,}|~{3,})$/.exec(prose.slice(end, fenceEnd));
-  if (!closing) return undefined;
-  const [, prefix, marks] = closing;
+  const closing = /^([> \t]*)(?:`{3,}|~{3,})\s*$/.exec(prose.slice(fence.closing, fence.end));
+  if (!closing || fence.closing < fence.start) return undefined;
+  const prefix = closing[1];
 
+  const text = codeOf(typed.token);
+  const sigil = fence.isIgnored || text.trim() === "" ? undefined : sigilOfFence(fence.token.info, context);
   const isNarrowed = prefix !== "" || context.sigil !== undefined;
   const lineLength = isNarrowed ? Math.max(1, context.lineLength - prefix.length) : undefined;
-  const result = await context.embed({ sigil, text: `${fence.value}\n`, offset, lineLength, onError: "note" });
-  if (result === undefined) return undefined;
-  const lines = result.replace(/\n$/, "").split("\n");
-  if (lines.some((line) => line.trimStart().startsWith(marks) && !fence.value.includes(line))) return undefined;
-  const text = lines.map((line) => `${line === "" ? prefix.trimEnd() : prefix + line}\n`).join("");
-  return { start: bodyStart(fence, prose), end, text };
+  const result = sigil === undefined ? undefined : await context.embed({ sigil, text, offset: typed.start, lineLength, onError: "note" });
+  const closesEarly = (line: string): boolean => line.trimStart().startsWith(fence.token.markup) && !text.includes(line);
+  // Even code that nobody formats is written again, since oxfmt trims the ends of its lines.
+  const code = result === undefined || result.split("\n").some(closesEarly) ? text : result;
+  if (code === codeOf(fence.token)) return undefined;
+  const lines = code.replace(/\n$/, "").split("\n");
+  return lines.map((line) => `${line === "" ? prefix.trimEnd() : prefix + line}\n`).join("");
 }
 
-/** Sends each fence of `prose` to its plugins. `source` is what `prose` was formatted from, where messages point. */
+/** Sends each fence to its plugins. `prose` has the same blocks as `source`, which messages point into. */
 export async function formatFences(prose: string, source: string, context: Context): Promise<string> {
   const typed = findFences(parseMarkdown(source));
-  const edits = await Promise.all(
-    findFences(parseMarkdown(prose)).map((fence, index) =>
-      formatFence(fence, prose, typed[index] ? bodyStart(typed[index], source) : 0, context),
-    ),
-  );
+  const fences = findFences(parseMarkdown(prose));
+  const bodies = await Promise.all(fences.map((fence, index) => bodyOf(fence, typed[index], prose, context)));
   let output = "";
-  let end = 0;
-  for (const edit of edits) {
-    if (!edit) continue;
-    output += prose.slice(end, edit.start) + edit.text;
-    end = edit.end;
+  let copied = 0;
+  for (const [index, { start, closing }] of fences.entries()) {
+    if (bodies[index] === undefined) continue;
+    output += prose.slice(copied, start) + bodies[index];
+    copied = closing;
   }
-  return output + prose.slice(end);
+  return output + prose.slice(copied);
 }

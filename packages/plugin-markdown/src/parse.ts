@@ -1,17 +1,51 @@
 import { rememberRecent } from "@dotfmt/oxfmt";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import { frontmatterFromMarkdown } from "mdast-util-frontmatter";
-import { gfmFromMarkdown } from "mdast-util-gfm";
-import { mathFromMarkdown } from "mdast-util-math";
-import { frontmatter } from "micromark-extension-frontmatter";
-import { gfm } from "micromark-extension-gfm";
-import { math } from "micromark-extension-math";
+import { SourceError } from "@dotfmt/plugin";
+import MarkdownIt, { type Env, type Token } from "markdown-it";
+// @ts-expect-error -- the package ships no types
+import footnotes from "markdown-it-footnote";
 
-const DIALECT = {
-  // A lone dollar sign is more often a price than the start of a formula.
-  extensions: [gfm(), frontmatter(["yaml", "toml"]), math({ singleDollarTextMath: false })],
-  mdastExtensions: [gfmFromMarkdown(), frontmatterFromMarkdown(["yaml", "toml"]), mathFromMarkdown()],
-};
+const MOST_DEPTH = 200;
+const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:[^\n]*\n)*?\1[ \t]*(?:\r?\n|$)/;
 
-/** Parses CommonMark with GitHub's extensions, front matter and `$$` formulas. */
-export const parseMarkdown = rememberRecent((source) => fromMarkdown(source, DIALECT));
+// The tokens are to say what was written and where, so nothing is dropped, moved or made safe.
+const parser = new MarkdownIt({ html: true, maxNesting: MOST_DEPTH + 10 }).use(footnotes);
+parser.disable(["strip_references", "footnote_tail", "footnote_inline"]);
+parser.validateLink = () => true;
+
+export interface Document {
+  readonly text: string;
+  readonly frontMatter: string;
+  /** The tokens of each top-level block. */
+  readonly blocks: readonly (readonly Token[])[];
+  /** Where a line starts, counted from 0; past the last, the end of the text. */
+  offsetOf(line: number): number;
+}
+
+function parse(text: string): Document {
+  const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
+  const offsetOf = (line: number): number => lineStarts[line] ?? text.length;
+  const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? "";
+  const blocks: Token[][] = [];
+  for (const token of parser.parse(frontMatter.replaceAll(/[^\n]/g, "") + text.slice(frontMatter.length), {})) {
+    if (token.level > MOST_DEPTH) throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, offsetOf(token.map?.[0] ?? 0));
+    if (token.level === 0 && token.nesting !== -1) blocks.push([]);
+    blocks[blocks.length - 1].push(token);
+  }
+  return { text, frontMatter, blocks, offsetOf };
+}
+
+/** Parses CommonMark with GitHub's tables, strikethrough and footnotes, and front matter. */
+export const parseMarkdown = rememberRecent(parse);
+
+/** The text of the lines that a token covers. */
+export function linesOf({ map }: Token, document: Document): string {
+  return map ? document.text.slice(document.offsetOf(map[0]), document.offsetOf(map[1])) : "";
+}
+
+/** The label, address and title of a link definition. The parser itself keeps only the first of each label. */
+export function readDefinition(token: Token, document: Document): string {
+  const lines = linesOf(token, document);
+  const environment: Env = {};
+  parser.parse(lines.slice(lines.indexOf("[")).replaceAll(/\n[> \t]+/g, "\n"), environment);
+  return JSON.stringify(environment.references ?? lines);
+}

@@ -1,54 +1,63 @@
 import type { Context, Node } from "@dotfmt/plugin";
-import type { Code, Nodes } from "mdast";
+import type { Token } from "markdown-it";
 import { sigilOfFence } from "./language.ts";
-import { parseMarkdown } from "./parse.ts";
+import { type Document, parseMarkdown, readDefinition } from "./parse.ts";
 
-const squeeze = (text: string): string => text.replaceAll(/[ \t\r\n]+/g, " ");
+const squeeze = (text: string): string => text.replaceAll(/[ \t\n]+/g, " ");
 
-/** All of a node's meaning but its children. Markers, escapes and the numbers after a list's first are spelling. */
-function valueOf(node: Nodes): string | undefined {
-  switch (node.type) {
-    case "text":
-      return squeeze(node.value);
-    case "inlineCode":
-      return node.value.replaceAll("\n", " ");
-    case "heading":
-      return String(node.depth);
-    case "list": {
-      const isLoose = node.spread || node.children.some((item) => item.spread);
-      return `${node.ordered ? `from ${node.start}` : "bullets"}, ${isLoose ? "loose" : "tight"}`;
+/** What a fence holds, with a final newline even where the file ends without one. */
+export const codeOf = ({ content }: Token): string => (content === "" || content.endsWith("\n") ? content : `${content}\n`);
+
+/** A token's attributes. Markers, escapes and the numbers after a list's first are spelling. */
+function detailsOf({ type, tag, attrs, meta, hidden }: Token): string | undefined {
+  if (type === "heading_open") return tag;
+  if (type === "paragraph_open") return hidden ? "in a tight list" : undefined;
+  if (type.startsWith("footnote")) return typeof meta?.label === "string" ? meta.label : undefined;
+  return attrs ? JSON.stringify(attrs) : undefined;
+}
+
+function inlineNodes(tokens: readonly Token[], offset: number): Node[] {
+  const nodes: Node[] = [];
+  let text = "";
+  const flush = (): void => {
+    if (text !== "") nodes.push({ type: "text", value: squeeze(text).replace(/^\[X\] /, "[x] "), offset });
+    text = "";
+  };
+  for (const token of tokens) {
+    const { type, content, children } = token;
+    if (type === "text" || type === "text_special" || type === "softbreak") {
+      text += type === "softbreak" ? " " : content;
+      continue;
     }
-    case "listItem":
-      return typeof node.checked === "boolean" ? `checked: ${node.checked}` : undefined;
-    case "table":
-      return node.align?.join();
-    case "link":
-      return JSON.stringify([node.url, node.title]);
-    case "image":
-      return JSON.stringify([node.url, node.title, squeeze(node.alt ?? "")]);
-    case "definition":
-      return JSON.stringify([node.identifier, node.url, node.title]);
-    case "imageReference":
-      return JSON.stringify([node.identifier, squeeze(node.alt ?? "")]);
-    case "linkReference":
-    case "footnoteReference":
-    case "footnoteDefinition":
-      return node.identifier;
-    default:
-      return "value" in node ? node.value : undefined;
+    flush();
+    const value = type === "code_inline" ? content : type === "html_inline" ? content.replaceAll(/\n[ \t]+/g, "\n") : detailsOf(token);
+    nodes.push({ type, value, children: inlineNodes(children ?? [], offset), offset });
   }
+  flush();
+  return nodes;
 }
 
-function convertCode(node: Code, context: Context): Node {
-  const offset = node.position?.start.offset;
-  const body = { type: "code", value: `${node.value}\n`, sigil: sigilOfFence(node.lang ?? "", context), offset };
-  return { type: "code block", value: squeeze(`${node.lang ?? ""} ${node.meta ?? ""}`), children: [body], offset };
+/** The meaning of one top-level block. `codeNode` says how a fence's content is to be compared. */
+export function blockNodes(tokens: readonly Token[], document: Document, codeNode: (fence: Token) => Node): Node[] {
+  let offset = 0;
+  return tokens.map((token) => {
+    const { type, map, content } = token;
+    if (map) offset = document.offsetOf(map[0]);
+    if (type === "inline") return { type, children: inlineNodes(token.children ?? [], offset), offset };
+    if (type === "fence") return { type, value: squeeze(token.info).trim(), children: [codeNode(token)], offset };
+    if (type === "reference_definition") return { type, value: readDefinition(token, document), offset };
+    return { type, value: type === "html_block" || type === "code_block" ? content.trimEnd() : detailsOf(token), offset };
+  });
 }
 
-function convert(node: Nodes, context: Context): Node {
-  if (node.type === "code") return convertCode(node, context);
-  const children = "children" in node ? node.children.map((child) => convert(child, context)) : undefined;
-  return { type: node.type, value: valueOf(node), children, offset: node.position?.start.offset };
+export function structureOf(source: string, context: Context): Node {
+  const document = parseMarkdown(source);
+  const codeNode = (fence: Token): Node => ({
+    type: "code",
+    value: codeOf(fence),
+    sigil: sigilOfFence(fence.info, context),
+    offset: document.offsetOf((fence.map?.[0] ?? 0) + 1),
+  });
+  const blocks = document.blocks.flatMap((block) => blockNodes(block, document, codeNode));
+  return { type: "document", children: [{ type: "front matter", value: document.frontMatter.trimEnd(), offset: 0 }, ...blocks] };
 }
-
-export const structureOf = (source: string, context: Context): Node => convert(parseMarkdown(source), context);

@@ -1,0 +1,53 @@
+import type { Node } from "@dotfmt/plugin";
+import { type Document, parseMarkdown } from "./parse.ts";
+import { blockNodes } from "./structure.ts";
+
+// How many blocks one misreading may split or swallow before the two texts agree again.
+const MOST_DRIFT = 40;
+
+// A fence's content is written anew later, from the source.
+const anyCode = (): Node => ({ type: "code" });
+
+function meaningsOf(document: Document): string[] {
+  const withoutPlace = (key: string, value: unknown): unknown => (key === "offset" ? undefined : value);
+  return document.blocks.map((block) => JSON.stringify(blockNodes(block, document, anyCode), withoutPlace));
+}
+
+function startOf(document: Document, index: number): number {
+  const map = document.blocks[index]?.find((token) => token.map)?.map;
+  return map ? document.offsetOf(map[0]) : document.text.length;
+}
+
+/** The nearest pair of blocks, from these on, that agree; else the two ends. */
+function findAgreement(typed: readonly string[], made: readonly string[], from: number, to: number): [number, number] {
+  for (let drift = 1; drift <= MOST_DRIFT; drift++) {
+    for (let step = 0; step <= drift; step++) {
+      const [left, right] = [from + step, to + drift - step];
+      if (left < typed.length && typed[left] === made[right]) return [left, right];
+    }
+  }
+  return [typed.length, made.length];
+}
+
+/**
+ * oxfmt reads a few things otherwise than CommonMark does, such as a `:::` line inside a paragraph. Returns its
+ * `output` with each top-level block whose meaning it changed put back as it is in `source`.
+ */
+export function keepMeaning(source: string, output: string): string {
+  const [before, after] = [parseMarkdown(source), parseMarkdown(output)];
+  const [typed, made] = [meaningsOf(before), meaningsOf(after)];
+  let result = "";
+  let copied = 0;
+  for (let from = 0, to = 0; from < typed.length || to < made.length; from++, to++) {
+    if (typed[from] === made[to]) continue;
+    const [left, right] = findAgreement(typed, made, from, to);
+    const kept = source.slice(startOf(before, from), startOf(before, left)).trimEnd();
+    result += output.slice(copied, startOf(after, to)) + (kept === "" ? "" : `${kept}${right < made.length ? "\n\n" : "\n"}`);
+    copied = startOf(after, right);
+    [from, to] = [left, right];
+  }
+  if (copied === 0 && result === "") return output;
+  result += output.slice(copied);
+  // A block can read differently beside its new neighbours.
+  return meaningsOf(parseMarkdown(result)).join() === typed.join() ? result : source;
+}
