@@ -2,7 +2,7 @@ import { batched } from "../batch.ts";
 import { pipe, type Request } from "../request.ts";
 import { Refusal } from "../run-program.ts";
 
-const TO_STREAMS = ["--standard-output", "--standard-error-output", "--nobackup-and-modify-in-place"];
+const FLAGS = ["--standard-output", "--standard-error-output", "--nobackup-and-modify-in-place", "--converge"];
 // A region need not end in a semicolon, so one follows it, between comments that keep it on a line of its own.
 const SEPARATOR = "\n#dotfmt-end\n;\n#dotfmt-start\n";
 const SEPARATOR_AFTERWARDS = /^#dotfmt-end\s+(?:;\s+)?#dotfmt-start\n/m;
@@ -12,7 +12,7 @@ const trimBlankLines = (text: string): string => text.replace(/^\n+/, "").trimEn
 async function tidyTogether(requests: readonly Request[]): Promise<string[]> {
   const text = `${requests.map((request) => request.text.trim()).join(SEPARATOR)}\n`;
   const room = requests.reduce((most, { context }) => Math.max(most, context.lineLength), 0);
-  const output = await pipe({ ...requests[0], text }, [...TO_STREAMS, `--maximum-line-length=${room}`, "--starting-indentation-level=0"]);
+  const output = await pipe({ ...requests[0], text }, [...FLAGS, `--maximum-line-length=${room}`, "--starting-indentation-level=0"]);
   const results = output.split(SEPARATOR_AFTERWARDS);
   if (results.length !== requests.length) throw new Refusal("perltidy ran one region into the next", "");
   return results.map((result) => `${trimBlankLines(result)}\n`);
@@ -35,5 +35,5 @@ const tidyRegion = batched(tidyRegions);
 /** A file gets a call of its own; the regions of one file share one. */
 export function runPerltidy(request: Request): Promise<string> {
   const { file, sigil } = request.context;
-  return sigil === undefined ? pipe(request, TO_STREAMS) : tidyRegion(file, request);
+  return sigil === undefined ? pipe(request, FLAGS) : tidyRegion(file, request);
 }

@@ -10,6 +10,8 @@ const initialize = loadOnce(() => Parser.init());
 const parsers = new Map<string, Promise<Parser>>();
 
 const TEXTUAL = /string|heredoc|char/;
+// Scala's grammar puts a guard with its generator only where they share a line.
+const GROUPED_BY_LINE = new Set(["enumerator", "enumerators"]);
 
 async function loadParser(path: string | undefined): Promise<Parser> {
   await initialize();
@@ -63,7 +65,11 @@ function convert(cursor: TreeCursor, source: string): Node[] {
     while (!cursor.gotoNextSibling()) {
       if (!cursor.gotoParent()) return [...top, ...comments];
       coverUpTo(cursor.endIndex);
-      open.pop();
+      const [closed] = open.splice(-1);
+      // A node around one other says nothing, and a line break can add one, as Scala's `indented_block`.
+      if (closed.children.length === 1 || GROUPED_BY_LINE.has(closed.type)) {
+        open[open.length - 1].children.splice(-1, 1, ...closed.children);
+      }
     }
   }
 }

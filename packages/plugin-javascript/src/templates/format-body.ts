@@ -41,6 +41,16 @@ async function findExactLines(input: string, content: string, format: (text: str
 const mayOpenExactText = (line: string): boolean =>
   /<|\/\*|\$\w*\$|"""/.test(line) || ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
 
+/** In a fragment that leaves a `<pre>` or the like open, even the line of the closing backtick is content. */
+function endsInsideExactText(markup: string): boolean {
+  const text = markup.toLowerCase();
+  const pairs = [["<!--", "-->"], ...["pre", "textarea", "script", "style"].map((name) => [`<${name}`, `</${name}`])];
+  return pairs.some(([opener, closer]) => {
+    const start = text.lastIndexOf(opener);
+    return start > text.lastIndexOf(closer) && !/[\w-]/.test(text.charAt(start + opener.length));
+  });
+}
+
 /** Whitespace at an edge is layout in styles and queries. Elsewhere it may show, so none is added or removed. */
 function edgeFor(typed: string, lineBreak: string, family: Family, isBlock: boolean): string {
   if (family === "style" || family === "graphql") return isBlock ? lineBreak : "";
@@ -58,7 +68,7 @@ export async function formatBody(template: Template, indentation: string, contex
     const firstLine = hole.split("\n", 1)[0];
     return firstLine !== hole && family === "markup" ? Math.min(context.lineLength, 1000) : firstLine.length;
   });
-  if (!trip) return undefined;
+  if (!trip || (family === "markup" && endsInsideExactText(trip.text))) return undefined;
 
   const [leading, typed, trailing] = splitEdges(trip.text);
   const typedMargin = marginOf(trip.text);
@@ -77,7 +87,8 @@ export async function formatBody(template: Template, indentation: string, contex
     mapInnerLines(content, (line, index) => (exact[index] ? typedMargin : margin) + line) +
     edgeFor(trailing, `\n${indentation}`, family, isBlock);
 
-  const mayHoldExactLines = margin !== typedMargin && content.includes("\n") && typed.includes("\n");
+  // A string in CSS goes on only after a backslash, and one in GraphQL loses its margin.
+  const mayHoldExactLines = margin !== typedMargin && family !== "graphql" && typed.includes(family === "style" ? "\\\n" : "\n");
   const exact = mayHoldExactLines ? await findExactLines(input, content, (text) => embed(text, room)) : [];
   const texts = exact && trip.unpack(layOut(exact));
   return texts && packTemplate({ ...template, texts })?.signature === trip.signature ? texts : undefined;

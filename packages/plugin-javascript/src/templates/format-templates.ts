@@ -54,7 +54,10 @@ class TemplateFormatter {
 
   private format(template: Template, code: string, offset: number): Promise<readonly string[] | undefined> {
     const { sigil, literal, holes } = template;
-    const indentation = indentationOf(code.slice(code.lastIndexOf("\n", literal.start) + 1, literal.start));
+    const line = code.slice(code.lastIndexOf("\n", literal.start) + 1, literal.start);
+    // The branch of a conditional starts after its mark.
+    const branch = /^[ \t]*[?:] /.test(line) ? (this.context.useTabs ? "\t" : "  ") : "";
+    const indentation = indentationOf(line) + branch;
     // With holes, a syntax error may be a placeholder's fault.
     const onError = holes.length > 0 ? "note" : "warn";
     return formatBody(template, indentation, this.context, (text, lineLength) => {
