@@ -5,7 +5,8 @@ import { SourceError } from "@dotfmt/plugin";
 
 const BRACKET_COST = 16;
 const SAFE_COST = 2000;
-const TRIAL_TIMEOUT_MS = 25_000;
+// Some deep nesting costs quadratic time rather than stack. A sound text needs a small part of this.
+const trialTimeoutMs = (text: string): number => Math.min(8000 + Math.round(text.length / 500), 25_000);
 
 const [PLAIN, LETTER, SPACE, NEWLINE, OPENER, CLOSER, SEPARATOR, OPERATOR] = [0, 1, 2, 3, 4, 5, 6, 7];
 const KINDS = new Uint8Array(128);
@@ -80,7 +81,7 @@ function survivesTrial(fileName: string, text: string): Promise<boolean> {
     .getBuiltinModule("node:child_process")
     .spawn(process.execPath, ["--input-type=module", "--eval", TRIAL, fileName, ...urls], {
       stdio: ["pipe", "ignore", "ignore"],
-      timeout: TRIAL_TIMEOUT_MS,
+      timeout: trialTimeoutMs(text),
       killSignal: "SIGKILL",
     });
   return new Promise((settle, reject) => {

@@ -1,7 +1,7 @@
 import { assertShallow, endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
 import { type Context, SourceError } from "@dotfmt/plugin";
+import { keepMeaning } from "./keep-meaning.ts";
 import { parseStatements, type Statement, syntaxOf } from "./parse.ts";
-import { shieldStrings } from "./shield-strings.ts";
 import { type Syntax, tokenize } from "./tokenize.ts";
 
 const isDeclaration = ({ tokens: [first], block }: Statement): boolean =>
@@ -39,6 +39,6 @@ async function formatSheet(source: string, syntax: Syntax, context: Context<Styl
 export async function formatCss(source: string, context: Context<Style>): Promise<string> {
   const syntax = syntaxOf(source, context);
   await assertShallow(`file.${syntax}`, source);
-  const { text, restore } = shieldStrings(source, syntax);
-  return endLike(source, restore(await formatSheet(text, syntax, context)), context);
+  const output = endLike(source, await formatSheet(source, syntax, context), context);
+  return output === source ? source : keepMeaning(source, output, syntax);
 }

@@ -1,3 +1,4 @@
+import { rememberRecent } from "@dotfmt/oxfmt";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { type Syntax, type Token, tokenize } from "./tokenize.ts";
 
@@ -18,7 +19,7 @@ export function syntaxOf(source: string, { extension, sigil }: Context): Syntax 
   return sigil !== undefined && /(?:^|[\s;{}])\/\//.test(source) ? "scss" : "css";
 }
 
-export function parseStatements(source: string, syntax: Syntax): Statement[] {
+function parse(source: string, syntax: Syntax): Statement[] {
   const sheet: Statement[] = [];
   const blocks = [sheet];
   // The openers of the enclosing blocks, then those of the brackets inside the current statement.
@@ -55,3 +56,11 @@ export function parseStatements(source: string, syntax: Syntax): Statement[] {
   finish();
   return sheet;
 }
+
+const PARSERS = {
+  css: rememberRecent((source) => parse(source, "css")),
+  scss: rememberRecent((source) => parse(source, "scss")),
+  less: rememberRecent((source) => parse(source, "less")),
+};
+
+export const parseStatements = (source: string, syntax: Syntax): readonly Statement[] => PARSERS[syntax](source);

@@ -58,7 +58,7 @@ function fuses(previous: Piece, piece: Piece, syntax: Syntax, place: ValuePlace)
 function isSign(pieces: readonly Piece[], index: number, syntax: Syntax): boolean {
   const [previous, piece, next] = [pieces[index - 1], pieces[index], pieces[index + 1]];
   if ((piece.text !== "-" && piece.text !== "+") || !next) return false;
-  if (syntax === "css") return !next.spaced;
+  if (syntax === "css") return !next.spaced || (endsOperand(previous) && !piece.spaced);
   return endsOperand(previous) && piece.spaced && !next.spaced;
 }
 

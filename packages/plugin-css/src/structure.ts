@@ -32,7 +32,8 @@ function headOf(pieces: readonly Piece[], hasBlock: boolean, syntax: Syntax): [s
   const [first, second] = pieces;
   const isAtWord = first?.kind === "word" && first.text.startsWith("@");
   if (isAtWord && !(syntax === "less" && second?.text === ":")) {
-    const name = first.text.toLowerCase();
+    // In Less, `@name()` calls a variable.
+    const name = syntax === "less" && !hasBlock && second?.text === "(" && !second.spaced ? first.text : first.text.toLowerCase();
     const prelude = pieces.slice(1);
     if (TAKES_SELECTOR.has(name)) return [name, selectorNodes(prelude, syntax)];
     return [name, valueNodes(prelude, syntax, QUERIES.has(name) ? "query" : "prelude")];
@@ -40,6 +41,11 @@ function headOf(pieces: readonly Piece[], hasBlock: boolean, syntax: Syntax): [s
   const colon = findColon(pieces, hasBlock, syntax);
   if (colon !== -1) return ["declaration", declarationNodes(pieces, colon, syntax)];
   return ["rule", selectorNodes(pieces, syntax)];
+}
+
+/** The meaning of a statement up to its block or semicolon, less comments. */
+export function meaningOfHead({ tokens, block }: Statement, syntax: Syntax): string {
+  return JSON.stringify(headOf(toPieces(tokens), block !== undefined, syntax), (key, value) => (key === "offset" ? undefined : value));
 }
 
 function convert({ tokens, block }: Statement, syntax: Syntax): Node[] {

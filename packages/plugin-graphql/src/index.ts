@@ -10,6 +10,8 @@ export default definePlugin({
   concurrency: OXFMT_CONCURRENCY,
   features: () => ({ extensions: [".graphql", ".gql", ".graphqls"], sigils: ["graphql", "gql"] }),
   async format(source, context) {
+    // oxfmt wants a definition.
+    if (source.split("\n").every((line) => /^\s*(?:#|$)/.test(line))) return source;
     const { endLike, runOxfmt } = await loadOxfmt();
     // oxfmt's GraphQL parser has a depth limit of its own.
     return endLike(source, await runOxfmt("file.graphql", source, context, context.options), context);

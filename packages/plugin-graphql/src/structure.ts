@@ -1,5 +1,5 @@
 import { type Node, SourceError } from "@dotfmt/plugin";
-import { type ASTNode, GraphQLError, Lexer, parse, Source, type StringValueNode, type Token, TokenKind } from "graphql";
+import { type ASTNode, GraphQLError, parse, type StringValueNode, type Token, TokenKind } from "graphql";
 
 // A block string's value is compared, whichever way it is quoted.
 const LAYOUT_FIELDS = new Set(["kind", "loc", "block"]);
@@ -32,9 +32,6 @@ function commentsFrom(first: Token | undefined): Node[] {
 
 export function structureOf(source: string): Node {
   try {
-    const lexer = new Lexer(new Source(source));
-    // The grammar wants a definition, but a file may hold comments alone.
-    if (lexer.lookahead().kind === TokenKind.EOF) return { type: "document", children: commentsFrom(lexer.token) };
     const document = parse(source, { allowLegacyFragmentVariables: true });
     return { type: "document", children: [convert(document), ...commentsFrom(document.loc?.startToken)] };
   } catch (error) {

@@ -1,6 +1,9 @@
 import { assertShallow, endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
-import { type Context, loadOnce } from "@dotfmt/plugin";
+import { type Context, loadOnce, SourceError } from "@dotfmt/plugin";
 import { sigilOfFence } from "./language.ts";
+
+const MOST_DEPTH = 200;
+const TOO_MANY_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)])[ \\t])){${MOST_DEPTH + 1}}`, "m");
 
 const loadParsed = loadOnce(() => Promise.all([import("./keep-meaning.ts"), import("./fences.ts")]));
 
@@ -11,7 +14,14 @@ function mayHoldClaimedFence(text: string, context: Context): boolean {
   return false;
 }
 
+/** oxfmt takes quadratic time over the quotes and lists that one line opens, so too many are refused at once. */
+function assertFewContainers(source: string): void {
+  const found = TOO_MANY_CONTAINERS.exec(source);
+  if (found) throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, found.index + found[0].length);
+}
+
 export async function formatMarkdown(source: string, context: Context<Style>): Promise<string> {
+  assertFewContainers(source);
   await assertShallow("file.md", source);
   const output = await runOxfmt("file.md", source, context, context.options);
   if (output === source && !mayHoldClaimedFence(source, context)) return source;

@@ -5,7 +5,7 @@ import { Refusal } from "../run-program.ts";
 const FLAGS = ["--standard-output", "--standard-error-output", "--nobackup-and-modify-in-place", "--converge"];
 // A region need not end in a semicolon, so one follows it, between comments that keep it on a line of its own.
 const SEPARATOR = "\n#dotfmt-end\n;\n#dotfmt-start\n";
-const SEPARATOR_AFTERWARDS = /^#dotfmt-end\s+(?:;\s+)?#dotfmt-start\n/m;
+const SEPARATOR_AFTERWARDS = /^[ \t]*#dotfmt-end\s+(?:;\s+)?#dotfmt-start\n/m;
 
 const trimBlankLines = (text: string): string => text.replace(/^\n+/, "").trimEnd();
 
