@@ -12,3 +12,5 @@ for (const name of readdirSync(root, { recursive: true })) {
     .replaceAll(/("\.[^"]*)\.ts"/g, '$1.js"');
   writeFileSync(path, linked);
 }
+// The bundle around them is CommonJS, but they describe the package's ES module entries.
+writeFileSync(join(root, "package.json"), '{ "type": "module" }\n');

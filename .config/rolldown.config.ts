@@ -1,14 +1,68 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { defineConfig, type Plugin } from "rolldown";
+
+// The bundle is CommonJS, which Node starts faster than ES modules and for which it can reuse compiled code.
+// The package's entries are ES modules that only name what they export.
+const ENTRIES = {
+  api: "packages/host/src/api/index.ts",
+  testing: "packages/testing/src/index.ts",
+  plugin: "packages/plugin/src/index.ts",
+};
 
 // The root package's dependencies hold native code or WebAssembly, so users install them. All else is bundled.
 const installed = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies);
 
+function* findImports(node: unknown): Generator<number> {
+  if (typeof node !== "object" || node === null) return;
+  if ("type" in node && node.type === "ImportExpression" && "start" in node) yield Number(node.start);
+  for (const child of Object.values(node)) yield* findImports(child);
+}
+
+/** Code that V8 reads from its cache cannot call `import()`, so one plain file does that for all. */
+const importThroughPlainFile: Plugin = {
+  name: "import-through-plain-file",
+  renderChunk(code): string | null {
+    if (!code.includes("import(")) return null;
+    const starts = [...findImports(this.parse(code))].sort((a, b) => b - a);
+    return starts.reduce((text, at) => `${text.slice(0, at)}require("./import.js")${text.slice(at + "import".length)}`, code);
+  },
+  generateBundle(): void {
+    this.emitFile({ type: "asset", fileName: "import.js", source: "module.exports = (specifier) => import(specifier);\n" });
+  },
+};
+
+/** On import, lilconfig loads `fs.promises` and `os` for features that we do not use, which costs every run 10 ms. */
+const deferLilconfigImports: Plugin = {
+  name: "defer-lilconfig-imports",
+  transform: {
+    filter: { id: /node_modules[\\/]lilconfig[\\/]/ },
+    handler: (code): string =>
+      code
+        .replace("= fs.promises.readFile;", "= (path) => fs.promises.readFile(path);")
+        .replace("const os = require('os');", "")
+        .replace("os.homedir()", "options.stopDir ?? require('os').homedir()"),
+  },
+};
+
+const moduleEntries: Plugin = {
+  name: "module-entries",
+  generateBundle(_options, bundle): void {
+    this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+    for (const name of Object.keys(ENTRIES)) {
+      const chunk = bundle[`${name}.js`];
+      if (chunk.type !== "chunk") continue;
+      const source = `import entry from "./${name}.js";\n\nexport const { ${chunk.exports.join(", ")} } = entry;\n`;
+      this.emitFile({ type: "asset", fileName: `${name}.mjs`, source });
+    }
+  },
+};
+
 const writeSchema: Plugin = {
   name: "write-schema",
-  async writeBundle(): Promise<void> {
-    const { jsonSchema } = await import(pathToFileURL("dist/json-schema.js").href);
+  writeBundle(): void {
+    const { jsonSchema } = createRequire(resolve("package.json"))("./dist/json-schema.js");
     writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`);
     rmSync("dist/json-schema.js");
   },
@@ -18,15 +72,13 @@ export default defineConfig({
   input: {
     fmt: "packages/cli/src/fmt.ts",
     worker: "packages/host/src/run/worker.ts",
-    api: "packages/host/src/api/index.ts",
-    testing: "packages/testing/src/index.ts",
-    plugin: "packages/plugin/src/index.ts",
     "json-schema": "packages/host/src/config/json-schema.ts",
+    ...ENTRIES,
   },
   platform: "node",
   external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
   moduleTypes: { ".wasm": "binary" },
-  output: { dir: "dist", format: "esm", cleanDir: true },
-  plugins: [writeSchema],
+  output: { dir: "dist", format: "cjs", strict: true, cleanDir: true, comments: { legal: true, jsdoc: false, annotation: false } },
+  plugins: [deferLilconfigImports, importThroughPlainFile, moduleEntries, writeSchema],
 });

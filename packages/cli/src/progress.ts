@@ -1,3 +1,4 @@
+import { now } from "@dotfmt/host";
 import type { Channel } from "./terminal.ts";
 
 const QUIET_START_MS = 400;
@@ -7,7 +8,7 @@ const CLEAR_LINE = "\r\x1b[K";
 /** One line that counts files, on a terminal, once a run has proved to be long. */
 export class Progress {
   private readonly channel: Channel;
-  private drawAt = performance.now() + QUIET_START_MS;
+  private drawAt = now() + QUIET_START_MS;
   private isShown = false;
 
   constructor(channel: Channel) {
@@ -15,9 +16,9 @@ export class Progress {
   }
 
   update(done: number, total: number): void {
-    const now = performance.now();
-    if (now < this.drawAt || !this.channel.isTerminal) return;
-    this.drawAt = now + REDRAW_MS;
+    const time = now();
+    if (time < this.drawAt || !this.channel.isTerminal) return;
+    this.drawAt = time + REDRAW_MS;
     this.isShown = true;
     this.channel.write(`${CLEAR_LINE}${this.channel.paint("dim", `${done} of ${total} files`)}`);
   }

@@ -9,3 +9,4 @@ export { formatContent, formatFiles, type RunOptions } from "./run/format-files.
 export type { FileResult } from "./run/job.ts";
 export { commit } from "./run/task-runner.ts";
 export { UserError } from "./user-error.ts";
+export { now } from "./clock.ts";

@@ -32,10 +32,15 @@ export function graphemeCount(text: string): number {
   return isNarrow(text) || !MAY_JOIN.test(text) ? text.length : sumOverGraphemes(text, () => 1);
 }
 
+const FIRST_WIDE_SYMBOL = 0x231a;
 const WIDE =
   /^[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]|\ufe0f/u;
 
 /** The columns that a text takes in a terminal: two for East Asian characters and emoji, none for combining marks. */
 export function columnCount(text: string): number {
-  return isNarrow(text) ? text.length : sumOverGraphemes(text, (grapheme) => (WIDE.test(grapheme) ? 2 : 1));
+  if (isNarrow(text)) return text.length;
+  if (MAY_JOIN.test(text)) return sumOverGraphemes(text, (grapheme) => (WIDE.test(grapheme) ? 2 : 1));
+  let columns = text.length;
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) >= FIRST_WIDE_SYMBOL && WIDE.test(text[index])) columns++;
+  return columns;
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import {
+import { now,
   contains,
   decode,
   describeConfigWarnings,
@@ -80,7 +80,7 @@ class Watch {
   }
 
   private async pass(isFirst: boolean): Promise<void> {
-    const startedAt = performance.now();
+    const startedAt = now();
     const project = this.configs.openProject(this.cwd);
     this.watcher.cover(this.rootsOf(project), this.ruleFolders);
     const selection = await selectFiles(project, this.args.paths);

@@ -1,3 +1,4 @@
+import { now } from "@dotfmt/host";
 import type { Arguments } from "../flags.ts";
 import { actionOf } from "../settings.ts";
 import { stderr, stdout } from "../terminal.ts";
@@ -7,7 +8,7 @@ import { reportAsText } from "./text-reporter.ts";
 export type Findings = Pick<Report, "results" | "warnings"> & {
   readonly isStdin?: boolean;
   readonly isInterrupted?: boolean;
-  /** When the run began, by `performance.now()`. Default: with the process. */
+  /** When the run began, by `now()`. Default: with the process. */
   readonly startedAt?: number;
 };
 
@@ -24,7 +25,7 @@ export async function printReport(findings: Findings, args: Arguments, cwd: stri
     isStdin,
     withheld: action === "write" && args.has("check-equivalent") && isIncomplete,
     verbosity: args.has("quiet") ? "quiet" : args.has("verbose") ? "verbose" : "normal",
-    seconds: (performance.now() - startedAt) / 1000,
+    seconds: (now() - startedAt) / 1000,
   };
   const reporter = args.text("reporter") ?? "text";
   if (reporter === "text") {

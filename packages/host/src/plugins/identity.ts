@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { sep } from "node:path";
 import { digest } from "../digest.ts";
 
@@ -7,7 +6,7 @@ const IMPORTED = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
 
 function tryResolve(specifier: string, importer: string): string | undefined {
   try {
-    return createRequire(importer).resolve(specifier);
+    return process.getBuiltinModule("node:module").createRequire(importer).resolve(specifier);
   } catch {
     return undefined;
   }

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { didYouMean, isRecord, messageOf } from "@dotfmt/core";
@@ -25,7 +24,7 @@ async function resolveModule(specifier: string, directory: string): Promise<stri
   }
   for (const candidate of [specifier, `./${specifier}`]) {
     try {
-      const path = createRequire(importer).resolve(candidate);
+      const path = process.getBuiltinModule("node:module").createRequire(importer).resolve(candidate);
       if (isPathLike(path)) return path;
     } catch {
       continue;

@@ -1,18 +1,11 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, join } from "node:path";
+import { cacheFolder } from "../cache-folder.ts";
 import { digest } from "../digest.ts";
 import { stampOf } from "../files/read-source.ts";
 import { temporaryBeside } from "../files/temporary-files.ts";
 
 const FORMAT = "dotfmt cache 1";
-
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME: xdg, LOCALAPPDATA: local } = process.env;
-  if (xdg && isAbsolute(xdg)) return join(xdg, "dotfmt");
-  const home = process.getBuiltinModule("node:os").homedir();
-  if (process.platform === "win32") return join(local ?? home, "dotfmt", "cache");
-  return join(home, process.platform === "darwin" ? "Library/Caches" : ".cache", "dotfmt");
-}
 
 function readEntries(path: string): Map<string, string> {
   const entries = new Map<string, string>();

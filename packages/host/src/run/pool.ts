@@ -1,4 +1,5 @@
 import type { Dispatcher } from "@dotfmt/core";
+import { now } from "../clock.ts";
 import type { PluginSource } from "../plugins/plugin-source.ts";
 import type { FileResult, Job, Task } from "./job.ts";
 import { drainTasks, TaskQueue } from "./task-queue.ts";
@@ -41,7 +42,7 @@ class Pool {
   private readonly options: PoolOptions;
   /** Outside code may loop, exit or fill the heap, which only a worker survives. */
   private readonly isolates: boolean;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private lastThread = MAIN_THREAD;
   private done = 0;
 
@@ -69,7 +70,7 @@ class Pool {
   }
 
   private async workHere(dispatchers: readonly Dispatcher[]): Promise<void> {
-    let turnStart = performance.now();
+    let turnStart = now();
     const runner = new TaskRunner(this.job, dispatchers, {
       timeLimit: new TimeLimit(DEFAULT_TIMEOUT_SECONDS),
       runLarge: (task) => this.runOnWorker(task),
@@ -78,9 +79,9 @@ class Pool {
       next: () => this.queue.take(MAIN_THREAD),
       finish: (task, result) => {
         this.record(task, result);
-        if (performance.now() - turnStart < TURN_MS || this.queue.untaken === 0) return undefined;
+        if (now() - turnStart < TURN_MS || this.queue.untaken === 0) return undefined;
         this.growToFit();
-        return new Promise(setImmediate).then(() => void (turnStart = performance.now()));
+        return new Promise(setImmediate).then(() => void (turnStart = now()));
       },
     });
   }
@@ -104,7 +105,7 @@ class Pool {
   }
 
   private growToFit(): void {
-    const msLeft = ((performance.now() - this.startedAt) / this.done) * this.queue.untaken * this.threads;
+    const msLeft = ((now() - this.startedAt) / this.done) * this.queue.untaken * this.threads;
     this.growTo(Math.min(Math.floor(msLeft / WORKER_COST_MS), this.threads + this.queue.untaken));
   }
 

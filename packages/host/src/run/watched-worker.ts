@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { messageOf } from "@dotfmt/core";
+import { now } from "../clock.ts";
 import { codeOf } from "../files/file-error.ts";
 import type { FileResult, Job } from "./job.ts";
 import { Pulse } from "./pulse.ts";
@@ -90,12 +91,12 @@ export class WatchedWorker {
   /** Its timer is also what keeps the process alive during an order. */
   private startWatchdog(timeoutSeconds: number): NodeJS.Timeout {
     let beats = this.pulse.beats;
-    let beatAt = performance.now();
+    let beatAt = now();
     return setInterval(() => {
       if (this.pulse.beats !== beats || beats === 0) {
         beats = this.pulse.beats;
-        beatAt = performance.now();
-      } else if (performance.now() - beatAt > timeoutSeconds * 1000) {
+        beatAt = now();
+      } else if (now() - beatAt > timeoutSeconds * 1000) {
         this.cause ??= describeTimeout(timeoutSeconds);
         this.close();
       }

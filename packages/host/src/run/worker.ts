@@ -1,55 +1,5 @@
-import { Writable } from "node:stream";
-import { parentPort, workerData } from "node:worker_threads";
-import type { FileResult } from "./job.ts";
-import { Pulse } from "./pulse.ts";
-import { drainTasks, TaskQueue } from "./task-queue.ts";
-import { TaskRunner } from "./task-runner.ts";
-import type { WorkerMessage, WorkerOrder } from "./watched-worker.ts";
+import { useCodeCache } from "../code-cache.ts";
 
-const BATCH_SIZE = 64;
-const BATCH_MS = 50;
-
-const pulse = new Pulse(workerData);
-const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
-
-/** Node's own pipes for a worker's output would keep the process alive while the worker is idle. */
-function sendOutputAsMessages(): void {
-  const stream = new Writable({
-    write(chunk: Buffer, _encoding, done): void {
-      send({ output: Uint8Array.from(chunk) });
-      done();
-    },
-  });
-  process.stdout.write = process.stderr.write = stream.write.bind(stream) as typeof process.stdout.write;
-}
-
-async function carryOut(order: WorkerOrder): Promise<void> {
-  const queue = new TaskQueue(order.queue);
-  const onlyTasks = order.only === undefined ? undefined : [order.only];
-  let batch: [number, FileResult][] = [];
-  let flushedAt = performance.now();
-
-  function flush(finished: boolean): void {
-    send({ results: batch, finished });
-    batch = [];
-    flushedAt = performance.now();
-  }
-
-  const runner = new TaskRunner(order.job, [], { onPluginCall: (name) => (pulse.plugin = name) });
-  await drainTasks(order.job, runner, {
-    next() {
-      pulse.beat();
-      return onlyTasks ? onlyTasks.pop() : queue.take(order.thread);
-    },
-    finish(task, result) {
-      pulse.beat();
-      if (result.status === "changed" && order.job.mode.write === "now") queue.markChanged(task);
-      batch.push([task, result]);
-      if (order.reportsEach || batch.length >= BATCH_SIZE || performance.now() - flushedAt > BATCH_MS) flush(false);
-    },
-  });
-  flush(true);
-}
-
-sendOutputAsMessages();
-parentPort?.on("message", carryOut);
+// Only the main thread saves, since a worker is ended without notice.
+useCodeCache({ saves: false });
+void import("./worker-loop.ts");

@@ -37,7 +37,7 @@ export class Extents {
       }
     }
 
-    const isNarrow = columnCount(source) === source.length;
+    const isNarrow = !/[\u0300-\uffff]/.test(source);
     for (let index = 0; index < tokens.length; index++) {
       const { inTag, lineFeeds, kind } = tokens[index];
       const text = texts[index];
