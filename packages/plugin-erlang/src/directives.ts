@@ -1,9 +1,8 @@
-import type { Form, ParsedFile } from "./syntax/file.ts";
+import type { Form } from "./syntax/file.ts";
 
-/** Whether the comments above a file's first code, or on its line, let the file be formatted. */
-export function isOptedIn({ forms }: ParsedFile, requirePragma: boolean): boolean {
-  const first = forms.at(0);
-  const lines = first?.comments.flatMap((comment) => (comment.line <= first.codeLine ? comment.lines : [])) ?? [];
+/** Whether the comments above a file's first form, or on its first line, let the file be formatted. */
+export function isOptedIn(first: Form, requirePragma: boolean): boolean {
+  const lines = first.comments.flatMap((comment) => (comment.line <= first.codeLine ? comment.lines : []));
   if (lines.some((line) => line.includes("@noformat"))) return false;
   return !requirePragma || lines.some((line) => line.includes("@format"));
 }
@@ -19,26 +18,28 @@ export const enum Kept {
 const DIRECTIVE = /^%+ *(erlfmt[-:]ignore(?:-begin|-end)?|@efmt:off|@efmt:on)(?:\s|$)/;
 
 /** erlfmt's comments count above a form. efmt's count anywhere, and keep every form that their span touches. */
-export function findKept(forms: readonly Form[]): Kept[] {
-  let isInIgnoredSpan = false;
-  let isOff = false;
-  return forms.map((form) => {
-    const startsOff = isOff;
+export class Directives {
+  private isInIgnoredSpan = false;
+  private isOff = false;
+
+  /** Takes a file's forms in order. */
+  keptOf(form: Form): Kept {
+    const startsOff = this.isOff;
     let isIgnored = false;
     for (const comment of form.comments) {
       const isAbove = comment.line <= form.codeLine;
       for (const line of comment.lines) {
-        const directive = line.includes("fmt") ? DIRECTIVE.exec(line)?.[1] : undefined;
+        const directive = DIRECTIVE.exec(line)?.[1];
         if (directive?.startsWith("@")) {
-          isOff = directive === "@efmt:off";
+          this.isOff = directive === "@efmt:off";
           isIgnored ||= !isAbove;
         } else if (directive && isAbove) {
           if (directive.endsWith("ignore")) isIgnored = true;
-          else isInIgnoredSpan = directive.endsWith("begin");
+          else this.isInIgnoredSpan = directive.endsWith("begin");
         }
       }
     }
-    if (startsOff && (isOff || isIgnored)) return Kept.FormAndGap;
-    return isIgnored || isInIgnoredSpan || isOff ? Kept.Form : Kept.Nothing;
-  });
+    if (startsOff && (this.isOff || isIgnored)) return Kept.FormAndGap;
+    return isIgnored || this.isInIgnoredSpan || this.isOff ? Kept.Form : Kept.Nothing;
+  }
 }

@@ -1,18 +1,14 @@
 import { type Context, type Node, SourceError } from "@dotfmt/plugin";
 import { isOptedIn } from "./directives.ts";
 import { convertEdoc } from "./edoc/migrate.ts";
-import { formatFile } from "./format.ts";
+import { formatUntilSettled, type Pass } from "./format.ts";
 import type { Options } from "./index.ts";
-import { structureOf } from "./structure.ts";
-import { type ParsedFile, parseFile } from "./syntax/file.ts";
+import { Outline } from "./structure.ts";
+import { readForms } from "./syntax/file.ts";
 import type { Unparsable } from "./syntax/reader.ts";
 
-let lastParse: ParsedFile | undefined;
-
-function parse(source: string): ParsedFile {
-  if (lastParse?.source !== source) lastParse = parseFile(source);
-  return lastParse;
-}
+// The guard asks for the structure of the input and of the result, both of which `format` has just parsed.
+let recent: readonly Pass[] = [];
 
 function describeProblem({ found }: Unparsable): string {
   if (found === "") return "the text ends in the middle of a form";
@@ -22,22 +18,35 @@ function describeProblem({ found }: Unparsable): string {
 // `1> lists:sum(L).` in a manual would parse as a comparison.
 const SHELL_PROMPT = /^(?:\([\w@.-]{1,255}\))?\d{1,9}> /m;
 
-export function format(source: string, context: Context<Options>): string {
-  const isRegion = context.sigil !== undefined;
+export function format(source: string, { options, lineLength, sigil, warn }: Context<Options>): string {
+  const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
-  const file = parse(source);
-  if (!isOptedIn(file, context.options.requirePragma && !isRegion)) return source;
-  const style = { lineLength: context.lineLength, oneExportPerLine: context.options.exportsPerLine === "one" };
-  return formatFile(file, style, (problem) => {
-    if (isRegion) throw new SourceError(describeProblem(problem), problem.offset);
-    context.warn(`${describeProblem(problem)}; this form is a mistake or needs its macros expanded, so it stays as typed`, problem.offset);
+  recent = [];
+  const passes = formatUntilSettled(source, {
+    lineLength,
+    oneExportPerLine: options.exportsPerLine === "one",
+    requirePragma: options.requirePragma && !isRegion,
   });
+  if (!passes) return source;
+  for (const problem of passes.first.problems) {
+    if (isRegion) throw new SourceError(describeProblem(problem), problem.offset);
+    warn(`${describeProblem(problem)}; this form has a mistake or needs its macros expanded, so it stays as typed`, problem.offset);
+  }
+  recent = [passes.first, passes.last];
+  return passes.last.source;
+}
+
+export function structure(source: string): Node {
+  const known = recent.find((pass) => pass.source === source);
+  if (known) return known.structure;
+  const outline = new Outline(source);
+  for (const form of readForms(source)) outline.add(form);
+  return outline.toNode();
 }
 
 export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<Options>): string {
-  if (!(options.edocToDoc ?? isAsked) || sigil !== undefined) return source;
-  const file = parse(source);
-  return isOptedIn(file, options.requirePragma) ? convertEdoc(file, options.keepSeparators) : source;
+  if (!(options.edocToDoc ?? isAsked) || sigil !== undefined || !source.includes("@doc")) return source;
+  const forms = [...readForms(source)];
+  const isOpen = forms.length > 0 && isOptedIn(forms[0], options.requirePragma);
+  return isOpen ? convertEdoc(source, forms, options.keepSeparators) : source;
 }
-
-export const structure = (source: string): Node => structureOf(parse(source));

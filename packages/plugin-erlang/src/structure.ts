@@ -1,131 +1,151 @@
 import type { Node } from "@dotfmt/plugin";
-import type { Form, ParsedFile } from "./syntax/file.ts";
+import { type Form, shebangOf } from "./syntax/file.ts";
 import { hasEscapedNewline, readTripleQuoted } from "./syntax/literals.ts";
 import { Scanner } from "./syntax/scanner.ts";
 import { Token } from "./syntax/token-kinds.ts";
 import { Kind, operationsOf, type Syntax } from "./syntax/tree.ts";
 
-const TYPES: Readonly<Record<Kind, string>> = {
-  [Kind.Atom]: "atom",
-  [Kind.Variable]: "variable",
-  [Kind.Integer]: "integer",
-  [Kind.Float]: "float",
-  [Kind.Character]: "character",
-  [Kind.String]: "string",
-  [Kind.Sigil]: "sigil",
-  [Kind.Macro]: "macro",
-  [Kind.Word]: "word",
-  [Kind.Strings]: "strings",
-  [Kind.Joined]: "path",
-  [Kind.Arities]: "arities",
-  [Kind.Prefixed]: "prefix",
-  [Kind.Segment]: "segment",
-  [Kind.Unary]: "prefix operator",
-  [Kind.Binary]: "operator",
-  [Kind.Field]: "field",
-  [Kind.Generator]: "generator",
-  [Kind.Cons]: "cons",
-  [Kind.Union]: "union",
-  [Kind.Tuple]: "tuple",
-  [Kind.List]: "list",
-  [Kind.Bits]: "bitstring",
-  [Kind.Map]: "map",
-  [Kind.Record]: "record",
-  [Kind.Call]: "call",
-  [Kind.MacroCall]: "macro call",
-  [Kind.Arguments]: "arguments",
-  [Kind.Comprehension]: "comprehension",
-  [Kind.Clause]: "clause",
-  [Kind.Guards]: "guard",
-  [Kind.Guarded]: "guarded pattern",
-  [Kind.Fun]: "fun",
-  [Kind.FunType]: "fun type",
-  [Kind.Block]: "block",
-  [Kind.Body]: "body",
-  [Kind.Clauses]: "clauses",
-  [Kind.Timeout]: "timeout",
-  [Kind.Function]: "function",
-  [Kind.Terms]: "terms",
-  [Kind.Attribute]: "attribute",
-  [Kind.Spec]: "spec",
-  [Kind.Signature]: "signature",
+const OPENERS: Readonly<Record<number, string>> = {
+  [Kind.Strings]: "(strings",
+  [Kind.Joined]: "(path",
+  [Kind.Prefixed]: "(prefix",
+  [Kind.Segment]: "(segment",
+  [Kind.Unary]: "(prefix-operator",
+  [Kind.Binary]: "(operator",
+  [Kind.Field]: "(field",
+  [Kind.Generator]: "(generator",
+  [Kind.Cons]: "(cons",
+  [Kind.Union]: "(union",
+  [Kind.Tuple]: "(tuple",
+  [Kind.List]: "(list",
+  [Kind.Bits]: "(bitstring",
+  [Kind.Map]: "(map",
+  [Kind.Record]: "(record",
+  [Kind.Call]: "(call",
+  [Kind.MacroCall]: "(macro-call",
+  [Kind.Arguments]: "(arguments",
+  [Kind.Comprehension]: "(comprehension",
+  [Kind.Clause]: "(clause",
+  [Kind.Guards]: "(guard",
+  [Kind.Guarded]: "(guarded-pattern",
+  [Kind.Fun]: "(fun",
+  [Kind.FunType]: "(fun-type",
+  [Kind.Block]: "(block",
+  [Kind.Body]: "(body",
+  [Kind.Clauses]: "(clauses",
+  [Kind.Timeout]: "(timeout",
+  [Kind.Function]: "(function",
+  [Kind.Terms]: "(terms",
+  [Kind.Attribute]: "(attribute",
+  [Kind.Spec]: "(spec",
+  [Kind.Signature]: "(signature",
 };
 
-const node = (type: string, value: string | undefined, offset: number, children?: Node[]): Node => ({ type, value, offset, children });
-
 /** A line break in a string means the same as `\n` at the end of one string and the start of the next. */
-function stringsOf(string: Syntax): Node[] {
-  const { text, offset } = string;
-  if (string.line === string.endLine || hasEscapedNewline(text)) return [node("string", text, offset)];
-  const lines = text.replaceAll("\n", '\\n"\n"').split("\n");
-  return lines.filter((line) => line !== '""').map((line) => node("string", line, offset));
+function stringsOf({ text, line, endLine }: Syntax): string[] {
+  if (line === endLine || hasEscapedNewline(text)) return [text];
+  return text.replaceAll("\n", '\\n"\n"').split("\n").filter((string) => string !== '""');
 }
 
-function describeBare(syntax: Syntax): Node {
-  const { kind, text, offset, head, guard, items } = syntax;
-  switch (kind) {
-    case Kind.Character:
-      return node("character", text === "$ " ? "$\\s" : text, offset);
-    case Kind.Sigil: {
-      const triple = readTripleQuoted(text);
-      return node("sigil", triple ? [triple.opener, ...triple.lines, triple.closer].join("\n") : text, offset);
-    }
-    case Kind.String: {
-      const strings = stringsOf(syntax);
-      return strings.length === 1 ? strings[0] : node("strings", undefined, offset, strings);
-    }
-    case Kind.Strings:
-      return node("strings", undefined, offset, items.flatMap((item) => (item.kind === Kind.String ? stringsOf(item) : describe(item))));
-    case Kind.Binary: {
-      const operations = operationsOf(syntax);
-      let left = describe(operations[0].items[0]);
-      for (const operation of operations) left = node("operator", operation.text, offset, [left, describe(operation.items[1])]);
-      return left;
-    }
-  }
-  if (kind <= Kind.Word) return node(TYPES[kind], text, offset);
-  const children: Node[] = [];
-  if (head) children.push(node("head", undefined, head.offset, [describe(head)]));
-  if (guard) children.push(describe(guard));
-  for (const item of items) children.push(describe(item));
-  return node(TYPES[kind], text || undefined, offset, children);
-}
-
-function describe(syntax: Syntax): Node {
-  const bare = describeBare(syntax);
-  return syntax.parenthesized ? node("parentheses", undefined, syntax.offset, [bare]) : bare;
-}
-
-function tokensOf(form: Form, source: string): Node[] {
-  const tokens: Node[] = [];
-  const scanner = new Scanner(source);
-  for (scanner.seek(form.codeOffset, form.codeLine); scanner.token !== Token.EndOfText && scanner.offset < form.end; scanner.advance()) {
-    tokens.push(node("token", scanner.text, scanner.offset));
-  }
-  return tokens;
-}
-
-function describeForm(form: Form, source: string): Node {
-  const children = form.tree ? [describe(form.tree)] : tokensOf(form, source);
-  if (form.hasStop) children.push(node("full stop", undefined, form.codeOffset));
-  for (const comment of form.comments) {
-    for (const line of comment.lines) children.push(node("comment", line, comment.offset));
-  }
-  return node("form", undefined, form.offset, children);
-}
-
-/** The comments that count only on the first lines: the encoding, and an escript's flags for the emulator. */
-function describeFirstLines({ source, shebang }: ParsedFile): Node[] {
+/** What counts only on the first lines: the encoding, and an escript's interpreter and its flags. */
+function describeFirstLines(source: string): Node[] {
   const lines = source.split("\n", 3);
-  const encoding = lines.slice(0, 2).find((line) => line.includes("%") && /coding\s?[:=]\s?latin-?1/i.test(line));
+  const isLatin1 = lines.slice(0, 2).some((line) => line.includes("%") && /coding\s?[:=]\s?latin-?1/i.test(line));
+  const shebang = shebangOf(source);
   const flags = shebang && lines.find((line) => line.startsWith("%%!"));
   return [
-    node("encoding", encoding ? "Latin-1" : "UTF-8", 0),
-    node("interpreter", shebang?.trimEnd(), 0),
-    node("emulator flags", flags?.trimEnd(), 0),
+    { type: "encoding", value: isLatin1 ? "Latin-1" : "UTF-8", offset: 0 },
+    { type: "interpreter", value: shebang?.trimEnd(), offset: 0 },
+    { type: "emulator flags", value: flags?.trimEnd(), offset: 0 },
   ];
 }
 
-export function structureOf(file: ParsedFile): Node {
-  return node("file", undefined, 0, describeFirstLines(file).concat(file.forms.map((form) => describeForm(form, file.source))));
+/**
+ * Writes trees out as bracketed lists, such as `(call lists (tuple a B ) )`. The text is cut into a node at each
+ * clause and each expression of a body, which places a difference and takes far less memory than a node a token.
+ */
+export class Outline {
+  private readonly source: string;
+  private readonly nodes: Node[];
+  private words: string[] = [];
+  private offset = 0;
+
+  constructor(source: string) {
+    this.source = source;
+    this.nodes = describeFirstLines(source);
+  }
+
+  toNode(): Node {
+    return { type: "file", children: this.nodes };
+  }
+
+  add(form: Form): void {
+    this.offset = form.codeOffset;
+    if (form.tree) this.write(form.tree);
+    else this.writeTokens(form);
+    if (form.hasStop) this.words.push(".");
+    this.cutAt(form.end);
+    for (const { lines, offset } of form.comments) {
+      for (const value of lines) this.nodes.push({ type: "comment", value, offset });
+    }
+  }
+
+  private cutAt(offset: number): void {
+    if (this.words.length > 0) this.nodes.push({ type: "code", value: this.words.join(" "), offset: this.offset });
+    this.words = [];
+    this.offset = offset;
+  }
+
+  private writeTokens({ codeOffset, codeLine, end }: Form): void {
+    const scanner = new Scanner(this.source);
+    scanner.seek(codeOffset, codeLine);
+    for (; scanner.token !== Token.EndOfText && scanner.offset < end; scanner.advance()) this.words.push(scanner.text);
+  }
+
+  private write(node: Syntax): void {
+    if (node.parenthesized) this.words.push("(parentheses");
+    if (node.kind <= Kind.Word) this.writeLeaf(node);
+    else if (node.kind === Kind.Binary) this.writeOperations(node);
+    else this.writeBranch(node);
+    if (node.parenthesized) this.words.push(")");
+  }
+
+  private writeLeaf(node: Syntax): void {
+    if (node.line === node.endLine) {
+      this.words.push(node.text === "$ " ? "$\\s" : node.text);
+    } else if (node.kind === Kind.String) {
+      const strings = stringsOf(node);
+      this.words.push(strings.length === 1 ? strings[0] : `${OPENERS[Kind.Strings]} ${strings.join(" ")} )`);
+    } else {
+      const triple = readTripleQuoted(node.text);
+      this.words.push(triple ? [triple.opener, ...triple.lines, triple.closer].join("\n") : node.text);
+    }
+  }
+
+  private writeOperations(binary: Syntax): void {
+    const operations = operationsOf(binary);
+    this.words.push(OPENERS[Kind.Binary]);
+    this.write(operations[0].items[0]);
+    for (const operation of operations) {
+      this.words.push(operation.text);
+      this.write(operation.items[1]);
+    }
+    this.words.push(")");
+  }
+
+  private writeBranch({ kind, text, head, guard, items }: Syntax): void {
+    this.words.push(OPENERS[kind]);
+    if (text !== "") this.words.push(text);
+    if (head) this.write(head);
+    if (guard) this.write(guard);
+    // Only a map has a head that is optional, and could pass for an item.
+    if (kind === Kind.Map) this.words.push("{");
+    const isSeries = kind === Kind.Function || kind === Kind.Clause || kind === Kind.Clauses || kind === Kind.Body;
+    for (const item of items) {
+      if (isSeries) this.cutAt(item.offset);
+      if (kind === Kind.Strings && item.kind === Kind.String) this.words.push(stringsOf(item).join(" "));
+      else this.write(item);
+    }
+    this.words.push(")");
+  }
 }

@@ -1,5 +1,5 @@
-import { findKept, Kept } from "../directives.ts";
-import type { Form, ParsedFile } from "../syntax/file.ts";
+import { Directives, Kept } from "../directives.ts";
+import type { Form } from "../syntax/file.ts";
 import { TYPE_ATTRIBUTES } from "../syntax/forms.ts";
 import type { Comment } from "../syntax/scanner.ts";
 import { Kind } from "../syntax/tree.ts";
@@ -75,9 +75,9 @@ interface Edit {
 const replace = ({ offset, end }: Comment, lines: readonly string[]): Edit => ({ start: offset, end, text: lines.join("\n") });
 
 /** Turns each `@doc` into the attribute that OTP 27 has for it. Other tags stay as comments. */
-export function convertEdoc({ source, forms: all }: ParsedFile, keepSeparators: boolean): string {
-  const kept = findKept(all);
-  const open = new Set(all.filter((_, index) => kept[index] === Kept.Nothing));
+export function convertEdoc(source: string, all: readonly Form[], keepSeparators: boolean): string {
+  const directives = new Directives();
+  const open = new Set(all.filter((form) => directives.keptOf(form) === Kept.Nothing));
   const header = all.find((form) => attributeOf(form) === "module");
   const module = header?.tree?.items[0]?.text;
   const edits: Edit[] = [];

@@ -7,16 +7,16 @@ export function printComments(comments: readonly Comment[]): Doc {
   return join(comments.map((comment) => join(comment.lines, hardLine)), BLANK_LINE);
 }
 
-const gap = (endLine: number, line: number): Doc => (endLine + 1 < line ? BLANK_LINE : hardLine);
+export const printGap = (endLine: number, line: number): Doc => (endLine + 1 < line ? BLANK_LINE : hardLine);
 
 /** Puts the node's comments above and below `doc`. */
 export function withComments(node: Syntax, doc: Doc): Doc {
   const { commentsBefore: before, commentsAfter: after } = node;
   if (!before && !after) return doc;
-  const parts = before ? [printComments(before), gap(before[before.length - 1].endLine, node.line), doc] : [doc];
+  const parts = before ? [printComments(before), printGap(before[before.length - 1].endLine, node.line), doc] : [doc];
   // A clause has lines of its own anyway, and its comments leave the layout of its body alone.
   if (node.kind !== Kind.Clause) parts.unshift(FORCE);
-  if (after) parts.push(gap(node.endLine, after[0].line), printComments(after));
+  if (after) parts.push(printGap(node.endLine, after[0].line), printComments(after));
   return concat(parts);
 }
 

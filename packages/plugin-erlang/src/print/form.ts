@@ -1,8 +1,8 @@
-import { concat, type Doc, group, hardLine, print } from "@dotfmt/plugin";
+import { concat, type Doc, group, hardLine, print, text } from "@dotfmt/plugin";
 import type { Form } from "../syntax/file.ts";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printAttribute } from "./attributes.ts";
-import { printComments, withComments } from "./comments.ts";
+import { printComments, printGap, withComments } from "./comments.ts";
 import { printExpression } from "./expressions.ts";
 import { placeComments } from "./place-comments.ts";
 
@@ -11,17 +11,19 @@ export interface Style {
   readonly oneExportPerLine: boolean;
 }
 
-function printCode(form: Form, tree: Syntax, style: Style): Doc {
-  const aboveStop = placeComments(tree, form.comments);
-  const isAttribute = tree.kind === Kind.Attribute && tree.head;
-  const parts = [isAttribute ? withComments(tree, printAttribute(tree, isAttribute.text, style.oneExportPerLine)) : printExpression(tree)];
-  if (aboveStop && form.hasStop) parts.push(hardLine, printComments(aboveStop), hardLine);
-  else if (aboveStop) parts.push(hardLine, ...(tree.endLine + 1 < aboveStop[0].line ? [hardLine] : []), printComments(aboveStop));
-  return concat(form.hasStop ? [...parts, "."] : parts);
+const STOP = text(".");
+
+function printTree(tree: Syntax, style: Style): Doc {
+  if (tree.kind !== Kind.Attribute || !tree.head) return printExpression(tree);
+  return withComments(tree, printAttribute(tree, tree.head.text, style.oneExportPerLine));
 }
 
 /** One pass over a form that parsed. */
-export function printForm(form: Form, style: Style): string {
-  const doc = form.tree ? printCode(form, form.tree, style) : printComments(form.comments);
-  return print(group(doc), { lineLength: style.lineLength, fit: "erlfmt" });
+export function printForm(form: Form, tree: Syntax, style: Style): string {
+  const rest = placeComments(tree, form.comments);
+  const parts = [printTree(tree, style)];
+  if (rest && form.hasStop) parts.push(hardLine, printComments(rest), hardLine);
+  else if (rest) parts.push(printGap(tree.endLine, rest[0].line), printComments(rest));
+  if (form.hasStop) parts.push(STOP);
+  return print(group(concat(parts)), { lineLength: style.lineLength, fit: "erlfmt" });
 }

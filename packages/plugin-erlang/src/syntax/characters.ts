@@ -1,6 +1,6 @@
 export const enum Code {
+  Tab = 9,
   Newline = 10,
-  Return = 13,
   Space = 32,
   Quote = 34,
   Hash = 35,

@@ -1,4 +1,5 @@
 import { readForm } from "./forms.ts";
+import { blanksEnd } from "./literals.ts";
 import { Reader, Unparsable } from "./reader.ts";
 import type { Comment } from "./scanner.ts";
 import { Token } from "./token-kinds.ts";
@@ -21,11 +22,10 @@ export interface Form {
   readonly codeLine: number;
 }
 
-export interface ParsedFile {
-  readonly source: string;
-  /** An escript's first line. */
-  readonly shebang: string | undefined;
-  readonly forms: readonly Form[];
+/** Where the line ends, if it has only blanks from `start` on. Else `start`. */
+function blankRestEnd(source: string, start: number): number {
+  const end = blanksEnd(source, start);
+  return source[end] === "\n" ? end : start;
 }
 
 function nextForm(reader: Reader): Form {
@@ -49,7 +49,7 @@ function nextForm(reader: Reader): Form {
     comments,
     hasStop,
     offset: Math.min(codeOffset, first?.offset ?? codeOffset),
-    end: Math.max(previousEnd, last?.end ?? 0),
+    end: Math.max(blankRestEnd(reader.source, previousEnd), last?.end ?? 0),
     line: Math.min(codeLine, first?.line ?? codeLine),
     endLine: Math.max(previousLine, last?.endLine ?? 0),
     codeOffset,
@@ -57,12 +57,15 @@ function nextForm(reader: Reader): Form {
   };
 }
 
-/** Throws a `SourceError` for a literal that never ends, and past the nesting limit. */
-export function parseFile(source: string): ParsedFile {
-  const shebang = source.startsWith("#!") ? source.split("\n", 1)[0] : undefined;
+/** An escript's first line. */
+export const shebangOf = (source: string): string | undefined => (source.startsWith("#!") ? source.split("\n", 1)[0] : undefined);
+
+/**
+ * Parses one form at a time, so that a caller can let go of each tree before the next is built.
+ * Throws a `SourceError` for a literal that never ends, and past the nesting limit.
+ */
+export function* readForms(source: string): Generator<Form, undefined> {
   const reader = new Reader(source);
-  reader.seek(shebang?.length ?? 0, 0);
-  const forms: Form[] = [];
-  while (!reader.at(Token.EndOfText) || reader.comments.length > 0) forms.push(nextForm(reader));
-  return { source, shebang, forms };
+  reader.seek(shebangOf(source)?.length ?? 0, 0);
+  while (!reader.at(Token.EndOfText) || reader.comments.length > 0) yield nextForm(reader);
 }

@@ -87,7 +87,7 @@ export function hasEscapedNewline(string: string): boolean {
   return false;
 }
 
-function blanksEnd(source: string, start: number): number {
+export function blanksEnd(source: string, start: number): number {
   let at = start;
   while (source.charCodeAt(at) !== Code.Newline && classOf(source.charCodeAt(at)) === Class.Blank) at++;
   return at;
