@@ -109,9 +109,12 @@ function firstBreakIn(doc: Doc): Doc | undefined {
   return undefined;
 }
 
+// Keeps a long series of statements or operators linear. A flex break is seldom half as far.
+const FLEX_SEARCH_DEPTH = 64;
+
 /** What follows an item that took several lines starts a line of its own. */
 function forceNextFlexBreak(cursor: Cursor): void {
-  for (let index = cursor.depth - 1; index >= 0; index--) {
+  for (let index = cursor.depth - 1; index >= 0 && cursor.depth - index <= FLEX_SEARCH_DEPTH; index--) {
     const found = firstBreakIn(cursor.docs[index]);
     if (found?.kind === Kind.FlexBreak) forcedFlexBreaks.add(found);
     if (found) return;
