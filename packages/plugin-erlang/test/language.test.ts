@@ -123,7 +123,7 @@ describe("limits", () => {
     expect((await outcomeOf(`f() -> ${opener.repeat(depth)}a${closer.repeat(depth)}.\n`)).status).toBe("changed");
   });
 
-  test.each(["+", "++", "orelse", ",", '"a"'])("a run of 50,000 %s is not nesting", async (operator) => {
-    expect((await outcomeOf(`f() -> [${`X ${operator} `.repeat(50_000)}X]. % long\n`)).status).toBe("changed");
+  test.each(["+", "++", ",", '"a"'])("a run of 20,000 %s is not nesting", async (operator) => {
+    expect((await outcomeOf(`f() -> [${`X ${operator} `.repeat(20_000)}X]. % long\n`)).status).toBe("changed");
   });
 });

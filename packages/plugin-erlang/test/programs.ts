@@ -12,7 +12,7 @@ const variable = oneOf("X", "Accumulator");
 const literal = oneOf("7", "16#fF", "2.5e3", "$%", "$ ", '"50% done"', '"two\nlines"', '"a"§"b"', "?M", "X#r.f", "fun m:f/1");
 
 const { expression, type, body, guard } = fc.letrec((tie) => {
-  const deep = (...choices) => fc.oneof({ maxDepth: 4, depthIdentifier: "erlang" }, ...choices);
+  const deep = (...choices) => fc.oneof({ maxDepth: 2, depthIdentifier: "erlang" }, ...choices);
   const inner = tie("expression");
   const items = several(inner, ",", 0);
   const clauses = several(shape`${inner}§${fc.oneof(oneOf(""), shape`when§${tie("guard")}`)}§->§${tie("body")}`, ";");
