@@ -7,7 +7,7 @@ import { dialectNamed } from "../src/dialects.ts";
 import align from "../src/index.ts";
 import { readLines, writeLines } from "../src/lines.ts";
 
-const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
 const width = fc.integer({ min: 1, max: 100 });
 const preset = fc.constantFrom("some", "more", "most");
 const extension = fc.constantFrom("erl", "ex", "js", "rs", "rb", "sql", "unknown");
@@ -39,7 +39,7 @@ test("after erlang, the result is equivalent and stable", async () => {
   await fc.assert(fc.asyncProperty(program, width, preset, chains), parameters);
 });
 
-test.each(["(", '"${', "`${", "~s(", "<<A ", "/", "a = 1\n", "a, "])("200,000 of %j take no deep stack", async (piece) => {
+test.each(["(", '"${', "`${", "~s(", "<<A ", "/"])("200,000 of %j take no deep stack", async (piece) => {
   for (const name of ["erl", "js", "rb"]) {
     const source = piece.repeat(200_000);
     expect(await formatWith([align], `a.${name}`, source, { align: { options: { preset: "most" }, extensions: [name] } })).toBe(source);

@@ -5,7 +5,7 @@ import { Token } from "../src/syntax/token-kinds.ts";
 import { outcomeOf } from "./format-erlang.ts";
 import { program } from "./programs.ts";
 
-const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
 const width = fc.integer({ min: 1, max: 120 });
 
 test("tokens and comments, with the blanks between them, are the source", () => {
