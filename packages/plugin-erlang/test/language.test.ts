@@ -22,6 +22,11 @@ describe("where erlfmt would change the meaning or give up", () => {
     expect(await formatErlang(source)).toBe(source);
   });
 
+  test.each([
+    ["fun() -> a\n% why\nend.\n", "fun() ->\n    a\n% why\nend.\n"],
+    ["-define(A,\n% why\n).\n", "-define(A,\n% why\n).\n"],
+  ])("the comment in %j swallows nothing", async (source, expected) => expect(await formatErlang(source)).toBe(expected));
+
   test("a string with an escaped line break is not split", async () => {
     expect(await formatErlang('f()->"a\\\nb".\n')).toBe('f() ->\n    "a\\\nb".\n');
   });

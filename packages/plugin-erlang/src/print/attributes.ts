@@ -1,8 +1,8 @@
-import { concat, type Doc, group, hug, text } from "@dotfmt/plugin";
+import { concat, type Doc, empty, group, hardLine, hug, text } from "@dotfmt/plugin";
 import { Kind, spanning, Syntax } from "../syntax/tree.ts";
 import { hasComments, withComments } from "./comments.ts";
 import { CALL, isHuggable, opensWithBreak, printContainer, RECORD } from "./containers.ts";
-import { printExpression } from "./expressions.ts";
+import { printBare, printExpression } from "./expressions.ts";
 import { isFunctionName } from "./operators.ts";
 import { CLOSE_PAREN, COMMA, forceIf, indentWhenBroken, isBrokenBetween, LINE, SOFT_LINE, SPACE } from "./pieces.ts";
 
@@ -64,8 +64,9 @@ function printNamedValue(node: Syntax, name: string, value: Doc): Doc {
 }
 
 function printDefinition(node: Syntax): Doc {
-  if (node.items.length === 1) return concat(["-define(", printExpression(node.items[0]), ",)"]);
-  return printNamedValue(node, "define", printExpression(node.items[1]));
+  const [name, body] = node.items;
+  if (!body) return concat(["-define(", withComments(name, concat([printBare(name), COMMA])), name.commentsAfter ? hardLine : empty, CLOSE_PAREN]);
+  return printNamedValue(node, "define", printExpression(body));
 }
 
 function printRecordDeclaration(node: Syntax): Doc {

@@ -21,7 +21,7 @@ function printTimeout(time: Syntax, body: readonly Syntax[]): Doc {
 }
 
 export function printBlock({ text: keyword, items: sections }: Syntax): Doc {
-  const parts = [forceIf(sections.some((section) => section.items.length > 0 && !section.head))];
+  const parts = [forceIf(sections.some((section) => section.commentsInside || (section.items.length > 0 && !section.head)))];
   for (const [index, section] of sections.entries()) {
     const next = sections.at(index + 1);
     if (section.head) {
@@ -43,5 +43,5 @@ export function printFun(node: Syntax): Doc {
   if (node.items.length !== 1) return concat([FORCE, FUN, ...printContent(node), hardLine, END]);
   const [clause] = node.items;
   const keyword = clause.head?.kind === Kind.Call ? NAMED_FUN : FUN;
-  return group(concat([forceIf(hasBodyBelow(clause)), keyword, printExpression(clause), LINE, END]));
+  return group(concat([forceIf(hasBodyBelow(clause) || clause.commentsAfter !== undefined), keyword, printExpression(clause), LINE, END]));
 }
