@@ -1,8 +1,9 @@
 import { concat, type Doc, empty, forceBreak, group, hardLine, nest, text, ungroup } from "@dotfmt/plugin";
 import { type Expr, Kind, NO_LINE } from "../syntax/ast.ts";
+import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { printCommaSeparated } from "./containers.ts";
 import { printExpression, printStatements } from "./expression.ts";
-import { CLOSE_PAREN, joined, OPEN_PAREN, SOFT_BREAK, SPACE_OR_BREAK } from "./pieces.ts";
+import { CLOSE_PAREN, COMMA_AND_BREAK, joined, OPEN_PAREN, parenthesize, SOFT_BREAK, SPACE_OR_BREAK } from "./pieces.ts";
 import { Position, type Printer } from "./printer.ts";
 import { printSequence, Role } from "./sequence.ts";
 
@@ -23,8 +24,12 @@ const forcedIf = (isExpanded: boolean, doc: Doc): Doc => (isExpanded ? forceBrea
 /** The patterns before a guard. Keywords get brackets there, or `when` would join their last value. */
 export function printPatterns(printer: Printer, { items }: Expr): Doc {
   if (items.length === 0) return text("()");
-  const patterns = items.map((item) => (item.kind === Kind.Keywords ? item.with({ kind: Kind.List }) : item));
-  return group(printCommaSeparated(printer, patterns, Position.BareArgument));
+  const docs = items.map((item, index) => {
+    const doc = printExpression(printer, item.kind === Kind.Keywords ? item.with({ kind: Kind.List }) : item, Position.BareArgument);
+    const takesGuard = index === items.length - 1 && item.kind === Kind.Binary && operatorNamed(item.text).precedence <= Precedence.When;
+    return takesGuard ? parenthesize(doc) : doc;
+  });
+  return group(joined(docs, COMMA_AND_BREAK));
 }
 
 /** The patterns, any guard and the arrow, under the comments that stand above them. */

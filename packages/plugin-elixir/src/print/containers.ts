@@ -1,11 +1,12 @@
 import { appendInGroup, concat, type Doc, empty, group, hardLine, nest, nestWhenBroken, shortcut, text, ungroup } from "@dotfmt/plugin";
 import { type Expr, Kind } from "../syntax/ast.ts";
+import { Precedence } from "../syntax/operators.ts";
 import { isHeredoc } from "../syntax/quotes.ts";
 import { printExpression, printForGroup } from "./expression.ts";
 import { printKey } from "./literals.ts";
 import { spellOneLine } from "./one-line.ts";
-import { printLeftOfArrow } from "./operators.ts";
-import { bracket, COMMA, FILL_BREAK, hugged, hugging, joined, oneALine, SPACE_OR_BREAK } from "./pieces.ts";
+import { takesNextOperator } from "./parentheses.ts";
+import { bracket, COMMA, COMMA_AND_BREAK, FILL_BREAK, hugged, hugging, joined, oneALine, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
 import { Position, type Printer } from "./printer.ts";
 import { type Lines, printSequence, Role, type Sequence } from "./sequence.ts";
 
@@ -15,7 +16,6 @@ const OPEN_MAP = text("%{");
 export const OPEN_BRACE: Doc = text("{");
 export const CLOSE_BRACE: Doc = text("}");
 const FAT_ARROW = text(" =>");
-const COMMA_AND_BREAK = concat([COMMA, SPACE_OR_BREAK]);
 
 /** What happens to the last of some items. */
 export const enum Last {
@@ -73,12 +73,18 @@ export function printTuple(printer: Printer, tuple: Expr): Doc {
   return fill(printer, tuple, lines, OPEN_BRACE, CLOSE_BRACE, 1);
 }
 
+/** The key of `key => value`, or the map of `map | key: value`. */
+function printLeftPart(printer: Printer, expr: Expr, position: Position, isUpdated: boolean): Doc {
+  const doc = printExpression(printer, expr, position);
+  return expr.kind === Kind.Binary || (isUpdated && takesNextOperator(expr, Precedence.Union, position)) ? parenthesize(doc) : doc;
+}
+
 export function printMap(printer: Printer, map: Expr): Doc {
   const opener = map.head ? concat(["%", printExpression(printer, map.head, Position.Argument), OPEN_BRACE]) : OPEN_MAP;
   const update = map.items.at(0);
   if (update?.kind !== Kind.Update) return bracket(opener, printContent(printer, map, map.items), CLOSE_BRACE);
 
-  const base = printLeftOfArrow(printer, update.head as Expr, Position.Argument);
+  const base = printLeftPart(printer, update.head as Expr, Position.Argument, true);
   const entries = nest(printContent(printer, map, update.items), 2);
   return bracket(opener, concat([base, printer.keepsNewline(map) ? hardLine : SPACE_OR_BREAK, "| ", entries]), CLOSE_BRACE);
 }
@@ -88,7 +94,7 @@ export function printPair(printer: Printer, pair: Expr, position: Position): Doc
   const key = pair.items[0];
   const value = pair.items[1];
   const isKeyword = pair.kind === Kind.Pair;
-  const keyDoc = isKeyword ? printKey(printer, key) : printLeftOfArrow(printer, key, position);
+  const keyDoc = isKeyword ? printKey(printer, key) : printLeftPart(printer, key, position, false);
   const valueDoc = canHug(printer, value) ? printExpression(printer, value, position) : printForGroup(printer, value, position);
   const hugs = canHug(printer, value);
   const rest = isKeyword ? [SPACE_OR_BREAK, hugged(valueDoc, hugs)] : [FAT_ARROW, SPACE_OR_BREAK, hugged(valueDoc, hugs)];

@@ -4,7 +4,7 @@ import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts
 import { areOnSeparateLines, canHug, joinItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
 import { spellOneLine } from "./one-line.ts";
-import { continuesChain, isEnclosedOperand, Side, takesNextOperator } from "./parentheses.ts";
+import { continuesChain, isEnclosedOperand, Side } from "./parentheses.ts";
 import { hugged, hugging, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
@@ -31,13 +31,6 @@ function printOperand(printer: Printer, operand: Expr, position: Position, paren
     doc = printExpression(printer, operand, position);
   }
   return isEnclosedOperand(operand, parent, side, position) ? parenthesize(doc) : doc;
-}
-
-/** The key of `key => value`, or the map of `map | key: value`. */
-export function printLeftOfArrow(printer: Printer, expr: Expr, position: Position): Doc {
-  const doc = printExpression(printer, expr, position);
-  const isEnclosed = expr.kind === Kind.Binary || takesNextOperator(expr, Precedence.Union, position);
-  return isEnclosed ? parenthesize(doc) : doc;
 }
 
 const leftPosition = (position: Position): Position => operandPosition(position, Position.Argument);

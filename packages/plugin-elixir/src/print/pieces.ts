@@ -4,6 +4,7 @@ export const SPACE_OR_BREAK: Doc = groupBreak();
 export const SOFT_BREAK: Doc = groupBreak("");
 export const FILL_BREAK: Doc = flexBreak();
 export const COMMA: Doc = text(",");
+export const COMMA_AND_BREAK: Doc = concat([COMMA, SPACE_OR_BREAK]);
 export const OPEN_PAREN: Doc = text("(");
 export const CLOSE_PAREN: Doc = text(")");
 

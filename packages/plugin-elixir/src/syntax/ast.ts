@@ -75,7 +75,7 @@ export const enum Kind {
 
 /** Far above real code, and low enough for the parser and printer to recurse. */
 export const MOST_NESTING = 256;
-const MOST_CHAINED = 1500;
+const MOST_CHAINED = 1000;
 
 // Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
 export const NO_ITEMS: readonly Expr[] = [{} as Expr].slice(1);

@@ -1,6 +1,6 @@
 import { SourceError } from "@dotfmt/plugin";
 import { Expr, hasDoBlock, isCall, Kind, NO_ITEMS } from "./ast.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
 import { parseExpression, parseInfix, Place } from "./parse-expression.ts";
 import { Token } from "./token.ts";
@@ -121,7 +121,9 @@ export function parseMap(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
   if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && !cursor.touchesPrevious)) throw new SourceError('expected "%{" or the name of a struct', offset);
+  cursor.descend(NESTING_COST);
   const name = cursor.at(Token.OpenBrace) ? undefined : parseExpression(cursor, Precedence.Unary, Place.StructName);
+  cursor.ascend(NESTING_COST);
   if (!cursor.at(Token.OpenBrace)) throw cursor.unexpected();
   cursor.open(Token.CloseBrace);
   const hasNewline = cursor.newlines > 0;

@@ -128,12 +128,8 @@ function parsePrimary(cursor: Cursor, place: Place): Expr {
       return parseContainer(cursor, Kind.Tuple, Token.CloseBrace);
     case Token.OpenBits:
       return parseContainer(cursor, Kind.Bitstring, Token.CloseBits);
-    case Token.Percent: {
-      cursor.descend(1);
-      const map = parseMap(cursor);
-      cursor.ascend(1);
-      return map;
-    }
+    case Token.Percent:
+      return parseMap(cursor);
     case Token.Fn:
       return parseFn(cursor);
     default:
