@@ -50,6 +50,14 @@ describe("options", () => {
     expect(formatted(scratchProject({ ".formatter.exs": "[]", ".editorconfig": editorConfig }), source).stdout).toBe(source);
   });
 
+  test("the HEEx and Surface formatters are built in, with their own keys", () => {
+    const keys = "heex_line_length: 20, surface_line_length: 200, line_length: 10, migrate_eex_to_curly_interpolation: false, inline_matcher: [~r/^x-/]";
+    const project = scratchProject({ ".formatter.exs": `[plugins: [Phoenix.LiveView.HTMLFormatter, Surface.Formatter.Plugin], ${keys}]` });
+    expect(formatted(project, '<p id="first" class="second"><%= a+1 %></p>', "a.heex").stdout).toBe('<p\n  id="first"\n  class="second"\n>\n  <%= a + 1 %>\n</p>\n');
+    expect(formatted(project, "<x-a>b</x-a><x-a />", "a.heex").stdout).toBe("<x-a>b</x-a><x-a />\n");
+    expect(formatted(project, '<p  id="first" class="second" />\n', "a.sface").stdout).toBe('<p id="first" class="second" />\n');
+  });
+
   test("a plugin written in Elixir gets one warning for the whole umbrella", () => {
     const config = '[inputs: ["*.ex"], subdirectories: ["apps/*"], plugins: [Styler]]';
     const project = scratchProject({ ".formatter.exs": config, "a.ex": MESSY, "apps/b/.formatter.exs": config, "apps/b/b.ex": MESSY });

@@ -36,7 +36,7 @@ export const CASES = {
   "a comment after code goes above it": [lines("[a, #one", "b] #two"), lines("# one", "[", "  a,", "  # two", "  b", "]")],
   "comments keep their place between items": [lines("[", "a,", "", "# next", "b", "# last", "]"), lines("[", "  a,", "", "  # next", "  b", "  # last", "]")],
   "and in a pipeline": [lines("a", "# |> b()", "|> c()"), lines("a", "# |> b()", "|> c()")],
-  "a layout that needs two runs of mix format takes one": ["run(fn a -> [first_value, second_value] end, 1)", lines("run(", "  fn a ->", "    [", "      first_value,", "      second_value", "    ]", "  end,", "  1", ")"), 20],
+  "a layout that needs two runs of mix format takes one": ["def double_amount(a), do: a", lines("def double_amount(", "      a", "    ),", "    do: a"), 19],
 };
 
 /** Inputs whose parentheses mix format drops at the cost of their meaning, and what we print. */

@@ -3,7 +3,7 @@ import { type Expr, isBinary, Kind, unwrap } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { fill, itemsOf, Last, printItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
-import { printAfterLeft } from "./operators.ts";
+import { printInfix } from "./operators.ts";
 import { takesNextOperator } from "./parentheses.ts";
 import { parenthesize } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
@@ -62,7 +62,7 @@ function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast:
     return concat([value, "::", startsWithColon(right, specDoc) ? parenthesize(specDoc) : keepApart(right, specDoc, isFirst && isLast, isLast)]);
   }
   const doc = isBinary(segment, "<-")
-    ? printAfterLeft(printer, printSegment(printer, left, false, false), segment, "<-", Position.Argument, printer.operandIndent)
+    ? printInfix(printer, segment, "<-", Position.Argument, printer.operandIndent, printSegment(printer, left, false, false))
     : printExpression(printer, segment, Position.Argument);
   return keepApart(segment, doc, isFirst, isLast);
 }

@@ -11,15 +11,17 @@ import { operandPosition, Position, type Printer } from "./printer.ts";
 
 /** Past this length a text is unlikely to fit, and not worth finishing. */
 const MOST_LENGTH = 250;
+/** What does not fit is spelled again for each level of it, so the levels have to be few. */
+const MOST_HEIGHT = 16;
 
 export function spellOneLine(printer: Printer, expr: Expr, position: Position): string | undefined {
   // Within one line there is no comment to place and no line break to keep.
-  return expr.firstLine === expr.lastLine && printer.takesShortCuts ? spell(printer, expr, position) : undefined;
+  return expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT && printer.takesShortCuts ? spell(printer, expr, position) : undefined;
 }
 
 export function spellArgumentsOnOneLine(printer: Printer, { call, items, isBare }: Arguments): string | undefined {
   const isOneLine = call.closeLine <= call.line && items[items.length - 1].lastLine === call.line;
-  return isOneLine && printer.takesShortCuts ? spellArguments(printer, "", items, isBare) : undefined;
+  return isOneLine && items.every((item) => item.height <= MOST_HEIGHT) && printer.takesShortCuts ? spellArguments(printer, "", items, isBare) : undefined;
 }
 
 function spell(printer: Printer, expr: Expr, position: Position): string | undefined {
@@ -138,7 +140,7 @@ function spellBinary(printer: Printer, binary: Expr, position: Position): string
   const operator = operatorNamed(binary.text);
   const left = binary.items[0];
   const right = binary.items[1];
-  if (right.kind === Kind.Keywords || binary.height > MOST_LENGTH) return undefined;
+  if (right.kind === Kind.Keywords) return undefined;
   if (isEnclosedOperand(left, operator, Side.Left, position) || isEnclosedOperand(right, operator, Side.Right, position)) return undefined;
   const first = spell(printer, left, operandPosition(position, Position.Argument));
   const second = first && spell(printer, right, operandPosition(position, Position.Operand));

@@ -81,26 +81,22 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
   return chain.items[1].kind === Kind.Keywords && position >= Position.Argument ? parenthesize(doc) : doc;
 }
 
+const prefixed = (prefix: string, doc: Doc): Doc => (prefix === "" ? doc : concat([prefix, doc]));
+
 /** As `printOperand`, for an operand that goes in a group of its own, after `prefix`. */
 function printOperandForGroup(printer: Printer, prefix: string, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
-  const build = (): Doc => {
-    const doc = printOperand(printer, operand, position, parent, side, indent);
-    return prefix === "" ? doc : concat([prefix, doc]);
-  };
   const spelled = spellOneLine(printer, operand, position);
-  return spelled === undefined || isEnclosedOperand(operand, parent, side, position) ? build() : shortcut(prefix + spelled, () => group(build()));
+  if (spelled === undefined || isEnclosedOperand(operand, parent, side, position)) {
+    return prefixed(prefix, printOperand(printer, operand, position, parent, side, indent));
+  }
+  return shortcut(prefix + spelled, () => group(prefixed(prefix, printOperand(printer, operand, position, parent, side, indent))));
 }
 
-function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): Doc {
-  const left = printOperandForGroup(printer, "", binary.items[0], leftPosition(position), operatorNamed(binary.text), Side.Left, 2);
-  return printAfterLeft(printer, left, binary, spelling, position, indent);
-}
-
-/** An operation whose left operand is printed already. */
-export function printAfterLeft(printer: Printer, leftDoc: Doc, binary: Expr, spelling: string, position: Position, indent: number): Doc {
+/** An operator between two operands. `leftDoc` is for a left operand that is printed in a way of its own. */
+export function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number, leftDoc?: Doc): Doc {
   const operator = operatorNamed(binary.text);
   const rightOperand = binary.items[1];
-  const left = group(leftDoc);
+  const left = group(leftDoc ?? printOperandForGroup(printer, "", binary.items[0], leftPosition(position), operator, Side.Left, 2));
   const right = canHug(printer, rightOperand)
     ? printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0)
     : printOperandForGroup(printer, "", rightOperand, rightPosition(position), operator, Side.Right, 0);

@@ -174,6 +174,12 @@ export function shortcut(flat: string, build: () => Doc): Doc {
   return { kind: Kind.Shortcut, variant: Variant.None, text: flat, size, parts: NO_PARTS, expand: build, flatWidth: size };
 }
 
+/** @internal What a shortcut stands for. It is built once, however many groups around it are measured. */
+export function expanded(doc: Doc, build: () => Doc): Doc {
+  if (doc.parts.length === 0) (doc as { parts: readonly Doc[] }).parts = [build()];
+  return doc.parts[0];
+}
+
 /** Of the line breaks that directly follow, prints at most `most`. */
 export function collapseLines(most: number): Doc {
   return make(Kind.CollapseLines, Variant.None, "", most);

@@ -1,4 +1,4 @@
-import { type Doc, Kind, Variant } from "./doc.ts";
+import { type Doc, expanded, Kind, Variant } from "./doc.ts";
 import { type Cursor, type FitPolicy, NO_LIMIT } from "./fit-policy.ts";
 
 /** How the breaks of a document are read while it is measured. */
@@ -93,7 +93,7 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
         // Its breaks could matter to what follows only in these two modes.
         const isOpaque = mode !== Mode.Hopeful && (mode !== Mode.StrictlyFlat || sawBreak);
         if (doc.expand === undefined || (isOpaque && (sawBreak || column + doc.size <= limit))) column += doc.size;
-        else docs[depth++] = doc.expand();
+        else docs[depth++] = expanded(doc, doc.expand);
         continue;
       }
       case Kind.Group:

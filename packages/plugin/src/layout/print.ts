@@ -1,4 +1,4 @@
-import { type Doc, Kind, make, Variant } from "./doc.ts";
+import { type Doc, expanded, Kind, make, Variant } from "./doc.ts";
 import { elixirPolicy } from "./fit-elixir.ts";
 import { type Cursor, type FitPolicy, NO_LIMIT } from "./fit-policy.ts";
 import { erlfmtPolicy } from "./fit-erlfmt.ts";
@@ -85,7 +85,7 @@ class Printer implements Cursor {
         return this.switchLimit(doc, indent, broken);
       case Kind.Shortcut:
         if (!doc.expand || this.column + doc.size + SHORTCUT_MARGIN <= this.lineLength) return this.write(doc);
-        return this.push(doc.expand(), indent, broken);
+        return this.push(expanded(doc, doc.expand), indent, broken);
       case Kind.ForceBreak:
       case Kind.Hug:
         return this.push(doc.parts[0], indent, broken);
