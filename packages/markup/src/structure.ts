@@ -5,7 +5,7 @@ import type { Dialect, Tag } from "./dialect.ts";
 import type { MarkupOptions } from "./options.ts";
 import type { Document } from "./parse/document.ts";
 import { VOID_ELEMENTS } from "./parse/elements.ts";
-import { isClassList, isMovableComment } from "./parse/loose-text.ts";
+import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "./parse/token.ts";
 import { tagRegion } from "./tag-regions.ts";
 import { startsLine, trimLines, trimSpace } from "./whitespace.ts";
@@ -92,9 +92,19 @@ class StructureBuilder {
         return this.body(token, index);
       case Kind.EndOfFile:
         return { type: "the end of the file", offset: token.start };
+      case Kind.Doctype:
+        return this.node("doctype", token, token.tags.length === 0 && isLooseDoctype(document.source.slice(token.start, token.end)) ? trimLines : asTyped);
       default:
-        return { ...this.node("exact text", token), children: this.lineEdges(token, index) };
+        return this.exact(token, index);
     }
+  }
+
+  private exact(token: Token, index: number): Node {
+    const { source } = this.document;
+    const parts = tangledParts(this.document, token);
+    if (!parts) return { ...this.node("exact text", token), children: this.lineEdges(token, index) };
+    const gapOf = (part: Token): string => (part === parts[0] ? "" : part.lineFeeds > 0 ? "\n" : source.slice(part.gapStart, part.start));
+    return { type: "tangled markup", value: parts.map((part) => gapOf(part) + mapToken(source, part, asTyped, this.ofTag)).join(""), offset: token.start };
   }
 
   private classList(token: Token): Node {

@@ -11,6 +11,7 @@ describe("elements", () => {
     ["one blank line is kept, but not at an edge", "<div>\n\n<hr>\n\n\n\n<hr>\n\n</div>", lines("<div>", "  <hr>", "", "  <hr>", "</div>")],
     ["implied end tags", "<ul><li>a<li>b<p>c<p>d</ul>", lines("<ul>", "  <li>a", "  <li>", "    b", "    <p>c", "    <p>d", "</ul>")],
     ["table parts", "<table><tr><td>a<td>b<tr><td>c</table>", lines("<table>", "  <tr>", "    <td>a", "    <td>b", "  <tr>", "    <td>c", "</table>")],
+    ["a doctype of two lines", '<!DOCTYPE html PUBLIC "a"\n       "b">', lines('<!DOCTYPE html PUBLIC "a"', '  "b">')],
     ["a head", "<head><meta charset=utf-8><title>A</title></head>", lines("<head>", "  <meta charset=utf-8>", "  <title>A</title>", "</head>")],
     ["SVG", "<div><svg>\n<g><path d='M0 0'/></g><text>a<tspan>b</tspan></text></svg></div>", lines("<div>", "  <svg>", "    <g><path d='M0 0'/></g>", "    <text>a<tspan>b</tspan></text>", "  </svg>", "</div>")],
     ["a comment stays on its line", "<div><hr> <!-- rule -->\n<hr></div>", lines("<div>", "  <hr> <!-- rule -->", "  <hr>", "</div>")],
@@ -87,6 +88,11 @@ describe("elements that do not nest with the branches", () => {
   test("one that every branch opens holds what follows", async () => {
     const source = "{% if a %}\n<div a>\n{% else %}\n<div>\n{% endif %}\nx\n</div>";
     expect(await two(source)).toBe(lines("{% if a %}", "  <div a>", "{% else %}", "  <div>", "{% endif %}", "  x", "</div>"));
+  });
+
+  test("a start tag that a block cuts through is only indented", async () => {
+    const expected = ["<p>", "  <a   b", "    {% if c %}", "      d>", "      <b>e</b>", "    {% else %}", "      f>", "    {% endif %}", "  </a>", "</p>"];
+    expect(await two(lines(...expected.map((line) => line.trim())))).toBe(lines(...expected));
   });
 
   const split = "<main>\n{% if a %}\n<div>\n{% endif %}\nx\n{% if a %}\n</div>\n{% endif %}\n</main>";

@@ -61,6 +61,7 @@ function fuse(tokens: readonly Token[], takesGap: boolean): Token {
   const [first] = tokens;
   const tags = tokens.flatMap((token) => token.tags);
   const fused = new Token(Kind.Exact, first.gapStart, takesGap ? first.gapStart : first.start, tokens[tokens.length - 1].end, tags);
+  fused.parts = tokens;
   fused.inTag = first.inTag;
   fused.lineFeeds = takesGap ? 0 : first.lineFeeds;
   return fused;

@@ -1,6 +1,6 @@
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
-import { isClassAttribute } from "./elements.ts";
+import { isClassAttribute, PREFORMATTED_ELEMENTS, RAW_TEXT_ELEMENTS } from "./elements.ts";
 import { Kind, type Token } from "./token.ts";
 
 /** Whether this is a `class` attribute in which only the words count, not the whitespace between them. */
@@ -21,7 +21,29 @@ export function isClassList({ source, dialect }: Document, token: Token): boolea
   return !/[{\\]/.test(source.slice(at, token.end));
 }
 
+const isBalanced = (text: string): boolean => text.split('"').length % 2 === 1 && text.split("'").length % 2 === 1;
+
+/**
+ * The tokens of a stretch that was fused only because its blocks cut through start tags, where it is safe to indent the
+ * lines between them. A later branch may have been read as text though it lies in a tag, so quotes must pair up there.
+ */
+export function tangledParts({ source, dialect, endsOpen }: Document, token: Token): readonly Token[] | undefined {
+  const { parts } = token;
+  if (!parts || dialect.trimming || endsOpen || parts[0].start !== token.start) return undefined;
+  const isPlain = ({ kind, name, start, end, tags }: Token): boolean => {
+    if (kind === Kind.Template) return !tags[0].isLiteral && !tags[0].opens.some((block) => block.keeps);
+    if (kind === Kind.Text) return isBalanced(source.slice(start, end));
+    if (tags.some((tag) => tag.opens.some((block) => block.keeps))) return false;
+    if (kind === Kind.Attribute) return isBalanced(source.slice(start, end).replace(/(["']).*\1$/s, ""));
+    return kind !== Kind.Body && kind !== Kind.Exact && kind !== Kind.Comment && !RAW_TEXT_ELEMENTS.has(name) && !PREFORMATTED_ELEMENTS.has(name);
+  };
+  return parts.every(isPlain) ? parts : undefined;
+}
+
 const HOLDS_VERBATIM = /<(?:pre|textarea|script)|`/i;
+
+/** Whether a doctype's line breaks all lie between its words. */
+export const isLooseDoctype = (text: string): boolean => text.split("\n").every(isBalanced);
 
 /** Whether the lines of an HTML comment may move together. A conditional comment may hold text that cannot. */
 export function isMovableComment(source: string, token: Token): boolean {

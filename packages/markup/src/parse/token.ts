@@ -46,6 +46,8 @@ export class Token {
   name = "";
   /** On a `TagStart`. */
   styling: Styling = Styling.None;
+  /** On an `Exact` token that was fused from others: those. */
+  parts: readonly Token[] | undefined = undefined;
   /** Whether the gap before it lies inside a start tag. */
   inTag = false;
   left: Side = Side.Word;

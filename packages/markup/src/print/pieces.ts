@@ -5,13 +5,14 @@ import type { Tag } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { VOID_ELEMENTS } from "../parse/elements.ts";
-import { isClassList, isMovableComment } from "../parse/loose-text.ts";
+import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";
 import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
 import { reindentCode } from "./code-printer.ts";
 import { Hold } from "./holds.ts";
 import type { Indenter } from "./indenter.ts";
+import { levelsOfTangle } from "./tangled.ts";
 
 /** Where a token is printed: its column, and the indentation of its line. */
 export interface Placement {
@@ -65,7 +66,7 @@ class PieceMaker implements Pieces {
       } else if (token.kind === Kind.Template) {
         this.addTemplateTag(index, token.tags[0], formattedCode?.get(token.tags[0]));
       } else {
-        this.texts.push(token.tags.length === 0 || this.isIndentOnly ? source.slice(token.start, token.end) : mapToken(source, token, asTyped, this.ofInnerTag));
+        this.texts.push(this.textOf(token));
         const work = this.refine(index, token);
         if (work) waiting.push(work);
       }
@@ -100,6 +101,13 @@ class PieceMaker implements Pieces {
       if (isFull && text.endsWith(">") && isSpace(text.charCodeAt(text.length - 2)) && token.tags.length === 0) this.texts[index] = `${trimSpace(text.slice(0, -1))}>`;
     } else if (token.kind === Kind.Comment) {
       if (text.includes("\n") && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
+    } else if (token.kind === Kind.Doctype) {
+      const [first, ...rest] = text.split("\n");
+      if (rest.length === 0 || token.tags.length > 0 || !isLooseDoctype(text)) return undefined;
+      this.placers.set(index, ({ indent }) => `${first}\n${this.indenter.indent(rest.map((line) => line.trimStart()), indent + this.indenter.width)}`);
+    } else if (token.kind === Kind.Exact) {
+      const parts = text.includes("\n") ? tangledParts(this.document, token) : undefined;
+      if (parts) this.indentTangle(index, parts);
     } else if (token.kind === Kind.Body && (isFull || this.isIndentOnly)) {
       const body = codeBodyAt(this.document, index);
       if (body && this.isIndentOnly) this.reindentBody(index, token, body);
@@ -107,6 +115,25 @@ class PieceMaker implements Pieces {
       else if (body && !body.hasLiteralLines) this.moveBody(index, dedentBody(text));
     }
     return undefined;
+  }
+
+  private indentTangle(index: number, parts: readonly Token[]): void {
+    const { source } = this.document;
+    const levels = levelsOfTangle(parts);
+    this.placers.set(index, ({ indent }) => {
+      const placed = parts.map((part, at) => {
+        const typed = at === 0 ? "" : source.slice(part.gapStart, part.start);
+        const lineStart = typed.lastIndexOf("\n") + 1;
+        const gap = lineStart === 0 ? typed : typed.slice(0, lineStart) + this.indenter.to(indent + levels[at] * this.indenter.width);
+        return gap + this.textOf(part);
+      });
+      return placed.join("");
+    });
+  }
+
+  private textOf(token: Token): string {
+    const { source } = this.document;
+    return token.tags.length === 0 || this.isIndentOnly ? source.slice(token.start, token.end) : mapToken(source, token, asTyped, this.ofInnerTag);
   }
 
   /** One space between classes. The author's line breaks stay, and their lines are indented. */
