@@ -12,7 +12,9 @@ const REJECTS = `format(source) {
 },`;
 
 const project = (files) =>
-  linkDotfmt(scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(REJECTS), ...files }));
+  linkDotfmt(
+    scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(REJECTS), ...files }),
+  );
 
 /** Runs a script against the built package. It must end by itself, having printed nothing but its result. */
 function evaluate(scratch, body) {
@@ -26,7 +28,9 @@ function evaluate(scratch, body) {
 }
 
 test("exports only this", () => {
-  expect(evaluate(project(), "return [Object.keys(dotfmt), Object.keys(await readFormatter()).sort().join(' ')]")).toEqual([
+  expect(
+    evaluate(project(), "return [Object.keys(dotfmt), Object.keys(await readFormatter()).sort().join(' ')]"),
+  ).toEqual([
     ["ConfigError", "FormatError", "createFormatter", "readFormatter"],
     "configs conflicts files formatFile formatProject formatString formatterForFile isUpToDate optionsForFile reload",
   ]);
@@ -38,7 +42,11 @@ describe("formatting a text", () => {
     const body = `const { formatString, formatterForFile } = await readFormatter();
       const texts = await Promise.all(["a.txt", "a.bin", "vendor/a.txt"].map((path) => formatString("\\ufeffa   b\\r\\n", path)));
       return [texts, await (await formatterForFile("new.txt"))("c   d"), typeof (await formatterForFile("a.bin"))];`;
-    expect(evaluate(scratch, body)).toEqual([["\ufeffa b\r\n", "\ufeffa   b\r\n", "\ufeffa   b\r\n"], "c d", "undefined"]);
+    expect(evaluate(scratch, body)).toEqual([
+      ["\ufeffa b\r\n", "\ufeffa   b\r\n", "\ufeffa   b\r\n"],
+      "c d",
+      "undefined",
+    ]);
   });
 
   test("rejects with the place, and survives a plugin that exits", () => {
@@ -90,7 +98,14 @@ test("lists configs, files, conflicts and a file's options", () => {
   });
   const body = `const formatter = await readFormatter();
     return [formatter.configs(), await formatter.files(), await formatter.conflicts(), await formatter.optionsForFile("sub/b.txt")];`;
-  const words = { name: "words", lineLength: 66, indentWidth: "auto", useTabs: false, endOfLine: "auto", options: { suffix: "x" } };
+  const words = {
+    name: "words",
+    lineLength: 66,
+    indentWidth: "auto",
+    useTabs: false,
+    endOfLine: "auto",
+    options: { suffix: "x" },
+  };
   expect(evaluate(scratch, body)).toEqual([
     ["/.formatter", "/sub/.formatter"],
     ["/a.txt", "/sub/b.txt"],

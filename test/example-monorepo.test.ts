@@ -17,9 +17,13 @@ test("turbo runs a task in each package", () => {
   const project = linkDotfmt(exampleProject("monorepo"));
   initGit(project);
   const turbo = (task) =>
-    runIn(project, [join(REPOSITORY, "node_modules/.bin/turbo"), "run", task, "--no-update-notifier", "--env-mode=loose"], {
-      env: { TURBO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" },
-    });
+    runIn(
+      project,
+      [join(REPOSITORY, "node_modules/.bin/turbo"), "run", task, "--no-update-notifier", "--env-mode=loose"],
+      {
+        env: { TURBO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" },
+      },
+    );
   expect(turbo("format:check").status).toBe(1);
   expect(turbo("format")).toMatchObject({ status: 0, stdout: expect.stringContaining("3 successful") });
   expect(turbo("format:check")).toMatchObject({ status: 0, stdout: expect.stringContaining("3 successful") });

@@ -15,7 +15,9 @@ const files = {
   "words.mjs": wordsPlugin(),
   "src/nested/.formatter": {},
   "src/binary.txt": "\0",
-  ...Object.fromEntries(["src/a.txt", "src/nested/a.txt", "src/build/a.txt", "src/node_modules/a.txt", "b.txt"].map((name) => [name, ""])),
+  ...Object.fromEntries(
+    ["src/a.txt", "src/nested/a.txt", "src/build/a.txt", "src/node_modules/a.txt", "b.txt"].map((name) => [name, ""]),
+  ),
 };
 
 test("shows the config, the chain, the sigils, and where each option comes from", () => {
@@ -45,7 +47,10 @@ test.each([
   ["src/build/a.txt", "left out unless named: .gitignore covers src/build"],
   ["src/node_modules/a.txt", "left out unless named: searches never enter src/node_modules"],
   ["src/gone.txt", "there is no such file"],
-  ["src/nested/a.txt", 'src/nested/.formatter is nearer, but outside the tree; to use it, add "src/nested" to subdirectories'],
+  [
+    "src/nested/a.txt",
+    'src/nested/.formatter is nearer, but outside the tree; to use it, add "src/nested" to subdirectories',
+  ],
 ])("%s: %s", (name, words) => {
   expect(scratchProject(files).fmt(["--explain", name]).stdout).toContain(words);
 });

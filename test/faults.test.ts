@@ -10,7 +10,11 @@ const PRELUDE = `import fs from "node:fs"; import { syncBuiltinESMExports } from
   const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);`;
 
 const project = (files, overrides) =>
-  scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": PRELUDE + wordsPlugin(overrides), ...files });
+  scratchProject({
+    ".formatter": { plugins: ["./words.mjs"] },
+    "words.mjs": PRELUDE + wordsPlugin(overrides),
+    ...files,
+  });
 const temporaries = ({ root }) => readdirSync(root).filter((name) => name.endsWith(".dotfmt-tmp"));
 
 describe("a signal in the middle of a write", () => {
@@ -59,7 +63,10 @@ test("the temporary file of a run that is still going stays", () => {
 
 test("with no room to write, files stay whole, hard-linked ones too, and the others are formatted", () => {
   const text = "a b ".repeat(100);
-  const scratch = project({ "big.txt": text, "linked.txt": text, "small.txt": "a b" }, 'format: (source) => source.replaceAll(" ", " ".repeat(50)),');
+  const scratch = project(
+    { "big.txt": text, "linked.txt": text, "small.txt": "a b" },
+    'format: (source) => source.replaceAll(" ", " ".repeat(50)),',
+  );
   linkSync(scratch.path("linked.txt"), scratch.path("other-name"));
   const { status, stderr } = runIn(scratch, ["sh", "-c", 'ulimit -f 2; exec "$0" "$1"', process.execPath, FMT]);
   expect([status, stderr.match(/^\w+(?=\.txt: cannot write)/gm)]).toEqual([2, ["big", "linked"]]);
@@ -68,7 +75,10 @@ test("with no room to write, files stay whole, hard-linked ones too, and the oth
 });
 
 test.each([[[]], [["--check-equivalent"]]])("a file that is edited during the run is not overwritten %j", (args) => {
-  const { fmt, read } = project({ "a.txt": "a   b" }, 'format: (source, { file }) => (fs.writeFileSync(file, "edited"), squeeze(source)),');
+  const { fmt, read } = project(
+    { "a.txt": "a   b" },
+    'format: (source, { file }) => (fs.writeFileSync(file, "edited"), squeeze(source)),',
+  );
   expect(fmt(args)).toMatchObject({ status: 2, stderr: expect.stringContaining("edited during the run") });
   expect(read("a.txt")).toBe("edited");
 });
@@ -76,7 +86,10 @@ test.each([[[]], [["--check-equivalent"]]])("a file that is edited during the ru
 test("a read-only file is reported, not replaced", () => {
   const { fmt, read, path } = project({ "a.txt": "a   b" });
   chmodSync(path("a.txt"), 0o444);
-  expect(fmt()).toMatchObject({ status: 2, stderr: expect.stringContaining("a.txt: cannot write the file: it is read-only") });
+  expect(fmt()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("a.txt: cannot write the file: it is read-only"),
+  });
   expect(read("a.txt")).toBe("a   b");
 });
 
@@ -103,7 +116,10 @@ test("two runs that have both read a file both succeed", async () => {
 describe("a cache counts as empty", () => {
   test.each([
     ["cut short", (path) => writeFileSync(path, readFileSync(path).subarray(0, -3))],
-    ["of another format", (path) => writeFileSync(path, readFileSync(path, "utf8").replaceAll(/dotfmt cache \d+/g, "dotfmt cache 0"))],
+    [
+      "of another format",
+      (path) => writeFileSync(path, readFileSync(path, "utf8").replaceAll(/dotfmt cache \d+/g, "dotfmt cache 0")),
+    ],
     ["unwritable", (path) => (rmSync(join(path, ".."), { recursive: true }), writeFileSync(join(path, ".."), ""))],
   ])("when it is %s", (_, damage) => {
     const { fmt, env } = project({ "a.txt": "a b" }, 'format: (source) => (console.log("CALL"), source),');
@@ -131,7 +147,13 @@ describe("stdout", () => {
   });
 
   test("when it is full, the run fails in plain words", () => {
-    const { status, stderr } = runIn(project(files), ["sh", "-c", 'ulimit -f 2; exec "$0" "$1" --check >diff', process.execPath, FMT]);
+    const { status, stderr } = runIn(project(files), [
+      "sh",
+      "-c",
+      'ulimit -f 2; exec "$0" "$1" --check >diff',
+      process.execPath,
+      FMT,
+    ]);
     expect([status, stderr]).toEqual([2, "fmt: cannot write to stdout: the file would be too large\n"]);
   });
 });
@@ -140,13 +162,20 @@ test.each([
   ["throws", 'throw new Error("oops")', 'plugin "words" failed: oops'],
   ["returns no string", "return 5", 'plugin "words" failed: format returned number'],
   ["exits", "process.exit(0)", 'plugin "words" exited with code 0'],
-  ["throws from a timer", 'return new Promise(() => setTimeout(() => { throw new Error("late"); }))', 'plugin "words" crashed: late'],
+  [
+    "throws from a timer",
+    'return new Promise(() => setTimeout(() => { throw new Error("late"); }))',
+    'plugin "words" crashed: late',
+  ],
   ["loops", "for (;;);", 'plugin "words" timed out after 3 s'],
   ["never answers", "return new Promise(() => {})", 'plugin "words" timed out after 3 s'],
   ["fills the heap", "for (const all = []; ; ) all.push(Array(1e4).fill(0.5))", 'plugin "words" ran out of memory'],
 ])("a plugin that %s fails that file alone, by name", (_, fault, message) => {
   const files = { "a.txt": "a   b", "bad.txt": "bad   one", "c.txt": "c   d" };
-  const { fmt, read } = project(files, `format(source) { if (source.startsWith("bad")) { ${fault} } return squeeze(source); },`);
+  const { fmt, read } = project(
+    files,
+    `format(source) { if (source.startsWith("bad")) { ${fault} } return squeeze(source); },`,
+  );
   const limits = message.includes("timed out") ? ["--timeout", "3"] : [];
   const { status, stderr } = fmt(limits, { env: { NODE_OPTIONS: "--max-old-space-size=96" } });
   expect([status, stderr]).toEqual([2, expect.stringContaining(`bad.txt: ${message}`)]);

@@ -34,14 +34,17 @@ describe("--staged", () => {
     expect([git("diff"), read("sub/old.txt")]).toEqual(["", "o   p\n"]);
   });
 
-  test.each([[[]], [["update-index", "--assume-unchanged", "a.txt"]]])("keeps unstaged lines as typed, and unstaged (%j)", (command) => {
-    const { fmt, stage, staged, write, read, git } = repository();
-    stage("a.txt", `a   b\n${GAP}`);
-    if (command.length > 0) git(...command);
-    write("a.txt", `a   b\n${GAP}not   staged\n`);
-    expect(fmt(["--staged"]).status).toBe(0);
-    expect([staged("a.txt"), read("a.txt")]).toEqual([`a b\n${GAP}`, `a b\n${GAP}not   staged\n`]);
-  });
+  test.each([[[]], [["update-index", "--assume-unchanged", "a.txt"]]])(
+    "keeps unstaged lines as typed, and unstaged (%j)",
+    (command) => {
+      const { fmt, stage, staged, write, read, git } = repository();
+      stage("a.txt", `a   b\n${GAP}`);
+      if (command.length > 0) git(...command);
+      write("a.txt", `a   b\n${GAP}not   staged\n`);
+      expect(fmt(["--staged"]).status).toBe(0);
+      expect([staged("a.txt"), read("a.txt")]).toEqual([`a b\n${GAP}`, `a b\n${GAP}not   staged\n`]);
+    },
+  );
 
   test("leaves the file on disk alone where the unstaged changes overlap", () => {
     const { fmt, stage, staged, write, read } = repository();
@@ -52,7 +55,10 @@ describe("--staged", () => {
   });
 
   test("leaves it alone too where an unstaged line makes the staged ones a literal", () => {
-    const { fmt, stage, write, read } = repository({}, 'format: (source) => (source.startsWith("RAW") ? source : source.replace(/ +/g, " ")),');
+    const { fmt, stage, write, read } = repository(
+      {},
+      'format: (source) => (source.startsWith("RAW") ? source : source.replace(/ +/g, " ")),',
+    );
     stage("a.txt", `${GAP}a   b\n`);
     write("a.txt", `RAW\n${GAP}a   b\n`);
     fmt(["--staged"]);
@@ -83,13 +89,21 @@ describe("--staged", () => {
   });
 
   test("outside a repository says so", () => {
-    expect(scratchProject({ ".formatter": {} }).fmt(["--staged"])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^fmt: git /) });
+    expect(scratchProject({ ".formatter": {} }).fmt(["--staged"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^fmt: git /),
+    });
   });
 });
 
 describe("--since", () => {
   test("takes what this branch changed, committed or not, and nothing that only the other did", () => {
-    const { git, stage, write, statuses } = repository({ "old.txt": "", "edited.txt": "", "gone.txt": "", "theirs.txt": "" });
+    const { git, stage, write, statuses } = repository({
+      "old.txt": "",
+      "edited.txt": "",
+      "gone.txt": "",
+      "theirs.txt": "",
+    });
     git("branch", "topic");
     stage("theirs.txt", "x");
     git("commit", "-m", "on main");

@@ -13,19 +13,27 @@ const REJECTS = `format(source) {
 },`;
 
 async function startEditor(files, folders = ["."]) {
-  const project = scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(REJECTS), ...files });
+  const project = scratchProject({
+    ".formatter": { plugins: ["./words.mjs"] },
+    "words.mjs": wordsPlugin(REJECTS),
+    ...files,
+  });
   const { child, ended } = startFmt(project, ["--lsp", "--stdio"]);
   const connection = createMessageConnection(child.stdout, child.stdin);
   const uriOf = (name) => pathToFileURL(project.path(name)).href;
   const published = new Map();
-  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => published.set(uri, diagnostics));
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
+    published.set(uri, diagnostics),
+  );
   connection.listen();
   const workspaceFolders = folders.map((name) => ({ name, uri: uriOf(name) }));
   await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {}, workspaceFolders });
   await connection.sendNotification("initialized", {});
 
   const open = (name, text) =>
-    connection.sendNotification("textDocument/didOpen", { textDocument: { uri: uriOf(name), languageId: "text", version: 1, text } });
+    connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri: uriOf(name), languageId: "text", version: 1, text },
+    });
   async function edits(name, text, range) {
     await open(name, text);
     const params = { textDocument: { uri: uriOf(name) }, options: { tabSize: 8, insertSpaces: false }, range };
@@ -33,10 +41,22 @@ async function startEditor(files, folders = ["."]) {
   }
   const format = async (name, text, range) =>
     TextDocument.applyEdits(TextDocument.create("", "", 1, text), (await edits(name, text, range)) ?? []);
-  return { ...project, connection, ended, uriOf, open, edits, format, diagnostics: (name) => published.get(uriOf(name)) };
+  return {
+    ...project,
+    connection,
+    ended,
+    uriOf,
+    open,
+    edits,
+    format,
+    diagnostics: (name) => published.get(uriOf(name)),
+  };
 }
 
-const span = (line, character, endLine, endCharacter) => ({ start: { line, character }, end: { line: endLine, character: endCharacter } });
+const span = (line, character, endLine, endCharacter) => ({
+  start: { line, character },
+  end: { line: endLine, character: endCharacter },
+});
 
 test("formats with minimal edits to the bytes that the command line gives, and exits when told", async () => {
   const editor = await startEditor();
@@ -60,7 +80,10 @@ test("a range changes only its lines", async () => {
 test("a range grows until its change is whole", async () => {
   const quotes = `format: (source) => source.replaceAll("'", '"').replace(/ +/g, " "),
     structure: (source) => ({ type: "text", value: source.replace(/'([^'"]*)'/g, '"$1"').replace(/ +/g, " ") }),`;
-  const strict = quotes.replace("format: (source) => source", `format: (source) => (/'[^']*"/.test(source) ? "" : source)`);
+  const strict = quotes.replace(
+    "format: (source) => source",
+    `format: (source) => (/'[^']*"/.test(source) ? "" : source)`,
+  );
   const editor = await startEditor({ "words.mjs": wordsPlugin(strict) });
   expect(await editor.format("a.txt", "'a\nb'\nc  d\ne  f\n", span(0, 0, 0, 2))).toBe('"a\nb"\nc  d\ne  f\n');
 });
@@ -80,9 +103,16 @@ test("a syntax error is a diagnostic until it is mended", async () => {
 
 test("each workspace folder has its own config, and folders can be added", async () => {
   const config = (lineLength) => ({ plugins: ["../probe.mjs"], lineLength });
-  const files = { ".formatter": {}, "probe.mjs": PROBE_PLUGIN, "a/.formatter": config(1), "b/.formatter": config(2), "c/.formatter": config(3) };
+  const files = {
+    ".formatter": {},
+    "probe.mjs": PROBE_PLUGIN,
+    "a/.formatter": config(1),
+    "b/.formatter": config(2),
+    "c/.formatter": config(3),
+  };
   const editor = await startEditor(files, ["a", "b"]);
-  const outputs = () => Promise.all(["a", "b", "c"].map(async (name) => (await editor.format(`${name}/x.txt`, "")).slice(0, 15)));
+  const outputs = () =>
+    Promise.all(["a", "b", "c"].map(async (name) => (await editor.format(`${name}/x.txt`, "")).slice(0, 15)));
   expect(await outputs()).toEqual(['{"lineLength":1', '{"lineLength":2', ""]);
   const event = { added: [{ name: "c", uri: editor.uriOf("c") }], removed: [] };
   await editor.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
@@ -99,7 +129,9 @@ test("configs, plugins and their helpers are read anew, also after an error in o
 
   editor.write(".formatter", '{ "plugin": [] }');
   expect(await format()).toBe("a   b");
-  await eventually(() => expect(editor.diagnostics("a.txt")[0].message).toMatch(/^\.formatter:1:3: unknown key "plugin"/));
+  await eventually(() =>
+    expect(editor.diagnostics("a.txt")[0].message).toMatch(/^\.formatter:1:3: unknown key "plugin"/),
+  );
   editor.write(".formatter", { plugins: ["./words.mjs"], options: { words: { suffix: "\n" } } });
   expect(await format()).toBe("a\t\nb");
 

@@ -18,8 +18,15 @@ const FORMS = {
 
 describe.each(Object.entries(FORMS))("%s", (_, save) => {
   test("a source gives the clean result in its own form, on disk and on stdin", () => {
-    const { fmt, bytes, root, env } = project({ "a.txt": save("  café   b\nc\n") }, 'format: (source) => source.replace(/^ +/, "").replace(/ +/g, " "),');
-    const piped = spawnSync(process.execPath, [FMT, "--stdin-filename", "a.txt"], { cwd: root, env, input: bytes("a.txt") });
+    const { fmt, bytes, root, env } = project(
+      { "a.txt": save("  café   b\nc\n") },
+      'format: (source) => source.replace(/^ +/, "").replace(/ +/g, " "),',
+    );
+    const piped = spawnSync(process.execPath, [FMT, "--stdin-filename", "a.txt"], {
+      cwd: root,
+      env,
+      input: bytes("a.txt"),
+    });
     expect(fmt().status).toBe(0);
     expect([bytes("a.txt"), piped.stdout]).toEqual([save("café b\nc\n"), save("café b\nc\n")]);
   });
@@ -33,7 +40,11 @@ describe.each(Object.entries(FORMS))("%s", (_, save) => {
 
 test("an .editorconfig with a mark and CRLF is read", () => {
   const editorConfig = "\ufeff[*]\r\nindent_size = 3\r\n";
-  const { fmt } = scratchProject({ ".formatter": { plugins: ["./probe.mjs"] }, "probe.mjs": PROBE_PLUGIN, ".editorconfig": editorConfig });
+  const { fmt } = scratchProject({
+    ".formatter": { plugins: ["./probe.mjs"] },
+    "probe.mjs": PROBE_PLUGIN,
+    ".editorconfig": editorConfig,
+  });
   expect(JSON.parse(fmt(["--stdin-filename", "a.txt"], { input: "" }).stdout).indentWidth).toBe(3);
 });
 
@@ -56,7 +67,8 @@ test("odd paths are found by search, folder and name, in a project whose own pat
     [`${home}/[slug]/a.txt`]: "",
   });
   const expected = Object.fromEntries(names.map((name) => [name, name === "empty.txt" ? "unchanged" : "changed"]));
-  for (const args of [[], ["."], ["--", ...names]]) expect(statuses(["--dry-run", ...args], { cwd: home })).toEqual(expected);
+  for (const args of [[], ["."], ["--", ...names]])
+    expect(statuses(["--dry-run", ...args], { cwd: home })).toEqual(expected);
   expect(Object.keys(statuses(["[id]"], { cwd: home }))).toEqual(["[id]/(group)/a b.txt"]);
 });
 
@@ -66,7 +78,9 @@ test("a binary file is skipped, and a pipe, a broken link and a conflict are ref
   symlinkSync("nowhere", scratch.path("link.txt"));
   const { status, stderr } = scratch.fmt(["binary.txt", "conflict.txt", "link.txt", "pipe.txt"]);
   expect([status, scratch.read("binary.txt")]).toEqual([2, "a   \0"]);
-  expect(stderr).toMatch(/merge-conflict[^]*link\.txt: no such file[^]*pipe\.txt: .* not a regular file\n1 file skipped, 3 failed/);
+  expect(stderr).toMatch(
+    /merge-conflict[^]*link\.txt: no such file[^]*pipe\.txt: .* not a regular file\n1 file skipped, 3 failed/,
+  );
 });
 
 describe("limits", () => {
@@ -91,7 +105,9 @@ describe("limits", () => {
   });
 
   test("so is one that closes them all", () => {
-    const { status, stderr } = scratchProject({ ".formatter": `{"inputs":${"[".repeat(200_000)}${"]".repeat(200_000)}}` }).fmt();
+    const { status, stderr } = scratchProject({
+      ".formatter": `{"inputs":${"[".repeat(200_000)}${"]".repeat(200_000)}}`,
+    }).fmt();
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^\.formatter:1:\d+: inputs\[0\] must be a string/)]);
   });
 });
@@ -110,6 +126,9 @@ test("names and text stay text in every reporter", () => {
 });
 
 test("excludes hold for a name with a line break", () => {
-  const { statuses } = project({ ".formatter": { plugins: ["./words.mjs"], excludes: ["vendor"] }, "vendor/a\nb.txt": "a   b" });
+  const { statuses } = project({
+    ".formatter": { plugins: ["./words.mjs"], excludes: ["vendor"] },
+    "vendor/a\nb.txt": "a   b",
+  });
   expect(statuses(["vendor/a\nb.txt"])).toEqual({ "vendor/a\nb.txt": "skipped" });
 });

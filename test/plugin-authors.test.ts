@@ -48,13 +48,19 @@ describe("the example plugin", () => {
     );
     cpSync(join(REPOSITORY, "examples/plugin"), project.path("node_modules/dotfmt-plugin-sexp"), { recursive: true });
     expect(project.fmt(["--check-equivalent"]).status).toBe(0);
-    expect([project.read("a.sexp"), project.read("b.notes")]).toEqual([`(define greeting\n  "${"x".repeat(45)}")\n`, "(a b)\n"]);
+    expect([project.read("a.sexp"), project.read("b.notes")]).toEqual([
+      `(define greeting\n  "${"x".repeat(45)}")\n`,
+      "(a b)\n",
+    ]);
     project.write("a.sexp", "(a)\n  (b");
     expect(project.fmt().stderr).toMatch(/^a\.sexp:2:3: this "\(" is never closed/);
   });
 
-  test.each(["src/parse.js", "src/layout.js", "src/index.js", "test/fixtures.test.js", ".formatter"])("%s is shown whole in the guide", (name) => {
-    const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
-    expect(read("docs/plugins.md")).toContain(read(`examples/plugin/${name}`));
-  });
+  test.each(["src/parse.js", "src/layout.js", "src/index.js", "test/fixtures.test.js", ".formatter"])(
+    "%s is shown whole in the guide",
+    (name) => {
+      const read = (path) => readFileSync(join(REPOSITORY, path), "utf8");
+      expect(read("docs/plugins.md")).toContain(read(`examples/plugin/${name}`));
+    },
+  );
 });

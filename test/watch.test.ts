@@ -5,7 +5,11 @@ import { scratchProject } from "./support/scratch-project.ts";
 import { wordsPlugin } from "./support/toy-plugins.ts";
 
 async function watching(files, overrides) {
-  const project = scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(overrides), ...files });
+  const project = scratchProject({
+    ".formatter": { plugins: ["./words.mjs"] },
+    "words.mjs": wordsPlugin(overrides),
+    ...files,
+  });
   const running = startFmt(project, ["--watch"]);
   await eventually(() => expect(running.stderr).toContain("Watching"));
   return { ...project, running, becomes: (name, text) => eventually(() => expect(project.read(name)).toBe(text)) };

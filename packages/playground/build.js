@@ -13,7 +13,9 @@ function runsInBrowser(name) {
 }
 
 function listPlugins() {
-  const entries = readdirSync(packages).filter(runsInBrowser).map((name) => join(packages, name, "src/index.ts"));
+  const entries = readdirSync(packages)
+    .filter(runsInBrowser)
+    .map((name) => join(packages, name, "src/index.ts"));
   const imports = entries.map((entry, index) => `import plugin${index} from ${JSON.stringify(entry)};`);
   return `${imports.join("\n")}\nexport default [${entries.map((_, index) => `plugin${index}`).join(", ")}];`;
 }

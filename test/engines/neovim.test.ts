@@ -20,8 +20,15 @@ function edit(project, file, steps) {
     io.stdout:write(vim.fn.json_encode({ ok = ok, result = result }))
     vim.cmd("qall!")`,
   );
-  const env = { PATH: `${project.path("node_modules/.bin")}:${process.env.PATH}`, XDG_STATE_HOME: project.env.XDG_CACHE_HOME };
-  const { stdout } = runIn(project, ["nvim", "--headless", "-n", "-i", "NONE", "-u", "init.lua", file, "-c", "luafile steps.lua"], { env });
+  const env = {
+    PATH: `${project.path("node_modules/.bin")}:${process.env.PATH}`,
+    XDG_STATE_HOME: project.env.XDG_CACHE_HOME,
+  };
+  const { stdout } = runIn(
+    project,
+    ["nvim", "--headless", "-n", "-i", "NONE", "-u", "init.lua", file, "-c", "luafile steps.lua"],
+    { env },
+  );
   const { ok, result } = JSON.parse(stdout);
   expect(ok, result).toBe(true);
   return result;

@@ -76,7 +76,8 @@ test("follows typing and options, and places errors", async () => {
 
 test("shows a template only as text", async () => {
   const { page, type, shows } = await openPage();
-  const template = '<img src="planted" id="planted" onerror="document.title = 1">\n<script>document.title = 2</script>\n';
+  const template =
+    '<img src="planted" id="planted" onerror="document.title = 1">\n<script>document.title = 2</script>\n';
   await type(template);
   await shows(template);
   expect([await page.title(), await page.locator("#planted").count()]).toEqual(["dotfmt playground", 0]);

@@ -27,7 +27,8 @@ test("pre-commit installs the hook, which stops a commit, formats, and then pass
   });
   const git = initGit(project);
   git("add", ".");
-  const run = () => runIn(project, ["pre-commit", "run"], { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } });
+  const run = () =>
+    runIn(project, ["pre-commit", "run"], { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } });
   expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining("files were modified by this hook") });
   expect(["page.html", "vendor/page.html"].map(project.read)).toEqual(["<p>{{ a }}</p>\n", "<p>{{a}}</p>\n"]);
   git("add", ".");

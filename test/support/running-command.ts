@@ -25,7 +25,13 @@ export function startFmt(project, args = [], cwd = ".") {
 
 /** Runs another program in a scratch project. */
 export function runIn(project, [program, ...args], { cwd = ".", env, input } = {}) {
-  const options = { cwd: project.path(cwd), env: { ...project.env, ...env }, input, encoding: "utf8", maxBuffer: Infinity };
+  const options = {
+    cwd: project.path(cwd),
+    env: { ...project.env, ...env },
+    input,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  };
   const { status, stdout, stderr, error } = spawnSync(program, args, options);
   if (error) throw error;
   return { status, stdout, stderr };
@@ -36,7 +42,8 @@ export function linkDotfmt(project) {
   mkdirSync(project.path("node_modules/.bin"), { recursive: true });
   symlinkSync(REPOSITORY, project.path("node_modules/dotfmt"), "junction");
   const script = `#!/bin/sh\nexec "${process.execPath}" "${FMT}" "$@"\n`;
-  for (const name of ["fmt", "dotfmt"]) writeFileSync(project.path(`node_modules/.bin/${name}`), script, { mode: 0o755 });
+  for (const name of ["fmt", "dotfmt"])
+    writeFileSync(project.path(`node_modules/.bin/${name}`), script, { mode: 0o755 });
   return project;
 }
 

@@ -10,7 +10,8 @@ export function actionOf(args: Arguments): Report["action"] {
 }
 
 export function projectOptionsOf(args: Arguments, cwd: string): ProjectOptions {
-  const indentWidth = args.text("indent-width") === "auto" ? "auto" : args.wholeNumber("indent-width", MOST_INDENT_WIDTH);
+  const indentWidth =
+    args.text("indent-width") === "auto" ? "auto" : args.wholeNumber("indent-width", MOST_INDENT_WIDTH);
   const layout = { lineLength: args.wholeNumber("line-length"), indentWidth } as const;
   return { cwd, dotFormatter: args.text("dot-formatter"), layout };
 }

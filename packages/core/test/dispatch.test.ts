@@ -52,7 +52,11 @@ describe("a fallback", () => {
 });
 
 describe("a chain", () => {
-  const pad = { name: "pad", features: () => ({ extensions: [".txt"] }), format: (source) => source.replace(" ", "   ") };
+  const pad = {
+    name: "pad",
+    features: () => ({ extensions: [".txt"] }),
+    format: (source) => source.replace(" ", "   "),
+  };
 
   test("runs in config order, for files and sigils", async () => {
     const [a, b] = ["a", "b"].map((name) => tagger(name, { extensions: [".x", ".x"], sigils: ["x"] }));
@@ -63,7 +67,10 @@ describe("a chain", () => {
   test("is proved end to end by any member with a structure", async () => {
     expect(await outcomeWith([words, pad], "a.txt", "a  b")).toMatchObject({ output: "a   b", proved: true });
     const lossy = { ...pad, format: (source) => source.slice(1) };
-    expect(await outcomeWith([words, lossy], "a.txt", "a  b")).toMatchObject({ status: "failed", failure: "equivalence" });
+    expect(await outcomeWith([words, lossy], "a.txt", "a  b")).toMatchObject({
+      status: "failed",
+      failure: "equivalence",
+    });
   });
 
   test("places a later member's error in the file, not in the text that it was handed", async () => {

@@ -31,13 +31,23 @@ test.each([
   [{ format: raise(Object.create(null)) }, 'plugin "words" failed: '],
   [{ format: raise({ message: "oops", offset: NaN }) }, 'plugin "words" failed: oops'],
   [{ format: () => undefined }, "format returned undefined, not a string"],
-  [{ format: function recurse() { return recurse() + 1; } }, 'nested too deeply for plugin "words"'],
+  [
+    {
+      format: function recurse() {
+        return recurse() + 1;
+      },
+    },
+    'nested too deeply for plugin "words"',
+  ],
   [{ structure: () => null }, "structure did not return a node"],
   [{ structure: () => ({ type: "text", children: [null, null] }) }, "not equivalent"],
   [{ hasStructure: raise(new Error("oops")) }, 'plugin "words" failed: oops'],
 ])("a faulty plugin is an outcome (%#)", async (overrides, message) => {
   const outcome = await outcomeWith([{ ...words, ...overrides }], "a.txt", "a  b");
-  expect(outcome).toMatchObject({ status: "failed", diagnostics: [{ message: expect.stringContaining(message), line: 1, column: 1 }] });
+  expect(outcome).toMatchObject({
+    status: "failed",
+    diagnostics: [{ message: expect.stringContaining(message), line: 1, column: 1 }],
+  });
 });
 
 test("a tree of any depth is compared", async () => {
@@ -64,6 +74,12 @@ test.each([
   ["a\n\tb\n", "2 true"],
   ["a\n", "2 false"],
 ])('indentWidth "auto" reads %j', async (source, expected) => {
-  const probe = { ...words, structure: undefined, format: (_, { indentWidth, useTabs }) => `${indentWidth} ${useTabs}` };
-  expect(await formatWith([probe], "a.txt", source, { words: { layout: { indentWidth: "auto" } } }, { strict: false })).toBe(expected);
+  const probe = {
+    ...words,
+    structure: undefined,
+    format: (_, { indentWidth, useTabs }) => `${indentWidth} ${useTabs}`,
+  };
+  expect(
+    await formatWith([probe], "a.txt", source, { words: { layout: { indentWidth: "auto" } } }, { strict: false }),
+  ).toBe(expected);
 });

@@ -9,8 +9,19 @@ test("regions nest, and are proved at every depth", async () => {
 });
 
 test("a region gets its sigil, modifiers and room, unless its plugin has a line length of its own", async () => {
-  const probe = tagger("probe", { sigils: ["p"] }, { format: (_, { sigil, modifiers, lineLength, extension }) => `${sigil} ${modifiers} ${lineLength} ${extension}` });
-  const run = (settings) => formatWith([quote({ modifiers: "m", lineLength: 7 }), probe], "a.quote", "p\n> ", { probe: settings }, { strict: false });
+  const probe = tagger(
+    "probe",
+    { sigils: ["p"] },
+    { format: (_, { sigil, modifiers, lineLength, extension }) => `${sigil} ${modifiers} ${lineLength} ${extension}` },
+  );
+  const run = (settings) =>
+    formatWith(
+      [quote({ modifiers: "m", lineLength: 7 }), probe],
+      "a.quote",
+      "p\n> ",
+      { probe: settings },
+      { strict: false },
+    );
   expect(await run({ layout: { lineLength: 50 } })).toBe("p\n> p m 7 undefined");
   expect(await run({ layout: { lineLength: 50 }, ownsLineLength: true })).toBe("p\n> p m 50 undefined");
 });
@@ -49,9 +60,13 @@ test("damage in a region is stopped, and placed in the file", async () => {
 });
 
 test("a region whose plugin has no structure is unproved, which only the strict run refuses", async () => {
-  const run = (strict) => outcomeWith([quote(), { ...words, structure: undefined }], "a.quote", nested("a   b"), {}, { strict });
+  const run = (strict) =>
+    outcomeWith([quote(), { ...words, structure: undefined }], "a.quote", nested("a   b"), {}, { strict });
   expect(await run(false)).toMatchObject({ output: nested("a b"), proved: false });
-  expect(await run(true)).toMatchObject({ failure: "equivalence", diagnostics: [{ message: expect.stringMatching(/unproved.*"words"/) }] });
+  expect(await run(true)).toMatchObject({
+    failure: "equivalence",
+    diagnostics: [{ message: expect.stringMatching(/unproved.*"words"/) }],
+  });
 });
 
 test.each([
@@ -63,7 +78,11 @@ test.each([
 });
 
 test("a cycle of regions ends with one message", async () => {
-  const cyclic = tagger("loop", { extensions: [".x"], sigils: ["x"] }, { format: (text, { embed }) => embed({ sigil: "x", text, offset: 0 }) });
+  const cyclic = tagger(
+    "loop",
+    { extensions: [".x"], sigils: ["x"] },
+    { format: (text, { embed }) => embed({ sigil: "x", text, offset: 0 }) },
+  );
   expect(await outcomeWith([cyclic], "a.x", "a")).toMatchObject({
     failure: "input",
     diagnostics: [{ message: expect.stringContaining("regions nest more than 16 deep") }],

@@ -1,7 +1,12 @@
 import { SourceError } from "@dotfmt/plugin";
 
 /** Appends its name to whatever it claims. */
-export const tagger = (name, features, more = {}) => ({ name, features: () => features, format: (source) => `${source}+${name}`, ...more });
+export const tagger = (name, features, more = {}) => ({
+  name,
+  features: () => features,
+  format: (source) => `${source}+${name}`,
+  ...more,
+});
 
 /** Squeezes runs of spaces, and rejects "!". */
 export const words = {
@@ -13,7 +18,11 @@ export const words = {
   },
   structure(source) {
     if (source.includes("!")) throw new SourceError("no shouting", source.indexOf("!"));
-    const children = [...source.matchAll(/"[^"]*"|\S+/g)].map((word) => ({ type: "word", value: word[0], offset: word.index }));
+    const children = [...source.matchAll(/"[^"]*"|\S+/g)].map((word) => ({
+      type: "word",
+      value: word[0],
+      offset: word.index,
+    }));
     return { type: "text", children };
   },
 };

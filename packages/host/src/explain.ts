@@ -52,7 +52,12 @@ async function findOrigins(config: Config, plugin: string, key: string, cwd: str
   return origins;
 }
 
-async function explainSettings({ path, config }: SelectedFile, member: Member, cwd: string, flags: LayoutSettings): Promise<Setting[]> {
+async function explainSettings(
+  { path, config }: SelectedFile,
+  member: Member,
+  cwd: string,
+  flags: LayoutSettings,
+): Promise<Setting[]> {
   const editorLayout = await new EditorConfigs().layoutFor(path);
   const { layout, extensions, sigils } = member.settings;
   const values = {
@@ -113,7 +118,9 @@ async function judge(project: Project, file: SelectedFile): Promise<string> {
 }
 
 function noteUnlistedConfigs({ path, config }: SelectedFile, cwd: string): string[] {
-  const between = [...upwardFrom(dirname(path))].filter((folder) => folder !== config.directory && contains(config.directory, folder));
+  const between = [...upwardFrom(dirname(path))].filter(
+    (folder) => folder !== config.directory && contains(config.directory, folder),
+  );
   return between.flatMap((folder) => {
     const unlisted = findConfigIn(folder);
     if (unlisted === undefined) return [];

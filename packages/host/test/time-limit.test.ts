@@ -5,10 +5,13 @@ import { TimeLimit } from "../src/run/time-limit.ts";
 
 const stalling = { name: "stalling", features: () => ({ extensions: [".txt"] }), format: () => new Promise(() => {}) };
 const job = { mode: { write: "never" }, setups: [{ directory: "/" }], tasks: [] };
-const run = (hooks, content) => new TaskRunner(job, [], hooks).run({ path: "/a.txt", setup: 0, content }, new Dispatcher([stalling]));
+const run = (hooks, content) =>
+  new TaskRunner(job, [], hooks).run({ path: "/a.txt", setup: 0, content }, new Dispatcher([stalling]));
 
 test("the main thread gives up on a plugin that never answers", async () => {
-  await expect(run({ timeLimit: new TimeLimit(0.05) }, "a")).rejects.toThrow('plugin "stalling" timed out after 0.05 s');
+  await expect(run({ timeLimit: new TimeLimit(0.05) }, "a")).rejects.toThrow(
+    'plugin "stalling" timed out after 0.05 s',
+  );
 });
 
 test("it hands a large file over without calling the plugin", async () => {

@@ -50,7 +50,8 @@ function editsByTokens(before: string, after: string, offset: number): Edit[] {
     if (oldGap !== freshGap) edits.push(trimmedEdit(oldGap, freshGap, offset + oldEnd));
   };
 
-  for (const { added, removed, count } of diffArrays(old.tokens, fresh.tokens, { maxEditLength: MOST_TOKEN_EDITS }) ?? []) {
+  for (const { added, removed, count } of diffArrays(old.tokens, fresh.tokens, { maxEditLength: MOST_TOKEN_EDITS }) ??
+    []) {
     for (let step = 0; step < count && !added && !removed; step++) {
       const [oldStart, freshStart] = [old.offsets[oldIndex + step], fresh.offsets[freshIndex + step]];
       compareGaps(oldStart, freshStart);

@@ -61,7 +61,8 @@ class Server {
 
   private initialize({ capabilities, workspaceFolders, rootUri }: lsp.InitializeParams): lsp.InitializeResult {
     this.client = capabilities;
-    for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? [rootUri]) if (uri) this.workspace.folders.add(uri);
+    for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? [rootUri])
+      if (uri) this.workspace.folders.add(uri);
     return {
       capabilities: {
         textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
@@ -118,7 +119,8 @@ class Server {
     let edits = findEdits(text, output);
     if (range) {
       // Both texts are then proved equivalent to the same output, and so to each other.
-      const isSafe = async (partial: string): Promise<boolean> => (await this.workspace.format(uri, partial)).output === output;
+      const isSafe = async (partial: string): Promise<boolean> =>
+        (await this.workspace.format(uri, partial)).output === output;
       edits = await editsForRange(text, edits, [document.offsetAt(range.start), document.offsetAt(range.end)], isSafe);
     }
     if (document.getText() !== text) return null;

@@ -43,7 +43,11 @@ export class Workspace {
     if (path === undefined) return { output: text, diagnostics: [] };
     const folder = this.folderOf(path);
     try {
-      const { status, output, diagnostics } = await formatContent(await this.configs.select(folder, path), text, this.options);
+      const { status, output, diagnostics } = await formatContent(
+        await this.configs.select(folder, path),
+        text,
+        this.options,
+      );
       if (status === "failed") return { diagnostics };
       return { output: output ?? text, diagnostics: status === "skipped" ? [] : diagnostics };
     } catch (error) {

@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { findEdits } from "../src/edits.ts";
 
-const text = fc.array(fc.constantFrom("a", "bc", " ", "\n", "\r\n", "\r", "😀", "😁", "𐐀", "(", "\t"), { maxLength: 20 }).map((parts) => parts.join(""));
+const text = fc
+  .array(fc.constantFrom("a", "bc", " ", "\n", "\r\n", "\r", "😀", "😁", "𐐀", "(", "\t"), { maxLength: 20 })
+  .map((parts) => parts.join(""));
 
 test("edits give the new text once they have been through an editor's positions", () => {
   const property = fc.property(text, text, (before, after) => {

@@ -27,7 +27,12 @@ const TITLES: Readonly<Record<string, string>> = {
 function toLanguage(plugin: Plugin): Language {
   const { name } = plugin;
   const [extension = ".txt"] = plugin.features(withDefaults(plugin, {})).extensions ?? [];
-  return { title: TITLES[name] ?? name, plugin, chain: name === "align" ? ["erlang", name] : [name], sampleFile: `sample${extension}` };
+  return {
+    title: TITLES[name] ?? name,
+    plugin,
+    chain: name === "align" ? ["erlang", name] : [name],
+    sampleFile: `sample${extension}`,
+  };
 }
 
 const names = [...new Set([...Object.keys(TITLES), ...plugins.map(({ name }) => name)])];

@@ -9,7 +9,8 @@ interface Field {
 }
 
 const typeOf = (spec: OptionSpec): string => ("type" in spec ? spec.type : "any");
-const isWordList = (spec: OptionSpec): boolean => "items" in spec && "type" in spec.items && spec.items.type === "string";
+const isWordList = (spec: OptionSpec): boolean =>
+  "items" in spec && "type" in spec.items && spec.items.type === "string";
 
 function createControl(spec: OptionSpec, usual: unknown): Field["control"] {
   if ("enum" in spec && spec.enum) {
@@ -50,7 +51,11 @@ export class OptionsForm {
   }
 
   show(plugin: Plugin): void {
-    const layout = resolveLayout({ plugin, options: {}, settings: {}, fallback: false, migrates: false }, undefined, "");
+    const layout = resolveLayout(
+      { plugin, options: {}, settings: {}, fallback: false, migrates: false },
+      undefined,
+      "",
+    );
     const defaults: Record<string, unknown> = { ...layout };
     this.fields = Object.entries<OptionSpec>({ ...LAYOUT_SPECS, ...plugin.options }).map(([name, spec]) => {
       const usual = defaults[name] ?? spec.default;

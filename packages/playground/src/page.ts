@@ -47,9 +47,15 @@ function show(tone: Tone, verdict: string, problems: readonly string[], text: st
 }
 
 function showOutcome(outcome: Outcome, { source }: Request): void {
-  const problems = outcome.diagnostics.map(({ located, line, column, message }) => (located ? `${line}:${column}: ${message}` : message));
+  const problems = outcome.diagnostics.map(({ located, line, column, message }) =>
+    located ? `${line}:${column}: ${message}` : message,
+  );
   if (outcome.status === "failed") {
-    show("bad", outcome.failure === "input" ? "Cannot format this." : "Not equivalent: the result is refused.", problems);
+    show(
+      "bad",
+      outcome.failure === "input" ? "Cannot format this." : "Not equivalent: the result is refused.",
+      problems,
+    );
   } else if (outcome.status !== "changed") {
     show("good", "Already formatted.", problems, source);
   } else if (outcome.proved) {
@@ -63,8 +69,9 @@ function update(): void {
   const { settings, problems } = form.read();
   const { chain, plugin, sampleFile } = language;
   const options = Object.keys(settings).length > 0 ? { [plugin.name]: settings } : undefined;
-  find("#config").textContent = JSON.stringify({ plugins: chain, options }, null, 2).replaceAll(/\[[^[\]{}]*\]/g, (list) =>
-    list.replaceAll(/,\n */g, ", ").replaceAll(/\n */g, ""),
+  find("#config").textContent = JSON.stringify({ plugins: chain, options }, null, 2).replaceAll(
+    /\[[^[\]{}]*\]/g,
+    (list) => list.replaceAll(/,\n */g, ", ").replaceAll(/\n */g, ""),
   );
   const file = opened?.name.includes(".") ? opened.name : sampleFile;
   formatter.ask(problems.length > 0 ? undefined : { chain, file, settings, source: currentSource() });
@@ -83,10 +90,15 @@ function choose(chosen: Language): void {
 
 async function open(file: File): Promise<void> {
   try {
-    opened = { name: file.name, text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(await file.arrayBuffer()) };
+    opened = {
+      name: file.name,
+      text: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(await file.arrayBuffer()),
+    };
   } catch {
     formatter.ask(undefined);
-    return show("bad", "Cannot open this file.", [`${file.name} is not UTF-8. The fmt command reads other encodings too.`]);
+    return show("bad", "Cannot open this file.", [
+      `${file.name} is not UTF-8. The fmt command reads other encodings too.`,
+    ]);
   }
   input.text = withoutMark(opened.text);
   const fitting = languageOf(file.name, language);

@@ -37,7 +37,7 @@ export const SAMPLES: Readonly<Record<string, string>> = {
   ep: "<ul>\n% for my $post (@$posts) {\n<li><%= $post->{title} %></li>\n% }\n</ul>\n",
   handlebars: "<ul>\n{{#each people}}\n<li>{{name}}</li>\n{{else}}\n<li>Nobody</li>\n{{/each}}\n</ul>\n",
   heex: '<ul class="users">\n<li :for={user<-@users}><.link href={"/users/"<>user.id}>{user.name}</.link></li>\n</ul>\n',
-  surface: '<ul>\n{#for user<-@users}\n<li><Avatar user={user} round={true}/></li>\n{/for}\n</ul>\n',
+  surface: "<ul>\n{#for user<-@users}\n<li><Avatar user={user} round={true}/></li>\n{/for}\n</ul>\n",
   elixir: `defmodule Cart do
 def total(items,opts \\\\ []) do
 discount=Keyword.get opts,:discount,0

@@ -6,7 +6,14 @@ const { collapseLines, concat, flexBreak, forceBreak, group, groupBreak, hardLin
 const { columnCount, graphemeCount, nestWhenBroken, print, text, unlimited } = layout;
 
 const list = (...items) =>
-  group(concat(["[", nest(concat([groupBreak(""), join(items, concat([",", groupBreak()])), ifBreak(",")]), 2), groupBreak(""), "]"]));
+  group(
+    concat([
+      "[",
+      nest(concat([groupBreak(""), join(items, concat([",", groupBreak()])), ifBreak(",")]), 2),
+      groupBreak(""),
+      "]",
+    ]),
+  );
 const call = (argument) => group(concat(["f(", nestWhenBroken(concat([groupBreak(""), argument]), 4), ")"]));
 const fill = (...items) => group(join(items, flexBreak()));
 
@@ -16,7 +23,12 @@ test.each([
   ["the outer group breaks first", list(list("a"), "bbbbb"), 8, "[\n  [a],\n  bbbbb,\n]"],
   ["text after a group counts", concat([list("a"), ";;;"]), 5, "[\n  a,\n];;;"],
   ["but not past a hard line", concat([list("a"), hardLine, "long text"]), 5, "[a]\nlong text"],
-  ["a hard line breaks every group around it", list(list(concat(["a", hardLine, "b"]))), 80, "[\n  [\n    a\n    b,\n  ],\n]"],
+  [
+    "a hard line breaks every group around it",
+    list(list(concat(["a", hardLine, "b"]))),
+    80,
+    "[\n  [\n    a\n    b,\n  ],\n]",
+  ],
   ["so does forceBreak, and no group beside it", list(list("a"), forceBreak("b")), 80, "[\n  [a],\n  b,\n]"],
   ["flex breaks fill lines", fill("aa", "bb", "cc", "dd", "e"), 5, "aa bb\ncc dd\ne"],
   ["an item moves down before it splits", fill("aaaa", list("b", "c")), 8, "aaaa\n[b, c]"],
@@ -25,8 +37,18 @@ test.each([
   ["nest to the cursor aligns", concat(["ab ", nest(concat(["c", hardLine, "d"]), "cursor")]), 80, "ab c\n   d"],
   ["nest to the margin does not indent", nest(nest(concat(["a", hardLine, "b"]), "margin"), 4), 80, "a\nb"],
   ["blank lines carry no indentation", nest(concat(["a", hardLine, "", hardLine, "b", hardLine]), 2), 80, "a\n\n  b\n"],
-  ["collapseLines caps only what follows it", concat(["a", collapseLines(1), hardLine, hardLine, "b", hardLine, hardLine, "c"]), 80, "a\nb\n\nc"],
-  ["unlimited ends with its content", concat([unlimited(list("aaa", "b")), hardLine, list("aaa", "b")]), 6, "[aaa, b]\n[\n  aaa,\n  b,\n]"],
+  [
+    "collapseLines caps only what follows it",
+    concat(["a", collapseLines(1), hardLine, hardLine, "b", hardLine, hardLine, "c"]),
+    80,
+    "a\nb\n\nc",
+  ],
+  [
+    "unlimited ends with its content",
+    concat([unlimited(list("aaa", "b")), hardLine, list("aaa", "b")]),
+    6,
+    "[aaa, b]\n[\n  aaa,\n  b,\n]",
+  ],
   ["a given width is believed", list(text("aaaaaaaa", 1)), 3, "[aaaaaaaa]"],
   ["a combining mark takes no column", list("e\u0301"), 3, "[e\u0301]"],
 ])("%s", (_, doc, lineLength, expected) => {
@@ -34,7 +56,9 @@ test.each([
 });
 
 test("tabs indent, and spaces make up the rest", () => {
-  expect(print(nest(concat(["a", hardLine, "b"]), 5), { lineLength: 80, useTabs: true, indentWidth: 2 })).toBe("a\n\t\t b");
+  expect(print(nest(concat(["a", hardLine, "b"]), 5), { lineLength: 80, useTabs: true, indentWidth: 2 })).toBe(
+    "a\n\t\t b",
+  );
 });
 
 test("no depth overflows the stack", () => {
@@ -44,7 +68,9 @@ test("no depth overflows the stack", () => {
 });
 
 test("any nested list keeps its text, and stays within a width that leaves room", () => {
-  const { tree } = fc.letrec((tie) => ({ tree: fc.oneof({ maxDepth: 4 }, fc.nat(999), fc.array(tie("tree"), { minLength: 1, maxLength: 5 })) }));
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof({ maxDepth: 4 }, fc.nat(999), fc.array(tie("tree"), { minLength: 1, maxLength: 5 })),
+  }));
   const toDoc = (node) => (Array.isArray(node) ? list(...node.map(toDoc)) : text(String(node)));
   const property = fc.property(tree, fc.integer({ min: 14, max: 60 }), (node, lineLength) => {
     const output = print(toDoc(node), { lineLength });

@@ -36,7 +36,12 @@ function requestFor(fixture: Fixture, options: FixtureOptions): FormatRequest {
   return { dispatcher, file, directory };
 }
 
-async function checkDeletions(output: string, request: FormatRequest, path: string, optional: readonly string[]): Promise<void> {
+async function checkDeletions(
+  output: string,
+  request: FormatRequest,
+  path: string,
+  optional: readonly string[],
+): Promise<void> {
   const words = [...output.matchAll(WORD)].filter(([word]) => !optional.includes(word));
   const stride = Math.ceil(words.length / MOST_DELETIONS);
   for (const { 0: word, index } of words.filter((_, position) => position % stride === 0)) {
@@ -54,9 +59,14 @@ export async function checkFixture(fixture: Fixture, options: FixtureOptions): P
   const input = readText(inputPath);
   const output = (await format(input, request, inputPath)).replaceAll("\r\n", "\n");
   if (process.env.UPDATE_FIXTURES) writeFileSync(outputPath, output);
-  if (!existsSync(outputPath)) throw new Error(`${outputPath} is missing; run the tests with UPDATE_FIXTURES=1 to write it`);
+  if (!existsSync(outputPath))
+    throw new Error(`${outputPath} is missing; run the tests with UPDATE_FIXTURES=1 to write it`);
   assertSame(output, readText(outputPath), `the output differs from ${outputPath}`);
-  assertSame((await format(output, request, outputPath)).replaceAll("\r\n", "\n"), output, "a second pass changes the output again");
+  assertSame(
+    (await format(output, request, outputPath)).replaceAll("\r\n", "\n"),
+    output,
+    "a second pass changes the output again",
+  );
 
   if (!options.allowUnproved) {
     const strict = await formatText(input, { ...request, strict: true });

@@ -17,7 +17,11 @@ export function findFixtures(folder: string): Fixture[] {
     const [, stem, ending] = /^(.+)\.input\.([^\\/]+)$/.exec(file) ?? [];
     if (stem === undefined) return [];
     const beside = (suffix: string): string => resolve(folder, `${stem}.${suffix}`);
-    const paths = { inputPath: resolve(folder, file), outputPath: beside(`output.${ending}`), optionsPath: beside("options.json") };
+    const paths = {
+      inputPath: resolve(folder, file),
+      outputPath: beside(`output.${ending}`),
+      optionsPath: beside("options.json"),
+    };
     return [{ name: `${stem}.${ending}`.replaceAll("\\", "/"), ending, ...paths }];
   });
   if (fixtures.length === 0) throw new Error(`there is no NAME.input.EXT file in ${folder}`);

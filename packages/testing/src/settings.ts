@@ -19,9 +19,15 @@ function toSettings(plugin: Plugin, given: Options[string]): PluginSettings {
 }
 
 /** Each plugin's settings for one fixture, checked as a config's would be. */
-export function settingsFor({ optionsPath }: Fixture, { plugins, options = {} }: FixtureOptions): Record<string, PluginSettings> {
+export function settingsFor(
+  { optionsPath }: Fixture,
+  { plugins, options = {} }: FixtureOptions,
+): Record<string, PluginSettings> {
   const own: Options = existsSync(optionsPath) ? JSON.parse(readFileSync(optionsPath, "utf8")) : {};
-  const specs = plugins.map((plugin): [string, ValueSpec] => [plugin.name, { type: "object", properties: settingSpecsOf(plugin) }]);
+  const specs = plugins.map((plugin): [string, ValueSpec] => [
+    plugin.name,
+    { type: "object", properties: settingSpecsOf(plugin) },
+  ]);
   for (const given of [options, own]) {
     const mismatch = findMismatch({ type: "object", properties: Object.fromEntries(specs) }, given, ["options"]);
     if (mismatch) throw new Error(mismatch.message);

@@ -17,8 +17,16 @@ const PAIR = { "a.input.txt": "one   two\n", "a.output.txt": "one two\n" };
 async function run(files, overrides = {}, options = {}) {
   const results = {};
   const tests = [];
-  testFixtures((name, body) => tests.push([name, body]), { plugins: [{ ...PLUGIN, ...overrides }], fixtures: scratchProject(files).root, ...options });
-  for (const [name, body] of tests) results[name] = await body().then(() => "ok", (error) => error.message);
+  testFixtures((name, body) => tests.push([name, body]), {
+    plugins: [{ ...PLUGIN, ...overrides }],
+    fixtures: scratchProject(files).root,
+    ...options,
+  });
+  for (const [name, body] of tests)
+    results[name] = await body().then(
+      () => "ok",
+      (error) => error.message,
+    );
   return results;
 }
 
@@ -38,7 +46,11 @@ test.each([
   ["a second pass", { ...PAIR, "a.output.txt": "one  two\n" }, { format: (source) => source.replace("  ", " ") }],
   ["not equivalent", { ...PAIR, "a.output.txt": "one\n" }, { format: () => "one\n" }],
   ["unproved", PAIR, { structure: undefined }],
-  ['a.output.txt:1:5: structure does not notice when "two"', PAIR, { structure: (source) => treeOf(words(source).slice(0, 1)) }],
+  [
+    'a.output.txt:1:5: structure does not notice when "two"',
+    PAIR,
+    { structure: (source) => treeOf(words(source).slice(0, 1)) },
+  ],
   ["with CRLF", PAIR, { format: (source) => source.replace(/ +/, " ").replace(/\r*\n/, "\r\n") }],
   ['Did you mean "gap"?', { ...PAIR, "a.options.json": { words: { gaps: "" } } }, {}],
 ])("fails with: %s", async (message, files, overrides) => {

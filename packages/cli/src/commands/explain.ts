@@ -8,13 +8,19 @@ const LABEL_WIDTH = 9;
 // A longer value pushes only its own origin to the right.
 const MOST_VALUE_WIDTH = 24;
 
-const field = (label: string, text: string): string => `  ${stdout.paint("dim", label.padEnd(LABEL_WIDTH))}${printable(text)}`;
+const field = (label: string, text: string): string =>
+  `  ${stdout.paint("dim", label.padEnd(LABEL_WIDTH))}${printable(text)}`;
 
 function tabulate(settings: readonly Setting[]): string[] {
-  const rows = settings.map(({ name, value, origin }) => [name, JSON.stringify(value) ?? "not set", origin].map(printable));
+  const rows = settings.map(({ name, value, origin }) =>
+    [name, JSON.stringify(value) ?? "not set", origin].map(printable),
+  );
   const nameWidth = Math.max(...rows.map(([name]) => name.length));
   const valueWidth = Math.min(MOST_VALUE_WIDTH, Math.max(...rows.map(([, value]) => value.length)));
-  return rows.map(([name, value, origin]) => `  ${name.padEnd(nameWidth)}  ${value.padEnd(valueWidth)}  ${stdout.paint("dim", origin)}`);
+  return rows.map(
+    ([name, value, origin]) =>
+      `  ${name.padEnd(nameWidth)}  ${value.padEnd(valueWidth)}  ${stdout.paint("dim", origin)}`,
+  );
 }
 
 export async function runExplain(args: Arguments, cwd: string): Promise<void> {
@@ -28,7 +34,9 @@ export async function runExplain(args: Arguments, cwd: string): Promise<void> {
     field("config", config),
     ...notes.map((note) => field("note", note)),
     ...(chain.length > 0 ? [field("plugins", plugins)] : []),
-    ...[...sigils].map(([takers, names], index) => field(index === 0 ? "sigils" : "", `${names.join(" ")} -> ${takers}`)),
+    ...[...sigils].map(([takers, names], index) =>
+      field(index === 0 ? "sigils" : "", `${names.join(" ")} -> ${takers}`),
+    ),
     ...chain.flatMap(({ name, settings }) => ["", stdout.paint("bold", printable(name)), ...tabulate(settings)]),
   ];
   stdout.write(`${lines.join("\n")}\n`);

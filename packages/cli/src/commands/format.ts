@@ -39,12 +39,20 @@ function unmatchedResult(cwd: string, argument: string): FileResult {
   return { path: resolve(cwd, argument), status: "failed", failure: "input", diagnostics };
 }
 
-async function formatSelected(files: readonly SelectedFile[], args: Arguments, cwd: string, options: RunOptions): Promise<FileResult[]> {
+async function formatSelected(
+  files: readonly SelectedFile[],
+  args: Arguments,
+  cwd: string,
+  options: RunOptions,
+): Promise<FileResult[]> {
   if (args.has("staged")) return (await import("../git/staged.ts")).formatStaged(files, cwd, options);
   const since = args.text("since");
   if (since === undefined) return formatFiles(files, { ...options, isWholeProject: args.paths.length === 0 });
   const changed = (await import("../git/since.ts")).changedSince(since, cwd);
-  return formatFiles(files.filter((file) => changed.has(file.path)), options);
+  return formatFiles(
+    files.filter((file) => changed.has(file.path)),
+    options,
+  );
 }
 
 async function formatPaths(project: Project, args: Arguments, options: RunOptions): Promise<Findings> {
@@ -63,7 +71,10 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
   return {
     results: unmatched.length === 0 ? results : [...results, ...unmatched].sort((a, b) => (a.path < b.path ? -1 : 1)),
     warnings: [
-      ...describeConfigWarnings(selection.files.map((file) => file.config), cwd),
+      ...describeConfigWarnings(
+        selection.files.map((file) => file.config),
+        cwd,
+      ),
       ...selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
     ],
   };
@@ -71,7 +82,8 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
 
 /** Formats or checks what the arguments name, prints the report, and returns the exit status. */
 export async function runFormatCommand(args: Arguments, cwd: string): Promise<number> {
-  if (args.has("no-exit") && actionOf(args) !== "check") throw new UserError("--no-exit only goes with --check-formatted");
+  if (args.has("no-exit") && actionOf(args) !== "check")
+    throw new UserError("--no-exit only goes with --check-formatted");
   const options = runOptionsOf(args);
   const project = new Project(projectOptionsOf(args, cwd));
   if (args.readsStdin) return printReport(await formatStdin(project, args.text("stdin-filename"), options), args, cwd);

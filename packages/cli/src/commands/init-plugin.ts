@@ -18,18 +18,26 @@ function copyDotfmt(folder: string): void {
   const copy = join(folder, DOTFMT_COPY);
   for (const name of ["dist", "docs"]) cpSync(own(name), join(copy, name), { recursive: true });
   const { name, version, type, bin, exports, dependencies } = JSON.parse(readFileSync(own("package.json"), "utf8"));
-  writeFileSync(join(copy, "package.json"), JSON.stringify({ name, version, type, bin, exports, dependencies }, null, 2));
+  writeFileSync(
+    join(copy, "package.json"),
+    JSON.stringify({ name, version, type, bin, exports, dependencies }, null, 2),
+  );
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join("..", DOTFMT_COPY), join(folder, "node_modules", "dotfmt"), "junction");
 }
 
 export function runInitPlugin(args: Arguments, cwd: string, version: string): void {
   const folder = resolve(cwd, args.text("init-plugin") ?? "");
-  const packageName = basename(folder).toLowerCase().replaceAll(/[^a-z0-9]+/g, "-").replaceAll(/^-|-$/g, "") || "my-plugin";
+  const packageName =
+    basename(folder)
+      .toLowerCase()
+      .replaceAll(/[^a-z0-9]+/g, "-")
+      .replaceAll(/^-|-$/g, "") || "my-plugin";
   const needsCopy = !seesDotfmt(folder);
   const files = pluginPackage(packageName, version, needsCopy);
   try {
-    if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git")) throw new Error("the folder is not empty");
+    if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git"))
+      throw new Error("the folder is not empty");
     for (const [name, content] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content, { flag: "wx" });
@@ -40,5 +48,7 @@ export function runInitPlugin(args: Arguments, cwd: string, version: string): vo
   }
   const shown = printable(pathFrom(cwd, folder) || ".");
   const list = Object.keys(files).map((name) => `  ${name}\n`);
-  stdout.write(`Made a plugin in ${shown}:\n\n${list.join("")}\nRun npm test there. To use it, add its path to "plugins" in a .formatter.\n`);
+  stdout.write(
+    `Made a plugin in ${shown}:\n\n${list.join("")}\nRun npm test there. To use it, add its path to "plugins" in a .formatter.\n`,
+  );
 }

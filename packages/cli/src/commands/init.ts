@@ -20,7 +20,9 @@ export async function runInit(cwd: string): Promise<void> {
   const obstacle = await formatByItself(path, cwd);
   const lines = readFileSync(path, "utf8").trimEnd().split(/\r?\n/).map(printable);
   const shown = lines.map((line) => `  ${/^\s*\/\//.test(line) ? stdout.paint("dim", line) : line}`);
-  stdout.write(`Wrote .formatter:\n\n${shown.join("\n")}\n\nRun fmt --check to see what would change, and fmt to format.\n`);
+  stdout.write(
+    `Wrote .formatter:\n\n${shown.join("\n")}\n\nRun fmt --check to see what would change, and fmt to format.\n`,
+  );
   if (!obstacle) return;
   stderr.write("\nBefore that, this needs mending:\n");
   printUserError(obstacle, cwd);

@@ -98,7 +98,10 @@ class Watch {
 
     if (isFirst) {
       const warnings = [
-        ...describeConfigWarnings(selection.files.map((file) => file.config), this.cwd),
+        ...describeConfigWarnings(
+          selection.files.map((file) => file.config),
+          this.cwd,
+        ),
         ...selection.conflicts.map((conflict) => describeConflict(conflict, this.cwd)),
         ...selection.unmatched.map((argument) => `no file matches ${argument} yet`),
       ];
@@ -111,7 +114,10 @@ class Watch {
   private rootsOf({ rootPath }: Project): string[] {
     const root = rootPath === undefined ? this.cwd : dirname(rootPath);
     const outside = this.args.paths.map((path) => resolve(this.cwd, path)).filter((path) => !contains(root, path));
-    return [root, ...outside.map((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path)))];
+    return [
+      root,
+      ...outside.map((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path))),
+    ];
   }
 
   /** Imported configs and plugins may lie outside the project, or where git ignores them. */
@@ -130,7 +136,9 @@ class Watch {
   private takeDue(files: readonly SelectedFile[]): SelectedFile[] {
     const before = this.seen;
     const codeVersion = this.configs.refreshCode();
-    const rulesByConfig = new Map([...new Set(files.map((file) => file.config))].map((config) => [config, rulesOf(config) + codeVersion]));
+    const rulesByConfig = new Map(
+      [...new Set(files.map((file) => file.config))].map((config) => [config, rulesOf(config) + codeVersion]),
+    );
     this.seen = new Map();
     return files.filter(({ path, config }) => {
       const now = { rules: rulesByConfig.get(config) ?? "", stamp: stampOfPath(path) };

@@ -2,11 +2,19 @@ import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { codeOf, describeFileError, UserError } from "@dotfmt/host";
 
-function spawnGit(cwd: string, args: readonly string[], input?: Uint8Array | string): { output: Buffer; problem?: string } {
+function spawnGit(
+  cwd: string,
+  args: readonly string[],
+  input?: Uint8Array | string,
+): { output: Buffer; problem?: string } {
   const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, input, maxBuffer: Infinity });
   if (codeOf(error) === "ENOENT") throw new UserError("git is not installed, or not on the PATH");
   if (status === 0) return { output: stdout };
-  const problem = stderr?.toString().trim().replace(/^(?:fatal|error): /, "") || (error ? describeFileError(error) : "");
+  const problem =
+    stderr
+      ?.toString()
+      .trim()
+      .replace(/^(?:fatal|error): /, "") || (error ? describeFileError(error) : "");
   return { output: stdout, problem: `git ${args[0]}: ${problem || `exit status ${status}`}` };
 }
 

@@ -47,7 +47,11 @@ function hashAll(git: Repository, names: readonly string[]): Map<string, string>
   const ids = new Map<string, string>();
   for (let start = 0; start < names.length; start += NAMES_PER_CALL) {
     const batch = names.slice(start, start + NAMES_PER_CALL);
-    const lines = git.attempt(["hash-object", "--", ...batch])?.toString().split("\n") ?? [];
+    const lines =
+      git
+        .attempt(["hash-object", "--", ...batch])
+        ?.toString()
+        .split("\n") ?? [];
     for (const [index, name] of batch.entries()) ids.set(name, lines[index]);
   }
   return ids;
@@ -60,10 +64,14 @@ export function findStaged(git: Repository, files: readonly SelectedFile[]): Sta
     const entry = index.get(file.path);
     return entry ? [{ ...file, ...entry, working: readWorking(file.path) }] : [];
   });
-  const ids = hashAll(git, staged.filter((file) => file.working).map((file) => file.name));
+  const ids = hashAll(
+    git,
+    staged.filter((file) => file.working).map((file) => file.name),
+  );
   return staged.map(({ id, ...file }) => {
     const { working, name, path } = file;
-    if (working && ids.get(name) === id && stampOfPath(path) === working.stamp) return { ...file, content: working.bytes };
+    if (working && ids.get(name) === id && stampOfPath(path) === working.stamp)
+      return { ...file, content: working.bytes };
     return { ...file, content: git.run(["cat-file", "--filters", `--path=${name}`, id]) };
   });
 }

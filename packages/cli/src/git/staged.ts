@@ -6,7 +6,8 @@ import { commit, type FileResult, formatContent, formatFiles, type RunOptions, t
 import { Repository } from "./repository.ts";
 import { findStaged, type StagedFile } from "./staged-files.ts";
 
-const LEFT_ON_DISK = "the staged lines are formatted, but the file on disk is left as it is: its unstaged changes overlap them";
+const LEFT_ON_DISK =
+  "the staged lines are formatted, but the file on disk is left as it is: its unstaged changes overlap them";
 
 /** Undefined where the two sets of changes touch the same lines. */
 function mergeChanges(git: Repository, ours: Uint8Array, base: Uint8Array, theirs: Uint8Array): Buffer | undefined {
@@ -34,7 +35,12 @@ async function formatAlike(file: SelectedFile, texts: readonly Buffer[], options
 }
 
 /** What the file on disk should hold once `formatted` is staged: the same, with the unstaged changes as typed. */
-async function followOnDisk(git: Repository, file: StagedFile, formatted: Uint8Array, options: RunOptions): Promise<Uint8Array | undefined> {
+async function followOnDisk(
+  git: Repository,
+  file: StagedFile,
+  formatted: Uint8Array,
+  options: RunOptions,
+): Promise<Uint8Array | undefined> {
   const { content, working } = file;
   if (!working) return undefined;
   if (working.bytes.equals(content)) return formatted;
@@ -47,7 +53,11 @@ async function followOnDisk(git: Repository, file: StagedFile, formatted: Uint8A
  * Formats what is staged of `files`, and stages the result. The index only ever gets formatted staged text, and the
  * file on disk keeps every unstaged line.
  */
-export async function formatStaged(files: readonly SelectedFile[], cwd: string, options: RunOptions): Promise<FileResult[]> {
+export async function formatStaged(
+  files: readonly SelectedFile[],
+  cwd: string,
+  options: RunOptions,
+): Promise<FileResult[]> {
   const git = new Repository(cwd);
   const staged = findStaged(git, files);
   const results = await formatFiles(staged, { ...options, write: false, keepBytes: true, cacheFor: undefined });
@@ -64,7 +74,10 @@ export async function formatStaged(files: readonly SelectedFile[], cwd: string, 
       ? commit({ ...result, pending: { bytes, stamp: file.working?.stamp ?? "" } })
       : { ...result, diagnostics: [...result.diagnostics, fileDiagnostic("warning", LEFT_ON_DISK)] };
     if (results[index].status === "failed") continue;
-    const id = git.run(["hash-object", "-w", "--stdin", `--path=${file.name}`], pending.bytes).toString().trim();
+    const id = git
+      .run(["hash-object", "-w", "--stdin", `--path=${file.name}`], pending.bytes)
+      .toString()
+      .trim();
     indexInfo += `${file.mode} ${id}\t${file.name}\0`;
   }
   if (indexInfo !== "") git.run(["update-index", "-z", "--index-info"], indexInfo);

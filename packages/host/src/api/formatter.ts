@@ -79,7 +79,11 @@ export async function loadFormatter(projectOptions: ProjectOptions): Promise<For
     },
     async conflicts() {
       const { conflicts } = await selectFiles(project, []);
-      return conflicts.map(({ outer, owner, files }) => ({ config: outer.path, owner: owner.path, files: files.sort() }));
+      return conflicts.map(({ outer, owner, files }) => ({
+        config: outer.path,
+        owner: owner.path,
+        files: files.sort(),
+      }));
     },
     optionsForFile: async (path) => describeOptions(await select(path)),
     async formatterForFile(path, options) {

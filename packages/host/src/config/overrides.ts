@@ -13,7 +13,10 @@ export interface Overrides {
 }
 
 /** What to load for the plugin that goes by `name`, or undefined where it is removed. */
-export function substituteFor(name: string, { removePlugins = [], replacePlugins = {} }: Overrides): string | undefined {
+export function substituteFor(
+  name: string,
+  { removePlugins = [], replacePlugins = {} }: Overrides,
+): string | undefined {
   if (removePlugins.includes(name)) return undefined;
   return Object.hasOwn(replacePlugins, name) ? replacePlugins[name] : name;
 }

@@ -31,7 +31,8 @@ export class FolderWatcher {
         if (!this.watchers.has(key)) this.watchers.set(key, this.open(folder));
       } catch (error) {
         if (["ENOENT", "EACCES"].includes(codeOf(error))) continue;
-        const problem = codeOf(error) === "ENOSPC" ? "the system's limit on watches is reached" : describeFileError(error);
+        const problem =
+          codeOf(error) === "ENOSPC" ? "the system's limit on watches is reached" : describeFileError(error);
         throw new UserError(`cannot watch this folder: ${problem}`, { path: folder });
       }
     }

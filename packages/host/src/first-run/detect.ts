@@ -27,14 +27,19 @@ export const PLAIN_PLUGINS: readonly string[] = [
 function findWanted(draft: Draft): string[] {
   const names = [...new Set([...draft.plugins, ...PLAIN_PLUGINS])];
   const settings = names.map((name) => [name, { extensions: draft.options[name]?.extensions }]);
-  const dispatcher = new Dispatcher(names.flatMap((name) => builtinNamed(name) ?? []), Object.fromEntries(settings));
+  const dispatcher = new Dispatcher(
+    names.flatMap((name) => builtinNamed(name) ?? []),
+    Object.fromEntries(settings),
+  );
   const claimants = new Set(draft.survey.files.map((file) => dispatcher.chainForFile(file)?.members[0].plugin.name));
   return PLAIN_PLUGINS.filter((name) => claimants.has(name) && !draft.plugins.has(name));
 }
 
 /** Where `inputs` has to be written at all, it must reach the files of every plugin. */
 function addInputsFor(draft: Draft, plugins: readonly string[]): void {
-  const claimed = plugins.flatMap((name) => (draft.options[name]?.extensions as string[] | undefined) ?? extensionsOf(name));
+  const claimed = plugins.flatMap(
+    (name) => (draft.options[name]?.extensions as string[] | undefined) ?? extensionsOf(name),
+  );
   const ends = [...new Set(claimed)].map((extension) => extension.slice(1));
   if (ends.length > 0) draft.inputs.push(ends.length === 1 ? `**/*.${ends[0]}` : `**/*.{${ends.join(",")}}`);
 }
@@ -69,7 +74,10 @@ export function detect(root: string): Draft {
     for (const name of listed) draft.set(name, "sigils", []);
     addInputsFor(draft, listed);
   } else if (draft.inputs.length > 0) {
-    addInputsFor(draft, listed.filter((name) => name !== "erlang"));
+    addInputsFor(
+      draft,
+      listed.filter((name) => name !== "erlang"),
+    );
   } else if (draft.subdirectories.length > 0) {
     addInputsFor(draft, listed);
     const packages = draft.subdirectories.flatMap((glob) => findFolders(root, glob));

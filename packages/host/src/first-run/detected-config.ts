@@ -7,7 +7,16 @@ import { contains } from "../files/paths.ts";
 import { detect, PLAIN_PLUGINS } from "./detect.ts";
 import { render } from "./render.ts";
 
-const PROJECT_MARKS = ["manage.py", "pyproject.toml", "requirements.txt", "Gemfile", "cpanfile", "mix.exs", "rebar.config", "package.json"];
+const PROJECT_MARKS = [
+  "manage.py",
+  "pyproject.toml",
+  "requirements.txt",
+  "Gemfile",
+  "cpanfile",
+  "mix.exs",
+  "rebar.config",
+  "package.json",
+];
 
 /** Where one would run `--init` for the files in `directory`. */
 export function findProjectRoot(cwd: string, directory: string): string {

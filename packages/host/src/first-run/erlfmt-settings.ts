@@ -35,7 +35,9 @@ export function adoptErlfmt(draft: Draft): void {
   const config = draft.survey.read("rebar.config");
   // erlfmt does not read `.editorconfig`, so its own width has to win over that one.
   if (config.includes("erlfmt")) draft.set("erlang", "lineLength", ERLFMT_LINE_LENGTH);
-  const entry = readTerms(config).map(listOf).find(([name]) => name === "erlfmt");
+  const entry = readTerms(config)
+    .map(listOf)
+    .find(([name]) => name === "erlfmt");
   if (!entry) return;
   const settings = Object.fromEntries(listOf(entry[1]).map((item) => (Array.isArray(item) ? item : [item, "true"])));
   draft.carryOver("erlfmt", "rebar.config", settings, (key, value) => {

@@ -4,7 +4,8 @@ import { builtinNamed } from "../plugins/plugin-source.ts";
 import { type Draft, listOf, tableOf } from "./draft.ts";
 import type { Survey } from "./survey.ts";
 
-const PYTHON_MANIFESTS = /(?:^|\/)(?:pyproject\.toml|Pipfile|setup\.(?:py|cfg)|requirements[^/]*\.(?:txt|in)|requirements\/[^/]+)$/;
+const PYTHON_MANIFESTS =
+  /(?:^|\/)(?:pyproject\.toml|Pipfile|setup\.(?:py|cfg)|requirements[^/]*\.(?:txt|in)|requirements\/[^/]+)$/;
 const DJANGO_ONLY = /\{% *(?:load|csrf_token|url|blocktrans|static|empty)\b|\| *\w+:["'\w]/g;
 const JINJA_ONLY = /\{%[-+]|-%\}|\{% *(?:macro|set|import|from|call)\b|\{\{[^{}]{0,200}\w\(/g;
 
@@ -24,7 +25,8 @@ export function findHtmlEngine(survey: Survey): "django" | "jinja" | undefined {
   if (hasTags && django !== jinja) return django > jinja ? "django" : "jinja";
   const manifests = survey.sample(PYTHON_MANIFESTS);
   if (survey.files.some((file) => /(?:^|\/)manage\.py$/.test(file)) || /\bdjango\b/i.test(manifests)) return "django";
-  if (/\b(?:flask|quart|jinja2)\b/i.test(manifests) || /^from flask\b/m.test(survey.sample(/^[^/]+\.py$/))) return "jinja";
+  if (/\b(?:flask|quart|jinja2)\b/i.test(manifests) || /^from flask\b/m.test(survey.sample(/^[^/]+\.py$/)))
+    return "jinja";
   return hasTags ? "django" : undefined;
 }
 

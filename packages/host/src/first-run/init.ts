@@ -8,7 +8,8 @@ import { render } from "./render.ts";
 
 /** Writes a `.formatter` for the project in `root`, and returns its path. It never replaces or hides a config. */
 export function writeFirstConfig(root: string): string {
-  const refuse = (path: string): UserError => new UserError("this folder has a config already, so nothing is written", { path });
+  const refuse = (path: string): UserError =>
+    new UserError("this folder has a config already, so nothing is written", { path });
   const existing = findConfigIn(root);
   // A `.formatter` adds to the one of Mix.
   if (existing !== undefined && basename(existing) !== ".formatter.exs") throw refuse(existing);

@@ -34,7 +34,12 @@ export function adoptPrettier(draft: Draft, { file, settings }: PrettierConfig):
   const setForAll = (key: string, value: unknown): boolean =>
     WEB_PLUGINS.map((plugin) => draft.set(plugin, key, value)).includes(true);
   if (!draft.survey.read(".editorconfig").includes("max_line_length")) setForAll("lineLength", PRETTIER_LINE_LENGTH);
-  draft.carryOver("prettier", file, settings, (key, value) => key === "$schema" || setForAll(LAYOUT_KEYS[key] ?? key, value));
+  draft.carryOver(
+    "prettier",
+    file,
+    settings,
+    (key, value) => key === "$schema" || setForAll(LAYOUT_KEYS[key] ?? key, value),
+  );
   for (const line of draft.survey.read(".prettierignore").split("\n")) {
     if (/^\s*[^\s#]/.test(line)) draft.excludes.add(globOfIgnoreRule(line.trim()));
   }

@@ -5,7 +5,8 @@ const LINE_LENGTH = 100;
 const SCHEMA = "./node_modules/dotfmt/dist/schema.json";
 
 /** Text from the project's files must not end its comment. */
-const comment = (text: string, indent: string): string => `${indent}// ${text.replaceAll(/[\p{Cc}\u2028\u2029]/gu, " ")}`;
+const comment = (text: string, indent: string): string =>
+  `${indent}// ${text.replaceAll(/[\p{Cc}\u2028\u2029]/gu, " ")}`;
 
 function renderValue(value: unknown, indent: string, room: number): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
@@ -45,17 +46,25 @@ export function render(draft: Draft): string {
   const { survey, inputs, suggested } = draft;
   const { layout, rest } = hoistLayout(draft);
   const hasInputs = inputs.length > 0 || survey.has(".formatter.exs");
-  const ownNote = hasInputs ? "Only these plugins run." : 'Every file that these claim is formatted; "inputs" narrows that.';
+  const ownNote = hasInputs
+    ? "Only these plugins run."
+    : 'Every file that these claim is formatted; "inputs" narrows that.';
   const pluginNotes = [survey.has(".formatter.exs") ? "These run beside those of .formatter.exs." : ownNote];
   if (suggested.length > 0) {
     const names = suggested.map((name) => `"${name}"`).join(", ");
-    pluginNotes.push(`There are files for ${names} too. Add those here${hasInputs ? ' and to "inputs"' : ""} to format them.`);
+    pluginNotes.push(
+      `There are files for ${names} too. Add those here${hasInputs ? ' and to "inputs"' : ""} to format them.`,
+    );
   }
   const entries: [string, unknown, string[]][] = [
     ["$schema", survey.has(SCHEMA) ? SCHEMA : [], []],
     ["plugins", [...draft.plugins], pluginNotes],
     ["inputs", inputs, []],
-    ["subdirectories", draft.subdirectories, ["A package that gets a config of its own is formatted by that one alone."]],
+    [
+      "subdirectories",
+      draft.subdirectories,
+      ["A package that gets a config of its own is formatted by that one alone."],
+    ],
     ["excludes", [...draft.excludes], ["Left alone, as is all that git ignores."]],
     ...Object.entries(layout).map(([key, value]): [string, unknown, string[]] => [key, value, []]),
     ["options", rest, []],
@@ -66,5 +75,7 @@ export function render(draft: Draft): string {
       const line = `  "${key}": ${renderValue(value, "  ", LINE_LENGTH - key.length - 7)}`;
       return [...notes.map((note) => comment(note, "  ")), line].join("\n");
     });
-  return `${headerOf(draft).map((line) => comment(line, "")).join("\n")}\n{\n${body.join(",\n")}\n}\n`;
+  return `${headerOf(draft)
+    .map((line) => comment(line, ""))
+    .join("\n")}\n{\n${body.join(",\n")}\n}\n`;
 }

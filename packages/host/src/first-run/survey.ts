@@ -55,7 +55,10 @@ export class Survey {
   /** The texts of the first few files whose path matches. */
   sample(pattern: RegExp, most: number = 40): string {
     const matching = this.files.filter((file) => pattern.test(file));
-    return matching.slice(0, most).map((file) => this.read(file)).join("\n");
+    return matching
+      .slice(0, most)
+      .map((file) => this.read(file))
+      .join("\n");
   }
 
   private foreignFolder(parent: string, name: string): string | undefined {
@@ -66,7 +69,8 @@ export class Survey {
   }
 }
 
-const generatedFile = (name: string): string | undefined => GENERATED_FILES.find(([pattern]) => pattern.test(name))?.[1];
+const generatedFile = (name: string): string | undefined =>
+  GENERATED_FILES.find(([pattern]) => pattern.test(name))?.[1];
 
 function listOrNone(walker: Walker, folder: string): ReturnType<Walker["list"]> {
   try {

@@ -39,8 +39,12 @@ function findTools(draft: Draft): ToolSettings[] {
   for (const tool of ["djlint", "djangofmt"]) {
     if (tools[tool]) found.push({ tool, file: "pyproject.toml", settings: withHyphens(tools[tool]) });
   }
-  for (const [file, parse] of [["djlint.toml", parseToml], [".djlintrc", JSON.parse]] as const) {
-    if (draft.survey.has(file)) found.push({ tool: "djlint", file, settings: withHyphens(draft.readTable(file, parse)) });
+  for (const [file, parse] of [
+    ["djlint.toml", parseToml],
+    [".djlintrc", JSON.parse],
+  ] as const) {
+    if (draft.survey.has(file))
+      found.push({ tool: "djlint", file, settings: withHyphens(draft.readTable(file, parse)) });
   }
   const file = ".pre-commit-config.yaml";
   // Every value as a string, since the version 5.0 is not the number 5.
@@ -54,7 +58,10 @@ function findTools(draft: Draft): ToolSettings[] {
 
 /** The glob for a regular expression that only spells a path. */
 function globOfPattern(pattern: string): string | undefined {
-  const path = pattern.replace(/^\^/, "").replace(/\/?(?:\.\*|\$)?$/, "").replaceAll(/\\([./-])/g, "$1");
+  const path = pattern
+    .replace(/^\^/, "")
+    .replace(/\/?(?:\.\*|\$)?$/, "")
+    .replaceAll(/\\([./-])/g, "$1");
   if (!/^[\w./-]+$/.test(path)) return undefined;
   return pattern.startsWith("^") ? path : `**/${path.replace(/^\//, "")}`;
 }
@@ -85,7 +92,9 @@ function carry(draft: Draft, engine: string, tool: string, key: string, value: u
     case "html-void-self-closing":
       return draft.set(engine, "voidElements", VOID_STYLES[String(value)]);
     case "extension":
-      return draft.set(engine, "extensions", [...new Set([String(value).replace(/^\.?/, "."), ...extensionsOf(engine)])]);
+      return draft.set(engine, "extensions", [
+        ...new Set([String(value).replace(/^\.?/, "."), ...extensionsOf(engine)]),
+      ]);
     case "target-version":
       return draft.set(engine, "targetVersion", String(value));
     case "sort-load-tags":

@@ -1,4 +1,5 @@
 export const DEFAULT_TIMEOUT_SECONDS = 30;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export const describeTimeout = (seconds: number): string => `timed out after ${seconds} s (see --timeout)`;
 
@@ -22,7 +23,7 @@ export class TimeLimit {
         else this.timer?.refresh();
       };
       this.waiting.add(giveUp);
-      this.timer ??= setTimeout(() => this.expire(), this.seconds * 1000);
+      this.timer ??= setTimeout(() => this.expire(), Math.min(this.seconds * 1000, LONGEST_TIMER_MS));
       this.timer.ref().refresh();
       Promise.resolve(work).then(resolve, reject).then(settle);
     });
