@@ -13,7 +13,9 @@ let address;
 beforeAll(async () => {
   const options = { cwd: REPOSITORY, env: { ...process.env, PORT: "0" }, stdio: ["ignore", "pipe", "inherit"] };
   server = spawn(process.execPath, ["packages/playground/serve.js"], options);
-  [address] = /http:\S+/.exec(String(await once(server.stdout, "data")));
+  const [greeting] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
+  expect(String(greeting), "the server did not start").toContain("http:");
+  [address] = /http:\S+/.exec(String(greeting));
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 });
 
@@ -50,7 +52,9 @@ test("formats and proves the sample of every language, with highlighting", async
   await says("Equivalent");
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   const titles = await page.locator("#language option").allTextContents();
-  expect(titles).toEqual(expect.arrayContaining(["Django", "Jinja", "HTML", "ERB", "Handlebars", "Elixir", "Erlang"]));
+  expect(titles).toEqual(
+    expect.arrayContaining(["Django", "Jinja", "HTML", "ERB", "Handlebars", "HEEx", "Surface", "Elixir", "Erlang"]),
+  );
   for (const label of titles.slice(1)) {
     const before = await output();
     await page.locator("#language").selectOption({ label });
