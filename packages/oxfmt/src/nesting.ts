@@ -8,8 +8,16 @@ const SAFE_COST = 2000;
 // Some deep nesting costs quadratic time rather than stack. A sound text needs a small part of this.
 const trialTimeoutMs = (text: string): number => Math.min(8000 + Math.round(text.length / 500), 25_000);
 
-const [PLAIN, LETTER, SPACE, NEWLINE, OPENER, CLOSER, SEPARATOR, OPERATOR] = [0, 1, 2, 3, 4, 5, 6, 7];
-const KINDS = new Uint8Array(128);
+const PLAIN = 0;
+const LETTER = 1;
+const SPACE = 2;
+const NEWLINE = 3;
+const OPENER = 4;
+const CLOSER = 5;
+const SEPARATOR = 6;
+const OPERATOR = 7;
+
+const KINDS = new Uint8Array(0x10000);
 for (const [kind, characters] of [
   [LETTER, "abcdefghijklmnopqrstuvwxyz"],
   [SPACE, " \t\r"],
@@ -22,10 +30,8 @@ for (const [kind, characters] of [
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
 
-function kindAt(text: string, index: number): number {
-  const code = text.charCodeAt(index);
-  return code < KINDS.length ? KINDS[code] : PLAIN;
-}
+// Reading outside a string would put the scan on a slow path.
+const kindAt = (text: string, index: number): number => (index >= 0 && index < text.length ? KINDS[text.charCodeAt(index)] : PLAIN);
 
 function nextVisible(text: string, from: number): number {
   let index = from;
@@ -39,7 +45,7 @@ function findRisk(text: string): number | undefined {
   let floor = 0;
   let cost = 0;
   for (let index = 0; index < text.length; index++) {
-    const kind = kindAt(text, index);
+    const kind = KINDS[text.charCodeAt(index)];
     if (kind <= LETTER) continue;
     if (kind === OPERATOR) {
       cost += 2;
@@ -55,9 +61,9 @@ function findRisk(text: string): number | undefined {
       const next = nextVisible(text, index + 1);
       const startsAnew =
         kind === SEPARATOR ||
-        text[index + 1] === "\n" ||
+        kindAt(text, index + 1) === NEWLINE ||
         (kindAt(text, next) === LETTER && kindAt(text, index - 1) !== OPERATOR);
-      if (startsAnew && !text.startsWith("else", next)) cost = floor;
+      if (startsAnew && cost > floor && !text.startsWith("else", next)) cost = floor;
       index = next - 1;
     }
     if (cost > SAFE_COST) return index;

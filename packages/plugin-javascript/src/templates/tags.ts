@@ -50,10 +50,11 @@ export function sigilOfComment(comment: string, context: ScriptContext): string 
   return [comment.trim(), comment.trim().toLowerCase()].find((sigil) => context.canEmbed(sigil));
 }
 
+/** With its dots, so that the end of a text such as `${name}.js` is not taken for a tag. */
 function wordBefore(code: string, end: number): string {
   let start = end;
-  while (start > end - LOOK_BEHIND && /[\w$]/.test(code.charAt(start - 1))) start--;
-  return code.slice(start, end);
+  while (start > end - LOOK_BEHIND && /[\w$.]/.test(code.charAt(start - 1))) start--;
+  return code.slice(start, end).replace(/^\.\.\./, "");
 }
 
 /** Whether formatted code may hold a claimed template. It spares most files a parse, and errs towards yes. */
