@@ -1,12 +1,10 @@
 import { SourceError } from "@dotfmt/plugin";
 
 // oxfmt and oxc-parser recurse in native code, where running out of stack ends the whole process. So a text that
-// might nest deeply is first tried in a process of its own. The estimate knows no language, and errs on the high side.
+// might nest deeply is first tried in a process of its own. The estimate parses nothing, and errs on the high side.
 
 const BRACKET_COST = 16;
 const SAFE_COST = 2000;
-// Some deep nesting costs quadratic time rather than stack. A sound text needs a small part of this.
-const trialTimeoutMs = (text: string): number => Math.min(8000 + Math.round(text.length / 500), 25_000);
 
 const PLAIN = 0;
 const LETTER = 1;
@@ -40,7 +38,7 @@ function nextVisible(text: string, from: number): number {
 }
 
 /** Where the open brackets, with the operators and keywords of the unfinished statements, first add up to a risk. */
-function findRisk(text: string): number | undefined {
+function findRisk(text: string, isStyleSheet: boolean): number | undefined {
   const costsOutside: number[] = [];
   let floor = 0;
   let cost = 0;
@@ -57,6 +55,7 @@ function findRisk(text: string): number | undefined {
     } else if (kind === CLOSER) {
       cost = costsOutside.pop() ?? cost;
       floor = costsOutside.pop() ?? 0;
+      if (isStyleSheet && text[index] === "}" && !text.startsWith("@else", nextVisible(text, index + 1))) cost = floor;
     } else {
       const next = nextVisible(text, index + 1);
       const startsAnew =
@@ -71,9 +70,12 @@ function findRisk(text: string): number | undefined {
   return undefined;
 }
 
+// Some deep nesting costs quadratic time rather than stack. The limit is on CPU time, which a busy machine does not use up.
 const TRIAL = `
   const [fileName, formatter, parser] = process.argv.slice(1);
   const text = Buffer.concat(await process.stdin.toArray()).toString();
+  const mostMicroseconds = 4e6 + 2 * text.length;
+  setInterval(() => process.cpuUsage().user > mostMicroseconds && process.kill(process.pid, "SIGKILL"), 100).unref();
   await (await import(formatter)).format(fileName, text, { embeddedLanguageFormatting: "off" });
   if (parser) await (await import(parser)).parse(fileName, text);
 `;
@@ -87,8 +89,6 @@ function survivesTrial(fileName: string, text: string): Promise<boolean> {
     .getBuiltinModule("node:child_process")
     .spawn(process.execPath, ["--input-type=module", "--eval", TRIAL, fileName, ...urls], {
       stdio: ["pipe", "ignore", "ignore"],
-      timeout: trialTimeoutMs(text),
-      killSignal: "SIGKILL",
     });
   return new Promise((settle, reject) => {
     trial.on("error", reject).on("exit", (status) => settle(status === 0));
@@ -99,7 +99,7 @@ function survivesTrial(fileName: string, text: string): Promise<boolean> {
 
 /** Refuses, with a place, a text that is nested too deeply for the native libraries. */
 export async function assertShallow(fileName: string, text: string): Promise<void> {
-  const risk = findRisk(text);
+  const risk = findRisk(text, /\.(?:s?css|less)$/.test(fileName));
   if (risk !== undefined && !(await survivesTrial(fileName, text))) {
     throw new SourceError("this is nested too deeply to format", risk);
   }
