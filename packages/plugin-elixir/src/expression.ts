@@ -4,11 +4,20 @@ import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
 import { printProgram } from "./print/expression.ts";
 import { render, renderMigrated } from "./render.ts";
-import { programOf, type Snippet, syntaxErrorOf } from "./snippet.ts";
+import { isValid, programOf, type Snippet } from "./snippet.ts";
 import type { Program } from "./syntax/ast.ts";
 
 export type { ElixirOptions } from "./options.ts";
-export { plainStringOf, programOf, quotedLineBreaks, readFragment, type Snippet, structureOfSnippet, syntaxErrorOf } from "./snippet.ts";
+export {
+  isValid,
+  plainStringOf,
+  programOf,
+  quotedLineBreaks,
+  readFragment,
+  type Snippet,
+  structureOfSnippet,
+  syntaxErrorAt,
+} from "./snippet.ts";
 export { structureOf } from "./structure.ts";
 export { type Comment, Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 /** Parses any number of expressions, and throws a `SourceError`. The top of the tree is the result's `body`. */
@@ -38,7 +47,9 @@ export function migrateSnippets(source: string, snippets: Iterable<Snippet>, con
   let text = "";
   let copied = 0;
   for (const snippet of snippets) {
-    const migrated = syntaxErrorOf(snippet) ? undefined : renderMigrated(programOf(snippet), migrations, options, context.lineLength);
+    const migrated = isValid(snippet)
+      ? renderMigrated(programOf(snippet), migrations, options, context.lineLength)
+      : undefined;
     if (migrated === undefined) continue;
     // Directly after a brace, Surface would read a comment as a block.
     text += source.slice(copied, snippet.offset) + (migrated.startsWith("#") ? " " : "") + migrated;

@@ -11,36 +11,49 @@ export interface Snippet {
   readonly offset: number;
 }
 
-const programs = new WeakMap<Snippet, Program>();
+const inTemplate = (snippet: Snippet, error: SourceError): SourceError =>
+  new SourceError(error.message, snippet.offset + error.offset);
 
-function inTemplate<Result>(snippet: Snippet, read: (text: string) => Result): Result {
+function attempt<Result>(read: (text: string) => Result, text: string): Result | SourceError {
   try {
-    return read(snippet.text);
-  } catch (error) {
-    throw error instanceof SourceError ? new SourceError(error.message, snippet.offset + error.offset) : error;
-  }
-}
-
-/** Parses any number of expressions, once for each snippet. */
-export function programOf(snippet: Snippet): Program {
-  let program = programs.get(snippet);
-  if (program === undefined) programs.set(snippet, (program = inTemplate(snippet, parse)));
-  return program;
-}
-
-export function syntaxErrorOf(snippet: Snippet): SourceError | undefined {
-  try {
-    programOf(snippet);
-    return undefined;
+    return read(text);
   } catch (error) {
     if (error instanceof SourceError) return error;
     throw error;
   }
 }
 
+// The same few expressions recur in a template, in each pass over it, and in its check.
+const MOST_REMEMBERED = 4096;
+const parses = new Map<string, Program | SourceError>();
+
+function parseOnce({ text }: Snippet): Program | SourceError {
+  let result = parses.get(text);
+  if (result === undefined) {
+    if (parses.size >= MOST_REMEMBERED) parses.clear();
+    parses.set(text, (result = attempt(parse, text)));
+  }
+  return result;
+}
+
+/** Parses any number of expressions, and throws a `SourceError`. */
+export function programOf(snippet: Snippet): Program {
+  const result = parseOnce(snippet);
+  if (result instanceof SourceError) throw inTemplate(snippet, result);
+  return result;
+}
+
+/** Where in the template the snippet stops being Elixir, if it does. */
+export function syntaxErrorAt(snippet: Snippet): number | undefined {
+  const result = parseOnce(snippet);
+  return result instanceof SourceError ? snippet.offset + result.offset : undefined;
+}
+
+export const isValid = (snippet: Snippet): boolean => syntaxErrorAt(snippet) === undefined;
+
 /** What stands between the quotes, where the snippet is one string without interpolation and nothing else. */
 export function plainStringOf(snippet: Snippet): string | undefined {
-  if (!snippet.text.includes('"') || syntaxErrorOf(snippet)) return undefined;
+  if (!snippet.text.includes('"') || !isValid(snippet)) return undefined;
   const { body, comments } = programOf(snippet);
   return body.kind === Kind.String && body.delimiter === '"' && comments.length === 0 ? plainTextOf(body) : undefined;
 }
@@ -53,7 +66,9 @@ function shift(node: Node, by: number): Node {
 /** Code that does not parse has to stay as typed. */
 export function structureOfSnippet(snippet: Snippet): Node {
   const { text, offset } = snippet;
-  return syntaxErrorOf(snippet) ? { type: "code", value: text.trim(), offset } : shift(structureOf(programOf(snippet)), offset);
+  return isValid(snippet)
+    ? shift(structureOf(programOf(snippet)), offset)
+    : { type: "code", value: text.trim(), offset };
 }
 
 /** What a piece of a block, such as `if a do` or `end, fn b ->`, does to the blocks around it. */
@@ -66,19 +81,23 @@ export interface Fragment {
   readonly awaitsBody: boolean;
 }
 
+function scanFragment(text: string): Fragment {
+  const lexer = new Lexer(text);
+  let depth = 0;
+  let lowest = 0;
+  let last = Token.Space;
+  for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
+    if (token === Token.Do || token === Token.Fn) depth++;
+    else if (token === Token.End) lowest = Math.min(lowest, --depth);
+    if (token > Token.Comment) last = token;
+  }
+  return { closes: lowest < 0, opens: depth > lowest, awaitsBody: last === Token.Arrow || last === Token.Section };
+}
+
 export function readFragment(snippet: Snippet): Fragment {
-  return inTemplate(snippet, (text) => {
-    const lexer = new Lexer(text);
-    let depth = 0;
-    let lowest = 0;
-    let last = Token.Space;
-    for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
-      if (token === Token.Do || token === Token.Fn) depth++;
-      else if (token === Token.End) lowest = Math.min(lowest, --depth);
-      if (token > Token.Comment) last = token;
-    }
-    return { closes: lowest < 0, opens: depth > lowest, awaitsBody: last === Token.Arrow || last === Token.Section };
-  });
+  const result = attempt(scanFragment, snippet.text);
+  if (result instanceof SourceError) throw inTemplate(snippet, result);
+  return result;
 }
 
 /** The offsets of the line breaks inside quotes, after which indentation is text. A heredoc's lines move together. */

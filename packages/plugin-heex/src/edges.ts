@@ -10,7 +10,10 @@ const endsWithComments = ({ parts }: Body): boolean => isAmongComments(parts.at(
 /** Whether the author broke the line at an edge of the body, which makes even an inline element a block. */
 export function isBroken(body: Body): boolean {
   if (body.parts.length === 0) return false;
-  return (firstGap(body).lineFeeds > 0 && !startsWithComments(body)) || (lastGap(body).lineFeeds > 0 && !endsWithComments(body));
+  return (
+    (firstGap(body).lineFeeds > 0 && !startsWithComments(body)) ||
+    (lastGap(body).lineFeeds > 0 && !endsWithComments(body))
+  );
 }
 
 /** The gaps at the edges of an inline element that LiveView's layout empties. */

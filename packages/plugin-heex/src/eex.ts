@@ -7,7 +7,7 @@ const OPENER = /<%(?:!--|[#=|/])?/y;
 /** EEx cuts out its tags before anything else is read: each ends at the first closer, even in a string. */
 export function findTags(source: string): Tag[] {
   const tags: Tag[] = [];
-  for (let start = source.indexOf("<%"); start !== -1; ) {
+  for (let start = source.indexOf("<%"); start !== -1;) {
     let end = start + "<%%".length;
     if (source[start + 2] !== "%") {
       OPENER.lastIndex = start;

@@ -43,7 +43,9 @@ export const turnsBracesOff = (attributes: readonly Attribute[]): boolean =>
   attributeNamed(attributes, "phx-no-curly-interpolation") !== undefined;
 
 function keepsContent({ name, literal, code }: Attribute): boolean {
-  return name === "phx-no-format" || (name === "contenteditable" && literal !== "false" && code?.text.trim() !== '"false"');
+  return (
+    name === "phx-no-format" || (name === "contenteditable" && literal !== "false" && code?.text.trim() !== '"false"')
+  );
 }
 
 /** Whether every byte of an element's content counts. */

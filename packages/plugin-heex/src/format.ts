@@ -29,7 +29,9 @@ export function structure(source: string, context: Context<HeexOptions>): Node {
 
 function codesOf(part: Part): Code[] {
   if (part.kind === PartKind.Expression) return [part.code];
-  return part.kind === PartKind.Element ? part.attributes.flatMap(({ name, code }) => (code && name !== "" ? [code] : [])) : [];
+  return part.kind === PartKind.Element
+    ? part.attributes.flatMap(({ name, code }) => (code && name !== "" ? [code] : []))
+    : [];
 }
 
 export function migrate(source: string, context: Context<HeexOptions>): string {

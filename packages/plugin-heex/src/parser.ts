@@ -75,7 +75,7 @@ class HeexParser extends TemplateParser {
   private readBlock(opening: Expression): Block {
     const { scanner } = this;
     const branches: Branch[] = [];
-    for (let head = opening; ; ) {
+    for (let head = opening; ;) {
       branches.push({ head, body: this.readBody() });
       if (scanner.tag === undefined) throw this.unclosed("block", opening.start, "<% end %>");
       const next = expressionOf(scanner.tag);

@@ -3,6 +3,7 @@ import { attributeNamed, type Element, type RawContent, readCodeLines, sigilOfBo
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { quotedLineBreaks } from "@dotfmt/plugin-elixir/expression";
 import { findTags, respellTags } from "./eex.ts";
+import { isExact } from "./elements.ts";
 
 /** A line of a `script` or `style` element. */
 export interface RawLine {
@@ -12,6 +13,7 @@ export interface RawLine {
 }
 
 const TAB_WIDTH = 2;
+const BLANK_LINE: RawLine = { text: "", isLiteral: false };
 
 const isBlank = ({ text, isLiteral }: RawLine): boolean => !isLiteral && skipSpace(text, 0) === text.length;
 const languageOf = (element: Element): "script" | "style" => (element.name === "style" ? "style" : "script");
@@ -24,7 +26,11 @@ function sigilOf(element: Element): string | undefined {
 }
 
 /** The sigil under which the element's content goes to another plugin, if it does. */
-export function embeddedSigil(element: Element, raw: RawContent, context: Pick<Context, "canEmbed">): string | undefined {
+export function embeddedSigil(
+  element: Element,
+  raw: RawContent,
+  context: Pick<Context, "canEmbed">,
+): string | undefined {
   const sigil = raw.tags.length === 0 ? sigilOf(element) : undefined;
   return sigil !== undefined && context.canEmbed(sigil) ? sigil : undefined;
 }
@@ -38,23 +44,32 @@ function spansLinesInQuotes(tag: Tag): boolean {
   }
 }
 
-/** The lines of `text`, without blank ones around them and with at most one in a row. */
+/** The lines of `text`, without blank ones around them. */
 export function linesOf(element: Element, text: string, tags: readonly Tag[]): RawLine[] {
   const hasStrings = sigilOf(element) !== undefined;
   const lines: RawLine[] = [];
   let next = 0;
   let inLiteralTag: boolean | undefined;
-  for (const { start, end, within } of readCodeLines(text, 0, text.length, tags, languageOf(element))) {
+  for (const { start, end, within } of readCodeLines(`${text}\n`, 0, text.length + 1, tags, languageOf(element))) {
     for (; next < tags.length && tags[next].end <= start; next++) inLiteralTag = undefined;
     const inTag = next < tags.length && tags[next].start < start;
     const isLiteral = inTag ? (inLiteralTag ??= spansLinesInQuotes(tags[next])) : hasStrings && within === "literal";
     const line = { text: text.slice(start, end), isLiteral };
     if (!isBlank(line)) lines.push(line);
-    else if (lines.length > 0 && !isBlank(lines[lines.length - 1])) lines.push({ text: "", isLiteral });
+    else if (lines.length > 0) lines.push(BLANK_LINE);
   }
-  if (lines.length > 0 && isBlank(lines[lines.length - 1])) lines.pop();
+  while (lines.at(-1) === BLANK_LINE) lines.pop();
   return lines;
 }
+
+/** Where a string seems to run on to the end tag, there is no telling which lines may move. */
+export function staysAsTyped(element: Element, lines: readonly RawLine[]): boolean {
+  const last = lines.at(-1);
+  return last !== undefined && (isExact(element) || (last.isLiteral && last.text === ""));
+}
+
+export const withSingleBlanks = (lines: readonly RawLine[]): RawLine[] =>
+  lines.filter((line, index) => line !== BLANK_LINE || lines[index - 1] !== BLANK_LINE);
 
 export function typedLinesOf(source: string, element: Element, raw: RawContent): RawLine[] {
   const text = respellTags(source, raw, raw.tags);
@@ -88,4 +103,6 @@ export function dedent(
 
 /** What another plugin gets, and what the check compares. */
 export const regionText = (lines: readonly RawLine[]): string =>
-  dedent(lines).map((line) => `${line.text}\n`).join("");
+  dedent(lines)
+    .map((line) => `${line.text}\n`)
+    .join("");

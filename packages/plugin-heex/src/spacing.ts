@@ -82,7 +82,9 @@ class GapGraph {
   /** A component may render inline content, and an empty inline element may be drawn as an icon. */
   private touch(left: Part, right: Part): boolean {
     const mayShow = (part: Part, other: Part): boolean =>
-      part.kind === PartKind.Element ? this.isInline(part.name) || (isComponent(part.name) && prints(other)) : prints(part);
+      part.kind === PartKind.Element
+        ? this.isInline(part.name) || (isComponent(part.name) && prints(other))
+        : prints(part);
     return mayShow(left, right) && mayShow(right, left);
   }
 
@@ -111,7 +113,8 @@ class GapGraph {
   private addBlock({ branches }: Block, before: Gap, after: Gap): void {
     const [first, second] = branches;
     // Nothing is printed between `case … do` and its first clause.
-    const startsWithClause = second !== undefined && !isClause(first.head) && !STARTS_SECTION.test(second.head.code.text);
+    const startsWithClause =
+      second !== undefined && !isClause(first.head) && !STARTS_SECTION.test(second.head.code.text);
     for (const { body } of branches) {
       this.addBody(body);
       if (startsWithClause && body === first.body) continue;

@@ -17,7 +17,7 @@ import { inOrder, literalOf } from "./attributes.ts";
 import { respellTags } from "./eex.ts";
 import { inlineTestFor, isExact } from "./elements.ts";
 import type { HeexOptions } from "./options.ts";
-import { embeddedSigil, regionText, typedLinesOf } from "./raw-body.ts";
+import { embeddedSigil, regionText, staysAsTyped, typedLinesOf, withSingleBlanks } from "./raw-body.ts";
 import { type Spacing, spacingOf } from "./spacing.ts";
 
 class HeexDescriber extends Describer {
@@ -62,15 +62,23 @@ class HeexDescriber extends Describer {
     if (raw) return [this.describeRaw(element, raw)];
     if (!body) return [];
     // A component that closes itself has no inner block, which is not the same as an empty one.
-    return [isExact(element) ? node("exact text", body.start, this.textOf(body)) : node("content", body.start, undefined, this.describeBody(body))];
+    return [
+      isExact(element)
+        ? node("exact text", body.start, this.textOf(body))
+        : node("content", body.start, undefined, this.describeBody(body)),
+    ];
   }
 
   private describeRaw(element: Element, raw: RawContent): Node {
-    const lines = typedLinesOf(this.source, element, raw);
-    if (lines.length > 0 && isExact(element)) return node("exact text", raw.start, this.textOf(raw));
+    const lines = withSingleBlanks(typedLinesOf(this.source, element, raw));
+    if (staysAsTyped(element, lines)) return node("exact text", raw.start, this.textOf(raw));
     const sigil = embeddedSigil(element, raw, this.context);
     if (sigil !== undefined) return node(element.name, raw.start, regionText(lines), undefined, sigil);
-    return node(element.name, raw.start, lines.map(({ text, isLiteral }) => (isLiteral ? text : text.trimStart())).join("\n"));
+    return node(
+      element.name,
+      raw.start,
+      lines.map(({ text, isLiteral }) => (isLiteral ? text : text.trimStart())).join("\n"),
+    );
   }
 }
 

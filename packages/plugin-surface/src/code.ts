@@ -1,31 +1,24 @@
 import { trimSpace } from "@dotfmt/markup";
 import type { Code } from "@dotfmt/markup/components";
-import { isKeywordList, Kind, programOf, syntaxErrorOf } from "@dotfmt/plugin-elixir/expression";
+import { isKeywordList, isValid, Kind, programOf, syntaxErrorAt } from "@dotfmt/plugin-elixir/expression";
 
-const lists = new WeakMap<Code, Code>();
-
-function bracket(code: Code): Code {
-  const error = syntaxErrorOf(code);
-  if (error === undefined) return code;
+/** Attributes and blocks may leave out the brackets of a list. Gives the code with them, or else the same code. */
+export function withBrackets(code: Code): Code {
+  const errorAt = syntaxErrorAt(code);
+  if (errorAt === undefined) return code;
   const closedBy = (end: string): Code => ({ text: `[${code.text}${end}`, offset: code.offset - 1 });
   const onOneLine = closedBy("]");
-  const list = code.text.includes("#") && syntaxErrorOf(onOneLine) ? closedBy("\n]") : onOneLine;
-  const listError = syntaxErrorOf(list);
+  const list = code.text.includes("#") && !isValid(onOneLine) ? closedBy("\n]") : onOneLine;
+  const listErrorAt = syntaxErrorAt(list);
   // Of two wrong readings, the one that gets further has the more useful error.
-  if (listError) return listError.offset > error.offset && listError.offset < code.offset + code.text.length ? list : code;
+  if (listErrorAt !== undefined)
+    return listErrorAt > errorAt && listErrorAt < code.offset + code.text.length ? list : code;
   const { body } = programOf(list);
   return body.kind === Kind.List && (body.items.length > 1 || isKeywordList(body)) ? list : code;
 }
 
-/** Attributes and blocks may leave out the brackets of a list. Gives the code with them, or else the same code. */
-export function withBrackets(code: Code): Code {
-  let list = lists.get(code);
-  if (list === undefined) lists.set(code, (list = bracket(code)));
-  return list;
-}
-
 export function isTrue(code: Code): boolean {
-  if (!code.text.includes("true") || syntaxErrorOf(code)) return false;
+  if (!code.text.includes("true") || !isValid(code)) return false;
   const { body, comments } = programOf(code);
   return body.kind === Kind.Atom && body.text === "true" && comments.length === 0;
 }

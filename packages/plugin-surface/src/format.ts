@@ -14,6 +14,8 @@ export function format(source: string, context: Context): Promise<string> {
 export const structure = (source: string): Node => structureOf(parseOnce(source));
 
 export function migrate(source: string, context: Context): string {
-  const codes = [...partsWithin(parseOnce(source).body)].flatMap((part) => (part.kind === PartKind.Expression ? [part.code] : []));
+  const codes = [...partsWithin(parseOnce(source).body)].flatMap((part) =>
+    part.kind === PartKind.Expression ? [part.code] : [],
+  );
   return migrateSnippets(source, codes, context);
 }

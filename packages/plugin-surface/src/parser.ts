@@ -59,7 +59,8 @@ class SurfaceParser extends TemplateParser {
   protected readBareValue(): string {
     const { scanner } = this;
     const value = matchAt(BARE_VALUE, this.source, scanner.at);
-    if (value === "" || /["'<=`]/.test(value)) throw new SourceError('expected a value in quotes or braces after "="', scanner.at);
+    if (value === "" || /["'<=`]/.test(value))
+      throw new SourceError('expected a value in quotes or braces after "="', scanner.at);
     scanner.at += value.length;
     return value;
   }

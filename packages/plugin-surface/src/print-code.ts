@@ -16,7 +16,12 @@ function indentCode(text: string, depth: number): string {
 }
 
 /** Code is laid out as if it started at the margin, and indented afterwards. */
-export function printCode(code: Code, depth: number, elixir: ElixirSettings = {}, lineLength: number = USUAL_LINE_LENGTH): string {
+export function printCode(
+  code: Code,
+  depth: number,
+  elixir: ElixirSettings = {},
+  lineLength: number = USUAL_LINE_LENGTH,
+): string {
   return indentCode(textOf(programOf(code), elixir, lineLength), depth);
 }
 

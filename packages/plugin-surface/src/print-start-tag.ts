@@ -22,7 +22,9 @@ function printAttribute(attribute: Attribute, element: Element, depth: number): 
 export function printStartTag(element: Element, depth: number, lineLength: number): string {
   const { name } = element;
   const isAlone = element.attributes.length < 2;
-  const attributes = element.attributes.map((attribute) => printAttribute(attribute, element, isAlone ? depth : depth + 1));
+  const attributes = element.attributes.map((attribute) =>
+    printAttribute(attribute, element, isAlone ? depth : depth + 1),
+  );
   const closing = hasNoContent(element) ? " />" : ">";
   const opening = [`<${name}`, ...attributes].join(" ");
   if (isAlone || (!opening.includes("\n") && graphemeCount(opening) + closing.length <= lineLength)) {

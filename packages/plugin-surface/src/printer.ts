@@ -25,7 +25,9 @@ import { printStartTag } from "./print-start-tag.ts";
 const lineAt = (depth: number): string => `\n${indentation(depth)}`;
 
 const holdsElements = (part: Part): boolean =>
-  part.kind === PartKind.Element && part.body !== undefined && part.body.parts.some((child) => child.kind === PartKind.Element);
+  part.kind === PartKind.Element &&
+  part.body !== undefined &&
+  part.body.parts.some((child) => child.kind === PartKind.Element);
 
 export class Printer {
   private readonly source: string;
@@ -51,9 +53,11 @@ export class Printer {
 
   /** Any whitespace at the edge of a body becomes one line break. */
   private printBody(body: Body, depth: number, depthAfter: number): string {
-    const edge = (gap: Gap, next: number): string => (isEmpty(gap) || this.keepsWhitespace ? this.textOf(gap) : lineAt(next));
+    const edge = (gap: Gap, next: number): string =>
+      isEmpty(gap) || this.keepsWhitespace ? this.textOf(gap) : lineAt(next);
     const [first] = body.gaps;
-    if (body.parts.length > 0) return edge(first, depth) + this.printParts(body, depth) + edge(lastGap(body), depthAfter);
+    if (body.parts.length > 0)
+      return edge(first, depth) + this.printParts(body, depth) + edge(lastGap(body), depthAfter);
     return isSpaces(first) && !this.keepsWhitespace ? " " : edge(first, depthAfter);
   }
 
@@ -87,7 +91,10 @@ export class Printer {
     if (body === undefined) return false;
     const { parts, gaps } = body;
     if (parts.length > 0 && !(isEmpty(gaps[0]) && isEmpty(lastGap(body)))) return true;
-    return gaps.some((gap) => gap.lineFeeds > 0) || parts.some((child) => child.kind === PartKind.Text && this.textOf(child).includes("\n"));
+    return (
+      gaps.some((gap) => gap.lineFeeds > 0) ||
+      parts.some((child) => child.kind === PartKind.Text && this.textOf(child).includes("\n"))
+    );
   }
 
   private printPart(part: Part, depth: number): string {
@@ -108,7 +115,9 @@ export class Printer {
 
   private printText(typed: string, depth: number): string {
     if (this.keepsWhitespace || !typed.includes("\n")) return typed;
-    return linesOfText(typed).map((line, index) => (index === 0 || line === "" ? line : indentation(depth) + line)).join("\n");
+    return linesOfText(typed)
+      .map((line, index) => (index === 0 || line === "" ? line : indentation(depth) + line))
+      .join("\n");
   }
 
   private printExpression({ code }: Expression, depth: number): string {

@@ -57,12 +57,19 @@ class SurfaceDescriber extends Describer {
 
   protected describeExpression({ start, code }: Expression): Node {
     const comment = loneCommentOf(code);
-    return comment === undefined ? node("expression", start, undefined, [structureOfSnippet(code)]) : node("comment", start, spellNote(comment));
+    return comment === undefined
+      ? node("expression", start, undefined, [structureOfSnippet(code)])
+      : node("comment", start, spellNote(comment));
   }
 
   protected describeBlockTag({ start, opener, code }: Expression): Node {
     const list = withBrackets(code);
-    return node(list === code ? "tag" : "tag with a list", start, opener, code.text === "" ? undefined : [structureOfSnippet(list)]);
+    return node(
+      list === code ? "tag" : "tag with a list",
+      start,
+      opener,
+      code.text === "" ? undefined : [structureOfSnippet(list)],
+    );
   }
 
   protected describeAttributes(attributes: readonly Attribute[], element: Element): Node[] {
@@ -72,7 +79,9 @@ class SurfaceDescriber extends Describer {
       if (meaning.kind === "true") return node("attribute", start, meaning.name);
       if (meaning.kind === "text") return node("attribute", start, meaning.name, [node("value", start, meaning.text)]);
       const list = withBrackets(meaning.code);
-      return node(list === meaning.code ? "attribute" : "attribute with a list", start, meaning.opener, [structureOfSnippet(list)]);
+      return node(list === meaning.code ? "attribute" : "attribute with a list", start, meaning.opener, [
+        structureOfSnippet(list),
+      ]);
     });
   }
 

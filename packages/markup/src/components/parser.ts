@@ -144,7 +144,11 @@ export abstract class TemplateParser {
 
   private tagsSince(start: number): Tag[] {
     const found: Tag[] = [];
-    for (; this.passedTags < this.tags.length && this.tags[this.passedTags].start < this.scanner.at; this.passedTags++) {
+    for (
+      ;
+      this.passedTags < this.tags.length && this.tags[this.passedTags].start < this.scanner.at;
+      this.passedTags++
+    ) {
       if (this.tags[this.passedTags].start >= start) found.push(this.tags[this.passedTags]);
     }
     return found;
@@ -164,7 +168,8 @@ export abstract class TemplateParser {
     const { scanner } = this;
     const start = scanner.at++;
     const name = this.readWord();
-    if (name === "") throw new SourceError('expected the name of a tag after "<"; for the character, write &lt;', start);
+    if (name === "")
+      throw new SourceError('expected the name of a tag after "<"; for the character, write &lt;', start);
     const attributes = this.readAttributes(name, start);
     const closesItself = scanner.peek() === Char.Slash;
     scanner.at += closesItself ? 2 : 1;

@@ -55,13 +55,16 @@ const SHAPES = {
 export function itemsOf(body: Body, isInline: InlineTest): Item[] {
   const { parts } = body;
   const items: Item[] = [];
-  for (let first = 0; first < parts.length; ) {
+  for (let first = 0; first < parts.length;) {
     const part = parts[first];
-    let shape = part.kind === PartKind.Element ? shapeOfElement(part, isTouched(body, first), isInline) : SHAPES[part.kind];
+    let shape =
+      part.kind === PartKind.Element ? shapeOfElement(part, isTouched(body, first), isInline) : SHAPES[part.kind];
     let last = first;
     while (isProse(part) && isProse(parts[last + 1])) last++;
     if (last > first || shape === Shape.Comments) {
-      const hasCode = parts.slice(first, last + 1).some((member) => member.kind === PartKind.Comment && member.tags.length > 0);
+      const hasCode = parts
+        .slice(first, last + 1)
+        .some((member) => member.kind === PartKind.Comment && member.tags.length > 0);
       shape = hasCode ? Shape.CommentsWithCode : Shape.Comments;
     }
     items.push({ shape, first, last });
@@ -78,13 +81,16 @@ const SPACE_IF_IT_FITS = flexBreak(" ");
 const BLANK_LINE = concat([hardLine, hardLine]);
 
 const isComments = (shape: Shape): boolean => shape >= Shape.Comments;
-const isElement = (shape: Shape): boolean => shape === Shape.Kept || (shape >= Shape.Lone && shape <= Shape.BlockElement);
+const isElement = (shape: Shape): boolean =>
+  shape === Shape.Kept || (shape >= Shape.Lone && shape <= Shape.BlockElement);
 const holdsItsLine = (shape: Shape): boolean => shape === Shape.Expression || shape === Shape.Kept;
 
 function withoutWhitespace(left: Shape, right: Shape): Doc {
   if (isComments(left) || isComments(right)) return hardLine;
   if (left === Shape.Text || right === Shape.Text || (isElement(left) && isElement(right))) return empty;
-  return takesOwnLines(left) || takesOwnLines(right) || (left === Shape.Inline && right === Shape.Note) ? hardLine : empty;
+  return takesOwnLines(left) || takesOwnLines(right) || (left === Shape.Inline && right === Shape.Note)
+    ? hardLine
+    : empty;
 }
 
 function besideText(left: Shape, right: Shape): Doc {

@@ -15,14 +15,26 @@ import {
   type Span,
   type Template,
 } from "@dotfmt/markup/components";
-import { concat, type Context, type Doc, empty, forceBreak, group, groupBreak, hardLine, join, nest, text } from "@dotfmt/plugin";
+import {
+  concat,
+  type Context,
+  type Doc,
+  empty,
+  forceBreak,
+  group,
+  groupBreak,
+  hardLine,
+  join,
+  nest,
+  text,
+} from "@dotfmt/plugin";
 import { documentOf, elixirOptionsOf, type ElixirSettings, programOf } from "@dotfmt/plugin-elixir/expression";
 import { isBroken } from "../edges.ts";
 import { respellTags, spellTag } from "../eex.ts";
-import { type InlineTest, inlineTestFor, isExact, turnsBracesOff } from "../elements.ts";
+import { type InlineTest, inlineTestFor, turnsBracesOff } from "../elements.ts";
 import type { HeexOptions } from "../options.ts";
 import { isClause } from "../parser.ts";
-import { typedLinesOf } from "../raw-body.ts";
+import { staysAsTyped, typedLinesOf } from "../raw-body.ts";
 import { type Spacing, spacingOf } from "../spacing.ts";
 import { isTouched, type Item, itemsOf, separatorOf, Shape, takesOwnLines } from "./items.ts";
 import { bytes } from "./measured.ts";
@@ -94,7 +106,8 @@ export class Printer {
       const after = gaps[last + 1];
       const isFirst = first === 0;
       const isLast = last === parts.length - 1;
-      const isPadded = inInline && shape === Shape.Text && ((isFirst && isSpaces(before)) || (isLast && isSpaces(after)));
+      const isPadded =
+        inInline && shape === Shape.Text && ((isFirst && isSpaces(before)) || (isLast && isSpaces(after)));
       if (previous !== undefined && !isPadded && !previousIsPadded) {
         docs.push(this.unlessGlued(before, separatorOf(previous, before, shape)));
       }
@@ -113,7 +126,9 @@ export class Printer {
     const { parts } = body;
     const part = parts[first];
     if (shape === Shape.Comments || shape === Shape.CommentsWithCode) {
-      const tags = parts.slice(first, last + 1).flatMap((member) => (member.kind === PartKind.Comment ? member.tags : []));
+      const tags = parts
+        .slice(first, last + 1)
+        .flatMap((member) => (member.kind === PartKind.Comment ? member.tags : []));
       return text(respellTags(this.source, { start: part.start, end: parts[last].end }, tags));
     }
     switch (part.kind) {
@@ -141,12 +156,18 @@ export class Printer {
   /** The code of a block's tags stays as typed. A clause is indented, and its body once more. */
   private printBlock({ branches, close }: Block, around: Surroundings): Doc {
     const docs: Doc[] = [];
-    const stepOf = (index: number): number => (index > 0 && index < branches.length && isClause(branches[index].head) ? STEP : 0);
+    const stepOf = (index: number): number =>
+      index > 0 && index < branches.length && isClause(branches[index].head) ? STEP : 0;
     for (const [index, { head, body }] of branches.entries()) {
       docs.push(bytes(spellTag(index === 0 ? head.opener : "<%", head.code.text)));
       if (body.parts.length > 0) {
         const step = stepOf(index) + STEP;
-        docs.push(nest(concat([this.unlessGlued(firstGap(body), hardLine), this.printBody(body, deeper(around, step), false)]), step));
+        docs.push(
+          nest(
+            concat([this.unlessGlued(firstGap(body), hardLine), this.printBody(body, deeper(around, step), false)]),
+            step,
+          ),
+        );
       }
       docs.push(nest(this.unlessGlued(lastGap(body), hardLine), stepOf(index + 1)));
     }
@@ -171,7 +192,8 @@ export class Printer {
     const spaceIfNeeded = (gap: Gap): Doc => (this.spacing.needed.has(gap) ? text(" ") : empty);
     if (body.parts.length === 0) return isInline ? spaceIfNeeded(first) : NOTHING_OR_LINE;
 
-    if (isInline && !isBroken(body)) return concat([spaceIfNeeded(first), this.printBody(body, around, true), spaceIfNeeded(last)]);
+    if (isInline && !isBroken(body))
+      return concat([spaceIfNeeded(first), this.printBody(body, around, true), spaceIfNeeded(last)]);
     const children = this.printBody(body, deeper(around), isInline);
     const content = concat([
       nest(concat([this.unlessGlued(first, NOTHING_OR_LINE), children]), STEP),
@@ -183,7 +205,7 @@ export class Printer {
   private printRaw(element: Element, raw: RawContent, touched: boolean, around: Surroundings): Doc {
     const lines = typedLinesOf(this.source, element, raw);
     if (lines.length === 0) return hardLine;
-    if (touched || isExact(element)) return printKept(this.textOf(raw));
+    if (touched || staysAsTyped(element, lines)) return printKept(this.textOf(raw));
     const content = this.rawBodies.print(this.source, element, raw, lines, around.indent + STEP);
     return concat([nest(content, STEP), hardLine]);
   }

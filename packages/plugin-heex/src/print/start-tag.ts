@@ -17,7 +17,8 @@ function printBraces(code: Code, elixir: ElixirSettings): Doc {
     if (staysAsTyped) return text(`{${code.text}}`);
   }
   const doc = documentOf(program, elixir);
-  const isLiteral = kind === Kind.List || kind === Kind.String || (kind === Kind.Charlist && plainTextOf(body) !== undefined);
+  const isLiteral =
+    kind === Kind.List || kind === Kind.String || (kind === Kind.Charlist && plainTextOf(body) !== undefined);
   const hugs = comments.length === 0 ? isLiteral : kind === Kind.Block && body.items.length === 0;
   return group(concat(hugs ? ["{", doc, "}"] : ["{", nest(concat([NOTHING_OR_LINE, doc]), 2), NOTHING_OR_LINE, "}"]));
 }
