@@ -34,6 +34,8 @@ describe("layout", () => {
     ["a space between blocks settles as a blank line", "<p>a</p> <p>b</p>", "<p>a</p>\n\n<p>b</p>"],
     ["void elements close themselves", "<hr><input disabled>", "<hr /><input disabled />"],
     ["an element that text touches stays as typed", "<b><i   id='a'>x</i></b>."],
+    ["a line break beside a comment does not open", "<b>\n<!-- a --></b>", "<b><!-- a --></b>"],
+    ["a blank line there does", "<b>\n\n<!-- a -->{c}</b>", "<b>\n  <!-- a -->\n  {c}\n</b>"],
     ["a comment keeps its lines", "<div><!-- a\n b --></div>", "<div>\n  <!-- a\n b -->\n</div>"],
     ["exact elements", "<pre> <%=  a %>\n</pre>\n<p contenteditable> a </p>\n<.x phx-no-format> { a } </.x>"],
     [
