@@ -6,15 +6,19 @@ import { program } from "../../packages/plugin-erlang/test/programs.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
 const compare = (project) =>
-  execFileSync("escript", [join(REPOSITORY, "test/engines/erlang-tokens.escript"), project.path("before"), project.path("after")], {
-    encoding: "utf8",
-  });
+  execFileSync(
+    "escript",
+    [join(REPOSITORY, "test/engines/erlang-tokens.escript"), project.path("before"), project.path("after")],
+    {
+      encoding: "utf8",
+    },
+  );
 
 const LATIN_1 = Buffer.from('%% coding: latin-1\ncafé(É)->{É,"à\nÿ",$ÿ}. % ça\n', "latin1");
 const SOURCES = [
   ...fc.sample(program, { numRuns: 300, seed: 7 }),
   LATIN_1,
-  "f()->[$ ,$\\ ,$\n,$\\^%,$\\x{41},'a\nb',- -1,1- -1,<< <<1>> >>,<< -1 >>,\"\\^\"\",1 .\n",
+  'f()->[$ ,$\\ ,$\n,$\\^%,$\\x{41},\'a\nb\',- -1,1- -1,<< <<1>> >>,<< -1 >>,"\\^"",1 .\n',
   '-define(CAPTURE,:Stack).\n-define(TAG(T),"[" T "]").\nf(maybe)->?M(A:8/little),X#r.a#s.b.\n',
 ];
 

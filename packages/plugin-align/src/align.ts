@@ -18,12 +18,14 @@ function rulesOf({ preset, tokens }: Options, dialect: Dialect): Rules {
   };
 }
 
-const dialectOf = ({ sigil, file }: Context<Options>): Dialect => dialectNamed(sigil ?? file.slice(file.lastIndexOf(".") + 1));
+const dialectOf = ({ sigil, file }: Context<Options>): Dialect =>
+  dialectNamed(sigil ?? file.slice(file.lastIndexOf(".") + 1));
 
 /** A file that the `erlang` plugin passes over for its pragma is passed over here too. */
 function isOptedIn(lines: readonly Line[], context: Context<Options>): boolean {
   const comments = leadingComments(lines);
-  const erlang = context.chain.includes("erlang") && context.sigil === undefined ? context.optionsOf("erlang") : undefined;
+  const erlang =
+    context.chain.includes("erlang") && context.sigil === undefined ? context.optionsOf("erlang") : undefined;
   const needsPragma = erlang instanceof Object && "requirePragma" in erlang && erlang.requirePragma === true;
   return !comments.includes("@noformat") && (!needsPragma || comments.includes("@format"));
 }
@@ -42,7 +44,11 @@ export function structure(source: string, context: Context<Options>): Node {
     type: "line",
     value: tokens.at(0)?.gap,
     offset: tokens.at(0)?.offset,
-    children: tokens.map(({ text, offset, isComment }) => ({ type: isComment ? "comment" : "code", value: text, offset })),
+    children: tokens.map(({ text, offset, isComment }) => ({
+      type: isComment ? "comment" : "code",
+      value: text,
+      offset,
+    })),
   }));
   return { type: "file", children };
 }

@@ -35,7 +35,9 @@ const columnName = (token: Token): string => (token.text === ":=" ? "=>" : token
 
 /** The items after the first of a line that is one tuple, list or call. */
 function commaCells({ tokens }: Line): Map<string, Token> {
-  const items = tokens.filter((token, index) => index > 0 && token.depth === 1 && !token.isComment && tokens[index - 1].text.endsWith(","));
+  const items = tokens.filter(
+    (token, index) => index > 0 && token.depth === 1 && !token.isComment && tokens[index - 1].text.endsWith(","),
+  );
   return new Map(items.map((token, index) => [`,${index}`, token]));
 }
 
@@ -91,11 +93,20 @@ function readCommentRow(line: Line, rules: Rules, marks: readonly string[]): Row
   const last = line.tokens[line.tokens.length - 1];
   const isWanted = last.isComment && last.gap !== "" && marks.some((mark) => last.text.startsWith(mark));
   const isClause = line.tokens.some((token) => token.depth === 0 && token.text === ARROW);
-  return { line, kind: "", cells: new Map(isWanted && (rules.alignsClauseComments || !isClause) ? [["comment", last]] : []) };
+  return {
+    line,
+    kind: "",
+    cells: new Map(isWanted && (rules.alignsClauseComments || !isClause) ? [["comment", last]] : []),
+  };
 }
 
 /** Within a line, the columns come from left to right. */
-export function findColumns(lines: readonly Line[], kept: ReadonlySet<Line>, rules: Rules, commentMarks: readonly string[]): Column[] {
+export function findColumns(
+  lines: readonly Line[],
+  kept: ReadonlySet<Line>,
+  rules: Rules,
+  commentMarks: readonly string[],
+): Column[] {
   const marks = commentMarks.filter((mark) => rules.tokens.has(mark));
   const operators = findRuns(lines, kept, (line) => readRow(line, rules));
   const comments = findRuns(lines, kept, (line) => readCommentRow(line, rules, marks));

@@ -24,7 +24,12 @@ export interface Dialect {
   readonly blockWords: ReadonlySet<string>;
 }
 
-const quoted = (mark: string, more?: Partial<Literal>): Literal => ({ open: mark, close: mark, hasEscapes: true, ...more });
+const quoted = (mark: string, more?: Partial<Literal>): Literal => ({
+  open: mark,
+  close: mark,
+  hasEscapes: true,
+  ...more,
+});
 const words = (list: string): Set<string> => new Set(list.split(" "));
 const BLOCK_COMMENT: Literal = { open: "/*", close: "*/" };
 
@@ -46,7 +51,12 @@ const ELIXIR: Dialect = {
 
 const JAVASCRIPT: Dialect = {
   comments: ["//"],
-  literals: [BLOCK_COMMENT, quoted('"', { oneLine: true }), quoted("'", { oneLine: true }), quoted("`", { hole: "${" })],
+  literals: [
+    BLOCK_COMMENT,
+    quoted('"', { oneLine: true }),
+    quoted("'", { oneLine: true }),
+    quoted("`", { hole: "${" }),
+  ],
   hasRegularExpressions: true,
   blockWords: words("function"),
 };
@@ -75,7 +85,14 @@ const SCRIPT: Dialect = {
 
 const DASHES: Dialect = {
   comments: ["--"],
-  literals: [BLOCK_COMMENT, { open: "--[[", close: "]]" }, { open: "[[", close: "]]" }, { open: "{-", close: "-}" }, quoted('"'), quoted("'")],
+  literals: [
+    BLOCK_COMMENT,
+    { open: "--[[", close: "]]" },
+    { open: "[[", close: "]]" },
+    { open: "{-", close: "-}" },
+    quoted('"'),
+    quoted("'"),
+  ],
   blockWords: words("function"),
 };
 

@@ -19,7 +19,8 @@ export interface Line {
   readonly ending: string;
 }
 
-const isSpace = (character: string | undefined): boolean => character === " " || character === "\t" || character === "\r";
+const isSpace = (character: string | undefined): boolean =>
+  character === " " || character === "\t" || character === "\r";
 
 class LineReader {
   private readonly source: string;

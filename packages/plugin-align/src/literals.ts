@@ -54,7 +54,7 @@ function delimitedEnd(source: string, start: number, outermost: Literal, dialect
 /** The end of the first line after `start` that begins with `mark`, or with `toMarkEnd` the end of that mark. */
 function closingLineEnd(source: string, start: number, mark: string, toMarkEnd: boolean): number {
   for (let at = lineEnd(source, start); at < source.length; at = lineEnd(source, at)) {
-    for (at++; source[at] === " " || source[at] === "\t"; ) at++;
+    for (at++; source[at] === " " || source[at] === "\t";) at++;
     if (!source.startsWith(mark, at)) continue;
     if (toMarkEnd) return at + mark.length;
     if (!isWordCode(source.charCodeAt(at + mark.length))) return lineEnd(source, at);
@@ -84,7 +84,12 @@ function sigilEnd(source: string, start: number, dialect: Dialect): number | und
   const isVerbatim = name !== name.toLowerCase();
   // Elixir, which has holes, lets a backslash escape the closer even in a verbatim sigil. Erlang does not.
   const hasEscapes = !isVerbatim || hole !== undefined;
-  const literal = { open: source[opener], close: SIGIL_CLOSERS[delimiter], hasEscapes, hole: isVerbatim ? undefined : hole };
+  const literal = {
+    open: source[opener],
+    close: SIGIL_CLOSERS[delimiter],
+    hasEscapes,
+    hole: isVerbatim ? undefined : hole,
+  };
   return tripleQuotedEnd(source, opener) ?? delimitedEnd(source, opener, literal, dialect);
 }
 
@@ -118,5 +123,7 @@ export function literalEnd(source: string, start: number, dialect: Dialect): num
   if (dialect.hasHereDocuments && source.startsWith("<<", start)) return hereDocumentEnd(source, start);
   // A division has a word before it or a space after it.
   const isPattern = character === "/" && !followsWord && !" /=".includes(source[start + 1] ?? " ");
-  return dialect.hasRegularExpressions && isPattern ? delimitedEnd(source, start, REGULAR_EXPRESSION, dialect) : undefined;
+  return dialect.hasRegularExpressions && isPattern
+    ? delimitedEnd(source, start, REGULAR_EXPRESSION, dialect)
+    : undefined;
 }

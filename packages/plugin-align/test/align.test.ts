@@ -10,7 +10,11 @@ describe("by default", () => {
   test.each([
     ["matches", "A = 1,\n% why\nLong = 2,\n\nB = 3.\n", "A    = 1,\n% why\nLong = 2,\n\nB = 3.\n"],
     ["a map's two operators", "  a => 1,\n  long := 2\n", "  a    => 1,\n  long := 2\n"],
-    ["arrows, and not the matches beside them", " {a} = B -> C = 1;\n _ when D -> 2\n", " {a} = B  -> C = 1;\n _ when D -> 2\n"],
+    [
+      "arrows, and not the matches beside them",
+      " {a} = B -> C = 1;\n _ when D -> 2\n",
+      " {a} = B  -> C = 1;\n _ when D -> 2\n",
+    ],
     ["functions across blank lines", "f() -> a.\n\nlong() -> b.\n", "f()    -> a.\n\nlong() -> b.\n"],
     ["comments after code", "f(), % a\nlong(), % b\n", "f(),    % a\nlong(), % b\n"],
     ["padding that is too wide", "A      = 1,\nBb     = 2.\n", "A  = 1,\nBb = 2.\n"],
@@ -40,13 +44,16 @@ test("a quote or percent sign in a character opens nothing, and the program need
 
 test("no line is pushed past the limit", async () => {
   const source = "A = 1,\nBb = 2,\nC = a_long_value,\nLonger = 3,\nD = 4.\n";
-  expect(await aligned(source, { lineLength: 18 })).toBe("A  = 1,\nBb = 2,\nC  = a_long_value,\nLonger = 3,\nD      = 4.\n");
+  expect(await aligned(source, { lineLength: 18 })).toBe(
+    "A  = 1,\nBb = 2,\nC  = a_long_value,\nLonger = 3,\nD      = 4.\n",
+  );
 });
 
 describe("presets and tokens", () => {
   test('"more" adds guards, types and the comments of clauses', async () => {
     const source = "f(A) when A -> a; % x\nf(Long) when b(Long) -> bb. % y\n a = 1 :: t,\n bb = 22 :: u\n";
-    const expected = "f(A)    when A       -> a;  % x\nf(Long) when b(Long) -> bb. % y\n a  = 1  :: t,\n bb = 22 :: u\n";
+    const expected =
+      "f(A)    when A       -> a;  % x\nf(Long) when b(Long) -> bb. % y\n a  = 1  :: t,\n bb = 22 :: u\n";
     expect(await aligned(source, { preset: "more" })).toBe(expected);
   });
 
@@ -57,12 +64,14 @@ describe("presets and tokens", () => {
   });
 
   test("tokens take the place of the preset's", async () => {
-    expect(await aligned("A ! 1,\nLong ! 2,\nB = 3,\nLong = 4.\n", { tokens: ["!"] })).toBe("A    ! 1,\nLong ! 2,\nB = 3,\nLong = 4.\n");
+    expect(await aligned("A ! 1,\nLong ! 2,\nB = 3,\nLong = 4.\n", { tokens: ["!"] })).toBe(
+      "A    ! 1,\nLong ! 2,\nB = 3,\nLong = 4.\n",
+    );
   });
 });
 
 test.each([
-  ["a.js", "x = `${f(`\na = 1\nlong = 2`)}`;\n/*\na = 1\nlong = 2 */\nf(/[\"]/);\n"],
+  ["a.js", 'x = `${f(`\na = 1\nlong = 2`)}`;\n/*\na = 1\nlong = 2 */\nf(/["]/);\n'],
   ["a.ex", '~S"""\na = 1\nlong = 2\n"""\nf(?", valid?("#{"\na = 1\nlong = 2"}"))\n'],
   ["a.py", "'''\na = 1\nlong = 2\n'''\n# it's\n"],
   ["a.rb", "puts <<~TEXT\na = 1\nlong = 2\nTEXT\n"],
@@ -93,7 +102,9 @@ describe("after erlang", () => {
 
   test("a file without the required pragma is left by both", async () => {
     const source = "f() -> a.\nlong() -> b.\n";
-    expect(await formatWith([erlang, align], "a.erl", source, { erlang: { options: { requirePragma: true } } })).toBe(source);
+    expect(await formatWith([erlang, align], "a.erl", source, { erlang: { options: { requirePragma: true } } })).toBe(
+      source,
+    );
   });
 });
 

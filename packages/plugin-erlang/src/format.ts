@@ -62,7 +62,8 @@ function runPass(source: string, settings: Settings, settled: (string | undefine
     else if (parts.length > 0) parts.push(gapAbove(form, previous?.endLine ?? 0));
 
     const typed = source.slice(form.offset, form.end);
-    const printed = form.tree && kept === Kept.Nothing && settled[index] !== typed ? printForm(form, form.tree, settings) : typed;
+    const printed =
+      form.tree && kept === Kept.Nothing && settled[index] !== typed ? printForm(form, form.tree, settings) : typed;
     // The layout depends on the tokens and their lines alone.
     settled[index++] = hasSameLines(typed, printed) ? printed : undefined;
     parts.push(printed);

@@ -30,7 +30,10 @@ export function format(source: string, { options, lineLength, sigil, warn }: Con
   if (!passes) return source;
   for (const problem of passes.first.problems) {
     if (isRegion) throw new SourceError(describeProblem(problem), problem.offset);
-    warn(`${describeProblem(problem)}; this form has a mistake or needs its macros expanded, so it stays as typed`, problem.offset);
+    warn(
+      `${describeProblem(problem)}; this form has a mistake or needs its macros expanded, so it stays as typed`,
+      problem.offset,
+    );
   }
   recent = [passes.first, passes.last];
   return passes.last.source;

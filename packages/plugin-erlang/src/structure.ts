@@ -44,7 +44,10 @@ const OPENERS: Readonly<Record<number, string>> = {
 /** A line break in a string means the same as `\n` at the end of one string and the start of the next. */
 function stringsOf({ text, line, endLine }: Syntax): string[] {
   if (line === endLine || hasEscapedNewline(text)) return [text];
-  return text.replaceAll("\n", '\\n"\n"').split("\n").filter((string) => string !== '""');
+  return text
+    .replaceAll("\n", '\\n"\n"')
+    .split("\n")
+    .filter((string) => string !== '""');
 }
 
 /** What counts only on the first lines: the encoding, and an escript's interpreter and its flags. */

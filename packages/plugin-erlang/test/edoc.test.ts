@@ -10,7 +10,9 @@ test("a comment becomes an attribute above the spec, without its separators", as
 });
 
 test("keepSeparators keeps them", async () => {
-  expect(await convert(FRAMED, { keepSeparators: true })).toBe('%%------\n-doc """\nAdds `One`.\n""".\n%%------\n-spec f() -> ok.\nf() -> ok.\n');
+  expect(await convert(FRAMED, { keepSeparators: true })).toBe(
+    '%%------\n-doc """\nAdds `One`.\n""".\n%%------\n-spec f() -> ok.\nf() -> ok.\n',
+  );
 });
 
 test("it acts only when asked", async () => {
@@ -21,7 +23,9 @@ test("it acts only when asked", async () => {
 
 test("the module's text goes below -module, and other tags stay as comments", async () => {
   const source = "%%% @author Kim\n%%% @doc\n%%% {@module} counts:\n%%%   - up\n%%% @since 2\n-module(m).\n";
-  expect(await convert(source)).toBe('%%% @author Kim\n%%% @since 2\n-module(m).\n-moduledoc """\nm counts:\n  - up\n""".\n');
+  expect(await convert(source)).toBe(
+    '%%% @author Kim\n%%% @since 2\n-module(m).\n-moduledoc """\nm counts:\n  - up\n""".\n',
+  );
 });
 
 test("types and callbacks are documented too", async () => {

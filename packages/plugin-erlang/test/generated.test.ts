@@ -12,7 +12,8 @@ test("tokens and comments, with the blanks between them, are the source", () => 
   const isLossless = (source) => {
     const scanner = new Scanner(source);
     const pieces = [];
-    for (scanner.seek(0, 0); scanner.token !== Token.EndOfText; scanner.advance()) pieces.push([scanner.offset, scanner.text]);
+    for (scanner.seek(0, 0); scanner.token !== Token.EndOfText; scanner.advance())
+      pieces.push([scanner.offset, scanner.text]);
     for (const { offset, lines } of scanner.comments) pieces.push([offset, lines.join("\n")]);
     let joined = "";
     for (const [offset, text] of pieces.sort(([one], [other]) => one - other)) {
@@ -33,13 +34,35 @@ test("formatting is equivalent and stable at any width", async () => {
 });
 
 test("damaged input gives a result or an error with its place", async () => {
-  const splinter = fc.constantFrom("", '"', "'", "$", "(", "]", "end", ". ", ",", ";", "?", "#", "~", '"""\n', "\\", "%", "\r", "é");
+  const splinter = fc.constantFrom(
+    "",
+    '"',
+    "'",
+    "$",
+    "(",
+    "]",
+    "end",
+    ". ",
+    ",",
+    ";",
+    "?",
+    "#",
+    "~",
+    '"""\n',
+    "\\",
+    "%",
+    "\r",
+    "é",
+  );
   const survives = async (source, place, length, inserted, lineLength) => {
     const at = place % source.length;
     const outcome = await outcomeOf(source.slice(0, at) + inserted + source.slice(at + length), { lineLength });
     if (outcome.status !== "failed") return;
     expect(outcome).toMatchObject({ failure: "input" });
-    expect(outcome.diagnostics[0]).toMatchObject({ located: true, message: expect.stringMatching(/never closed|text ends/) });
+    expect(outcome.diagnostics[0]).toMatchObject({
+      located: true,
+      message: expect.stringMatching(/never closed|text ends/),
+    });
   };
   await fc.assert(fc.asyncProperty(program, fc.nat(), fc.nat(6), splinter, width, survives), parameters);
 });

@@ -25,7 +25,9 @@ describe("where erlfmt would change the meaning or give up", () => {
   test.each([
     ["fun() -> a\n% why\nend.\n", "fun() ->\n    a\n% why\nend.\n"],
     ["-define(A,\n% why\n).\n", "-define(A,\n% why\n).\n"],
-  ])("the comment in %j swallows nothing", async (source, expected) => expect(await formatErlang(source)).toBe(expected));
+  ])("the comment in %j swallows nothing", async (source, expected) =>
+    expect(await formatErlang(source)).toBe(expected),
+  );
 
   test("a string with an escaped line break is not split", async () => {
     expect(await formatErlang('f()->"a\\\nb".\n')).toBe('f() ->\n    "a\\\nb".\n');
@@ -41,7 +43,10 @@ describe("a form that does not parse", () => {
 
   test("fails the file where a literal never ends", async () => {
     const outcome = await outcomeOf('f() -> a.\ng() -> "b.\n');
-    expect(outcome).toMatchObject({ status: "failed", diagnostics: [{ line: 2, column: 8, message: 'this " is never closed' }] });
+    expect(outcome).toMatchObject({
+      status: "failed",
+      diagnostics: [{ line: 2, column: 8, message: 'this " is never closed' }],
+    });
   });
 });
 
@@ -79,7 +84,10 @@ describe("comments that keep code as typed", () => {
 test.each([
   ["-export([f/1, f/2]).\n", "-export([\n    f/1,\n    f/2\n]).\n"],
   ["-export_type([t/0]).\n", "-export_type([\n    t/0\n]).\n"],
-  ["-optional_callbacks([\n% a\nf/1,\n\ng/1\n% b\n]).\n", "-optional_callbacks([\n    % a\n    f/1,\n\n    g/1\n    % b\n]).\n"],
+  [
+    "-optional_callbacks([\n% a\nf/1,\n\ng/1\n% b\n]).\n",
+    "-optional_callbacks([\n    % a\n    f/1,\n\n    g/1\n    % b\n]).\n",
+  ],
   ["-export([]).\n-import(m, [f/1, g/1]).\n", "-export([]).\n-import(m, [f/1, g/1]).\n"],
 ])('exportsPerLine "one" on %j', async (source, expected) => {
   expect(await formatErlang(source, { exportsPerLine: "one" })).toBe(expected);
@@ -97,9 +105,11 @@ describe("as a region", () => {
     structure: (value) => ({ type: "region", sigil: "erlang", value }),
   };
 
-  test("it needs no full stop", async () => expect(await formatWith([outer, erlang], "a.txt", "X=1,f(X)\n")).toBe("X = 1,\nf(X)\n"));
+  test("it needs no full stop", async () =>
+    expect(await formatWith([outer, erlang], "a.txt", "X=1,f(X)\n")).toBe("X = 1,\nf(X)\n"));
 
-  test("a shell session stays as typed", async () => expect(await formatWith([outer, erlang], "a.txt", "1> 1+1.\n2\n")).toBe("1> 1+1.\n2\n"));
+  test("a shell session stays as typed", async () =>
+    expect(await formatWith([outer, erlang], "a.txt", "1> 1+1.\n2\n")).toBe("1> 1+1.\n2\n"));
 
   test("a syntax error leaves all of it", async () => {
     const outcome = await outcomeWith([outer, erlang], "a.txt", "f()->a.\ng() -> ... .\n");
@@ -108,15 +118,32 @@ describe("as a region", () => {
 });
 
 describe("limits", () => {
-  const openers = ["(", "[", "{", "<<", "#{", "#r{a=", "f(", "?M(", "- ", "begin ", "case ", "fun() -> ", "try ", "maybe ", "X = ", "catch "];
+  const openers = [
+    "(",
+    "[",
+    "{",
+    "<<",
+    "#{",
+    "#r{a=",
+    "f(",
+    "?M(",
+    "- ",
+    "begin ",
+    "case ",
+    "fun() -> ",
+    "try ",
+    "maybe ",
+    "X = ",
+    "catch ",
+  ];
 
-  test.each([...openers.map((opener) => ["f() -> ", opener]), ...["{", "fun((", "- ", "a :: "].map((opener) => ["-type t() :: ", opener])])(
-    "%s and 200,000 of %j are refused with a place",
-    async (start, opener) => {
-      const outcome = await outcomeOf(start + opener.repeat(200_000));
-      expect(outcome.diagnostics).toMatchObject([{ located: true, message: "the code nests more than 500 levels deep" }]);
-    },
-  );
+  test.each([
+    ...openers.map((opener) => ["f() -> ", opener]),
+    ...["{", "fun((", "- ", "a :: "].map((opener) => ["-type t() :: ", opener]),
+  ])("%s and 200,000 of %j are refused with a place", async (start, opener) => {
+    const outcome = await outcomeOf(start + opener.repeat(200_000));
+    expect(outcome.diagnostics).toMatchObject([{ located: true, message: "the code nests more than 500 levels deep" }]);
+  });
 
   test.each([
     ["[", "]"],

@@ -9,7 +9,19 @@ const shape = (strings, ...parts) => fc.tuple(...parts).map((values) => String.r
 
 const atom = oneOf("ok", "a_rather_long_atom", "'quoted %'");
 const variable = oneOf("X", "Accumulator");
-const literal = oneOf("7", "16#fF", "2.5e3", "$%", "$ ", '"50% done"', '"two\nlines"', '"a"§"b"', "?M", "X#r.f", "fun m:f/1");
+const literal = oneOf(
+  "7",
+  "16#fF",
+  "2.5e3",
+  "$%",
+  "$ ",
+  '"50% done"',
+  '"two\nlines"',
+  '"a"§"b"',
+  "?M",
+  "X#r.f",
+  "fun m:f/1",
+);
 
 const { expression, type, body, guard } = fc.letrec((tie) => {
   const deep = (...choices) => fc.oneof({ maxDepth: 2, depthIdentifier: "erlang" }, ...choices);
@@ -58,10 +70,19 @@ const form = fc.oneof(
   shape`-export([§${several(oneOf("f/1", "f/2", "g/0"), ",")}§])`,
 );
 
-const gap = fc.oneof({ arbitrary: oneOf(" "), weight: 12 }, oneOf("\n", "\n\n\n", "\t"), oneOf(" % note\n", "\n%% note\n", "\n\n% note\n\n"));
+const gap = fc.oneof(
+  { arbitrary: oneOf(" "), weight: 12 },
+  oneOf("\n", "\n\n\n", "\t"),
+  oneOf(" % note\n", "\n%% note\n", "\n\n% note\n\n"),
+);
 
 /** Erlang that OTP 25 can read, laid out at random. */
-export const program = fc.tuple(fc.array(form, { minLength: 1, maxLength: 3 }), fc.infiniteStream(gap)).map(([forms, gaps]) => {
-  const stream = gaps[Symbol.iterator]();
-  return forms.map((one) => `${one}§.§\n`).join("").replace(/§+/g, () => stream.next().value);
-});
+export const program = fc
+  .tuple(fc.array(form, { minLength: 1, maxLength: 3 }), fc.infiniteStream(gap))
+  .map(([forms, gaps]) => {
+    const stream = gaps[Symbol.iterator]();
+    return forms
+      .map((one) => `${one}§.§\n`)
+      .join("")
+      .replace(/§+/g, () => stream.next().value);
+  });

@@ -23,7 +23,8 @@ const INLINE = new RegExp(
   "g",
 );
 
-const decodeEntities = (html: string): string => html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
+const decodeEntities = (html: string): string =>
+  html.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
 
 function convertInline(match: RegExpMatchArray, module: string | undefined): string {
   const { doubled, quoted, tagged, macro, argument, address, escaped } = match.groups ?? {};
@@ -78,5 +79,8 @@ export function toMarkdown(edoc: string, module: string | undefined): string {
     done = close + 3;
   }
   parts.push(convertProse(edoc.slice(done), module));
-  return parts.map((part) => part.trim()).filter((part) => part !== "").join("\n\n");
+  return parts
+    .map((part) => part.trim())
+    .filter((part) => part !== "")
+    .join("\n\n");
 }

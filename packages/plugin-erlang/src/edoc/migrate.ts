@@ -49,14 +49,17 @@ function isDefinition(form: Form): boolean {
 }
 
 /** Metadata, which is a map, may stand beside a text. Nothing else may. */
-const givesText = (form: Form, attribute: string): boolean => attributeOf(form) === attribute && form.tree?.items[0]?.kind !== Kind.Map;
+const givesText = (form: Form, attribute: string): boolean =>
+  attributeOf(form) === attribute && form.tree?.items[0]?.kind !== Kind.Map;
 
 const commentsAbove = (form: Form): Comment[] => form.comments.filter((comment) => comment.line < form.codeLine);
 
 /** The first `@doc` above the forms, unless they are marked as not for publishing. */
 function findText(forms: readonly Form[], keepSeparators: boolean): Documented | undefined {
   const comments = forms.flatMap(commentsAbove);
-  const isHidden = comments.some(({ lines }) => lines.some((line) => ["private", "hidden"].includes(tagOf(line) ?? "")));
+  const isHidden = comments.some(({ lines }) =>
+    lines.some((line) => ["private", "hidden"].includes(tagOf(line) ?? "")),
+  );
   return isHidden ? undefined : comments.map((comment) => cutAroundText(comment, keepSeparators)).find(Boolean);
 }
 
@@ -72,7 +75,11 @@ interface Edit {
   readonly text: string;
 }
 
-const replace = ({ offset, end }: Comment, lines: readonly string[]): Edit => ({ start: offset, end, text: lines.join("\n") });
+const replace = ({ offset, end }: Comment, lines: readonly string[]): Edit => ({
+  start: offset,
+  end,
+  text: lines.join("\n"),
+});
 
 /** Turns each `@doc` into the attribute that OTP 27 has for it. Other tags stay as comments. */
 export function convertEdoc(source: string, all: readonly Form[], keepSeparators: boolean): string {
@@ -85,16 +92,25 @@ export function convertEdoc(source: string, all: readonly Form[], keepSeparators
   const overview = header && open.has(header) ? findText([header], keepSeparators) : undefined;
   if (header && overview && !all.some((form) => givesText(form, "moduledoc"))) {
     edits.push(replace(overview.comment, [...overview.above, ...overview.below]));
-    edits.push({ start: header.end, end: header.end, text: `\n${writeAttribute("moduledoc", toMarkdown(overview.text, module))}` });
+    edits.push({
+      start: header.end,
+      end: header.end,
+      text: `\n${writeAttribute("moduledoc", toMarkdown(overview.text, module))}`,
+    });
   }
 
   let leading: Form[] = [];
   for (const form of all) {
     leading.push(form);
     if (!isDefinition(form)) continue;
-    const documentable = leading.filter((one) => open.has(one) && (one === form || (attributeOf(one) === "spec" && form.tree?.kind === Kind.Function)));
+    const documentable = leading.filter(
+      (one) => open.has(one) && (one === form || (attributeOf(one) === "spec" && form.tree?.kind === Kind.Function)),
+    );
     const found = leading.some((one) => givesText(one, "doc")) ? undefined : findText(documentable, keepSeparators);
-    if (found) edits.push(replace(found.comment, [...found.above, writeAttribute("doc", toMarkdown(found.text, module)), ...found.below]));
+    if (found)
+      edits.push(
+        replace(found.comment, [...found.above, writeAttribute("doc", toMarkdown(found.text, module)), ...found.below]),
+      );
     leading = [];
   }
 

@@ -18,7 +18,10 @@ const EXPORT_LISTS = new Set(["export", "export_type", "optional_callbacks"]);
 const RECORD_END = text(")", 2);
 
 function withItems(node: Syntax, items: readonly Syntax[]): Syntax {
-  return Object.assign(new Syntax(node.kind, node.text, node.head, items, node, node.endLine), node, { items, spelling: undefined });
+  return Object.assign(new Syntax(node.kind, node.text, node.head, items, node, node.endLine), node, {
+    items,
+    spelling: undefined,
+  });
 }
 
 /** Entries that stand in for one item of their list. The comments around them become that item's. */
@@ -65,7 +68,13 @@ function printNamedValue(node: Syntax, name: string, value: Doc): Doc {
 
 function printDefinition(node: Syntax): Doc {
   const [name, body] = node.items;
-  if (!body) return concat(["-define(", withComments(name, concat([printBare(name), COMMA])), name.commentsAfter ? hardLine : empty, CLOSE_PAREN]);
+  if (!body)
+    return concat([
+      "-define(",
+      withComments(name, concat([printBare(name), COMMA])),
+      name.commentsAfter ? hardLine : empty,
+      CLOSE_PAREN,
+    ]);
   return printNamedValue(node, "define", printExpression(body));
 }
 

@@ -3,7 +3,18 @@ import { Kind, type Syntax } from "../syntax/tree.ts";
 import { hasBodyBelow, printBody, printClauses } from "./clauses.ts";
 import { printComments, withComments } from "./comments.ts";
 import { parenthesize, printBare, printExpression } from "./expressions.ts";
-import { ARROW, END, FORCE, forceIf, indentHardLine, indentLine, indentWhenBroken, isBrokenBetween, LINE, SPACE } from "./pieces.ts";
+import {
+  ARROW,
+  END,
+  FORCE,
+  forceIf,
+  indentHardLine,
+  indentLine,
+  indentWhenBroken,
+  isBrokenBetween,
+  LINE,
+  SPACE,
+} from "./pieces.ts";
 
 const FUN = text("fun");
 const NAMED_FUN = text("fun ");
@@ -17,11 +28,15 @@ function printContent({ kind, items, commentsInside }: Syntax): Doc[] {
 function printTimeout(time: Syntax, body: readonly Syntax[]): Doc {
   const rest = group(concat([forceIf(isBrokenBetween(time, body[0])), indentLine(printBody(body))]));
   const clause = concat([parenthesize(time, printBare(time)), SPACE, ARROW, rest]);
-  return time.commentsBefore ? concat(["after", indentHardLine(withComments(time, clause))]) : concat(["after ", clause]);
+  return time.commentsBefore
+    ? concat(["after", indentHardLine(withComments(time, clause))])
+    : concat(["after ", clause]);
 }
 
 export function printBlock({ text: keyword, items: sections }: Syntax): Doc {
-  const parts = [forceIf(sections.some((section) => section.commentsInside || (section.items.length > 0 && !section.head)))];
+  const parts = [
+    forceIf(sections.some((section) => section.commentsInside || (section.items.length > 0 && !section.head))),
+  ];
   for (const [index, section] of sections.entries()) {
     const next = sections.at(index + 1);
     if (section.head) {
@@ -43,5 +58,13 @@ export function printFun(node: Syntax): Doc {
   if (node.items.length !== 1) return concat([FORCE, FUN, ...printContent(node), hardLine, END]);
   const [clause] = node.items;
   const keyword = clause.head?.kind === Kind.Call ? NAMED_FUN : FUN;
-  return group(concat([forceIf(hasBodyBelow(clause) || clause.commentsAfter !== undefined), keyword, printExpression(clause), LINE, END]));
+  return group(
+    concat([
+      forceIf(hasBodyBelow(clause) || clause.commentsAfter !== undefined),
+      keyword,
+      printExpression(clause),
+      LINE,
+      END,
+    ]),
+  );
 }

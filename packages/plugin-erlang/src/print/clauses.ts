@@ -62,10 +62,15 @@ export function hasBodyBelow({ kind, head, guard, items }: Syntax): boolean {
 
 /** The first clause sets the layout of all. */
 export function printClauses(clauses: readonly Syntax[]): Doc {
-  return group(concat([forceIf(hasBodyBelow(clauses[0])), separate(clauses.map(printExpression), SEMICOLON, hardLine)]));
+  return group(
+    concat([forceIf(hasBodyBelow(clauses[0])), separate(clauses.map(printExpression), SEMICOLON, hardLine)]),
+  );
 }
 
 export function printGuarded(pattern: Syntax, guard: Syntax): Doc {
-  const condition = concat([forceIf(isBrokenBetween(pattern, guard)), indentWhenBroken([LINE, printExpression(guard)])]);
+  const condition = concat([
+    forceIf(isBrokenBetween(pattern, guard)),
+    indentWhenBroken([LINE, printExpression(guard)]),
+  ]);
   return concat([printExpression(pattern), concat([WHEN, group(condition)])]);
 }

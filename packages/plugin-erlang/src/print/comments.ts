@@ -4,7 +4,10 @@ import { Kind, type Syntax } from "../syntax/tree.ts";
 import { BLANK_LINE, FORCE } from "./pieces.ts";
 
 export function printComments(comments: readonly Comment[]): Doc {
-  return join(comments.map((comment) => join(comment.lines, hardLine)), BLANK_LINE);
+  return join(
+    comments.map((comment) => join(comment.lines, hardLine)),
+    BLANK_LINE,
+  );
 }
 
 export const printGap = (endLine: number, line: number): Doc => (endLine + 1 < line ? BLANK_LINE : hardLine);
@@ -20,4 +23,5 @@ export function withComments(node: Syntax, doc: Doc): Doc {
   return concat(parts);
 }
 
-export const hasComments = (node: Syntax): boolean => node.commentsBefore !== undefined || node.commentsAfter !== undefined;
+export const hasComments = (node: Syntax): boolean =>
+  node.commentsBefore !== undefined || node.commentsAfter !== undefined;

@@ -27,7 +27,11 @@ export interface Brackets {
   readonly hugsLast: boolean;
 }
 
-const brackets = (open: string, close: string, hugsLast: boolean): Brackets => ({ open: text(open), close: text(close), hugsLast });
+const brackets = (open: string, close: string, hugsLast: boolean): Brackets => ({
+  open: text(open),
+  close: text(close),
+  hugsLast,
+});
 
 export const CALL: Brackets = { open: OPEN_PAREN, close: CLOSE_PAREN, hugsLast: true };
 export const PARAMETERS = brackets("(", ")", false);

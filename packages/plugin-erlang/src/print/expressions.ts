@@ -3,7 +3,16 @@ import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printBlock, printFun } from "./blocks.ts";
 import { printBody, printClause, printClauses, printGuarded, printGuards } from "./clauses.ts";
 import { withComments } from "./comments.ts";
-import { CALL, LIST, MAP, PARAMETERS, printComprehension, printContainer, printTupleOrBits, RECORD } from "./containers.ts";
+import {
+  CALL,
+  LIST,
+  MAP,
+  PARAMETERS,
+  printComprehension,
+  printContainer,
+  printTupleOrBits,
+  RECORD,
+} from "./containers.ts";
 import { printRun, printSigil, printString, spellCharacter } from "./literals.ts";
 import { onOneLine } from "./one-line.ts";
 import { printAlternatives, printBinary, spellPrefix } from "./operators.ts";
@@ -14,7 +23,8 @@ const LONGEST_SHORTCUT = 200;
 
 export const printExpression = (node: Syntax): Doc => withComments(node, parenthesize(node, printBare(node)));
 
-export const parenthesize = (node: Syntax, doc: Doc): Doc => (node.parenthesized ? concat([OPEN_PAREN, doc, CLOSE_PAREN]) : doc);
+export const parenthesize = (node: Syntax, doc: Doc): Doc =>
+  node.parenthesized ? concat([OPEN_PAREN, doc, CLOSE_PAREN]) : doc;
 
 /** The node without its comments and parentheses. */
 export function printBare(node: Syntax): Doc {

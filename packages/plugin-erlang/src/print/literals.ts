@@ -27,5 +27,7 @@ export function printSigil(node: Syntax): Doc {
 /** All on one line or one a line, as the first two were typed. */
 export function printRun({ items }: Syntax, mark: Doc): Doc {
   const docs = items.map(printExpression);
-  return isBrokenBetween(items[0], items[1]) ? concat([FORCE, separate(docs, mark, hardLine)]) : group(separate(docs, mark, LINE));
+  return isBrokenBetween(items[0], items[1])
+    ? concat([FORCE, separate(docs, mark, hardLine)])
+    : group(separate(docs, mark, LINE));
 }

@@ -34,8 +34,11 @@ function printOperation(node: Syntax, indent: number): Doc[] {
   if (!isBroken && isBinding(node) && (isHuggable(right) || isCall(right))) {
     return [SPACE, operator, SPACE, hug(printExpression(right))];
   }
-  const continuesRun = node.kind === Kind.Binary && right.kind === Kind.Binary && right.text === node.text && !right.parenthesized;
-  const value = continuesRun ? withComments(right, printBinary(right, Math.max(0, indent - INDENT))) : printExpression(right);
+  const continuesRun =
+    node.kind === Kind.Binary && right.kind === Kind.Binary && right.text === node.text && !right.parenthesized;
+  const value = continuesRun
+    ? withComments(right, printBinary(right, Math.max(0, indent - INDENT)))
+    : printExpression(right);
   return [concat([SPACE, operator, group(concat([forceIf(isBroken), nestWhenBroken(concat([LINE, value]), indent)]))])];
 }
 

@@ -3,7 +3,20 @@ import type { Syntax } from "../syntax/tree.ts";
 import { withComments } from "./comments.ts";
 import { type Brackets, CALL, enclose, isHuggable, PARAMETERS, printContainer } from "./containers.ts";
 import { printExpression } from "./expressions.ts";
-import { ARROW, CLOSE_PAREN, FORCE, forceIf, indentHardLine, indentLine, indentWhenBroken, isBrokenBetween, LINE, SEMICOLON, separate, SPACE } from "./pieces.ts";
+import {
+  ARROW,
+  CLOSE_PAREN,
+  FORCE,
+  forceIf,
+  indentHardLine,
+  indentLine,
+  indentWhenBroken,
+  isBrokenBetween,
+  LINE,
+  SEMICOLON,
+  separate,
+  SPACE,
+} from "./pieces.ts";
 
 const FUN_TYPE: Brackets = { open: text("fun("), close: CLOSE_PAREN, hugsLast: false };
 
@@ -27,7 +40,8 @@ function printSignature({ head: parameters, items: [result], guard }: Syntax, br
 
 export function printSpec({ text: keyword, items }: Syntax, name: Syntax): Doc {
   const start = `-${keyword} `;
-  if (items.length === 1) return concat([start, withComments(items[0], concat([printExpression(name), printSignature(items[0], CALL)]))]);
+  if (items.length === 1)
+    return concat([start, withComments(items[0], concat([printExpression(name), printSignature(items[0], CALL)]))]);
   const signatures = items.map((item) => withComments(item, printSignature(item, PARAMETERS)));
   return concat([FORCE, start, printExpression(name), indentHardLine(separate(signatures, SEMICOLON, hardLine))]);
 }

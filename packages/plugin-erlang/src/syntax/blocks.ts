@@ -105,7 +105,13 @@ export function readFun(reader: Reader): Syntax {
   let name = readFunctionPart(reader);
   if (reader.accept(Token.Colon)) name = spanning(Kind.Joined, ":", [name, readFunctionPart(reader)]);
   reader.expect(Token.Slash);
-  return reader.finish(Kind.Prefixed, "fun ", undefined, [spanning(Kind.Joined, "/", [name, readFunctionPart(reader)])], from);
+  return reader.finish(
+    Kind.Prefixed,
+    "fun ",
+    undefined,
+    [spanning(Kind.Joined, "/", [name, readFunctionPart(reader)])],
+    from,
+  );
 }
 
 /** Reads a keyword and its expressions, or with `readClause` its clauses. The section lasts until the next keyword. */

@@ -68,7 +68,8 @@ function readFrom(reader: Reader, lowest: Level): Syntax {
     const right = level === Level.Annotation ? readType(reader) : readRight(reader, operator, level);
     left = spanning(Kind.Binary, operator, [left, right]);
     // A run of one operator is laid out from the left, whichever way it associates.
-    if (level === Level.List && reader.at(Token.ListOperator) && reader.text !== operator) left = mixListOperators(reader, left);
+    if (level === Level.List && reader.at(Token.ListOperator) && reader.text !== operator)
+      left = mixListOperators(reader, left);
     else if (operator === "!" && reader.at(Token.Match)) left = mixListOperators(reader, left);
   }
   reader.ascend(depth);
@@ -101,7 +102,8 @@ function readOperand(reader: Reader): Syntax {
 function readPostfix(reader: Reader): Syntax {
   if (reader.at(Token.Hash)) return readRecordsAndMaps(reader, undefined);
   let node = readPrimary(reader);
-  if (reader.at(Token.Hash) || reader.at(Token.Question) || atMacroRecord(reader, node)) return readRecordsAndMaps(reader, node);
+  if (reader.at(Token.Hash) || reader.at(Token.Question) || atMacroRecord(reader, node))
+    return readRecordsAndMaps(reader, node);
   if (reader.at(Token.Colon)) {
     const names = [node];
     while (reader.accept(Token.Colon)) names.push(readPrimary(reader));

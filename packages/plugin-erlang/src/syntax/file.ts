@@ -58,7 +58,8 @@ function nextForm(reader: Reader): Form {
 }
 
 /** An escript's first line. */
-export const shebangOf = (source: string): string | undefined => (source.startsWith("#!") ? source.split("\n", 1)[0] : undefined);
+export const shebangOf = (source: string): string | undefined =>
+  source.startsWith("#!") ? source.split("\n", 1)[0] : undefined;
 
 /**
  * Parses one form at a time, so that a caller can let go of each tree before the next is built.

@@ -46,13 +46,15 @@ const readMaybeInParentheses = (reader: Reader, rule: Rule): Syntax =>
 
 function readFunctionHead(reader: Reader): Syntax {
   const name = reader.at(Token.Question) ? readMacro(reader) : readAtomOrVariable(reader);
-  if (!reader.accept(Token.OpenParen)) return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
+  if (!reader.accept(Token.OpenParen))
+    return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
   return reader.finish(Kind.Call, "", name, reader.listUntil(Token.CloseParen, readExpression), name);
 }
 
 const readFunctionClause: Rule = (reader) => continueClause(reader, readFunctionHead(reader));
 
-const readFunction: Rule = (reader) => spanning(Kind.Function, "", readSeries(reader, Token.Semicolon, readFunctionClause));
+const readFunction: Rule = (reader) =>
+  spanning(Kind.Function, "", readSeries(reader, Token.Semicolon, readFunctionClause));
 
 const readTerms: Rule = (reader) => spanning(Kind.Terms, "", readBody(reader));
 
@@ -60,7 +62,9 @@ function readSignature(reader: Reader): Syntax {
   const parameters = readArgumentTypes(reader);
   reader.expect(Token.Arrow);
   const result = readType(reader);
-  const guard = reader.accept(Token.When) ? spanning(Kind.Guards, ",", readSeries(reader, Token.Comma, readType)) : undefined;
+  const guard = reader.accept(Token.When)
+    ? spanning(Kind.Guards, ",", readSeries(reader, Token.Comma, readType))
+    : undefined;
   const signature = new Syntax(Kind.Signature, "", parameters, [result], parameters, (guard ?? result).endLine);
   signature.guard = guard;
   return signature;
@@ -102,7 +106,9 @@ function readDefinition(reader: Reader): Syntax[] {
   reader.expect(Token.OpenParen);
   let head = readAtomOrVariable(reader);
   if (reader.accept(Token.OpenParen)) {
-    const parameters = reader.listUntil(Token.CloseParen, () => (reader.at(Token.Variable) ? readName(reader) : reader.fail()));
+    const parameters = reader.listUntil(Token.CloseParen, () =>
+      reader.at(Token.Variable) ? readName(reader) : reader.fail(),
+    );
     head = reader.finish(Kind.Call, "", head, parameters, head);
   }
   reader.expect(Token.Comma);
@@ -129,7 +135,14 @@ function readAttribute(reader: Reader): Syntax {
   reader.advance();
   const name = reader.at(Token.If) || atAtom(reader) ? reader.leaf(Kind.Atom) : reader.fail();
   const finish = (parenthesis: string, items: readonly Syntax[]): Syntax =>
-    new Syntax(Kind.Attribute, parenthesis, name, items, from, reader.at(Token.Stop) ? reader.line : reader.previousLine);
+    new Syntax(
+      Kind.Attribute,
+      parenthesis,
+      name,
+      items,
+      from,
+      reader.at(Token.Stop) ? reader.line : reader.previousLine,
+    );
   if (name.text === "spec" || name.text === "callback") {
     return readMaybeInParentheses(reader, () => readSpec(reader, name.text, from));
   }
@@ -167,4 +180,5 @@ function readWithoutMaybe(reader: Reader): Syntax {
 const EITHER_LANGUAGE = [readByRules, readWithoutMaybe];
 
 /** Reads up to the form's full stop. Where the form has no syntax of its own, stays at its start. */
-export const readForm = (reader: Reader): Syntax | Unparsable => reader.attempt(() => readFirstOf(reader, EITHER_LANGUAGE));
+export const readForm = (reader: Reader): Syntax | Unparsable =>
+  reader.attempt(() => readFirstOf(reader, EITHER_LANGUAGE));

@@ -52,7 +52,7 @@ function escapeEnd(source: string, backslash: number): number {
   const code = source.charCodeAt(at);
   if (code === Code.Caret) return codePointEnd(source, at + 1);
   if (code === Code.LowerX && source.charCodeAt(at + 1) === Code.OpenBrace) {
-    for (at += 2; isDigit(source, at, 16); ) at++;
+    for (at += 2; isDigit(source, at, 16);) at++;
     return source.charCodeAt(at) === Code.CloseBrace ? at + 1 : at;
   }
   if (code === Code.LowerX && isDigit(source, at + 1, 16) && isDigit(source, at + 2, 16)) return at + 3;
@@ -70,7 +70,7 @@ export function characterEnd(source: string, start: number): number {
 
 export function quotedEnd(source: string, start: number, closer: string, hasEscapes: boolean): number {
   const closing = closer.charCodeAt(0);
-  for (let at = start + 1; at < source.length; ) {
+  for (let at = start + 1; at < source.length;) {
     const code = source.charCodeAt(at);
     if (code === closing) return at + 1;
     at = hasEscapes && code === Code.Backslash ? escapeEnd(source, at) : at + 1;

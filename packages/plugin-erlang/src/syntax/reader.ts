@@ -68,7 +68,8 @@ export class Reader extends Scanner {
 
   /** Goes one level down, and returns the level to hand to `ascend`. */
   descend(): number {
-    if (this.depth >= MOST_DEPTH) throw new SourceError(`the code nests more than ${MOST_DEPTH} levels deep`, this.offset);
+    if (this.depth >= MOST_DEPTH)
+      throw new SourceError(`the code nests more than ${MOST_DEPTH} levels deep`, this.offset);
     return this.depth++;
   }
 

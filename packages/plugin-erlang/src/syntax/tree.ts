@@ -96,7 +96,14 @@ export class Syntax {
   /** The printer's memo of the node on one line, or false where it has no such form. */
   spelling: string | false | undefined = undefined;
 
-  constructor(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Start, endLine: number) {
+  constructor(
+    kind: Kind,
+    text: string,
+    head: Syntax | undefined,
+    items: readonly Syntax[],
+    from: Start,
+    endLine: number,
+  ) {
     this.kind = kind;
     this.text = text;
     this.head = head;
@@ -121,6 +128,7 @@ export const spanning = (kind: Kind, text: string, items: readonly Syntax[]): Sy
 /** For `a + b - c`, the nodes of `+` and `-`. A run can be far longer than the stack is deep, so passes loop over it. */
 export function operationsOf(binary: Syntax): Syntax[] {
   const operations = [binary];
-  for (let left = binary.items[0]; left.kind === Kind.Binary && !left.parenthesized; left = left.items[0]) operations.push(left);
+  for (let left = binary.items[0]; left.kind === Kind.Binary && !left.parenthesized; left = left.items[0])
+    operations.push(left);
   return operations.reverse();
 }

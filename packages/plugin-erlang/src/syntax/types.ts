@@ -44,7 +44,8 @@ function readSum(reader: Reader): Syntax {
 
 function readProduct(reader: Reader): Syntax {
   let product = readPrimary(reader);
-  while (reader.at(Token.Multiplicative) || reader.at(Token.Slash)) product = readOperation(reader, product, readPrimary);
+  while (reader.at(Token.Multiplicative) || reader.at(Token.Slash))
+    product = readOperation(reader, product, readPrimary);
   return product;
 }
 
@@ -105,14 +106,17 @@ function readSegmentType(reader: Reader): Syntax {
   const colon = reader.start();
   reader.expect(Token.Colon);
   let size = readType(reader);
-  if (size.text === "*" && size.items[0]?.text === "_" && !size.parenthesized) size = spanning(Kind.Joined, "*", size.items);
+  if (size.text === "*" && size.items[0]?.text === "_" && !size.parenthesized)
+    size = spanning(Kind.Joined, "*", size.items);
   return reader.finish(Kind.Segment, "", value, [reader.finish(Kind.Prefixed, ":", undefined, [size], colon)], value);
 }
 
 function readMapOrRecordType(reader: Reader): Syntax {
   const from = reader.start();
   reader.advance();
-  const name = reader.at(Token.OpenBrace) ? undefined : reader.finish(Kind.Prefixed, "#", undefined, [readName(reader)], from);
+  const name = reader.at(Token.OpenBrace)
+    ? undefined
+    : reader.finish(Kind.Prefixed, "#", undefined, [readName(reader)], from);
   reader.expect(Token.OpenBrace);
   return reader.finish(name ? Kind.Record : Kind.Map, "", name, reader.listUntil(Token.CloseBrace, readType), from);
 }
