@@ -155,6 +155,10 @@ describe("limits", () => {
     expect((await outcomeOf(`f() -> ${opener.repeat(depth)}a${closer.repeat(depth)}.\n`)).status).toBe("changed");
   });
 
+  test("long runs inside deep nesting take no deep stack", async () => {
+    expect((await outcomeOf(`${"f(".repeat(300)}a${`${"+a".repeat(150)})`.repeat(300)}.\n`)).status).toBe("changed");
+  });
+
   test.each(["+", "++", ",", '"a"'])("a run of 20,000 %s is not nesting", async (operator) => {
     expect((await outcomeOf(`f() -> [${`X ${operator} `.repeat(20_000)}X]. % long\n`)).status).toBe("changed");
   });

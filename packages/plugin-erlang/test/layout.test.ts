@@ -12,7 +12,8 @@ describe("containers", () => {
       "a list that is too long moves between its brackets",
       30,
       "pick([north, south, east, up]) ++ [north, south, east, skyward].",
-      "pick([north, south, east, up]) ++\n    [\n        north,\n        south,\n        east,\n        skyward\n    ].",
+      "pick([north, south, east, up]) ++\n" +
+        "    [\n        north,\n        south,\n        east,\n        skyward\n    ].",
     ],
     ["a newline after the bracket is kept", 40, "route(\nHost, Port).", "route(\n    Host, Port\n)."],
     ["a newline between items gives each a line", 40, "route(Host,\nPort).", "route(\n    Host,\n    Port\n)."],

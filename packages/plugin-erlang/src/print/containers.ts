@@ -81,7 +81,7 @@ function printItems(node: Syntax, hugs: boolean, separator: () => Doc): Doc[] {
 
 const line = (): Doc => LINE;
 
-export function printEmpty(node: Syntax, { open, close }: Brackets): Doc {
+function printEmpty(node: Syntax, { open, close }: Brackets): Doc {
   if (!node.commentsInside) return concat([open, close]);
   return group(concat([FORCE, open, indentHardLine(printComments(node.commentsInside)), hardLine, close]));
 }

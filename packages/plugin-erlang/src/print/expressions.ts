@@ -19,6 +19,7 @@ import { printAlternatives, printBinary, spellPrefix } from "./operators.ts";
 import { CLOSE_PAREN, COMMA, FORCE, OPEN_PAREN } from "./pieces.ts";
 import { printFunType, printSpec } from "./types.ts";
 
+// What is longer fits on no usual line.
 const LONGEST_SHORTCUT = 200;
 
 export const printExpression = (node: Syntax): Doc => withComments(node, parenthesize(node, printBare(node)));

@@ -1,12 +1,9 @@
-import { Kind, type Syntax } from "../syntax/tree.ts";
+import { Kind, operationsOf, type Syntax } from "../syntax/tree.ts";
 import { hasComments } from "./comments.ts";
 import { spellCharacter } from "./literals.ts";
 import { isFunctionName, spellPrefix } from "./operators.ts";
 
 // Most code fits on its line. Spelling such a node straight out spares building and measuring a document for it.
-
-// A longer run of operators fits on no line, and could be deeper than the stack.
-const MOST_OPERATORS = 200;
 
 function spellAll(nodes: readonly Syntax[], separator: string): string | undefined {
   let all = "";
@@ -24,10 +21,15 @@ function spellBetween(node: Syntax, open: string, separator: string, close: stri
   return head === undefined || items === undefined || node.commentsInside ? undefined : head + open + items + close;
 }
 
-function isShortRun(binary: Syntax): boolean {
-  let count = 0;
-  for (let left = binary; left.kind === Kind.Binary && count < MOST_OPERATORS; left = left.items[0]) count++;
-  return count < MOST_OPERATORS;
+function spellOperations(binary: Syntax): string | undefined {
+  const operations = operationsOf(binary);
+  let all = spellPart(operations[0].items[0]);
+  for (const operation of operations) {
+    const right = spellPart(operation.items[1]);
+    if (all === undefined || right === undefined) return undefined;
+    all = isFunctionName(operation) ? `${all}/${right}` : `${all} ${operation.text} ${right}`;
+  }
+  return all;
 }
 
 function spell(node: Syntax): string | undefined {
@@ -59,7 +61,7 @@ function spell(node: Syntax): string | undefined {
     case Kind.Arities:
       return spellAll(node.items, node.text === "," ? ", " : "; ");
     case Kind.Binary:
-      return isShortRun(node) ? spellAll(node.items, isFunctionName(node) ? "/" : ` ${node.text} `) : undefined;
+      return spellOperations(node);
     case Kind.Field:
     case Kind.Cons:
     case Kind.Union:

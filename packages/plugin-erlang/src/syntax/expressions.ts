@@ -68,16 +68,17 @@ function readFrom(reader: Reader, lowest: Level): Syntax {
     const right = level === Level.Annotation ? readType(reader) : readRight(reader, operator, level);
     left = spanning(Kind.Binary, operator, [left, right]);
     // A run of one operator is laid out from the left, whichever way it associates.
-    if (level === Level.List && reader.at(Token.ListOperator) && reader.text !== operator)
-      left = mixListOperators(reader, left);
-    else if (operator === "!" && reader.at(Token.Match)) left = mixListOperators(reader, left);
+    const associatesRight = level === Level.List || operator === "!";
+    if (associatesRight && levelOf(reader.token) === level && reader.text !== operator) {
+      left = continueToTheRight(reader, left);
+    }
   }
   reader.ascend(depth);
   return left;
 }
 
-/** `a ++ b` followed by `-- c` is `a ++ (b -- c)`. */
-function mixListOperators(reader: Reader, run: Syntax): Syntax {
+/** Where the operator changes, a run associates as it should: `a ++ b` followed by `-- c` is `a ++ (b -- c)`. */
+function continueToTheRight(reader: Reader, run: Syntax): Syntax {
   const operator = reader.text;
   const level = levelOf(reader.token);
   reader.advance();

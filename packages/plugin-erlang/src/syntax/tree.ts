@@ -125,7 +125,7 @@ export const lastOf = (nodes: readonly Syntax[]): Syntax => nodes[nodes.length -
 export const spanning = (kind: Kind, text: string, items: readonly Syntax[]): Syntax =>
   new Syntax(kind, text, undefined, items, items[0], lastOf(items).endLine);
 
-/** For `a + b - c`, the nodes of `+` and `-`. A run can be far longer than the stack is deep, so passes loop over it. */
+/** For `a + b - c`, the nodes of `+` and `-`. A run can be longer than the stack is deep, so passes loop over it. */
 export function operationsOf(binary: Syntax): Syntax[] {
   const operations = [binary];
   for (let left = binary.items[0]; left.kind === Kind.Binary && !left.parenthesized; left = left.items[0])

@@ -22,9 +22,9 @@ const indents: number[] = [];
 const forcedFlexBreaks = new WeakSet<Doc>();
 
 /**
- * Measures `content` flat, and leaves room for the next document if that is a text.
- * Without `content`, measures what is left to print, up to its next
- * line break. A hard line starts the count again, so each line of a flat group has to fit.
+ * Measures `content` flat, and leaves room for the next document if that is a text. A hard line starts the count
+ * again, so each line of a flat group has to fit. Without `content`, measures what is left to print, up to its next
+ * line break.
  */
 function fits(content: Doc | undefined, start: number, startIndent: number, cursor: Cursor): boolean {
   let column = start;
