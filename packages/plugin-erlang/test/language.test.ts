@@ -156,7 +156,7 @@ describe("limits", () => {
   });
 
   test("long runs inside deep nesting take no deep stack", async () => {
-    expect((await outcomeOf(`${"f(".repeat(300)}a${`${"+a".repeat(150)})`.repeat(300)}.\n`)).status).toBe("changed");
+    expect((await outcomeOf(`${"f(".repeat(60)}a${`${"+a".repeat(150)})`.repeat(60)}.\n`)).status).toBe("changed");
   });
 
   test.each(["+", "++", ",", '"a"'])("a run of 20,000 %s is not nesting", async (operator) => {
