@@ -115,6 +115,12 @@ describe("elements that do not nest with the branches", () => {
 describe("scripts and styles", () => {
   const upper = { name: "upper", features: () => ({ sigils: ["js"] }), format: (text) => text.toUpperCase(), structure: (text) => ({ type: "js", value: text.toLowerCase() }) };
 
+  test("that are a block's text are indented by their brackets, and a comparison is no start tag", async () => {
+    const expected = ["{% block js %}", "  run(function () {", "    {% if a %}", "      b();", "    {% endif %}", "  });", "{% endblock js %}"];
+    expect(await two(lines(...expected.map((line) => line.trim())))).toBe(lines(...expected));
+    expect(await two("{% block js %}if (a<b)\n// c\nd(e>f){% endblock js %}")).toMatch(/b\)\n +\/\/ c\n +d/);
+  });
+
   test("move as a block, unless a string spans lines", async () => {
     expect(await two("<div><script>\nif (a)\n     b();\n</script></div>")).toBe(lines("<div>", "  <script>", "    if (a)", "         b();", "  </script>", "</div>"));
     expect(await two("<div><script>\na(`b\nc`);\n</script></div>")).toBe(lines("<div>", "  <script>", "a(`b", "c`);", "</script>", "</div>"));

@@ -78,14 +78,16 @@ function holdQuotedMarkup({ source, tokens, nesting }: Document, holds: Hold[]):
   }
 }
 
-/** A brace or percent sign among attributes is half a template tag, which joining or splitting lines could complete. */
-function holdsStrayDelimiter(source: string, token: Token): boolean {
-  for (let at = token.start; at < token.end; at++) {
-    const char = source[at];
-    if (char === '"' || char === "'") return false;
-    if (char === "{" || char === "}" || char === "\\" || char === "<" || (char === "%" && at === token.start)) return true;
-  }
-  return false;
+// A brace or percent sign among attributes is half a template tag, which joining or splitting lines could complete.
+// The others show that this is a script's `a<b`, in a block that gets spliced into one.
+const NOT_AN_ATTRIBUTE = /[%=)]|\/\/|[^"'\s>{}\\<;&|]*[{}\\<;&|]/y;
+const NOT_A_NAME = /[^\w:.{}-]/;
+
+function isDoubtful(source: string, token: Token): boolean {
+  if (token.kind === Kind.TagStart) return token.tags.length === 0 && NOT_A_NAME.test(token.name);
+  NOT_AN_ATTRIBUTE.lastIndex = token.start;
+  const followsTag = !token.hasGap && source[token.start] === "=";
+  return token.kind === Kind.Attribute && !followsTag && NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
 }
 
 function holdReaches({ tokens }: Document, holds: Hold[]): void {
@@ -104,8 +106,8 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const holds = tokens.map((): Hold => (isIndentOnly ? Hold.Lines : Hold.None));
   for (const { block, opened, end } of nesting.branches) if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
   for (const { start, opened } of nesting.elements) {
-    let index = start + 1;
-    while (index < opened && !(tokens[index].kind === Kind.Attribute && holdsStrayDelimiter(source, tokens[index]))) index++;
+    let index = start;
+    while (index < opened && !isDoubtful(source, tokens[index])) index++;
     if (index < opened) hold(holds, start + 1, opened, Hold.Lines);
   }
   holdQuotedMarkup(document, holds);

@@ -41,6 +41,8 @@ interface Frame {
   readonly isTall: boolean;
   /** The wish for a line break after it. */
   readonly after: Wish;
+  /** The brackets that lines of its own text have left open. */
+  brackets: number;
 }
 
 const enum Wish {
@@ -49,6 +51,8 @@ const enum Wish {
   Mild,
   Firm,
 }
+
+const MOST_BRACKETS = 20;
 
 const isComment = (token: Token): boolean => token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
 const isProse = (token: Token): boolean => token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
@@ -70,6 +74,7 @@ class Planner implements Plan {
   private readonly texts: readonly string[];
   private readonly frames: Frame[];
   private top: Frame;
+  private openElements = 0;
   private nextElement = 0;
   private nextBranch = 0;
   private lineIndent: number;
@@ -87,7 +92,7 @@ class Planner implements Plan {
     const margin = context.options.initialIndent * context.indentWidth;
     this.lineIndent = this.column = margin;
     const isTall = this.extents.hasLineBreak(0, this.tokens.length - 2) || this.extents.hasBlock(-1, this.tokens.length - 1);
-    this.top = { within: Within.Root, opened: -1, end: -1, hasCloser: false, outer: margin, inner: margin, isBroken: false, isTall, after: Wish.None };
+    this.top = { within: Within.Root, opened: -1, end: -1, hasCloser: false, outer: margin, inner: margin, isBroken: false, isTall, after: Wish.None, brackets: 0 };
     this.frames = [this.top];
     for (let index = 0; index < this.tokens.length; index++) this.place(index);
   }
@@ -101,6 +106,7 @@ class Planner implements Plan {
     while (this.top.end === index) {
       const frame = this.top;
       this.frames.pop();
+      if (frame.within === Within.Element) this.openElements--;
       this.top = this.frames[this.frames.length - 1];
       if (frame.hasCloser) closed = frame;
       if (frame.hasCloser ? frame.isBroken : frame.after === Wish.Firm) wish = Wish.Firm;
@@ -110,7 +116,7 @@ class Planner implements Plan {
     if (wish === Wish.Mild && isAtEdge) wish = Wish.None;
     if (!closed) wish = Math.max(wish, this.wishBefore(index, token, isAtEdge));
 
-    const indent = closed ? closed.outer : this.top.inner;
+    const indent = closed ? closed.outer : this.top.inner + this.bracketIndent(index, token);
     const lineFeeds = this.countLineFeeds(index, token, wish, indent, isAtEdge, closed ?? this.top);
     this.lineFeeds.push(lineFeeds);
     if (lineFeeds > 0) this.lineIndent = this.column = indent;
@@ -125,6 +131,17 @@ class Planner implements Plan {
     const text = this.texts[index];
     const lastLine = token.kind === Kind.Text ? -1 : text.lastIndexOf("\n");
     this.column = lastLine === -1 ? this.column + text.length : this.lineIndent + text.slice(lastLine + 1).trimStart().length;
+  }
+
+  /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
+  private bracketIndent(index: number, token: Token): number {
+    const { top, texts } = this;
+    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.context.options.mode === "indent") return 0;
+    if (token.lineFeeds > 0) {
+      if (this.tokens[index - 1].kind === Kind.Text && "{([".includes(texts[index - 1].slice(-1))) top.brackets++;
+      if (token.kind === Kind.Text && "})]".includes(texts[index][0]) && top.brackets > 0) top.brackets--;
+    }
+    return Math.min(top.brackets, MOST_BRACKETS) * this.context.indentWidth;
   }
 
   private wishBefore(index: number, token: Token, isAtEdge: boolean): Wish {
@@ -171,6 +188,7 @@ class Planner implements Plan {
 
   private push(frame: Frame): void {
     this.frames.push((this.top = frame));
+    if (frame.within === Within.Element) this.openElements++;
     this.wishAfter = frame.isBroken && frame.within !== Within.Attributes ? Wish.Firm : Wish.None;
   }
 
@@ -196,7 +214,7 @@ class Planner implements Plan {
     const isBroken = extents.spreadTags.has(start) || (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
     const aligns = isHeld && tokens[start + 1].lineFeeds === 0;
     const inner = aligns ? this.column + this.texts[start].length + 1 : outer + context.indentWidth;
-    this.push({ within: Within.Attributes, opened: start, end: opened, hasCloser: true, outer, inner, isBroken, isTall: isBroken, after: Wish.None });
+    this.push({ within: Within.Attributes, opened: start, end: opened, hasCloser: true, outer, inner, isBroken, isTall: isBroken, after: Wish.None, brackets: 0 });
   }
 
   private openElement(element: Element, outer: number, hasBrokenTag: boolean): void {
@@ -215,20 +233,20 @@ class Planner implements Plan {
     const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide()));
     const breaksBothEdges = (): boolean => this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer));
     const isBroken = wantsLines && (extents.hasBlock(opened, last) || breaksBothEdges());
-    this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after });
+    this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
   }
 
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
     const { opened, end } = branch;
     const inner = outer + this.context.indentWidth;
-    if (!branch.isFirst && closed) return this.push({ ...closed, opened, end, outer, inner });
+    if (!branch.isFirst && closed) return this.push({ ...closed, opened, end, outer, inner, brackets: 0 });
     const last = lastOf(branch).end;
     const hasBlock = this.extents.hasBlock(opened, last);
     const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
     const isWide = this.startsLine(opened) && !this.tokens[opened].inTag && outer + this.extents.width(opened, last) > this.context.lineLength;
     const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
     const after = hasBlock ? Wish.Mild : Wish.None;
-    this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall: isTall || isBroken, after });
+    this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
   }
 
   /** A space beside text never becomes a line break here, since the block may end up in a script or a mail. */
