@@ -1,0 +1,17 @@
+const template = (name, pattern, file, comment) => ({ plugins: [name], pattern, file, comment, generated: ["packages/markup/test/generated", "-t", `^${name} `] });
+const own = (plugins, pattern, file, comment) => ({ plugins, pattern, file, comment, generated: [`packages/plugin-${plugins.at(-1)}/test/generated`] });
+
+/** Each parser of ours: its plugins, the files that it is fed, a comment to put into them, and its generated tests. */
+export const LANGUAGES = {
+  html: template("html", /\.html$/, "a.html", "<!-- c -->"),
+  django: template("django", /\.html$/, "a.html", "{# c #}"),
+  jinja: template("jinja", /\.(?:html|jinja|j2|njk)$/, "a.jinja", "{#- c #}"),
+  erb: template("erb", /\.html\.erb$/, "a.html.erb", "<%# c %>"),
+  ep: template("ep", /\.html\.ep$/, "a.html.ep", "\n%# c\n"),
+  handlebars: template("handlebars", /\.hbs$/, "a.hbs", "{{! c }}"),
+  elixir: own(["elixir"], /\.exs?$/, "a.ex", " # c\n"),
+  heex: own(["elixir", "heex"], /\.heex$/, "a.heex", "<%!-- c --%>"),
+  surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),
+  erlang: own(["erlang"], /\.[eh]rl$/, "a.erl", " % c\n"),
+  align: own(["erlang", "align"], /\.[eh]rl$/, "a.erl", " % c\n"),
+};
