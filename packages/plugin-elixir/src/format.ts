@@ -9,11 +9,15 @@ import { parse } from "./syntax/parse-statements.ts";
 
 const MOST_PASSES = 8;
 
+/** The tree of a longer text takes so much memory that parsing it again is the lesser cost. */
+const MOST_REMEMBERED_LENGTH = 1_000_000;
+
 // The check asks for the structure of the input and the output, and formatting has just parsed both.
 let input: readonly [string, Program] | undefined;
 let latest: readonly [string, Program] | undefined;
 
 function parseOnce(source: string): Program {
+  if (source.length > MOST_REMEMBERED_LENGTH) return parse(source);
   if (input?.[0] === source) return input[1];
   if (latest?.[0] !== source) latest = [source, parse(source)];
   return latest[1];
@@ -21,30 +25,30 @@ function parseOnce(source: string): Program {
 
 const asFile = (text: string): string => (text === "" ? "" : `${text}\n`);
 
+/** One pass. An earlier pass's output that does not parse is left for the host's check to report as our fault. */
+async function formatOnce(text: string, isInput: boolean, sigils: SigilFormatter, context: Context<ElixirOptions>): Promise<string> {
+  let program: Program;
+  try {
+    program = parseOnce(text);
+  } catch (error) {
+    if (isInput) throw error;
+    return text;
+  }
+  if (isInput && latest?.[1] === program) input = latest;
+  const sigilTexts = program.sigils.length > 0 ? await sigils.textsFor(program.sigils) : undefined;
+  return asFile(render(program, context.options, context.lineLength, sigilTexts));
+}
+
 /** The layout reads the line breaks that it wrote, so a changed text goes round again until it settles. */
 export async function format(source: string, context: Context<ElixirOptions>): Promise<string> {
   const sigils = new SigilFormatter(context);
-  const first = parseOnce(source);
   let text = source;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const program = pass === 0 ? first : parseOutput(text);
-    if (program === undefined) break;
-    const sigilTexts = program.sigils.length > 0 ? await sigils.textsFor(program.sigils) : undefined;
-    const output = asFile(render(program, context.options, context.lineLength, sigilTexts));
+    const output = await formatOnce(text, pass === 0, sigils, context);
     if (output === text) break;
     text = output;
   }
-  input = [source, first];
   return text;
-}
-
-/** An output that does not parse is this plugin's fault, which the host's check reports as such. */
-function parseOutput(output: string): Program | undefined {
-  try {
-    return parseOnce(output);
-  } catch {
-    return undefined;
-  }
 }
 
 export function structure(source: string): Node {

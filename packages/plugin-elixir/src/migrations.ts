@@ -25,7 +25,7 @@ const MODIFIERS = words("integer float bits bitstring binary bytes utf8 utf16 ut
 const DEFINITIONS = words("def defp defmacro defmacrop");
 const COMPARISONS = words("> < >= <= in");
 const TYPE_CHECKS = words(
-  "is_atom is_binary is_bitstring is_boolean is_exception is_float is_function is_integer is_list is_map is_nil is_non_struct_map is_number is_pid is_port is_reference is_struct is_tuple",
+  "is_atom is_binary is_boolean is_exception is_float is_function is_integer is_list is_map is_nil is_non_struct_map is_number is_pid is_port is_reference is_struct is_tuple",
 );
 const OPPOSITES = new Map([["==", "!="], ["!=", "=="], ["===", "!=="], ["!==", "==="]]);
 
@@ -68,9 +68,10 @@ function negate(condition: Expr): Expr {
   return new Expr(Kind.Unary, condition.offset, 0, isBoolean ? "not" : "!", [condition]);
 }
 
-function migrateUnless(expr: Expr): Expr {
+/** As in mix format, a piped `unless` is left where another operator takes its result. */
+function migrateUnless(expr: Expr, isOperand: boolean): Expr {
   if (isLocalCall(expr, "unless", 2)) return expr.with({ text: "if", items: [negate(expr.items[0]), expr.items[1]] });
-  if (!isBinary(expr, "|>") || !isLocalCall(expr.items[1], "unless", 1)) return expr;
+  if (isOperand || !isBinary(expr, "|>") || !isLocalCall(expr.items[1], "unless", 1)) return expr;
   const [condition, call] = expr.items;
   const branch = call.with({ text: "if" });
   if (!isBinary(condition, "|>")) return expr.with({ items: [negate(condition), branch] });
@@ -88,10 +89,10 @@ function withinDefinition(expr: Expr, migrations: Migrations): Migrations {
   return isLocalCall(head, "unless", 2) ? { ...migrations, unless: false } : migrations;
 }
 
-function migrateOwn(expr: Expr, migrations: Migrations): Expr {
+function migrateOwn(expr: Expr, migrations: Migrations, isOperand: boolean): Expr {
   if (expr.kind === Kind.Charlist) return migrations.charlistsAsSigils ? migrateCharlist(expr) : expr;
   if (expr.kind === Kind.Bitstring && migrations.bitstringModifiers) return mapChildren(expr, migrateSegment);
-  const result = migrations.unless ? migrateUnless(expr) : expr;
+  const result = migrations.unless ? migrateUnless(expr, isOperand) : expr;
   return migrations.callParensOnPipe && isBinary(result, "|>") ? withItem(result, 1, addCallParentheses(result.items[1])) : result;
 }
 
@@ -102,7 +103,7 @@ function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
 }
 
 /** The tree after the migrations: the very same node where none applies. */
-export function migrateTree(expr: Expr, migrations: Migrations): Expr {
+export function migrateTree(expr: Expr, migrations: Migrations, isOperand: boolean = false): Expr {
   const inner = withinDefinition(expr, migrations);
-  return migrateOwn(mapChildren(expr, (child) => migrateTree(child, inner)), migrations);
+  return migrateOwn(mapChildren(expr, (child) => migrateTree(child, inner, expr.kind === Kind.Binary)), migrations, isOperand);
 }

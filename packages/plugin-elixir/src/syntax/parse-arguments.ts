@@ -62,7 +62,8 @@ export function parseItems(cursor: Cursor, isCall: boolean): Expr[] {
     cursor.advance();
     if (isCall && cursor.token >= Token.CloseParen) throw cursor.unexpected();
   }
-  return items;
+  // An array that has grown keeps room for many more items, which in a large file is a third of the tree.
+  return items.slice();
 }
 
 /** In a list or map, pairs are items like any other. */
