@@ -18,7 +18,8 @@ read(Folder, Name) ->
     Code = [{erl_scan:category(Token), erl_scan:symbol(Token)} || Token <- Tokens],
     {normalize([Token || {Category, _} = Token <- Code, Category =/= comment], [], []), Comments}.
 
-%% erlfmt splits strings at their line breaks, and makes one pair of doubled parentheses.
+%% erlfmt splits strings at their line breaks, makes one pair of doubled parentheses, and has its
+%% own mind on those around an attribute's value.
 normalize([{string, One}, {string, Other} | Rest], Open, Done) ->
     normalize([{string, One ++ Other} | Rest], Open, Done);
 normalize([{'(', _} | Rest], Open, Done) ->
@@ -27,6 +28,8 @@ normalize([{')', _} | Rest], [Outer | Open], [{enclosed, _} = Only]) ->
     normalize(Rest, Open, [Only | Outer]);
 normalize([{')', _} | Rest], [Outer | Open], Done) ->
     normalize(Rest, Open, [{enclosed, Done} | Outer]);
+normalize([{dot, _} = Dot | Rest], Open, [{enclosed, Value}, {atom, _} = Name, {'-', _} = Dash | Done]) ->
+    normalize(Rest, Open, [Dot | Value] ++ [Name, Dash | Done]);
 normalize([Token | Rest], Open, Done) ->
     normalize(Rest, Open, [Token | Done]);
 normalize([], Open, Done) ->

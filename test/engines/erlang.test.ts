@@ -18,6 +18,7 @@ const LATIN_1 = Buffer.from('%% coding: latin-1\ncafé(É)->{É,"à\nÿ",$ÿ}. %
 const SOURCES = [
   ...fc.sample(program, { numRuns: 300, seed: 7 }),
   LATIN_1,
+  "-type(t()::a).\n-spec(f()->t()).\n-vsn 1.\nf()->((a)).\n",
   'f()->[$ ,$\\ ,$\n,$\\^%,$\\x{41},\'a\nb\',- -1,1- -1,<< <<1>> >>,<< -1 >>,"\\^"",1 .\n',
   '-define(CAPTURE,:Stack).\n-define(TAG(T),"[" T "]").\nf(maybe)->?M(A:8/little),X#r.a#s.b.\n',
 ];
