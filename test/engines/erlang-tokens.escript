@@ -1,6 +1,8 @@
 #!/usr/bin/env escript
 %% Takes two folders, and prints the name of each file in which erl_scan reads other tokens or comments.
 
+-mode(compile).
+
 main([Before, After]) ->
     Names = filelib:wildcard("**/*.{erl,hrl,escript,app.src}", Before),
     [io:format("differs ~ts~n", [Name]) || Name <- Names, read(Before, Name) =/= read(After, Name)],
