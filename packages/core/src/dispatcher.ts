@@ -42,6 +42,9 @@ class Claims {
 const normalizeExtension = (extension: string): string =>
   (extension.startsWith(".") ? extension : `.${extension}`).toLowerCase();
 
+const asksToMigrate = (plugin: Pick<Plugin, "options">, values: Readonly<Record<string, unknown>>): boolean =>
+  Object.entries<OptionSpec>(plugin.options ?? {}).some(([name, spec]) => spec.migration && values[name]);
+
 /** Says which plugins of one config take a file or a region. */
 export class Dispatcher {
   readonly members: readonly Member[];
@@ -58,7 +61,9 @@ export class Dispatcher {
   private register(plugin: Plugin, settings: PluginSettings): Member {
     const options = withDefaults(plugin, settings.options);
     const features = plugin.features(options);
-    const migrates = Object.entries<OptionSpec>(plugin.options ?? {}).some(([name, spec]) => spec.migration && options[name]);
+    const migrates =
+      asksToMigrate(plugin, options) ||
+      (plugin.migratesWith ?? []).some((other) => asksToMigrate(other, this.settings[other.name]?.options ?? {}));
     const member = { plugin, options, settings, fallback: features.fallback ?? false, migrates };
     this.byExtension.add((settings.extensions ?? features.extensions ?? []).map(normalizeExtension), member);
     this.byFilename.add(settings.extensions ? [] : (features.filenames ?? []), member);

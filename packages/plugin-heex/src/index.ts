@@ -1,4 +1,5 @@
 import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import elixir from "@dotfmt/plugin-elixir";
 import { OPTIONS } from "./options.ts";
 
 const load = loadOnce(() => import("./format.ts"));
@@ -11,4 +12,5 @@ export default definePlugin({
   format: async (source, context) => (await load()).format(source, context),
   structure: async (source, context) => (await load()).structure(source, context),
   migrate: async (source, context) => (await load()).migrate(source, context),
+  migratesWith: [elixir],
 });

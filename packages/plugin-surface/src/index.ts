@@ -1,4 +1,5 @@
 import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import elixir from "@dotfmt/plugin-elixir";
 
 const load = loadOnce(() => import("./format.ts"));
 
@@ -9,4 +10,5 @@ export default definePlugin({
   format: async (source, context) => (await load()).format(source, context),
   structure: async (source) => (await load()).structure(source),
   migrate: async (source, context) => (await load()).migrate(source, context),
+  migratesWith: [elixir],
 });

@@ -74,6 +74,11 @@ test("sigils are formatted, and their errors placed in the Elixir file", async (
   expect(diagnostics).toMatchObject([{ severity: "error", line: 3, column: 18 }]);
 });
 
+test("a migration that Elixir's options ask for reaches a template", async () => {
+  const settings = { elixir: { options: { migrateCharlistsAsSigils: true } } };
+  expect(await formatWith([surface], FILE, "{f('a')}", settings)).toBe('{f(~c"a")}');
+});
+
 test("--migrate reaches the Elixir in a template", async () => {
   expect(await formatWith([surface], FILE, "{f('a')}", {}, { migrate: true })).toBe('{f(~c"a")}');
 });

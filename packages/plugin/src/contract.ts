@@ -88,6 +88,8 @@ export interface Plugin<Options = unknown> {
   hasStructure?(context: Context<Options>): boolean;
   /** Changes structure on purpose. Runs only under `--migrate`, or when an option marked `migration` is set. */
   migrate?(source: string, context: Context<Options>): string | Promise<string>;
+  /** The plugins whose `migration` options ask for this one's `migrate` too, since it holds their language. */
+  readonly migratesWith?: readonly Pick<Plugin, "name" | "options">[];
   /** Whatever else decides the output, such as an outside program or its config. It joins the cache key. */
   fingerprint?(options: Options, directory: string): string | Promise<string>;
 }
