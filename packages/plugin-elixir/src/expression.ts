@@ -1,14 +1,13 @@
 // Elixir for the plugins that hold it in their own syntax. Offsets, those of errors too, count from the given text.
-import type { Context, Doc } from "@dotfmt/plugin";
+import { type Context, print } from "@dotfmt/plugin";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
-import { printProgram } from "./print/expression.ts";
-import { render, renderMigrated } from "./render.ts";
-import { isValid, programOf, type Snippet } from "./snippet.ts";
-import type { Program } from "./syntax/ast.ts";
+import { renderMigrated } from "./render.ts";
+import { documentOf, isValid, programOf, type Snippet } from "./snippet.ts";
 
 export type { ElixirOptions } from "./options.ts";
 export {
+  documentOf,
   isValid,
   plainStringOf,
   programOf,
@@ -25,19 +24,16 @@ export { parse as parseElixir } from "./syntax/parse-statements.ts";
 
 export type ElixirSettings = Partial<ElixirOptions>;
 
+export const NO_SETTINGS: ElixirSettings = {};
+
 /** The project's Elixir options, whether or not its config lists the plugin. */
 export function elixirOptionsOf(context: Pick<Context, "optionsOf">): ElixirSettings {
-  return (context.optionsOf("elixir") ?? {}) as ElixirSettings;
-}
-
-/** The document that `Code.quoted_to_algebra` gives, to be printed with the `elixir` fit rule. */
-export function documentOf(program: Program, options: ElixirSettings): Doc {
-  return printProgram(program, options);
+  return (context.optionsOf("elixir") ?? NO_SETTINGS) as ElixirSettings;
 }
 
 /** The text that one call of `Code.format_string!` gives: no final newline, and no second pass. */
-export function textOf(program: Program, options: ElixirSettings, lineLength: number): string {
-  return render(program, options, lineLength);
+export function textOf(snippet: Snippet, options: ElixirSettings, lineLength: number): string {
+  return print(documentOf(snippet, options), { lineLength, fit: "elixir" });
 }
 
 /** A template with its snippets, given in source order, migrated as under `--migrate`. */

@@ -1,6 +1,8 @@
-import { type Node, SourceError } from "@dotfmt/plugin";
+import { type Doc, type Node, SourceError, text as plainText } from "@dotfmt/plugin";
+import { printProgram } from "./print/expression.ts";
+import type { Style } from "./print/printer.ts";
 import { structureOf } from "./structure.ts";
-import { Kind, plainTextOf, type Program } from "./syntax/ast.ts";
+import { type Expr, isModule, isUnary, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 import { Lexer } from "./syntax/lexer.ts";
 import { parse } from "./syntax/parse-statements.ts";
 import { Token } from "./syntax/token.ts";
@@ -23,29 +25,39 @@ function attempt<Result>(read: (text: string) => Result, text: string): Result |
   }
 }
 
+/** What has been worked out about the text of a snippet. */
+interface Reading {
+  readonly result: Program | SourceError;
+  nodes: readonly Node[] | undefined;
+  doc: Doc | undefined;
+  /** That of `doc`. */
+  style: Style | undefined;
+}
+
 // The same few expressions recur in a template, in each pass over it, and in its check.
 const MOST_REMEMBERED = 4096;
-const parses = new Map<string, Program | SourceError>();
+const readings = new Map<string, Reading>();
 
-function parseOnce({ text }: Snippet): Program | SourceError {
-  let result = parses.get(text);
-  if (result === undefined) {
-    if (parses.size >= MOST_REMEMBERED) parses.clear();
-    parses.set(text, (result = attempt(parse, text)));
+function readOnce({ text }: Snippet): Reading {
+  let reading = readings.get(text);
+  if (reading === undefined) {
+    if (readings.size >= MOST_REMEMBERED) readings.clear();
+    reading = { result: attempt(parse, text), nodes: undefined, doc: undefined, style: undefined };
+    readings.set(text, reading);
   }
-  return result;
+  return reading;
 }
 
 /** Parses any number of expressions, and throws a `SourceError`. */
 export function programOf(snippet: Snippet): Program {
-  const result = parseOnce(snippet);
+  const { result } = readOnce(snippet);
   if (result instanceof SourceError) throw inTemplate(snippet, result);
   return result;
 }
 
 /** Where in the template the snippet stops being Elixir, if it does. */
 export function syntaxErrorAt(snippet: Snippet): number | undefined {
-  const result = parseOnce(snippet);
+  const { result } = readOnce(snippet);
   return result instanceof SourceError ? snippet.offset + result.offset : undefined;
 }
 
@@ -58,17 +70,38 @@ export function plainStringOf(snippet: Snippet): string | undefined {
   return body.kind === Kind.String && body.delimiter === '"' && comments.length === 0 ? plainTextOf(body) : undefined;
 }
 
-function shift(node: Node, by: number): Node {
-  const { type, value, children, offset = 0, sigil } = node;
-  return { type, value, children: children?.map((child) => shift(child, by)), offset: offset + by, sigil };
+function withoutOffsets({ type, value, children, sigil }: Node): Node {
+  return { type, value, children: children?.map(withoutOffsets), offset: undefined, sigil };
 }
 
-/** Code that does not parse has to stay as typed. */
+/** A difference is placed at the snippet's start, so equal snippets share one tree. Broken code has to stay as typed. */
 export function structureOfSnippet(snippet: Snippet): Node {
   const { text, offset } = snippet;
-  return isValid(snippet)
-    ? shift(structureOf(programOf(snippet)), offset)
-    : { type: "code", value: text.trim(), offset };
+  const reading = readOnce(snippet);
+  if (reading.result instanceof SourceError) return { type: "code", value: text.trim(), offset };
+  reading.nodes ??= structureOf(reading.result).children?.map(withoutOffsets);
+  return { type: "program", value: undefined, children: reading.nodes, offset, sigil: undefined };
+}
+
+/** The snippet's document, to be printed with the `elixir` fit rule, as `Code.quoted_to_algebra` gives it. */
+export function documentOf(snippet: Snippet, style: Style): Doc {
+  const reading = readOnce(snippet);
+  if (reading.doc === undefined || reading.style !== style) {
+    const program = programOf(snippet);
+    const path = program.comments.length === 0 ? spellPath(program.body) : undefined;
+    reading.doc = path === undefined ? printProgram(program, style) : plainText(path);
+    reading.style = style;
+  }
+  return reading.doc;
+}
+
+/** `a`, `@a` or `@a.b.c`: most of the code in a template, and with no place to break. */
+function spellPath(expr: Expr): string | undefined {
+  if (expr.kind === Kind.Variable) return expr.text;
+  if (isUnary(expr, "@")) return expr.items[0].kind === Kind.Variable ? `@${expr.items[0].text}` : undefined;
+  const isField = expr.kind === Kind.RemoteCall && expr.items.length === 0 && expr.closeLine === 0 && expr.delimiter === "";
+  const receiver = isField && expr.head && !isModule(expr.head) ? spellPath(expr.head) : undefined;
+  return receiver && `${receiver}.${expr.text}`;
 }
 
 /** What a piece of a block, such as `if a do` or `end, fn b ->`, does to the blocks around it. */

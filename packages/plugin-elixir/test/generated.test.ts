@@ -2,8 +2,9 @@ import { SourceError } from "@dotfmt/plugin";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatWith } from "../../../test/support/format-with.ts";
-import { parseElixir, textOf } from "../src/expression.ts";
+import { parseElixir } from "../src/expression.ts";
 import elixir from "../src/index.ts";
+import { render } from "../src/render.ts";
 import { Lexer } from "../src/syntax/lexer.ts";
 import { Token } from "../src/syntax/token.ts";
 import { arbitraryElixir } from "./arbitrary-elixir.ts";
@@ -38,7 +39,7 @@ test("the short cut for one line prints what the full printer does", () => {
   fc.assert(
     fc.property(sources, width, (source, lineLength) => {
       const program = parseElixir(source);
-      expect(textOf(program, {}, lineLength)).toBe(textOf(program, { forceDoEndBlocks: true }, lineLength));
+      expect(render(program, {}, lineLength)).toBe(render(program, { forceDoEndBlocks: true }, lineLength));
     }),
     RUNS,
   );
@@ -51,7 +52,7 @@ test("damaged input gives a result or an error with its place", () => {
       const at = place % source.length;
       const damaged = source.slice(0, at) + inserted + source.slice(at + cut);
       try {
-        textOf(parseElixir(damaged), {}, 40);
+        render(parseElixir(damaged), {}, 40);
       } catch (error) {
         expect(error).toBeInstanceOf(SourceError);
         expect(error.offset).toBeLessThanOrEqual(damaged.length);

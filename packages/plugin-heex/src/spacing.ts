@@ -68,7 +68,8 @@ class GapGraph {
   }
 
   addBody({ parts, gaps }: Body): void {
-    for (const [index, part] of parts.entries()) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
       const before = gaps[index];
       const after = gaps[index + 1];
       if (index > 0 && isEmpty(before) && this.touch(parts[index - 1], part)) this.touching.push(before);
@@ -126,7 +127,7 @@ class GapGraph {
   }
 }
 
-export function spacingOf(body: Body, isInline: InlineTest): Spacing {
+function findSpacing(body: Body, isInline: InlineTest): Spacing {
   const graph = new GapGraph(isInline);
   graph.addBody(body);
   const { droppable } = graph;
@@ -135,4 +136,13 @@ export function spacingOf(body: Body, isInline: InlineTest): Spacing {
     glued: new Set([...graph.touching, ...graph.between(isEmpty)]),
     needed: new Set(atRisk.filter((gap) => droppable.has(gap))),
   };
+}
+
+const spacings = new WeakMap<Body, readonly [InlineTest, Spacing]>();
+
+/** The printer and the check ask about the same parse. */
+export function spacingOf(body: Body, isInline: InlineTest): Spacing {
+  let entry = spacings.get(body);
+  if (entry?.[0] !== isInline) spacings.set(body, (entry = [isInline, findSpacing(body, isInline)]));
+  return entry[1];
 }

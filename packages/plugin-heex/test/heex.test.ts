@@ -171,6 +171,18 @@ describe("with other plugins", () => {
     expect(outcome.diagnostics).toMatchObject([{ severity: "warning", line: 6 }]);
   });
 
+  test("a migration that Elixir's options ask for reaches files and sigils, and the others do not", async () => {
+    const settings = { elixir: { options: { migrateUnless: true } } };
+    expect(await formatWith([heex], FILE, "{unless a, do: 'b'}\n", settings)).toBe("{if !a, do: 'b'}\n");
+    expect(await formatWith([elixir, heex], "a.ex", '~H"{unless a, do: b}"\n', settings)).toBe('~H"{if !a, do: b}"\n');
+  });
+
+  test("equal code is printed with each project's own options", async () => {
+    const settings = { elixir: { options: { localsWithoutParens: { show: [1] } } } };
+    expect(await formatWith([heex], FILE, "{show a}\n", settings)).toBe("{show a}\n");
+    expect(await formatWith([heex], FILE, "{show a}\n")).toBe("{show(a)}\n");
+  });
+
   test("--migrate reaches the Elixir in a template", async () => {
     const source = "<p id={'a'}><%= unless b, do: c %></p>\n";
     expect(await formatWith([heex], FILE, source, {}, { migrate: true })).toBe('<p id={~c"a"}>{if !b, do: c}</p>\n');
@@ -190,6 +202,7 @@ test.each([
   ["<a b=c>", 1, 6, "quotes or braces"],
   ['<a b="<%= c %>">', 1, 7, "write name={expression}"],
   ["<!-- a", 1, 1, "no closing"],
+  [`<${"a".repeat(99)}>`, 1, 1, `this <${"a".repeat(60)}…> has no`],
 ])("%j is refused at its place", async (source, line, column, message) => {
   const { diagnostics } = await outcomeWith([heex], FILE, source);
   expect(diagnostics).toMatchObject([{ line, column, message: expect.stringContaining(message) }]);

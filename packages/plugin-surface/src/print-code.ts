@@ -1,5 +1,5 @@
 import type { Code } from "@dotfmt/markup/components";
-import { type ElixirSettings, programOf, quotedLineBreaks, textOf } from "@dotfmt/plugin-elixir/expression";
+import { type ElixirSettings, NO_SETTINGS, quotedLineBreaks, textOf } from "@dotfmt/plugin-elixir/expression";
 import { withBrackets } from "./code.ts";
 
 /** Surface's formatter passes no options on for code in tags or in a `pre`, so this holds there in every project. */
@@ -19,10 +19,10 @@ function indentCode(text: string, depth: number): string {
 export function printCode(
   code: Code,
   depth: number,
-  elixir: ElixirSettings = {},
+  elixir: ElixirSettings = NO_SETTINGS,
   lineLength: number = USUAL_LINE_LENGTH,
 ): string {
-  return indentCode(textOf(programOf(code), elixir, lineLength), depth);
+  return indentCode(textOf(code, elixir, lineLength), depth);
 }
 
 export function printCodeInTag(code: Code, depth: number): string {

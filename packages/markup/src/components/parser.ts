@@ -17,6 +17,7 @@ import {
 
 /** Far above real templates, and low enough for the parser and printers to recurse. */
 const MOST_NESTING = 300;
+const MOST_QUOTED = 60;
 
 export const enum Content {
   /** It has no end tag. */
@@ -28,6 +29,7 @@ export const enum Content {
   Raw,
 }
 
+const shortened = (name: string): string => (name.length > MOST_QUOTED ? `${name.slice(0, MOST_QUOTED)}…` : name);
 const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
 
 /**
@@ -105,7 +107,7 @@ export abstract class TemplateParser {
 
   private quoteNext(): string {
     const { at, tag } = this.scanner;
-    const next = this.source.slice(at, Math.min(tag?.end ?? Infinity, at + 60));
+    const next = this.source.slice(at, Math.min(tag?.end ?? Infinity, at + MOST_QUOTED));
     return tag ? next.split("\n")[0] : (/^[^>}\n]*[>}]?/.exec(next)?.[0] ?? next);
   }
 
@@ -206,7 +208,7 @@ export abstract class TemplateParser {
       }
     }
     scanner.at = start;
-    throw this.unclosed(`<${name}>`, opening, `</${name}>`);
+    throw this.unclosed(`<${shortened(name)}>`, opening, `</${shortened(name)}>`);
   }
 
   private readAttributes(element: string, start: number): Attribute[] {
@@ -216,7 +218,7 @@ export abstract class TemplateParser {
       scanner.skipSpace();
       const code = scanner.peek();
       if (code === Char.GreaterThan || (code === Char.Slash && scanner.peek(1) === Char.GreaterThan)) return attributes;
-      if (scanner.isDone) throw new SourceError(`this <${element} has no closing ">"`, start);
+      if (scanner.isDone) throw new SourceError(`this <${shortened(element)} has no closing ">"`, start);
       this.refuseTag();
       attributes.push(this.readAttribute());
     }

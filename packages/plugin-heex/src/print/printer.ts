@@ -28,7 +28,7 @@ import {
   nest,
   text,
 } from "@dotfmt/plugin";
-import { documentOf, elixirOptionsOf, type ElixirSettings, programOf } from "@dotfmt/plugin-elixir/expression";
+import { documentOf, elixirOptionsOf, type ElixirSettings } from "@dotfmt/plugin-elixir/expression";
 import { isBroken } from "../edges.ts";
 import { respellTags, spellTag } from "../eex.ts";
 import { type InlineTest, inlineTestFor, turnsBracesOff } from "../elements.ts";
@@ -37,7 +37,7 @@ import { isClause } from "../parser.ts";
 import { staysAsTyped, typedLinesOf } from "../raw-body.ts";
 import { type Spacing, spacingOf } from "../spacing.ts";
 import { isTouched, type Item, itemsOf, separatorOf, Shape, takesOwnLines } from "./items.ts";
-import { bytes } from "./measured.ts";
+import { bytes, CLOSE_BRACE, OPEN_BRACE } from "./measured.ts";
 import type { RawBodies } from "./raw-bodies.ts";
 import { printStartTag } from "./start-tag.ts";
 
@@ -51,7 +51,10 @@ interface Surroundings {
   readonly writesBraces: boolean;
 }
 
-const deeper = (around: Surroundings, by: number = STEP): Surroundings => ({ ...around, indent: around.indent + by });
+const deeper = (around: Surroundings, by: number = STEP): Surroundings => ({
+  indent: around.indent + by,
+  writesBraces: around.writesBraces,
+});
 
 const printText = (typed: string): Doc => (typed.includes("\n") ? join(linesOfText(typed), hardLine) : text(typed));
 
@@ -148,9 +151,9 @@ export class Printer {
   }
 
   private printExpression({ opener, code }: Expression, around: Surroundings): Doc {
-    const doc = documentOf(programOf(code), this.elixir);
+    const doc = documentOf(code, this.elixir);
     const inBraces = opener === "{" || (opener === "<%=" && around.writesBraces && fitsInBraces(code.text));
-    return concat(inBraces ? ["{", doc, "}"] : [`${opener} `, doc, " %>"]);
+    return concat(inBraces ? [OPEN_BRACE, doc, CLOSE_BRACE] : [`${opener} `, doc, " %>"]);
   }
 
   /** The code of a block's tags stays as typed. A clause is indented, and its body once more. */

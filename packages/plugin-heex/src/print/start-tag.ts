@@ -1,26 +1,26 @@
 import { type Attribute, type Code, countLineFeeds, type Element, quoteValue } from "@dotfmt/markup/components";
-import { concat, type Doc, forceBreak, group, groupBreak, nest, text } from "@dotfmt/plugin";
+import { concat, type Doc, empty, forceBreak, group, groupBreak, join, nest, text } from "@dotfmt/plugin";
 import { documentOf, type ElixirSettings, Kind, plainTextOf, programOf } from "@dotfmt/plugin-elixir/expression";
 import { inOrder, literalOf } from "../attributes.ts";
-import { bytes } from "./measured.ts";
+import { bytes, CLOSE_BRACE, OPEN_BRACE } from "./measured.ts";
 
 const SPACE_OR_LINE = groupBreak(" ");
 const NOTHING_OR_LINE = groupBreak("");
 
 function printBraces(code: Code, elixir: ElixirSettings): Doc {
-  const program = programOf(code);
-  const { body, comments } = program;
+  const { body, comments } = programOf(code);
   const { kind } = body;
   if (comments.length === 0) {
     const isInterpolated = kind === Kind.String && plainTextOf(body) === undefined;
     const staysAsTyped = isInterpolated || kind === Kind.Bitstring || (kind === Kind.Binary && body.text === "<>");
     if (staysAsTyped) return text(`{${code.text}}`);
   }
-  const doc = documentOf(program, elixir);
+  const doc = documentOf(code, elixir);
   const isLiteral =
     kind === Kind.List || kind === Kind.String || (kind === Kind.Charlist && plainTextOf(body) !== undefined);
   const hugs = comments.length === 0 ? isLiteral : kind === Kind.Block && body.items.length === 0;
-  return group(concat(hugs ? ["{", doc, "}"] : ["{", nest(concat([NOTHING_OR_LINE, doc]), 2), NOTHING_OR_LINE, "}"]));
+  if (hugs) return group(concat([OPEN_BRACE, doc, CLOSE_BRACE]));
+  return group(concat([OPEN_BRACE, nest(concat([NOTHING_OR_LINE, doc]), 2), NOTHING_OR_LINE, CLOSE_BRACE]));
 }
 
 function printAttribute(attribute: Attribute, element: Element, elixir: ElixirSettings): Doc {
@@ -42,7 +42,7 @@ export function printStartTag(source: string, element: Element, elixir: ElixirSe
   if (attributes.length === 0) return concat([opening, closing]);
   if (attributes.length === 1) return concat([opening, " ", attributes[0], closing]);
 
-  const list = nest(concat(attributes.flatMap((attribute) => [SPACE_OR_LINE, attribute])), 2);
+  const list = nest(join([empty, ...attributes], SPACE_OR_LINE), 2);
   const inside = concat([list, closesItself ? SPACE_OR_LINE : NOTHING_OR_LINE]);
   return concat([opening, group(isOneALine(source, element.attributes) ? forceBreak(inside) : inside), closing.trim()]);
 }
