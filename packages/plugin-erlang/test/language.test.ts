@@ -155,6 +155,11 @@ describe("limits", () => {
     expect((await outcomeOf(`f() -> ${opener.repeat(depth)}a${closer.repeat(depth)}.\n`)).status).toBe("changed");
   });
 
+  test("a form of too many terms is refused with a place", async () => {
+    const { diagnostics } = await outcomeOf(`[${"1,".repeat(500_001)}].\n`);
+    expect(diagnostics).toMatchObject([{ located: true, message: "one form has more than 500,000 terms" }]);
+  });
+
   test("long runs inside deep nesting take no deep stack", async () => {
     expect((await outcomeOf(`${"f(".repeat(60)}a${`${"+a".repeat(150)})`.repeat(60)}.\n`)).status).toBe("changed");
   });

@@ -31,6 +31,7 @@ function blankRestEnd(source: string, start: number): number {
 function nextForm(reader: Reader): Form {
   const { offset: codeOffset, line: codeLine } = reader;
   const hasCode = !reader.at(Token.EndOfText);
+  reader.terms = 0;
   const result = hasCode ? readForm(reader) : undefined;
   while (!reader.at(Token.Stop) && !reader.at(Token.EndOfText)) reader.advance();
   const hasStop = reader.accept(Token.Stop);

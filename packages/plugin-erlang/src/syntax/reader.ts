@@ -4,6 +4,8 @@ import { Token } from "./token-kinds.ts";
 import { Kind, NO_ITEMS, type Start, Syntax } from "./tree.ts";
 
 const MOST_DEPTH = 500;
+// A form's tree and layout are held whole, at about a kilobyte for each term.
+const MOST_TERMS = 500_000;
 
 /** A form that does not follow the grammar. It is no `Error`, since a trace would cost more than the parse. */
 export class Unparsable {
@@ -20,6 +22,8 @@ export class Unparsable {
 export class Reader extends Scanner {
   /** Whether `maybe` opens a block. Before OTP 27 it was an atom like any other. */
   hasMaybe = true;
+  /** The names, literals and bracketed terms of the current form. */
+  terms = 0;
   private depth = 0;
 
   at(token: Token): boolean {
@@ -46,6 +50,7 @@ export class Reader extends Scanner {
 
   /** Takes the current token. */
   leaf(kind: Kind, text: string = this.text): Syntax {
+    this.countTerm();
     const node = new Syntax(kind, text, undefined, NO_ITEMS, this, this.endLine);
     this.advance();
     return node;
@@ -53,7 +58,12 @@ export class Reader extends Scanner {
 
   /** A node that ends with the token just taken. */
   finish(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Start): Syntax {
+    this.countTerm();
     return new Syntax(kind, text, head, items, from, this.previousLine);
+  }
+
+  private countTerm(): void {
+    if (++this.terms > MOST_TERMS) throw new SourceError("one form has more than 500,000 terms", this.offset);
   }
 
   /** Reads items between commas, and then `closer`. A comma after the last item is allowed. */
@@ -98,12 +108,13 @@ export class Reader extends Scanner {
   }
 
   private bookmark(): () => void {
-    const { previousEnd, previousLine, offset, line, depth } = this;
+    const { previousEnd, previousLine, offset, line, depth, terms } = this;
     return () => {
       this.seek(offset, line);
       this.previousEnd = previousEnd;
       this.previousLine = previousLine;
       this.depth = depth;
+      this.terms = terms;
     };
   }
 }
