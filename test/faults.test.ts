@@ -44,6 +44,34 @@ describe("a signal in the middle of a write", () => {
     expect(temporaries(scratch)).toEqual([]);
   });
 
+  describe("SIGKILL in a hard-linked file", () => {
+    function killed() {
+      const killing = `format(source) {
+        fs.ftruncateSync = () => (process.kill(process.pid, "SIGKILL"), sleep(1500));
+        syncBuiltinESMExports();
+        return squeeze(source);
+      },`;
+      const scratch = project({ "a.txt": "x   y   z" }, killing);
+      linkSync(scratch.path("a.txt"), scratch.path("other-name"));
+      expect([scratch.fmt().status, scratch.read("a.txt")]).toEqual([null, "x y z   z"]);
+      expect(scratch.read(temporaries(scratch)[0])).toContain("x   y   z");
+      scratch.write("words.mjs", wordsPlugin());
+      return scratch;
+    }
+
+    test.each([[[]], [["a.txt"]]])("the next run finishes the write %j", (args) => {
+      const scratch = killed();
+      scratch.fmt(args);
+      expect([scratch.read("other-name"), temporaries(scratch)]).toEqual(["x y z", []]);
+    });
+
+    test("an edit since then stays", () => {
+      const scratch = killed();
+      scratch.write("a.txt", "x y z and more");
+      expect([scratch.fmt().status, scratch.read("a.txt"), temporaries(scratch)]).toEqual([0, "x y z and more", []]);
+    });
+  });
+
   test.each([
     ["SIGINT", 130],
     ["SIGTERM", 143],

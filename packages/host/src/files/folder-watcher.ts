@@ -2,7 +2,7 @@ import { type FSWatcher, statSync, watch } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../user-error.ts";
 import { codeOf, describeFileError } from "./file-error.ts";
-import { isTemporaryName } from "./temporary-files.ts";
+import { isTemporaryName } from "./temporary-names.ts";
 import { Walker } from "./walk.ts";
 
 /**

@@ -5,48 +5,24 @@ import {
   fchmodSync,
   fchownSync,
   fstatSync,
-  ftruncateSync,
   openSync,
   renameSync,
   rmSync,
   type Stats,
   statSync,
-  writeSync,
 } from "node:fs";
 import { codeOf } from "./file-error.ts";
+import { overwrite, writeFully } from "./overwrite.ts";
 import { stampOf } from "./read-source.ts";
-import { temporaryBeside } from "./temporary-files.ts";
+import { temporaryBeside } from "./temporary-names.ts";
 
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o7777;
-
-function writeFully(descriptor: number, bytes: Uint8Array, from: number = 0): void {
-  for (let at = from; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, at);
-}
 
 function statUnedited(path: string, stamp: string): Stats {
   const stats = statSync(path);
   if (stampOf(stats) !== stamp) throw new Error("it was edited during the run");
   return stats;
-}
-
-/** For a file that a rename would cut from its other names or its owner. */
-function overwrite(path: string, bytes: Uint8Array, stamp: string): void {
-  const { size } = statUnedited(path, stamp);
-  const descriptor = openSync(path, "r+");
-  try {
-    try {
-      // Growing first finds a full disk while the old bytes are still there.
-      writeFully(descriptor, bytes, size);
-    } catch (error) {
-      ftruncateSync(descriptor, size);
-      throw error;
-    }
-    writeFully(descriptor, bytes);
-    ftruncateSync(descriptor, bytes.length);
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 function swapIn(path: string, bytes: Uint8Array, stamp: string, old: Stats): void {
@@ -78,12 +54,12 @@ export function replaceFile(path: string, bytes: Uint8Array, stamp: string): voi
   // Checked by the mode too, since root may write anything.
   if ((stats.mode & WRITE_BITS) === 0) throw new Error("it is read-only");
   accessSync(path, constants.W_OK);
-  if (stats.nlink > 1) return overwrite(path, bytes, stamp);
+  if (stats.nlink > 1) return overwrite(path, bytes, stats, () => statUnedited(path, stamp));
   try {
     swapIn(path, bytes, stamp, stats);
   } catch (error) {
     // The folder is closed to us, the file is someone else's, or it is mounted on its own.
     if (!["EACCES", "EPERM", "EBUSY"].includes(codeOf(error))) throw error;
-    overwrite(path, bytes, stamp);
+    overwrite(path, bytes, stats, () => statUnedited(path, stamp));
   }
 }
