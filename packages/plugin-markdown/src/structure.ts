@@ -3,6 +3,9 @@ import type { Token } from "markdown-it";
 import { sigilOfFence } from "./language.ts";
 import { type Document, parseMarkdown, readDefinition } from "./parse.ts";
 
+// MkDocs' admonitions, tabs and directives. To CommonMark such a line and the indented ones below are one paragraph.
+const INDENTED_DIRECTIVE = /^(?:!!!|\?\?\?\+?|===[!+]{0,2}|:::) .*\n[ \t]/m;
+
 const squeeze = (text: string): string => text.replaceAll(/[ \t\n]+/g, " ");
 
 /** What a fence holds, with a final newline even where the file ends without one. */
@@ -43,6 +46,7 @@ export function blockNodes(tokens: readonly Token[], document: Document, codeNod
   return tokens.map((token) => {
     const { type, map, content } = token;
     if (map) offset = document.offsetOf(map[0]);
+    if (type === "inline" && INDENTED_DIRECTIVE.test(content)) return { type: "directive", value: content, offset };
     if (type === "inline") return { type, children: inlineNodes(token.children ?? [], offset), offset };
     if (type === "fence") return { type, value: squeeze(token.info).trim(), children: [codeNode(token)], offset };
     if (type === "reference_definition") return { type, value: readDefinition(token, document), offset };

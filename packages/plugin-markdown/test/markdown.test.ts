@@ -14,6 +14,8 @@ test.each([
   ["a fence that is never closed", "```js\na=1", "```js\na = 1;\n```\n"],
   ["a region in a fence", "```js\ncss`a:b;`\n```\n", "```js\ncss`a: b;`;\n```\n"],
   ["around code that nobody claims", "* a\n\n```diff\n+ b  \n \n```\n", "- a\n\n```diff\n+ b  \n \n```\n"],
+  ["around an admonition of MkDocs", '* a\n\n!!! note "b"\n    c\n\n*d*\n', '- a\n\n!!! note "b"\n    c\n\n_d_\n'],
+  ["around tabs of MkDocs", '=== "a"\n    b\n=== "c"\n    d\n\n*e*\n', '=== "a"\n    b\n=== "c"\n    d\n\n_e_\n'],
   ["around a block that oxfmt would misread", "* a\n\nb\\\n:::c\nd\n:::\n\n*e*\n", "- a\n\nb\\\n:::c\nd\n:::\n\n_e_\n"],
   [
     "around ignored fences",
