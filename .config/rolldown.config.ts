@@ -46,6 +46,15 @@ const deferLilconfigImports: Plugin = {
   },
 };
 
+/** Without this flag, for which tinyglobby has no option, `**` stops at a line break in a name. */
+const globAcrossLineBreaks: Plugin = {
+  name: "glob-across-line-breaks",
+  transform: {
+    filter: { id: /node_modules[\\/]tinyglobby[\\/]/ },
+    handler: (code): string => code.replace("posix: true", 'posix: true, flags: "s"'),
+  },
+};
+
 const moduleEntries: Plugin = {
   name: "module-entries",
   generateBundle(_options, bundle): void {
@@ -80,5 +89,5 @@ export default defineConfig({
   resolve: { mainFields: ["module", "main"] },
   moduleTypes: { ".wasm": "binary" },
   output: { dir: "dist", format: "cjs", strict: true, cleanDir: true, comments: { legal: true, jsdoc: false, annotation: false } },
-  plugins: [deferLilconfigImports, importThroughPlainFile, moduleEntries, writeSchema],
+  plugins: [deferLilconfigImports, globAcrossLineBreaks, importThroughPlainFile, moduleEntries, writeSchema],
 });

@@ -175,3 +175,11 @@ describe("isUpToDate and reload", () => {
     expect(evaluate(scratch, body)).toEqual([false, "a b"]);
   });
 });
+
+test("a plugin given as an object is a mistake in the config", () => {
+  const body = 'return caught(createFormatter({ plugins: [{ name: "x", format() {} }] }));';
+  expect(evaluate(project(), body)).toMatchObject({
+    name: "ConfigError",
+    message: "/<config>: plugins[0] must be a string, not an object",
+  });
+});

@@ -135,3 +135,22 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test.each([
+  ['() => ({ sigils: "sql" })', 'features().sigils must be a list, not "sql". Did you mean ["sql"]?'],
+  ["() => {}", "features() must be an object, not undefined"],
+  ["async () => ({})", "features() must not be async"],
+  ["() => { throw new Error('no'); }", "no"],
+])("a plugin whose features are %s is refused by name", (features, problem) => {
+  const plugin = `export default { name: "x", features: ${features}, format: (source) => source };`;
+  const { status, stderr } = scratchProject({ ".formatter": { plugins: ["./x.mjs"] }, "x.mjs": plugin }).fmt();
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`plugin "x" cannot say what it formats: ${problem}`)]);
+});
+
+test("a run that finds nothing to do says why", () => {
+  const { fmt, write } = scratchProject({ ".formatter": {}, "a.html": "" });
+  expect(fmt().stderr).toBe('warning: .formatter: it lists no "plugins", so it formats nothing\nNo files to format\n');
+  write(".formatter", { subdirectories: ["apps/*"] });
+  expect(fmt().stderr).toBe("No files to format\n");
+  expect(fmt(["a.html"]).stderr).toMatch(/^1 file skipped; --verbose says why/);
+});

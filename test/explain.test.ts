@@ -54,3 +54,8 @@ test.each([
 ])("%s: %s", (name, words) => {
   expect(scratchProject(files).fmt(["--explain", name]).stdout).toContain(words);
 });
+
+test("refuses a folder", () => {
+  const { status, stderr } = scratchProject(files).fmt(["--explain", "src"]);
+  expect([status, stderr]).toEqual([2, "src: --explain takes a file, and this is a folder\n"]);
+});

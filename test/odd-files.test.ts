@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { symlinkSync, truncateSync } from "node:fs";
+import { symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runIn } from "./support/running-command.ts";
 import { FMT, scratchProject } from "./support/scratch-project.ts";
@@ -131,4 +131,22 @@ test("excludes hold for a name with a line break", () => {
     "vendor/a\nb.txt": "a   b",
   });
   expect(statuses(["vendor/a\nb.txt"])).toEqual({ "vendor/a\nb.txt": "skipped" });
+});
+
+test("a search finds paths with line breaks", () => {
+  const names = ["a\nb/c.txt", "d/e\nf.txt", "g\r.txt", "h\u2028/i.txt"];
+  const { statuses } = project(Object.fromEntries(names.map((name) => [name, "a   b"])));
+  for (const args of [[], ["."], ["**/*.txt"]]) expect(Object.keys(statuses(["--dry-run", ...args]))).toEqual(names);
+});
+
+test("stdin may stand for a file in a folder that does not exist, outside the project", () => {
+  const { fmt } = project({});
+  const result = fmt(["--stdin-filename", "../not/there/a.ex"], { input: "f( 1 )" });
+  expect(result).toEqual({ status: 0, stdout: "f(1)\n", stderr: "" });
+});
+
+test("a name that is not UTF-8 is refused for that reason", () => {
+  const { fmt, root } = project({});
+  writeFileSync(Buffer.concat([Buffer.from(`${root}/`), Buffer.from("caf\u00e9.txt", "latin1")]), "a   b");
+  expect(fmt()).toMatchObject({ status: 2, stderr: expect.stringContaining("its path is not valid UTF-8") });
 });

@@ -7,11 +7,12 @@ import type { Layer } from "./config/setup.ts";
 import { decode } from "./files/encoding.ts";
 import { createExclusion } from "./files/exclusion.ts";
 import { describeFileError } from "./files/file-error.ts";
-import { contains, pathFrom } from "./files/paths.ts";
+import { contains, isFolder, pathFrom } from "./files/paths.ts";
 import { readSource } from "./files/read-source.ts";
 import { type SelectedFile, selectFile, selectFiles } from "./files/select-files.ts";
 import { Walker } from "./files/walk.ts";
 import type { Project } from "./project.ts";
+import { UserError } from "./user-error.ts";
 
 export interface Setting {
   readonly name: string;
@@ -143,6 +144,7 @@ export async function explainFile(project: Project, name: string, flags: LayoutS
   const { cwd } = project;
   const file = await selectFile(project, name);
   const { path, config } = file;
+  if (isFolder(path)) throw new UserError("--explain takes a file, and this is a folder", { path });
   const found = file.skipped ? undefined : config.dispatcher.chainForFile(path);
   const chain = (found?.members ?? []).map(async (member) => ({
     name: member.plugin.name,

@@ -68,13 +68,11 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
     onProgress: args.has("quiet") ? undefined : (done, total) => progress.update(done, total),
   });
   progress.clear();
+  const isIdle = selection.files.length === 0 && args.paths.length === 0;
   return {
     results: unmatched.length === 0 ? results : [...results, ...unmatched].sort((a, b) => (a.path < b.path ? -1 : 1)),
     warnings: [
-      ...describeConfigWarnings(
-        selection.files.map((file) => file.config),
-        cwd,
-      ),
+      ...describeConfigWarnings(isIdle ? (await project.tree()).configs : selection.files.map((file) => file.config), cwd),
       ...selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
     ],
   };

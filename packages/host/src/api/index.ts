@@ -29,6 +29,7 @@ export async function readFormatter(options: ReadOptions = {}): Promise<Formatte
 export async function createFormatter(config: Config, options: LoadOptions = {}): Promise<Formatter> {
   const projectOptions = projectOptionsOf(options);
   const path = join(projectOptions.cwd, "<config>");
-  const rootConfig = await withPublicErrors(() => toConfigFile(path, "", structuredClone(config), async () => 0));
-  return loadFormatter({ ...projectOptions, rootConfig });
+  const rootConfig = await withPublicErrors(() => toConfigFile(path, "", config, async () => 0));
+  // Copied only once it is checked, since a plugin given as an object cannot be copied.
+  return loadFormatter({ ...projectOptions, rootConfig: { ...rootConfig, data: structuredClone(rootConfig.data) } });
 }

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Dispatcher } from "@dotfmt/core";
 import { createExclusion } from "../files/exclusion.ts";
+import { isFolder } from "../files/paths.ts";
 import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
 import type { Overrides } from "./overrides.ts";
@@ -71,6 +72,8 @@ export async function buildConfigTree(root: ConfigFile, overrides: Overrides): P
 
   async function add(file: ConfigFile, ancestors: readonly string[]): Promise<void> {
     configs.set(file.directory, await resolveConfig(file, overrides));
+    // A config that is no file may stand in a folder that is not there either.
+    if (!isFolder(file.directory)) return;
     const lineage = [...ancestors, realpathSync(file.directory)];
     const listed = withBase(file).flatMap((own) => (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })));
     for (const { own, pattern, index } of listed) {

@@ -1,10 +1,9 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isFolder } from "../files/paths.ts";
 import { isPathLike } from "../plugins/plugin-source.ts";
 import { type ConfigFile, isMixConfig, readConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn, upwardFrom } from "./find-config.ts";
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 async function findMixDependency(name: string, directory: string): Promise<string | undefined> {
   const { placesOfMixDependency } = await import("./mix/dependencies.ts");

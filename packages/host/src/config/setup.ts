@@ -12,7 +12,7 @@ import {
 } from "@dotfmt/core";
 import type { Plugin } from "@dotfmt/plugin";
 import { BUILTINS } from "../plugins/builtins.ts";
-import { builtinNamed, loadPlugin, type PluginSource, resolvePlugin } from "../plugins/plugin-source.ts";
+import { builtinNamed, findFeaturesProblem, loadPlugin, type PluginSource, resolvePlugin } from "../plugins/plugin-source.ts";
 import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
 import type { SharedRules } from "./config-spec.ts";
 import { readImports } from "./imports.ts";
@@ -137,9 +137,13 @@ export async function resolveSetup(file: ConfigFile, overrides: Overrides): Prom
   const configured = BUILTINS.filter(({ name }) => !loaded.has(name) && layers.some(({ rules }) => rules.options?.[name]));
   const settings = Object.fromEntries([...listed, ...configured].map((plugin) => [plugin.name, mergeSettings(plugin, layers, flags)]));
   const setup = { directory: file.directory, plugins: [...loaded.values()].map(({ source }) => source), settings };
+  for (const { source, plugin } of loaded.values()) {
+    const problem = "path" in source ? findFeaturesProblem(plugin, settings[plugin.name].options) : undefined;
+    if (problem) throw await file.errorAt(["plugins"], `plugin "${plugin.name}" cannot say what it formats: ${problem}`);
+  }
   try {
     return { setup, dispatcher: new Dispatcher(listed, settings), layers };
   } catch (error) {
-    throw await file.errorAt(["plugins"], `a plugin could not say what it formats: ${messageOf(error)}`);
+    throw await file.errorAt(["plugins"], `a plugin cannot say what it formats: ${messageOf(error)}`);
   }
 }

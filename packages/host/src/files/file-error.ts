@@ -13,4 +13,8 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
 
 export const codeOf = (error: unknown): string => (isRecord(error) && typeof error.code === "string" ? error.code : "");
 
-export const describeFileError = (error: unknown): string => PLAIN_WORDS[codeOf(error)] ?? messageOf(error);
+export function describeFileError(error: unknown): string {
+  // Node lists such a name with a replacement character, and then cannot open it.
+  if (codeOf(error) === "ENOENT" && messageOf(error).includes("\ufffd")) return "its path is not valid UTF-8";
+  return PLAIN_WORDS[codeOf(error)] ?? messageOf(error);
+}

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
 
 export const toSlashes = (path: string): string => (sep === "/" ? path : path.replaceAll(sep, "/"));
@@ -11,4 +12,12 @@ export function contains(folder: string, path: string): boolean {
 export function pathFrom(folder: string, path: string): string {
   const isBelow = path.startsWith(folder) && path[folder.length] === sep;
   return toSlashes(isBelow ? path.slice(folder.length + 1) : relative(folder, path));
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
 }

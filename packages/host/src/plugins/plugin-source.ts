@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { didYouMean, isRecord, messageOf } from "@dotfmt/core";
-import type { Plugin } from "@dotfmt/plugin";
+import { didYouMean, findMismatch, isRecord, messageOf } from "@dotfmt/core";
+import type { Plugin, ValueSpec } from "@dotfmt/plugin";
 import { BUILTINS } from "./builtins.ts";
 import { importDefault } from "./imported-modules.ts";
 
@@ -49,6 +49,25 @@ function assertPlugin(value: unknown): asserts value is Plugin {
   if (typeof value.name !== "string" || value.name === "") throw new Error('it has no "name"');
   for (const method of ["features", "format"]) {
     if (typeof value[method] !== "function") throw new Error(`it has no "${method}" function`);
+  }
+}
+
+const NAMES: ValueSpec = { type: "array", items: { type: "string" } };
+const FEATURES: ValueSpec = {
+  type: "object",
+  properties: { extensions: NAMES, filenames: NAMES, sigils: NAMES, fallback: { type: "boolean" } },
+  // A plugin may be written for a later release, which knows more.
+  additionalProperties: true,
+};
+
+/** Why the answer of an outside plugin's `features` is of no use, if it is not. */
+export function findFeaturesProblem(plugin: Plugin, options: unknown): string | undefined {
+  try {
+    const features = plugin.features(options);
+    if (features instanceof Promise) return "features() must not be async";
+    return findMismatch(FEATURES, features, ["features()"])?.message;
+  } catch (error) {
+    return messageOf(error);
   }
 }
 
