@@ -3,6 +3,7 @@ import { type Node, SourceError } from "@dotfmt/plugin";
 import { printParseErrorCode, visit } from "jsonc-parser";
 
 const MOST_DEPTH = 500;
+const NOT_JSON = "this is not JSON, whose keys and strings take double quotes";
 
 export interface Spelling {
   readonly offset: number;
@@ -51,7 +52,8 @@ function parse(source: string): ParsedJson {
         comments.push({ type: "comment", value: lines.map((line) => line.trim()).join("\n"), offset });
       },
       onError(code, offset) {
-        throw new SourceError(inWords(printParseErrorCode(code)), offset);
+        const name = printParseErrorCode(code);
+        throw new SourceError(name === "InvalidSymbol" ? NOT_JSON : inWords(name), offset);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -26,3 +26,8 @@ test.each([
   expect(await guardStops([json], "a.json", source, damaged)).toBe(true);
   expect(await guardStops([json], "a.json", source, `${source}\n`)).toBe(false);
 });
+
+test.each(["{a: 1}", "['a']"])("says what is wrong with %s", async (source) => {
+  const { diagnostics } = await outcomeWith([json], "a.json", source);
+  expect(diagnostics).toMatchObject([{ column: 2, message: expect.stringContaining("double quotes") }]);
+});
