@@ -110,6 +110,8 @@ test.each([
   [["--chek"], 'unknown flag --chek. Did you mean "--check"?'],
   [["--jobs", "0"], "--jobs takes a whole number above 0"],
   [["--reporter"], "--reporter needs a value"],
+  [[""], "an argument is empty"],
+  [["--init-plugin", ".formatter"], "a file stands where a folder should be"],
   [["missing.txt"], "missing.txt: no such file"],
 ])("%j is bad usage", (args, message) => {
   expect(project({}).fmt(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

@@ -123,3 +123,19 @@ describe("beside a .formatter", () => {
     expect([project.fmt().status, project.read("a.ex")]).toEqual([0, "x = 1\n"]);
   });
 });
+
+describe("--dot-formatter", () => {
+  const config = '[inputs: Path.wildcard("lib/*.ex"), excludes: ["lib/b.ex"], import_deps: [:plug]]';
+  const files = { "deps/plug/.formatter.exs": EXPORTS_PLUG, "lib/a.ex": "plug :a\n", "lib/b.ex": MESSY, "lib/c.ex": MESSY };
+
+  test("applies a config that is kept apart to the working folder, as Mix does", () => {
+    const { statuses } = scratchProject({ ...files, "ci/strict.exs": config });
+    expect(statuses(["--dot-formatter", "ci/strict.exs"])).toEqual({ "lib/a.ex": "unchanged", "lib/c.ex": "changed" });
+  });
+
+  test("applies a project's own config to that project, from any folder", () => {
+    const { statuses } = scratchProject({ ...files, "mix.exs": "", ".formatter.exs": config });
+    const found = statuses(["--dot-formatter", "../.formatter.exs"], { cwd: "lib" });
+    expect(found).toEqual({ "a.ex": "unchanged", "c.ex": "changed" });
+  });
+});

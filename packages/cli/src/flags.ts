@@ -77,6 +77,8 @@ export class Arguments {
       if (token.kind === "positional") this.paths.push(token.value);
       else if (token.kind === "option") this.accept(token.name, token.rawName, token.value);
     }
+    // As from an unset shell variable. It would resolve to the whole working folder.
+    if (this.paths.includes("")) throw new UserError("an argument is empty");
     this.readsStdin = this.paths.includes("-") || (this.has("stdin-filename") && this.paths.length === 0);
     if (!this.has("help")) this.assertOneMode();
   }

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { type ConfigFile, readConfigFile } from "./config/config-file.ts";
+import { type ConfigFile, folderOfNamedConfig, readConfigFile, readRootConfig } from "./config/config-file.ts";
 import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
 import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
 import type { Overrides } from "./config/overrides.ts";
@@ -19,6 +19,8 @@ export class Project {
   readonly cwd: string;
   /** The config found from the working folder. */
   readonly rootPath: string | undefined;
+  /** The folder that this config governs, or with none the working folder. */
+  readonly rootFolder: string;
   private readonly options: ProjectOptions;
   private readonly trees = new Map<string, Promise<ConfigTree>>();
   private readonly owners = new Map<string, Promise<Config>>();
@@ -28,11 +30,14 @@ export class Project {
     this.cwd = resolve(options.cwd);
     const named = options.rootConfig?.path ?? options.dotFormatter;
     this.rootPath = named === undefined ? findConfigAbove(this.cwd) : resolve(this.cwd, named);
+    if (this.rootPath === undefined) this.rootFolder = this.cwd;
+    else this.rootFolder = named === undefined ? dirname(this.rootPath) : folderOfNamedConfig(this.rootPath, this.cwd);
   }
 
   async tree(): Promise<ConfigTree> {
     if (this.rootPath === undefined) throw new UserError("no config in this folder or above it. Run fmt --init to write one");
-    return this.treeAt(this.rootPath, this.options.rootConfig);
+    const { rootPath, rootFolder, options } = this;
+    return this.trees.get(rootPath) ?? this.treeAt(rootPath, options.rootConfig ?? readRootConfig(rootPath, rootFolder));
   }
 
   /** The config that owns the files directly in `directory`. */

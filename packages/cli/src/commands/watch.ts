@@ -111,8 +111,7 @@ class Watch {
     }
   }
 
-  private rootsOf({ rootPath }: Project): string[] {
-    const root = rootPath === undefined ? this.cwd : dirname(rootPath);
+  private rootsOf({ rootFolder: root }: Project): string[] {
     const outside = this.args.paths.map((path) => resolve(this.cwd, path)).filter((path) => !contains(root, path));
     return [
       root,

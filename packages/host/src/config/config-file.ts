@@ -81,14 +81,14 @@ async function readScriptConfig(path: string, source: string): Promise<ConfigFil
 
 export const isMixConfig = (path: string): boolean => path.endsWith(".exs");
 
-async function readOne(path: string, need: Need): Promise<ConfigFile> {
+async function readOne(path: string, need: Need, mixDirectory: string = dirname(path)): Promise<ConfigFile> {
   let source: string;
   try {
     source = decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
   } catch (error) {
     throw new UserError(`cannot read this config: ${describeFileError(error)}`, { path });
   }
-  if (isMixConfig(path)) return (await import("./mix/mix-config.ts")).readMixConfig(path, source, need);
+  if (isMixConfig(path)) return (await import("./mix/mix-config.ts")).readMixConfig(path, source, need, mixDirectory);
   return /\.[cm]?js$/.test(path) ? readScriptConfig(path, source) : readJsonConfig(path, source);
 }
 
@@ -100,6 +100,15 @@ export async function readConfigFile(path: string, need: "everything" | "export"
   // A config that lists Elixir itself is the way out for a `.formatter.exs` that has to be run.
   const standsIn = need === "everything" && file.data.plugins?.includes("elixir");
   return { ...file, base: await readOne(mixPath, standsIn ? "nothing" : need) };
+}
+
+/** The folder that the config named by `--dot-formatter` governs. To Mix, that is the working folder. */
+export function folderOfNamedConfig(path: string, cwd: string): string {
+  return isMixConfig(path) && !existsSync(join(dirname(path), "mix.exs")) ? cwd : dirname(path);
+}
+
+export function readRootConfig(path: string, folder: string): Promise<ConfigFile> {
+  return isMixConfig(path) ? readOne(path, "everything", folder) : readConfigFile(path);
 }
 
 /** A config and what is merged under it, the weaker first. */

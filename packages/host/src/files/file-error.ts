@@ -6,6 +6,7 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only",
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",
+  ENOTDIR: "a file stands where a folder should be",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would be too large",

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { KeyPath } from "@dotfmt/core";
 import { SourceError } from "@dotfmt/plugin";
 import { type ConfigFile, errorIn, toConfigFile } from "../config-file.ts";
@@ -32,9 +31,9 @@ function locate({ entries }: Keywords, keys: KeyPath): number {
   return (name === "lineLength" ? byOurName.get(`${keys[1]}LineLength`) : undefined) ?? byOurName.get(name) ?? 0;
 }
 
-async function translate(path: string, source: string, need: Need): Promise<ConfigFile> {
-  const keywords = readKeywords(source, dirname(path));
-  const translator = new Translator(keywords, dirname(path));
+async function translate(path: string, source: string, need: Need, directory: string): Promise<ConfigFile> {
+  const keywords = readKeywords(source, directory);
+  const translator = new Translator(keywords, directory);
   const finish = (config: UserConfig): Promise<ConfigFile> => toConfigFile(path, source, config, async (keys) => locate(keywords, keys));
   if (need === "export") {
     const exported = keywords.hasAllKeys ? keywords.entries.get("export")?.value : keywords.problems.at(-1);
@@ -46,13 +45,13 @@ async function translate(path: string, source: string, need: Need): Promise<Conf
   const [problem] = keywords.problems;
   if (problem && need === "everything") throw new SourceError(`${problem.message}. ${suggestConfig(config, keywords)}`, problem.offset);
   const warnings = translator.foreignPlugins().map((name) => `the plugin ${name} needs Elixir to run, so it is left out`);
-  return { ...(await finish(withMixLayout(config))), warnings };
+  return { ...(await finish(withMixLayout(config))), directory, warnings };
 }
 
-/** Reads a `.formatter.exs` as data. */
-export async function readMixConfig(path: string, source: string, need: Need): Promise<ConfigFile> {
+/** Reads a `.formatter.exs` as data. Its globs and dependencies start from `directory`. */
+export async function readMixConfig(path: string, source: string, need: Need, directory: string): Promise<ConfigFile> {
   try {
-    return await translate(path, source, need);
+    return await translate(path, source, need, directory);
   } catch (error) {
     throw error instanceof SourceError ? errorIn(path, source, error.offset, error.message) : error;
   }
