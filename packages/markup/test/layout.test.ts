@@ -191,3 +191,9 @@ test.each([
     else expect(["changed", "unchanged"]).toContain(result.status);
   }
 });
+
+test.each([
+  ["django", "{%block a%}\n{%as b%}\n{%endblock%}", "{% block a %}\n    {% as b %}\n{% endblock a %}"],
+  ["erb", "<% a do %>(<p><% end %>", "<% a do %>(\n    <p>\n<% end %>"],
+  ["erb", "  <%- a -%>", " <%- a -%>"],
+])("%s: %j is proved and stable", async (name, source, expected) => expect(await templatePlugin(name).format(source)).toBe(expected));

@@ -16,7 +16,7 @@ export function disturbsNeighbour(document: Document, index: number): boolean {
   if (!dialect.trimming?.readsWholeLines) return false;
   return [index - 1, index + 1].some((other) => {
     const between = tokens[Math.min(index, other)];
-    if (between?.kind !== Kind.Template || (other > 0 && tokens[other].lineFeeds === 0)) return false;
+    if (between?.kind !== Kind.Template || other >= tokens.length || (other > 0 && tokens[other].lineFeeds === 0)) return false;
     const gaps = other === 0 ? [""] : tokens[other].kind === Kind.EndOfFile ? ["\n"] : ["\n", "\n "];
     return [true, false].some((beyond) => !gaps.some((gap) => keepsMeaning(document, other, gap, (at) => at === index || beyond)));
   });

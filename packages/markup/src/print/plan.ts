@@ -116,9 +116,10 @@ class Planner implements Plan {
     if (wish === Wish.Mild && isAtEdge) wish = Wish.None;
     if (!closed) wish = Math.max(wish, this.wishBefore(index, token, isAtEdge));
 
-    const indent = closed ? closed.outer : this.top.inner + this.bracketIndent(index, token);
+    let indent = closed ? closed.outer : this.top.inner;
     const lineFeeds = this.countLineFeeds(index, token, wish, indent, isAtEdge, closed ?? this.top);
     this.lineFeeds.push(lineFeeds);
+    if (!closed) indent += this.bracketIndent(index, token);
     if (lineFeeds > 0) this.lineIndent = this.column = indent;
     else if (index > 0) this.column += this.flatGaps[index].length;
     // Whatever opens in mid-line hangs from that line, or from where its own line would start if that is further left.
@@ -137,7 +138,7 @@ class Planner implements Plan {
   private bracketIndent(index: number, token: Token): number {
     const { top, texts } = this;
     if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.context.options.mode === "indent") return 0;
-    if (token.lineFeeds > 0) {
+    if (this.lineFeeds[index] > 0) {
       if (this.tokens[index - 1].kind === Kind.Text && "{([".includes(texts[index - 1].slice(-1))) top.brackets++;
       if (token.kind === Kind.Text && "})]".includes(texts[index][0]) && top.brackets > 0) top.brackets--;
     }

@@ -3,7 +3,7 @@ import { type Block, Role } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Kind } from "../parse/token.ts";
-import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { disturbsNeighbour, isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { findHolds, Hold } from "./holds.ts";
 import { Indenter } from "./indenter.ts";
 import { makePieces, type Pieces } from "./pieces.ts";
@@ -109,7 +109,7 @@ class Renderer {
     // Spaces that keep a backslash from escaping the line break have to stay.
     const lead = isSyntax && previous && !previous.trailingTag && typed !== "" && !typed.startsWith("\n") && document.source[previous.end - 1] === "\\" ? " " : "";
     if (token.kind === Kind.EndOfFile) {
-      if (document.source === "" || (token.lineFeeds === 0 && isSyntax)) return [typed];
+      if (document.source === "" || (token.lineFeeds === 0 && (isSyntax || disturbsNeighbour(document, index)))) return [typed];
       return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", "", "\n\n"];
     }
     const [planned, other] = this.indentations(index);
