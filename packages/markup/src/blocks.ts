@@ -23,13 +23,13 @@ export class BlockStack {
   }
 
   get top(): Block | undefined {
-    return this.blocks.at(-1);
+    return this.blocks.length > 0 ? this.blocks[this.blocks.length - 1] : undefined;
   }
 
   open(tag: Tag, name: string, flow: Flow, keeps: Keeps = Keeps.Nothing, exhaustive: boolean = false): Block {
     if (this.blocks.length >= MOST_DEPTH) throw new SourceError(`blocks nest more than ${MOST_DEPTH} deep`, tag.start);
     const block: Block = { name, flow, keeps, open: tag, branches: [], close: undefined, exhaustive };
-    tag.opens = [...tag.opens, block];
+    tag.opens = tag.opens.length === 0 ? [block] : [...tag.opens, block];
     tag.role = Role.Silent;
     this.blocks.push(block);
     return block;
@@ -60,7 +60,7 @@ export class BlockStack {
       tag.continues = undefined;
     }
     block.close = tag;
-    tag.closes = [...tag.closes, block];
+    tag.closes = tag.closes.length === 0 ? [block] : [...tag.closes, block];
     tag.role = Role.Silent;
     return block;
   }

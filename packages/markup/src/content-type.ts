@@ -19,6 +19,7 @@ const ENGINES = new Set([...GENERAL_ENGINES, "njk", "hbs", "handlebars", "mustac
 
 /** Reads it off the file's name: `.js.erb` prints a script, and `.html+phone.erb` or a bare `.erb` markup. */
 export function contentTypeOf(file: string): ContentType {
+  if (file.endsWith(".html") || file.endsWith(".html.erb")) return "markup";
   const parts = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1).toLowerCase().split(".");
   const last = parts[parts.length - 1];
   if (!ENGINES.has(last)) return BY_EXTENSION.get(last) ?? "markup";

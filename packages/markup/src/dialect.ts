@@ -44,12 +44,12 @@ const NO_BLOCKS: readonly Block[] = [];
 
 /** One tag of the engine. The text between two tags is the source between them. */
 export class Tag {
-  readonly start: number;
-  readonly end: number;
+  readonly start: number = 0;
+  readonly end: number = 0;
   /** The delimiters with their marks, and what stands between them, all as typed. */
-  readonly opener: string;
-  readonly code: string;
-  readonly closer: string;
+  readonly opener: string = "";
+  readonly code: string = "";
+  readonly closer: string = "";
   role: Role = Role.Prints;
   /** The first word, in dialects whose tags have names. */
   name = "";
@@ -70,6 +70,8 @@ export class Tag {
   wantsBlankLine = false;
   /** Its code is whole by itself, and so can be offered as a region. */
   isRegion = false;
+  /** Bits for the dialect's own use. */
+  notes = 0;
 
   constructor(start: number, end: number, opener: string, code: string, closer: string) {
     this.start = start;

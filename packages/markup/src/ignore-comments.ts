@@ -19,7 +19,7 @@ const SPELLINGS: ReadonlyMap<string, Directive> = new Map([
 ]);
 
 const LONGEST_DIRECTIVE = 60;
-const MENTION = /fmt:|djlint:|prettier-ignore|herb:/;
+const MENTION = /:(?:\s*(?:off|on|skip|ignore|file-ignore)\b|formatter)|-ignore/;
 
 /** A quick look that spares most files the search. */
 export const mayHoldDirective = (source: string): boolean => MENTION.test(source);

@@ -1,7 +1,7 @@
 export { BlockStack, quoteTag } from "./blocks.ts";
 export { contentTypeOf } from "./content-type.ts";
 export { type Block, type Dialect, Flow, type Gap, Keeps, Role, Tag, type Trimming } from "./dialect.ts";
-export { Finder } from "./finder.ts";
+export { Finder, NOWHERE } from "./finder.ts";
 export { directiveOfTag, findIgnoredTags } from "./ignore-comments.ts";
 export { TemplateLanguage } from "./language.ts";
 export { type BlockGrammar, type BlockRule, pairNamedBlocks, readsWhitespace } from "./named-blocks.ts";

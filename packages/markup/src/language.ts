@@ -2,7 +2,7 @@ import type { Context, Node } from "@dotfmt/plugin";
 import { type CodeLanguage, type CodeLine, readCodeLines } from "./code/code-lines.ts";
 import { type ContentType, contentTypeOf } from "./content-type.ts";
 import type { Dialect, Tag } from "./dialect.ts";
-import { directiveOfTag, mayHoldDirective } from "./ignore-comments.ts";
+import { directiveOfTag } from "./ignore-comments.ts";
 import type { MarkupOptions } from "./options.ts";
 import { assertGoodNesting } from "./parse/bad-nesting.ts";
 import { type Document, parseDocument } from "./parse/document.ts";
@@ -34,9 +34,8 @@ function parse(source: string, dialect: Dialect, treatment: ContentType, options
 }
 
 function isSkipped(source: string, parsed: Parsed): boolean {
-  if (!mayHoldDirective(source)) return false;
   if (parsed.treatment !== "markup") return parsed.tags.some((tag) => directiveOfTag(tag) === "skip-file");
-  return parsed.document.tokens.some((token) => directiveOfToken(source, token) === "skip-file");
+  return parsed.document.mayHoldDirective && parsed.document.tokens.some((token) => directiveOfToken(source, token) === "skip-file");
 }
 
 // A file that opts out need not even lex.
@@ -57,7 +56,7 @@ export class TemplateLanguage<Options extends MarkupOptions> {
     const parsed = this.parse(source, context);
     if (isSkipped(source, parsed)) return source;
     if (parsed.treatment === "text") return context.options.mode === "indent" ? source : printTagsOnly(source, parsed.tags, parsed.dialect, context);
-    if (parsed.treatment !== "markup") return reindentCode(source, parsed.lines, parsed.tags, parsed.treatment, 0, new Indenter(context)).join("\n");
+    if (parsed.treatment !== "markup") return reindentCode(source, parsed.lines, parsed.tags, parsed.treatment, 0, Indenter.of(context)).join("\n");
     const { document } = parsed;
     if (context.options.failOnBadNesting) assertGoodNesting(source, document.tokens, document.nesting);
     return printDocument(document, context);

@@ -25,8 +25,8 @@ export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(
 
 /** `endcard`, `end_card` and `/card` close `card`; the last also closes `#card`. */
 function openerOf(name: string): string | undefined {
-  if (name.startsWith("/")) return `#${name.slice(1)}`;
-  return name.startsWith("end") && name.length > 3 ? name.slice(name[3] === "_" ? 4 : 3) : undefined;
+  if (name[0] === "/") return `#${name.slice(1)}`;
+  return name[0] === "e" && name[1] === "n" && name[2] === "d" && name.length > 3 ? name.slice(name[3] === "_" ? 4 : 3) : undefined;
 }
 
 /**
@@ -34,37 +34,42 @@ function openerOf(name: string): string | undefined {
  * Throws for a built-in or declared block that is not closed in order.
  */
 export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: BlockGrammar, options: NamedBlockOptions): void {
-  const declared = new Map(options.customBlocks.map((entry) => [entry.split(":")[1] ?? `end${entry}`, entry.split(":")[0]]));
-  const required = new Set(declared.values());
-  const closedName = (name: string): string | undefined => declared.get(name) ?? openerOf(name);
-  const isGuess = (name: string): boolean => !grammar.builtIn.has(name) && !required.has(name);
+  const declared = options.customBlocks.map((entry) => ({ open: entry.split(":")[0], end: entry.split(":")[1] ?? `end${entry}` }));
+  const isRequired = (name: string): boolean => declared.length > 0 && declared.some(({ open }) => open === name);
+  const isGuess = (name: string): boolean => !grammar.builtIn.has(name) && !isRequired(name);
+  // For each tag, the name of the block that it would close.
+  const closedNames: (string | undefined)[] = [];
   const endsAhead = new Map<string, number>();
-  for (const { name } of tags) {
-    const closed = name === "" ? undefined : closedName(name);
-    if (closed !== undefined) endsAhead.set(closed, (endsAhead.get(closed) ?? 0) + 1);
+  for (let index = 0; index < tags.length; index++) {
+    const { name } = tags[index];
+    const closed = name === "" ? undefined : ((declared.length > 0 ? declared.find(({ end }) => end === name)?.open : undefined) ?? openerOf(name));
+    closedNames.push(closed);
+    if (closed !== undefined && !grammar.builtIn.has(closed)) endsAhead.set(closed, (endsAhead.get(closed) ?? 0) + 1);
   }
 
   const stack = new BlockStack(source);
   const dropGuessesAbove = (name?: string): void => {
     while (stack.top && stack.top.name !== name && isGuess(stack.top.name)) stack.abandon();
   };
-  for (const tag of tags) {
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index];
     const { name } = tag;
     if (name === "") continue;
-    const closed = closedName(name);
-    const catchesAll = grammar.branches.get(name);
+    const closed = closedNames[index];
     if (closed !== undefined) {
-      endsAhead.set(closed, (endsAhead.get(closed) ?? 0) - 1);
-      const nearest = stack.blocks.findLast((block) => block.name === closed || !isGuess(block.name));
-      if (isGuess(closed) && nearest?.name !== closed) continue;
-      dropGuessesAbove(closed);
+      if (endsAhead.size > 0 && endsAhead.has(closed)) endsAhead.set(closed, (endsAhead.get(closed) ?? 0) - 1);
+      if (stack.top?.name !== closed) {
+        const nearest = stack.blocks.findLast((block) => block.name === closed || !isGuess(block.name));
+        if (isGuess(closed) && nearest?.name !== closed) continue;
+        dropGuessesAbove(closed);
+      }
       stack.close(tag, closed);
-    } else if (catchesAll !== undefined) {
-      if (stack.top) stack.branch(tag, catchesAll);
+    } else if (grammar.branches.has(name)) {
+      if (stack.top) stack.branch(tag, grammar.branches.get(name) === true);
     } else if (grammar.builtIn.has(name)) {
       const rule = grammar.ruleFor(tag);
       if (rule) stack.open(tag, name, rule.flow, options.rawBlocks.includes(name) ? Keeps.Everything : rule.keeps, rule.exhaustive);
-    } else if ((required.has(name) || endsAhead.get(name)) && !/\s\/\s*$/.test(tag.code.slice(-8))) {
+    } else if ((isRequired(name) || endsAhead.get(name)) && !/\s\/\s*$/.test(tag.code.slice(-8))) {
       // A later tag of the same name takes the last end tag, so the earlier one stood alone.
       if (stack.top?.name === name && isGuess(name) && endsAhead.get(name) === 1) stack.abandon();
       stack.open(tag, name, Flow.Slot, options.rawBlocks.includes(name) || readsWhitespace(name) ? Keeps.Everything : Keeps.Nothing);

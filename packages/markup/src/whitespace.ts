@@ -7,7 +7,10 @@ const SPACE = 32;
 export const isSpace = (code: number): boolean => code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
 
 export function skipSpace(text: string, from: number, limit: number = text.length): number {
-  while (from < limit && isSpace(text.charCodeAt(from))) from++;
+  for (; from < limit; from++) {
+    const code = text.charCodeAt(from);
+    if (code !== SPACE && (code > SPACE || !isSpace(code))) break;
+  }
   return from;
 }
 
@@ -24,7 +27,7 @@ export function trimSpace(text: string): string {
 export function firstWord(text: string): string {
   const start = skipSpace(text, 0);
   let end = start;
-  while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
+  while (end < text.length && (text.charCodeAt(end) > SPACE || !isSpace(text.charCodeAt(end)))) end++;
   return text.slice(start, end);
 }
 

@@ -30,7 +30,7 @@ export const GRAMMAR: BlockGrammar = {
   ruleFor: ({ name, code }) => (isTranslation(name) && splitArguments(code)?.includes("trimmed") ? TRIMMED : RULES.get(name)),
 };
 
-const assigns = ({ code }: Tag): boolean => code.includes("as") && splitArguments(code)?.slice(1).at(-2) === "as";
+const assigns = ({ code }: Tag): boolean => /\sas\s/.test(code) && splitArguments(code)?.slice(1).at(-2) === "as";
 
 /** Marks the tags that print nothing, and `extends`, after which nothing outside a block is printed. */
 export function markRoles(tags: readonly Tag[]): void {
@@ -40,6 +40,6 @@ export function markRoles(tags: readonly Tag[]): void {
     if (name === "") continue;
     depth += tag.opens.length - tag.closes.length;
     if (name === "extends") tag.mutes = depth === 0;
-    else if (name === "load" || (name !== "cycle" && assigns(tag))) tag.role = Role.Silent;
+    else if (tag.role === Role.Prints && (name === "load" || (name !== "cycle" && assigns(tag)))) tag.role = Role.Silent;
   }
 }

@@ -1,8 +1,7 @@
 import { type Dialect, skipSpace, skipSpaceBack, type Tag } from "@dotfmt/markup";
+import { Note } from "./notes.ts";
 
-/** The first and last tags of the blocks that a child template overrides, and the tags outside all blocks. */
-const overridingTags = new WeakSet<Tag>();
-const mutedTags = new WeakSet<Tag>();
+const has = (tag: Tag | undefined, note: Note): boolean => tag !== undefined && (tag.notes & note) !== 0;
 
 /** Under `extends`, top-level blocks stand at the margin, with a blank line after the `extends` and after each other. */
 export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {
@@ -12,10 +11,11 @@ export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {
   for (let index = first + 1; index < tags.length; index++) {
     const tag = tags[index];
     const previous = tags[index - 1];
-    if (depth === 0) mutedTags.add(tag);
+    if (depth === 0) tag.notes |= Note.Muted;
     if (depth === 0 && tag.name === "block" && tag.opens[0]?.close) {
-      overridingTags.add(tag).add(tag.opens[0].close);
-      tag.wantsBlankLine = (previous.mutes || overridingTags.has(previous)) && skipSpace(source, previous.end) === tag.start;
+      tag.notes |= Note.Overriding;
+      tag.opens[0].close.notes |= Note.Overriding;
+      tag.wantsBlankLine = (previous.mutes || has(previous, Note.Overriding)) && skipSpace(source, previous.end) === tag.start;
     }
     depth += tag.opens.length - tag.closes.length;
   }
@@ -32,7 +32,7 @@ function tidy(text: string, tags: readonly Tag[], index: number): string {
   if (index === tags.length) {
     const end = skipSpaceBack(text, text.length);
     if (text.includes("\n", end) || isMutedEnd(tags, index)) text = `${text.slice(0, end)}\n`;
-  } else if (overridingTags.has(tags[index])) {
+  } else if (has(tags[index], Note.Overriding)) {
     text = tags[index].wantsBlankLine && text !== "" ? "\n\n" : withoutLastIndentation(text);
   }
   if (index > 0) return text;
@@ -43,9 +43,9 @@ function tidy(text: string, tags: readonly Tag[], index: number): string {
 }
 
 function meaning(text: string, tags: readonly Tag[], index: number): string {
-  if (isMutedEnd(tags, index) || mutedTags.has(tags[index])) return text.trim();
+  if (isMutedEnd(tags, index) || has(tags[index], Note.Muted)) return text.trim();
   const start = index === 0 ? skipSpace(text, 0) : 0;
-  const isAtEdge = index === tags.length || overridingTags.has(tags[index]);
+  const isAtEdge = index === tags.length || has(tags[index], Note.Overriding);
   const end = isAtEdge ? skipSpaceBack(text, text.length, start) : text.length;
   return (start > 0 ? " " : "") + text.slice(start, end) + (end < text.length ? " " : "");
 }

@@ -1,19 +1,20 @@
 import { Finder, firstWord, Role, Tag, trimSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 
-const CLOSERS: Readonly<Record<string, string>> = { "{": "}}", "%": "%}", "#": "#}" };
-
 /** As Django does: a tag ends at its first closing delimiter, even in a string, and never spans lines. */
 function findTags(source: string): Tag[] {
   const finder = new Finder(source);
   const tags: Tag[] = [];
   let endOfVerbatim: string | undefined;
+  let lineEnd = -1;
   for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
-    const closer = CLOSERS[source[start + 1]];
-    if (closer === undefined) continue;
+    const mark = source[start + 1];
+    if (mark !== "{" && mark !== "%" && mark !== "#") continue;
+    const closer = mark === "{" ? "}}" : mark === "%" ? "%}" : "#}";
     const codeEnd = finder.next(closer, start + 2);
-    if (codeEnd === Infinity || finder.next("\n", start) < codeEnd) continue;
-    const tag = Tag.cut(source, start, start + 2, codeEnd, codeEnd + 2);
+    if (lineEnd < start) lineEnd = finder.next("\n", start);
+    if (codeEnd >= lineEnd) continue;
+    const tag = new Tag(start, codeEnd + 2, mark === "{" ? "{{" : mark === "%" ? "{%" : "{#", source.slice(start + 2, codeEnd), closer);
     start = codeEnd + 1;
     if (endOfVerbatim !== undefined && (closer !== "%}" || trimSpace(tag.code) !== endOfVerbatim)) continue;
     if (closer === "%}") tag.name = firstWord(tag.code);
@@ -27,6 +28,7 @@ function findTags(source: string): Tag[] {
 /** The tags of a template. A comment block is one tag, whose delimiters are its first and last tags. */
 export function lexTags(source: string): Tag[] {
   const found = findTags(source);
+  if (!source.includes("comment")) return found;
   const tags: Tag[] = [];
   for (let index = 0; index < found.length; index++) {
     const first = found[index];

@@ -25,7 +25,8 @@ export function loadWords({ names, from }: Load, sorts: boolean): string[] {
  * Makes one tag of neighbouring loads. The whitespace between them goes, so that is done only where it cannot show:
  * after `extends`, or at the top of the file with other whitespace beside it.
  */
-export function mergeLoads(source: string, tags: readonly Tag[]): Tag[] {
+export function mergeLoads(source: string, tags: Tag[]): Tag[] {
+  if (!tags.some((tag, index) => index > 0 && tag.name === "load" && tags[index - 1].name === "load")) return tags;
   const merged: Tag[] = [];
   let isAtTop = true;
   let isMuted = false;

@@ -2,14 +2,12 @@ import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimSpace } 
 import { splitArguments, splitFilters, withModernAssignments } from "./arguments.ts";
 import { isTranslation } from "./blocks.ts";
 import { loadWords, readLoad } from "./loads.ts";
-
-/** Variables in a translation are part of its key, spaces and all. */
-const placeholders = new WeakSet<Tag>();
+import { Note } from "./notes.ts";
 
 export function markPlaceholders(tags: readonly Tag[]): void {
   let until = 0;
   for (const tag of tags) {
-    if (tag.start < until) placeholders.add(tag);
+    if (tag.start < until) tag.notes |= Note.Placeholder;
     else if (isTranslation(tag.name)) until = tag.opens[0]?.close?.start ?? 0;
   }
 }
@@ -21,7 +19,7 @@ function labelOf(block: Block | undefined): string | undefined {
 
 function variableCode(tag: Tag): string {
   const code = trimSpace(tag.code);
-  const hasLooseFilter = code.includes("|") && (code.includes(" ") || code.includes("\t")) && !placeholders.has(tag);
+  const hasLooseFilter = code.includes("|") && (code.includes(" ") || code.includes("\t")) && (tag.notes & Note.Placeholder) === 0;
   return (hasLooseFilter ? splitFilters(code)?.join("|") : undefined) ?? code;
 }
 
@@ -43,7 +41,17 @@ function blockCode(tag: Tag, sortsLoads: boolean): string {
 
 const padTag = (typed: string): string => padCode("{%", typed.slice(2, -2), "%}", " ");
 
+// Most tags need no more than this look: one space at each end and between words, and none beside a filter.
+const WELL_SPACED = /^(?: [^\s|](?:\S*[^\s|])?)+ $/;
+const LONGEST_QUICK_LOOK = 400;
+
+function isSettled({ code, name, closes }: Tag): boolean {
+  if (code.length > LONGEST_QUICK_LOOK || name === "load" || (closes.length > 0 && (name === "endblock" || name === "endpartialdef"))) return false;
+  return WELL_SPACED.test(code) && !((name === "with" || isTranslation(name)) && code.includes(" as "));
+}
+
 export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
+  if (!tag.isLiteral && isSettled(tag)) return tag.opener + tag.code + tag.closer;
   if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
   if (tag.name === "") return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
   const code = blockCode(tag, sortsLoads);
@@ -53,6 +61,7 @@ export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): st
 
 export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
   if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
+  if (isSettled(tag)) return tag.opener + tag.code + tag.closer + meaningOfTranslation(tag, source);
   if (tag.name === "") return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
   return `{% ${blockCode(tag, sortsLoads)} %}${meaningOfTranslation(tag, source)}`;
 }

@@ -1,6 +1,6 @@
 import { type Dialect, type MarkupOptions, meaningOfCode, padCode, type Tag, TemplateLanguage, trimSpace } from "@dotfmt/markup";
 import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
-import { continuedTags, pairBlocks } from "./perl-blocks.ts";
+import { continuesStatement, pairBlocks } from "./perl-blocks.ts";
 import { scanPerl } from "./perl-lexer.ts";
 import { holdLingeringTrims, TRIMMING } from "./trimming.ts";
 
@@ -16,7 +16,7 @@ function lex(source: string): Tag[] {
 function spell(tag: Tag, code: string): string {
   if (tag.isLiteral || tag.name === "#" || tag.name === "%" || isContinuation(tag)) return tag.opener + code + tag.closer;
   if (!isCodeLine(tag)) return padCode(tag.opener, code, tag.closer, " ");
-  return trimSpace(continuedTags.has(tag) ? tag.opener + code : `${tag.opener} ${trimSpace(code)}`);
+  return trimSpace(continuesStatement(tag) ? tag.opener + code : `${tag.opener} ${trimSpace(code)}`);
 }
 
 /** Indents a block of Perl that starts on a line of its own by its brackets. */

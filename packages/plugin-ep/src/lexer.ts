@@ -1,4 +1,4 @@
-import { Finder, Role, Tag } from "@dotfmt/markup";
+import { Finder, NOWHERE, Role, Tag } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 
 const INDICATOR = /==|[=#%]|/y;
@@ -29,7 +29,7 @@ function readTag(source: string, start: number, finder: Finder): Tag {
   const codeStart = start + 2 + indicator.length;
   // `<%%` likewise stands for `<%`, and no more.
   const end = indicator === "%" ? codeStart : finder.next("%>", codeStart);
-  if (end === Infinity) throw new SourceError(`<%${indicator} is never closed by %>`, start);
+  if (end === NOWHERE) throw new SourceError(`<%${indicator} is never closed by %>`, start);
   const tag = indicator === "%" ? Tag.cut(source, start, end, end, end) : Tag.cut(source, start, codeStart, end > codeStart && source[end - 1] === "=" ? end - 1 : end, end + 2);
   tag.name = indicator;
   return tag;

@@ -9,8 +9,10 @@ const JUMPS = new Set(["next", "last", "return"]);
 /** Helpers that treat their block as a script, a style sheet or preformatted text. */
 const KEEPS_TEXT = /(?<![\w$-])(?:javascript|stylesheet|text_area|\w*markdown\w*|(?:t|tag)[\s(]+["']?(?:pre|script|style|textarea))\b/;
 
-/** Tags that go on with a statement of earlier tags, so that their spacing is the author's alignment. */
-export const continuedTags: WeakSet<Tag> = new WeakSet();
+const CONTINUES = 1;
+
+/** Whether a tag goes on with a statement of earlier tags, so that its spacing is the author's alignment. */
+export const continuesStatement = (tag: Tag): boolean => tag.notes === CONTINUES;
 
 /** Follows the Perl from tag to tag: its braces, its `begin` and `end`, and any statement or string left open. */
 class Pairer {
@@ -36,7 +38,7 @@ class Pairer {
     tag.isRigid = isContinued || FOLLOWS_BRACE.test(tag.code);
     // A comment runs on into the generated code, up to the next line break.
     tag.holdsLine ||= scan.endsInComment;
-    if (isContinued) continuedTags.add(tag);
+    if (isContinued) tag.notes = CONTINUES;
 
     if (endsCapture) this.stack.close(tag, "end");
     const parenthesesBefore = this.parentheses;

@@ -1,4 +1,4 @@
-import { type Dialect, Finder, firstWord, type MarkupOptions, Tag, TemplateLanguage } from "@dotfmt/markup";
+import { type Dialect, Finder, firstWord, type MarkupOptions, NOWHERE, Tag, TemplateLanguage } from "@dotfmt/markup";
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>", "<?": "?>" };
 const OPENER = /\{[{%#]|<[%?]/g;
@@ -27,7 +27,7 @@ function findForeignTags(source: string): Tag[] {
   for (let match = OPENER.exec(source); match; match = OPENER.exec(source)) {
     const [opener] = match;
     const codeEnd = finder.next(CLOSERS[opener], OPENER.lastIndex);
-    if (codeEnd === Infinity) continue;
+    if (codeEnd === NOWHERE) continue;
     const tag = Tag.cut(source, match.index, OPENER.lastIndex, codeEnd, codeEnd + 2);
     if (opener === "{%") tag.name = firstWord(tag.code.replace(/^[-+]/, ""));
     tags.push(tag);

@@ -1,4 +1,5 @@
 import type { Dialect, Tag } from "../dialect.ts";
+import { mayHoldDirective } from "../ignore-comments.ts";
 import { fuseExactSpans } from "./exact-spans.ts";
 import { nest, type Nesting } from "./nesting.ts";
 import { classifyPlaces } from "./places.ts";
@@ -14,6 +15,7 @@ export interface Document {
   readonly nesting: Nesting;
   /** Whether the source ends inside a tag, a comment or a body. */
   readonly endsOpen: boolean;
+  readonly mayHoldDirective: boolean;
 }
 
 export function parseDocument(source: string, tags: readonly Tag[], dialect: Dialect, strict: boolean): Document {
@@ -22,5 +24,5 @@ export function parseDocument(source: string, tags: readonly Tag[], dialect: Dia
   const nesting = nest(tokens);
   markSides(tokens, nesting.elements, strict);
   classifyPlaces(source, tokens, dialect.trimming);
-  return { source, dialect, tokens, nesting, endsOpen: tokenized.ranOut };
+  return { source, dialect, tokens, nesting, endsOpen: tokenized.ranOut, mayHoldDirective: mayHoldDirective(source) };
 }

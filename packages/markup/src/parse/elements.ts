@@ -90,9 +90,12 @@ const INLINE_CLASS = /[\s"':=](?:(?:d-(?:\w\w-)?)?inline(?:-block|-flex|-grid)?|
 
 export const isClassAttribute = (attribute: string): boolean => attribute.startsWith("class=");
 
+/** Whether an attribute that starts with this character can be `class`, `style` or `hidden`. */
+export const mayStyle = (code: number): boolean => code === 99 || (code | 32) === 115 || code === 104;
+
 export function stylingOf(attribute: string): Styling {
   if (isClassAttribute(attribute)) {
-    if (!attribute.includes("inline") && !attribute.includes("whitespace")) return Styling.None;
+    if (!/inline|whitespace/.test(attribute)) return Styling.None;
     return (INLINE_CLASS.test(attribute) ? Styling.Inline : 0) | (PREFORMATTED_CLASS.test(attribute) ? Styling.Preformatted : 0);
   }
   if (attribute === "hidden" || attribute.startsWith("hidden=")) return Styling.Hidden;

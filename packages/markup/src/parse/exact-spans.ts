@@ -1,4 +1,5 @@
 import { type Block, Keeps, type Tag } from "../dialect.ts";
+import { NOWHERE } from "../finder.ts";
 import { Kind, Token } from "./token.ts";
 import type { Tokenized } from "./tokenize.ts";
 
@@ -18,7 +19,9 @@ function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Set<Block> {
     // A tag's home is the token that holds it, else the start tag that does, else none.
     const standsAlone = token.kind === Kind.Template;
     const home = !standsAlone ? token : token.inTag ? startTag : undefined;
-    for (const { closes, continues, opens } of token.tags) {
+    for (const tag of token.tags) {
+      if (!tag.isStructural) continue;
+      const { closes, continues, opens } = tag;
       for (const block of closes) {
         const isCut = (block.open.start < safeFrom && token.start >= safeFrom) || (block.open.start < safeTo && token.start >= safeTo);
         if (homes.pop() !== home || isCut) exact.add(block);
@@ -59,7 +62,8 @@ function toTokenRange(tokens: readonly Token[], [start, end]: Range): [number, n
 
 function fuse(tokens: readonly Token[], takesGap: boolean): Token {
   const [first] = tokens;
-  const tags = tokens.flatMap((token) => token.tags);
+  const tags: Tag[] = [];
+  for (const token of tokens) for (const tag of token.tags) tags.push(tag);
   const fused = new Token(Kind.Exact, first.gapStart, takesGap ? first.gapStart : first.start, tokens[tokens.length - 1].end, tags);
   fused.parts = tokens;
   fused.inTag = first.inTag;
@@ -72,7 +76,7 @@ export function fuseExactSpans(tokenized: Tokenized): Token[] {
   const { tokens, safeFrom, safeTo } = tokenized;
   const ranges = [...findExactBlocks(tokenized)].map(({ open, close }): Range => [open.start, (close ?? open).end]);
   if (safeFrom > 0) ranges.push([0, safeFrom]);
-  if (safeTo !== Infinity) ranges.push([safeTo, Infinity]);
+  if (safeTo !== NOWHERE) ranges.push([safeTo, NOWHERE]);
   if (ranges.length === 0) return tokens;
   const spans = ranges.map((range) => toTokenRange(tokens, range)).sort((a, b) => a[0] - b[0]);
 

@@ -161,7 +161,7 @@ class Nester implements Nesting {
 
   private passTemplateTag(index: number): void {
     const token = this.tokens[index];
-    const [tag] = token.tags;
+    const tag = token.tags[0];
     if (tag.role === Role.Prints) this.noteText(token);
     for (let count = tag.closes.length; count > 0; count--) {
       const { leftOpen, branch } = this.endBranch(index);
@@ -194,7 +194,7 @@ class Nester implements Nesting {
 
   /** Where every branch opens the same elements, they are open after the block. */
   private reopenShared(leftOpen: readonly Element[][], index: number): void {
-    const [first] = leftOpen;
+    const first = leftOpen[0];
     const agree = (others: Element[]): boolean =>
       others.length === first.length && others.every((other, at) => other.name === first[at].name && other.display === first[at].display);
     if (first.length === 0 || !leftOpen.every(agree)) return;

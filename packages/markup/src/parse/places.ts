@@ -38,10 +38,10 @@ interface OpenBlock {
 /** Follows all paths through the branches at once, forward or backward. */
 class PathWalk {
   /** The state with which each gap is reached. */
-  readonly states: number[];
+  readonly states: number[] = [];
   private readonly open: OpenBlock[] = [];
   /** For each loop, what holds at the end of its body, and so on the way round. */
-  private readonly wayRound = new Map<Block, number>();
+  private wayRound: Map<Block, number> | undefined;
   private isSettled = false;
   private state = 0;
   private readonly isForward: boolean;
@@ -50,7 +50,7 @@ class PathWalk {
   constructor(tokens: readonly Token[], isForward: boolean, atSplice: number) {
     this.isForward = isForward;
     this.atSplice = atSplice;
-    this.states = tokens.map(() => 0);
+    for (let count = tokens.length; count > 0; count--) this.states.push(0);
     // States only lose bits, so this ends; it takes a second round only where a loop's end differs from its start.
     while (!this.isSettled) {
       this.isSettled = true;
@@ -99,7 +99,7 @@ class PathWalk {
 
   private enter(block: Block): void {
     const outside = this.state;
-    let entry = outside & (this.wayRound.get(block) ?? ALL);
+    let entry = this.wayRound ? outside & (this.wayRound.get(block) ?? ALL) : outside;
     if (block.flow === Flow.Helper) entry &= ~AT_EDGE;
     else if (block.flow === Flow.Slot || block.flow === Flow.Apart) entry = this.atSplice;
     this.open.push({ block, outside, entry, exits: ALL });
@@ -117,6 +117,7 @@ class PathWalk {
     this.open.pop();
     const { flow } = block;
     if ((flow === Flow.Loop || flow === Flow.Helper) && (entry & exits) !== entry) {
+      this.wayRound ??= new Map();
       this.wayRound.set(block, exits & (this.wayRound.get(block) ?? ALL));
       this.isSettled = false;
     }
@@ -124,6 +125,12 @@ class PathWalk {
     else if (flow === Flow.Apart) this.state = outside;
     else this.state = exits & (block.exhaustive ? ALL : outside) & (flow === Flow.Helper ? ~AT_EDGE : ALL);
   }
+}
+
+function countSlots(blocks: readonly Block[]): number {
+  let count = 0;
+  for (let index = 0; index < blocks.length; index++) if (blocks[index].flow === Flow.Slot || blocks[index].flow === Flow.Apart) count++;
+  return count;
 }
 
 /** Decides for each gap whether it is free, and under which engine settings its being empty or not matters. */
@@ -140,14 +147,13 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
   const ahead = new PathWalk(tokens, false, 0).states;
   let isMuted = false;
   let slotDepth = 0;
-  const countSlots = (blocks: readonly Block[]): number => blocks.filter(({ flow }) => flow === Flow.Slot || flow === Flow.Apart).length;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    const isRigid = token.leadingTag?.isRigid === true;
+    const isRigid = trimming !== undefined && token.leadingTag?.isRigid === true;
     token.isFree = !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || (isMuted && slotDepth === 0 && !token.inTag));
     token.matters = isRigid ? settings : token.isFree ? 0 : settings & ~behind[index];
     if (token.kind !== Kind.Template) continue;
-    const [tag] = token.tags;
+    const tag = token.tags[0];
     isMuted ||= tag.mutes;
     if (isMuted && tag.isStructural) slotDepth += countSlots(tag.opens) - countSlots(tag.closes);
   }

@@ -102,9 +102,10 @@ export class Scanner {
 
   /** Makes a token of all from `start` to the cursor. */
   emit(kind: Kind, start: number): Token {
-    const tags = this.emittedTags === this.nextTag ? NO_TAGS : this.tags.slice(this.emittedTags, this.nextTag);
+    const count = this.nextTag - this.emittedTags;
+    const tags = count === 0 ? NO_TAGS : count === 1 ? [this.tags[this.emittedTags]] : this.tags.slice(this.emittedTags, this.nextTag);
     const token = new Token(kind, this.emittedTo, start, this.at, tags);
-    token.lineFeeds = countLineFeeds(this.source, this.emittedTo, start);
+    token.lineFeeds = start > this.emittedTo ? countLineFeeds(this.source, this.emittedTo, start) : 0;
     this.emittedTags = this.nextTag;
     this.emittedTo = this.at;
     this.tokens.push(token);

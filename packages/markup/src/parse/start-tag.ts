@@ -1,16 +1,28 @@
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
-import { stylingOf } from "./elements.ts";
+import { mayStyle, stylingOf } from "./elements.ts";
 import { Char, endsName, type Scanner } from "./scanner.ts";
 import { Kind, type Token } from "./token.ts";
+
+const LOWER_A = 97;
+const LOWER_Z = 122;
 
 /** Reads an element's name. A template tag is part of it where it computes it, as in `<h{{ level }}>`. */
 export function scanName(scanner: Scanner): string {
   let name = "";
   for (;;) {
     const from = scanner.at;
-    for (let code = scanner.peek(); code !== -1 && !endsName(code); code = scanner.peek()) scanner.at++;
-    name += scanner.source.slice(from, scanner.at).toLowerCase();
+    const { source, limit } = scanner;
+    let end = from;
+    let isLowerCase = true;
+    for (; end < limit; end++) {
+      const code = source.charCodeAt(end);
+      if (code >= LOWER_A && code <= LOWER_Z) continue;
+      if (endsName(code)) break;
+      isLowerCase = false;
+    }
+    scanner.at = end;
+    name += isLowerCase ? source.slice(from, end) : source.slice(from, end).toLowerCase();
     const { tag } = scanner;
     if (!tag || (name !== "" && !continuesName(name, tag))) return name;
     const last = tag.opens[0]?.close ?? tag;
@@ -41,8 +53,15 @@ const isQuote = (code: number): boolean => code === Char.DoubleQuote || code ===
 /** Reads one attribute, up to whitespace or a template tag. Returns whether it stopped inside an unquoted value. */
 function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): boolean {
   const { source } = scanner;
-  let expectsValue = scanner.tokens.at(-1)?.kind === Kind.Template;
-  for (let code = scanner.peek(); code !== -1 && code !== Char.GreaterThan; code = scanner.peek()) {
+  let expectsValue = scanner.tokens[scanner.tokens.length - 1].kind === Kind.Template;
+  while (scanner.at < scanner.limit) {
+    const code = source.charCodeAt(scanner.at);
+    if (code >= LOWER_A && code <= LOWER_Z) {
+      expectsValue = false;
+      scanner.at++;
+      continue;
+    }
+    if (code === Char.GreaterThan) break;
     if (isQuote(code) && expectsValue) {
       scanQuoted(scanner, tagStart);
       return false;
@@ -91,7 +110,7 @@ export function scanStartTag(scanner: Scanner): Token {
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
+      if (mayStyle(scanner.source.charCodeAt(start))) first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
     }
   }
 }

@@ -36,12 +36,12 @@ export const NO_TAGS: readonly Tag[] = [];
 
 /** A piece of the source, and the gap before it. Gaps and tokens, joined, are the source. */
 export class Token {
-  readonly kind: Kind;
-  gapStart: number;
-  readonly start: number;
-  readonly end: number;
+  readonly kind: Kind = Kind.Text;
+  readonly gapStart: number = 0;
+  readonly start: number = 0;
+  readonly end: number = 0;
   /** The template tags inside it; for a `Template` token, itself. */
-  readonly tags: readonly Tag[];
+  readonly tags: readonly Tag[] = NO_TAGS;
   /** The element's name in lower case, on its tags and its body. A computed name holds the code of its template tags. */
   name = "";
   /** On a `TagStart`. */

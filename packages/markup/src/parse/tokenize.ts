@@ -1,4 +1,5 @@
 import { Role, type Tag } from "../dialect.ts";
+import { NOWHERE } from "../finder.ts";
 import { skipSpaceBack } from "../whitespace.ts";
 import { PREFORMATTED_ELEMENTS, RAW_TEXT_ELEMENTS, Styling, VOID_ELEMENTS } from "./elements.ts";
 import { Char, isLetter, Scanner } from "./scanner.ts";
@@ -16,7 +17,7 @@ export interface Tokenized {
 
 class Tokenizer extends Scanner implements Tokenized {
   safeFrom = 0;
-  safeTo = Infinity;
+  safeTo = NOWHERE;
   private svgDepth = 0;
   /** In a `title`, only its end tag is markup. */
   private inTitle = false;

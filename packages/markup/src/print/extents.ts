@@ -6,6 +6,7 @@ import { type Element, Ending } from "../parse/nesting.ts";
 import { Kind, type Token } from "../parse/token.ts";
 import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
+import type { Pieces } from "./pieces.ts";
 
 const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
 
@@ -14,38 +15,36 @@ export const takesOwnLine = ({ display, ending }: Element): boolean => display =
 /** What any run of tokens would be like on one line. Running totals make each question take constant time. */
 export class Extents {
   /** For each token, the gap before it where that is not broken. */
-  readonly flatGaps: string[];
-  /** The start tags, by their first token, that stay spread over lines however short they are. */
-  readonly spreadTags = new Set<number>();
+  readonly flatGaps: string[] = [];
   // Entry n covers the tokens before n, each with its gap.
   private readonly widths: number[] = [0];
   private readonly lineBreaks: number[] = [0];
   private readonly blocks: number[] = [0];
   private readonly spread: number[] = [0];
 
-  constructor(document: Document, texts: readonly string[], holds: readonly Hold[], options: MarkupOptions) {
+  constructor(document: Document, { texts, isTall }: Pieces, holds: readonly Hold[], options: MarkupOptions) {
     const { tokens, nesting, source } = document;
-    this.flatGaps = tokens.map((token, index) => flatGap(document, token, index, holds[index], options));
-    const startsBlock = new Set<number>();
+    const { flatGaps, widths, lineBreaks, blocks, spread } = this;
+    for (let index = 0; index < tokens.length; index++) {
+      flatGaps.push(flatGap(document, tokens[index], index, holds[index], options));
+      blocks.push(0);
+      spread.push(0);
+    }
     for (const element of nesting.elements) {
-      if (takesOwnLine(element)) startsBlock.add(element.start);
-      if (staysSpread(document, element, texts, holds, this.flatGaps)) this.spreadTags.add(element.start);
-      if (element.ending !== Ending.EndTag && element.ending !== Ending.Implied) continue;
-      for (const edge of element.ending === Ending.EndTag ? [element.opened + 1, element.end] : [element.opened + 1]) {
-        const isPadding = tokens[edge].isFree && element.display !== Display.Inline && element.end > element.opened + 1;
-        if (isPadding && holds[edge] === Hold.None && !isBreakSyntax(document, edge)) this.flatGaps[edge] = "";
-      }
+      if (takesOwnLine(element)) blocks[element.start + 1] = 1;
+      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps)) spread[element.start + 1] = 1;
+      if (element.display === Display.Inline || element.end <= element.opened + 1 || element.ending === Ending.Unclosed) continue;
+      if (isPadding(document, holds, element.opened + 1)) flatGaps[element.opened + 1] = "";
+      if (element.ending === Ending.EndTag && isPadding(document, holds, element.end)) flatGaps[element.end] = "";
     }
 
     const isNarrow = !/[\u0300-\uffff]/.test(source);
     for (let index = 0; index < tokens.length; index++) {
-      const { inTag, lineFeeds, kind } = tokens[index];
-      const text = texts[index];
-      const spansLines = kind !== Kind.Text && text.includes("\n");
-      this.widths.push(this.widths[index] + this.flatGaps[index].length + (isNarrow ? text.length : columnCount(text)));
-      this.lineBreaks.push(this.lineBreaks[index] + (!inTag && (lineFeeds > 0 || spansLines) ? 1 : 0));
-      this.blocks.push(this.blocks[index] + ((kind === Kind.TagStart || kind === Kind.Template) && startsBlock.has(index) ? 1 : 0));
-      this.spread.push(this.spread[index] + (kind === Kind.TagStart && this.spreadTags.has(index) ? 1 : 0));
+      const { inTag, lineFeeds } = tokens[index];
+      widths.push(widths[index] + flatGaps[index].length + (isNarrow ? texts[index].length : columnCount(texts[index])));
+      lineBreaks.push(lineBreaks[index] + (!inTag && (lineFeeds > 0 || isTall[index]) ? 1 : 0));
+      blocks[index + 1] += blocks[index];
+      spread[index + 1] += spread[index];
     }
   }
 
@@ -64,10 +63,14 @@ export class Extents {
     return this.blocks[last + 1] > this.blocks[first + 1];
   }
 
+  /** Whether a start tag from token `first` to token `last` stays spread over lines however short it is. */
   hasSpreadTag(first: number, last: number): boolean {
     return this.spread[last + 1] > this.spread[first];
   }
 }
+
+const isPadding = (document: Document, holds: readonly Hold[], edge: number): boolean =>
+  document.tokens[edge].isFree && holds[edge] === Hold.None && !isBreakSyntax(document, edge);
 
 function flatGap({ source, tokens }: Document, token: Token, index: number, hold: Hold, { voidElements }: MarkupOptions): string {
   if (hold === Hold.None && token.kind === Kind.TagEnd) {
@@ -82,7 +85,7 @@ function flatGap({ source, tokens }: Document, token: Token, index: number, hold
 }
 
 /** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
-function staysSpread(document: Document, { start, opened }: Element, texts: readonly string[], holds: readonly Hold[], flatGaps: readonly string[]): boolean {
+function staysSpread(document: Document, { start, opened }: Element, isTall: readonly boolean[], holds: readonly Hold[], flatGaps: readonly string[]): boolean {
   const { tokens } = document;
   let depth = 0;
   for (let index = start + 1; index <= opened; index++) {
@@ -91,7 +94,7 @@ function staysSpread(document: Document, { start, opened }: Element, texts: read
       if ((index === start + 1 && index < opened) || depth > 0 || holds[index] !== Hold.None) return true;
       if (isBreakSyntax(document, index) || !keepsMeaning(document, index, flatGaps[index], () => false)) return true;
     }
-    if (opened - start > 2 && texts[index].includes("\n")) return true;
+    if (opened - start > 2 && isTall[index]) return true;
     if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;
   }
   return false;

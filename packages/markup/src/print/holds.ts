@@ -1,5 +1,5 @@
 import { Keeps } from "../dialect.ts";
-import { type Directive, directiveIn, directiveOfTag, mayHoldDirective } from "../ignore-comments.ts";
+import { type Directive, directiveIn, directiveOfTag } from "../ignore-comments.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
 import { Kind, type Token } from "../parse/token.ts";
@@ -85,9 +85,9 @@ const NOT_A_NAME = /[^\w:.{}-]/;
 
 function isDoubtful(source: string, token: Token): boolean {
   if (token.kind === Kind.TagStart) return token.tags.length === 0 && NOT_A_NAME.test(token.name);
+  if (token.kind !== Kind.Attribute || (!token.hasGap && source[token.start] === "=")) return false;
   NOT_AN_ATTRIBUTE.lastIndex = token.start;
-  const followsTag = !token.hasGap && source[token.start] === "=";
-  return token.kind === Kind.Attribute && !followsTag && NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
+  return NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
 }
 
 function holdReaches({ tokens }: Document, holds: Hold[]): void {
@@ -103,7 +103,8 @@ function holdReaches({ tokens }: Document, holds: Hold[]): void {
 
 export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const { source, tokens, nesting } = document;
-  const holds = tokens.map((): Hold => (isIndentOnly ? Hold.Lines : Hold.None));
+  const holds: Hold[] = [];
+  for (let count = tokens.length; count > 0; count--) holds.push(isIndentOnly ? Hold.Lines : Hold.None);
   for (const { block, opened, end } of nesting.branches) if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
   for (const { start, opened } of nesting.elements) {
     let index = start;
@@ -112,6 +113,6 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   }
   holdQuotedMarkup(document, holds);
   if (document.dialect.trimming) holdReaches(document, holds);
-  if (mayHoldDirective(source)) holdIgnored(document, holds);
+  if (document.mayHoldDirective) holdIgnored(document, holds);
   return holds;
 }

@@ -6,8 +6,16 @@ export class Indenter {
   readonly width: number;
   private readonly useTabs: boolean;
   private readonly made: string[] = [];
+  private readonly newLines: string[] = [];
+  private static last: Indenter | undefined;
 
-  constructor({ indentWidth, useTabs }: Layout) {
+  /** Files in a row mostly share their layout, and so the strings made for it. */
+  static of(layout: Layout): Indenter {
+    const { last } = Indenter;
+    return last?.width === layout.indentWidth && last.useTabs === layout.useTabs ? last : (Indenter.last = new Indenter(layout));
+  }
+
+  private constructor({ indentWidth, useTabs }: Layout) {
     this.width = indentWidth;
     this.useTabs = useTabs;
   }
@@ -15,6 +23,11 @@ export class Indenter {
   to(columns: number): string {
     const { width } = this;
     return (this.made[columns] ??= this.useTabs ? "\t".repeat(Math.floor(columns / width)) + " ".repeat(columns % width) : " ".repeat(columns));
+  }
+
+  /** One line break, and the indentation after it. */
+  newLine(columns: number): string {
+    return (this.newLines[columns] ??= `\n${this.to(columns)}`);
   }
 
   /** The width of a piece of a line. */

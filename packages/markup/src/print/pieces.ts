@@ -23,6 +23,8 @@ export interface Placement {
 /** The text of each token. One whose lines follow the layout also has a function that places them. */
 export interface Pieces {
   readonly texts: readonly string[];
+  /** For each token, whether its text holds a line break. */
+  readonly isTall: readonly boolean[];
   readonly placers: ReadonlyMap<number, (placement: Placement) => string>;
 }
 
@@ -33,11 +35,12 @@ const asTyped = (text: string): string => text;
 /** How a tag is spelled where its own lines and those of its block stay as they are. */
 export function spellInPlace({ source, dialect }: Pick<Document, "source" | "dialect">, tag: Tag, code: string = tag.code): string {
   const block = tag.closes.length > 0 ? tag.closes[0] : undefined;
-  return dialect.spell(tag, code, block !== undefined && source.lastIndexOf("\n", tag.start) > block.open.start);
+  return dialect.spell(tag, code, block !== undefined && source.slice(block.open.start, tag.start).includes("\n"));
 }
 
 class PieceMaker implements Pieces {
   readonly texts: string[] = [];
+  readonly isTall: boolean[] = [];
   readonly placers = new Map<number, (placement: Placement) => string>();
   private readonly document: Document;
   private readonly holds: readonly Hold[];
@@ -59,15 +62,19 @@ class PieceMaker implements Pieces {
   makeAll(formattedCode: ReadonlyMap<Tag, string> | undefined): Promise<void>[] {
     const { tokens, source } = this.document;
     const waiting: Promise<void>[] = [];
+    let nextLineFeed = source.indexOf("\n");
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
+      if (nextLineFeed !== -1 && nextLineFeed < token.start) nextLineFeed = source.indexOf("\n", token.start);
+      this.isTall.push(nextLineFeed !== -1 && nextLineFeed < token.end);
       if (this.holds[index] >= Hold.Token) {
         this.texts.push(source.slice(token.start, token.end));
       } else if (token.kind === Kind.Template) {
         this.addTemplateTag(index, token.tags[0], formattedCode?.get(token.tags[0]));
       } else {
         this.texts.push(this.textOf(token));
-        const work = this.refine(index, token);
+        if (this.isTall[index] && token.tags.length > 0) this.replace(index, this.texts[index]);
+        const work = token.kind === Kind.Text || token.kind === Kind.TagStart ? undefined : this.refine(index, token);
         if (work) waiting.push(work);
       }
     }
@@ -78,7 +85,8 @@ class PieceMaker implements Pieces {
     const { source, dialect } = this.document;
     const text = this.isIndentOnly ? source.slice(tag.start, tag.end) : dialect.spell(tag, formatted ?? tag.code, false);
     this.texts.push(text);
-    if (tag.isLiteral || !text.includes("\n")) return;
+    if (this.isTall[index] || formatted !== undefined) this.isTall[index] = text.includes("\n");
+    if (tag.isLiteral || !this.isTall[index]) return;
     const block = this.isIndentOnly || formatted !== undefined ? undefined : dialect.indentCode?.(tag, text, this.indenter.to(this.indenter.width));
     if (formatted !== undefined || block !== undefined) this.placers.set(index, ({ indent }) => this.indenter.shift(block ?? text, indent, indent));
     else this.moveWithFirstLine(index);
@@ -94,19 +102,19 @@ class PieceMaker implements Pieces {
     const isFull = this.holds[index] === Hold.None;
     const { voidElements } = this.context.options;
     if (token.kind === Kind.Attribute) {
-      if (text.startsWith("class=") && UNTIDY_CLASSES.test(text) && isClassList(this.document, token)) this.tidyClasses(index, token, isFull);
+      if (text[0] === "c" && UNTIDY_CLASSES.test(text) && isClassList(this.document, token)) this.tidyClasses(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
       if (isFull && voidElements !== "keep" && VOID_ELEMENTS.has(token.name)) this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
-      if (isFull && text.endsWith(">") && isSpace(text.charCodeAt(text.length - 2)) && token.tags.length === 0) this.texts[index] = `${trimSpace(text.slice(0, -1))}>`;
+      if (isFull && token.tags.length === 0 && isSpace(text.charCodeAt(text.length - 2)) && text.endsWith(">")) this.replace(index, `${trimSpace(text.slice(0, -1))}>`);
     } else if (token.kind === Kind.Comment) {
-      if (text.includes("\n") && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
+      if (this.isTall[index] && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
     } else if (token.kind === Kind.Doctype) {
       const [first, ...rest] = text.split("\n");
       if (rest.length === 0 || token.tags.length > 0 || !isLooseDoctype(text)) return undefined;
       this.placers.set(index, ({ indent }) => `${first}\n${this.indenter.indent(rest.map((line) => line.trimStart()), indent + this.indenter.width)}`);
     } else if (token.kind === Kind.Exact) {
-      const parts = text.includes("\n") ? tangledParts(this.document, token) : undefined;
+      const parts = this.isTall[index] ? tangledParts(this.document, token) : undefined;
       if (parts) this.indentTangle(index, parts);
     } else if (token.kind === Kind.Body && (isFull || this.isIndentOnly)) {
       const body = codeBodyAt(this.document, index);
@@ -129,6 +137,11 @@ class PieceMaker implements Pieces {
       });
       return placed.join("");
     });
+  }
+
+  private replace(index: number, text: string): void {
+    this.texts[index] = text;
+    this.isTall[index] = text.includes("\n");
   }
 
   private textOf(token: Token): string {
@@ -170,10 +183,10 @@ class PieceMaker implements Pieces {
     const { source, tokens } = this.document;
     const { start, end } = tokens[index];
     if (lines.length <= 1 && countLineFeeds(source, start, end) === 0) {
-      if (lines.length > 0) this.texts[index] = lines[0];
+      if (lines.length > 0) this.replace(index, lines[0]);
       return;
     }
-    this.texts[index] = "\n";
+    this.replace(index, "\n");
     this.placers.set(index, ({ indent }) => {
       const indentation = this.indenter.to(indent + this.indenter.width);
       const placed = lines.map((line, at) => `${line === "" || literal.has(at) ? "" : indentation}${line}\n`);
@@ -205,15 +218,15 @@ function holdsTags({ dialect }: Document, text: string): boolean {
   }
 }
 
-export async function makePieces(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter): Promise<Pieces> {
+/** A promise only where other plugins have regions to format. */
+export function makePieces(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter): Pieces | Promise<Pieces> {
   const { dialect, tokens } = document;
-  let formattedCode: Map<Tag, string> | undefined;
-  if (dialect.regions && context.canEmbed(dialect.regions.sigil)) {
-    const tags = tokens.filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token).map((token) => token.tags[0]);
-    formattedCode = await formatTagRegions(tags, dialect, context);
-  }
-  const maker = new PieceMaker(document, holds, context, indenter);
-  const waiting = maker.makeAll(formattedCode);
-  if (waiting.length > 0) await Promise.all(waiting);
-  return maker;
+  const make = (formattedCode?: Map<Tag, string>): Pieces | Promise<Pieces> => {
+    const maker = new PieceMaker(document, holds, context, indenter);
+    const waiting = maker.makeAll(formattedCode);
+    return waiting.length > 0 ? Promise.all(waiting).then(() => maker) : maker;
+  };
+  if (!dialect.regions || !context.canEmbed(dialect.regions.sigil)) return make();
+  const tags = tokens.filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token).map((token) => token.tags[0]);
+  return formatTagRegions(tags, dialect, context).then(make);
 }

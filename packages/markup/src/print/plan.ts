@@ -8,6 +8,7 @@ import { Kind, type Token } from "../parse/token.ts";
 import { Extents, takesOwnLine } from "./extents.ts";
 import { disturbsNeighbour, isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
+import type { Pieces } from "./pieces.ts";
 
 /** The layout that the style asks for. For the gap before each token: */
 export interface Plan {
@@ -72,6 +73,7 @@ class Planner implements Plan {
   private readonly context: Context<MarkupOptions>;
   private readonly extents: Extents;
   private readonly texts: readonly string[];
+  private readonly isTall: readonly boolean[];
   private readonly frames: Frame[];
   private top: Frame;
   private openElements = 0;
@@ -81,13 +83,14 @@ class Planner implements Plan {
   private column: number;
   private wishAfter: Wish = Wish.None;
 
-  constructor(document: Document, texts: readonly string[], holds: readonly Hold[], context: Context<MarkupOptions>) {
+  constructor(document: Document, pieces: Pieces, holds: readonly Hold[], context: Context<MarkupOptions>) {
     this.document = document;
     this.tokens = document.tokens;
-    this.texts = texts;
+    this.texts = pieces.texts;
+    this.isTall = pieces.isTall;
     this.holds = holds;
     this.context = context;
-    this.extents = new Extents(document, texts, holds, context.options);
+    this.extents = new Extents(document, pieces, holds, context.options);
     this.flatGaps = this.extents.flatGaps;
     const margin = context.options.initialIndent * context.indentWidth;
     this.lineIndent = this.column = margin;
@@ -130,8 +133,7 @@ class Planner implements Plan {
     if (token.kind === Kind.Doctype) this.wishAfter = Wish.Firm;
     this.openFrames(index, token, outer, closed);
     const text = this.texts[index];
-    const lastLine = token.kind === Kind.Text ? -1 : text.lastIndexOf("\n");
-    this.column = lastLine === -1 ? this.column + text.length : this.lineIndent + text.slice(lastLine + 1).trimStart().length;
+    this.column = this.isTall[index] ? this.lineIndent + text.slice(text.lastIndexOf("\n") + 1).trimStart().length : this.column + text.length;
   }
 
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
@@ -149,7 +151,8 @@ class Planner implements Plan {
     const { top } = this;
     if (top.within === Within.Attributes) return top.isBroken && token.hasGap ? Wish.Firm : Wish.None;
     if (token.kind === Kind.Template) {
-      const branch = this.document.nesting.branches[this.nextBranch];
+      if (token.lineFeeds > 0) return Wish.None;
+      const branch = this.document.nesting.branches.at(this.nextBranch);
       if (token.tags[0].wantsBlankLine) return Wish.Firm;
       return branch?.opened === index && !isAtEdge && this.extents.hasBlock(index, lastOf(branch).end) ? Wish.Mild : Wish.None;
     }
@@ -212,7 +215,7 @@ class Planner implements Plan {
     let separators = 0;
     for (let index = start + 1; index < opened; index++) if (tokens[index].hasGap) separators++;
     // Measured as on a line of its own: a link in a long line of text is not torn open for the text's sake.
-    const isBroken = extents.spreadTags.has(start) || (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
+    const isBroken = extents.hasSpreadTag(start, start) || (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
     const aligns = isHeld && tokens[start + 1].lineFeeds === 0;
     const inner = aligns ? this.column + this.texts[start].length + 1 : outer + context.indentWidth;
     this.push({ within: Within.Attributes, opened: start, end: opened, hasCloser: true, outer, inner, isBroken, isTall: isBroken, after: Wish.None, brackets: 0 });
@@ -230,17 +233,19 @@ class Planner implements Plan {
     const last = hasCloser ? end : end - 1;
     const inner = outer + context.indentWidth;
     const isTall = extents.hasLineBreak(opened, last) || extents.hasBlock(opened, last) || element.name === "head";
-    const isWide = (): boolean => hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
-    const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide()));
-    const breaksBothEdges = (): boolean => this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer));
-    const isBroken = wantsLines && (extents.hasBlock(opened, last) || breaksBothEdges());
+    const isWide = hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
+    const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide));
+    const isBroken = wantsLines && (extents.hasBlock(opened, last) || (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
     this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
   }
 
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
     const { opened, end } = branch;
     const inner = outer + this.context.indentWidth;
-    if (!branch.isFirst && closed) return this.push({ ...closed, opened, end, outer, inner, brackets: 0 });
+    if (!branch.isFirst && closed) {
+      const { isBroken, isTall, after } = closed;
+      return this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall, after, brackets: 0 });
+    }
     const last = lastOf(branch).end;
     const hasBlock = this.extents.hasBlock(opened, last);
     const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
@@ -268,6 +273,6 @@ function lastOf(branch: Branch): Branch {
   return branch;
 }
 
-export function planLayout(document: Document, texts: readonly string[], holds: readonly Hold[], context: Context<MarkupOptions>): Plan {
-  return new Planner(document, texts, holds, context);
+export function planLayout(document: Document, pieces: Pieces, holds: readonly Hold[], context: Context<MarkupOptions>): Plan {
+  return new Planner(document, pieces, holds, context);
 }

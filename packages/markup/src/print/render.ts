@@ -1,5 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
-import { type Block, Role } from "../dialect.ts";
+import { Role } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Kind } from "../parse/token.ts";
@@ -9,13 +9,14 @@ import { Indenter } from "./indenter.ts";
 import { makePieces, type Pieces } from "./pieces.ts";
 import { type Plan, planLayout } from "./plan.ts";
 
+const LINE_FEED = 10;
+
 /** Writes out a plan. Where the engine would show a planned gap differently, it takes the nearest that it would not. */
 class Renderer {
   private output = "";
   /** The pieces of the current line, from which a column is worked out only when a token needs it. */
   private line = "";
   private lineNumber = 0;
-  private readonly openedOnLine = new Map<Block, number>();
   private readonly document: Document;
   private readonly plan: Plan;
   private readonly holds: readonly Hold[];
@@ -37,43 +38,60 @@ class Renderer {
     if (!this.endsWithBreak) this.endsWithBreak = this.gapBefore(last).includes("\n");
   }
 
-  render({ texts, placers }: Pieces): string {
+  render({ texts, isTall, placers }: Pieces): string {
     const { tokens, dialect } = this.document;
+    const { lineFeeds, flatGaps, indents } = this.plan;
+    // Without trimming, every planned gap but those at the file's edges is right as it is.
+    const trustsPlan = !dialect.trimming && !this.isIndentOnly;
+    const openedOnLines: number[] = [];
     for (let index = 0; index < tokens.length; index++) {
+      if (!trustsPlan || index === 0 || index === tokens.length - 1 || this.holds[index] === Hold.Everything) this.write(this.gapBefore(index));
+      else if (lineFeeds[index] === 0) this.line += flatGaps[index];
+      else this.startLine("\n".repeat(lineFeeds[index]), this.indenter.to(indents[index]));
+
       const { kind, tags } = tokens[index];
-      const gap = this.gapBefore(index);
-      if (gap !== "") this.write(gap);
       let text = texts[index];
-      const placer = placers.size > 0 ? placers.get(index) : undefined;
-      if (placer) {
-        const column = this.indenter.columnsOf(this.line);
-        text = placer({ column, indent: kind === Kind.Body ? this.plan.indents[index - 1] : Math.min(column, this.plan.indents[index]) });
-      } else if (kind === Kind.Template && tags[0].closes.length > 0 && !this.isIndentOnly && this.holds[index] < Hold.Token) {
-        if (this.openedOnLine.get(tags[0].closes[0]) !== this.lineNumber) text = dialect.spell(tags[0], tags[0].code, true);
+      if (kind === Kind.Template && tags[0].isStructural) {
+        const tag = tags[0];
+        let spansLines = false;
+        for (let count = tag.closes.length; count > 0; count--) spansLines = openedOnLines.pop() !== this.lineNumber;
+        for (let count = tag.opens.length; count > 0; count--) openedOnLines.push(this.lineNumber);
+        if (spansLines && !isTall[index] && !this.isIndentOnly && this.holds[index] < Hold.Token) text = dialect.spell(tag, tag.code, true);
       }
-      if (kind === Kind.Template) for (const block of tags[0].opens) this.openedOnLine.set(block, this.lineNumber);
-      this.write(text);
+      if (isTall[index]) this.write(this.place(index, text, placers));
+      else this.line += text;
     }
     return this.output + this.line;
   }
 
-  private write(text: string): void {
-    const lineStart = text.lastIndexOf("\n") + 1;
-    if (lineStart === 0) {
-      this.line += text;
-      return;
-    }
-    this.output += this.line + text.slice(0, lineStart);
-    this.line = text.slice(lineStart);
+  private place(index: number, text: string, placers: Pieces["placers"]): string {
+    const placer = placers.get(index);
+    if (!placer) return text;
+    const { indents } = this.plan;
+    const column = this.indenter.columnsOf(this.line);
+    return placer({ column, indent: this.document.tokens[index].kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]) });
+  }
+
+  private startLine(lineEnds: string, start: string): void {
+    this.output += this.line + lineEnds;
+    this.line = start;
     this.lineNumber++;
+  }
+
+  private write(text: string): void {
+    let lineStart = text.length;
+    while (lineStart > 0 && text.charCodeAt(lineStart - 1) !== LINE_FEED) lineStart--;
+    if (lineStart === 0) this.line += text;
+    else this.startLine(text.slice(0, lineStart), text.slice(lineStart));
   }
 
   private gapBefore(index: number): string {
     const { document, plan } = this;
     const token = document.tokens[index];
     const isEdge = index === 0 || token.kind === Kind.EndOfFile;
-    if (!isEdge && this.holds[index] !== Hold.Everything && !document.dialect.trimming && !this.isIndentOnly) {
-      return plan.lineFeeds[index] === 0 ? plan.flatGaps[index] : "\n".repeat(plan.lineFeeds[index]) + this.indenter.to(plan.indents[index]);
+    // Where nothing that the gap holds can show, the plan stands.
+    if (!isEdge && token.matters === 0 && !this.isIndentOnly && this.holds[index] !== Hold.Everything && !isBreakSyntax(document, index)) {
+      return plan.lineFeeds[index] === 0 ? plan.flatGaps[index] : "\n".repeat(plan.lineFeeds[index] - 1) + this.indenter.newLine(plan.indents[index]);
     }
     const typed = document.source.slice(token.gapStart, token.start);
     if (this.holds[index] === Hold.Everything || (isEdge && index > 0 && document.endsOpen)) return typed;
@@ -122,11 +140,11 @@ class Renderer {
   }
 }
 
-export async function printDocument(document: Document, context: Context<MarkupOptions>): Promise<string> {
+export function printDocument(document: Document, context: Context<MarkupOptions>): string | Promise<string> {
   const isIndentOnly = context.options.mode === "indent";
-  const indenter = new Indenter(context);
+  const indenter = Indenter.of(context);
   const holds = findHolds(document, isIndentOnly);
-  const pieces = await makePieces(document, holds, context, indenter);
-  const plan = planLayout(document, pieces.texts, holds, context);
-  return new Renderer(document, plan, holds, indenter, isIndentOnly).render(pieces);
+  const print = (pieces: Pieces): string => new Renderer(document, planLayout(document, pieces, holds, context), holds, indenter, isIndentOnly).render(pieces);
+  const pieces = makePieces(document, holds, context, indenter);
+  return pieces instanceof Promise ? pieces.then(print) : print(pieces);
 }
