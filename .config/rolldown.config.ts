@@ -88,6 +88,20 @@ export default defineConfig({
   external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
   moduleTypes: { ".wasm": "binary" },
-  output: { dir: "dist", format: "cjs", strict: true, cleanDir: true, comments: { legal: true, jsdoc: false, annotation: false } },
+  output: {
+    dir: "dist",
+    format: "cjs",
+    strict: true,
+    cleanDir: true,
+    comments: { legal: true, jsdoc: false, annotation: false },
+    // Each chunk costs a start about a millisecond, so what every run needs is kept together.
+    codeSplitting: {
+      groups: [
+        { name: "start", test: /packages[\\/]host[\\/]src[\\/]code-cache\.ts$/, priority: 3 },
+        { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/]/, priority: 2 },
+        { name: "host", test: /packages[\\/]host[\\/]src[\\/](?:project|run[\\/]format-files|files[\\/]select-files)\.ts$/, priority: 1 },
+      ],
+    },
+  },
   plugins: [deferLilconfigImports, globAcrossLineBreaks, importThroughPlainFile, moduleEntries, writeSchema],
 });

@@ -1,9 +1,10 @@
-import type { ProjectOptions, RunOptions } from "@dotfmt/host";
+import { type ProjectOptions, type RunOptions, tuneForLongRun } from "@dotfmt/host";
 import type { Arguments } from "./flags.ts";
 import type { Report } from "./report/report.ts";
 import { stderr } from "./terminal.ts";
 
 const MOST_INDENT_WIDTH = 32;
+const FILES_OF_A_LONG_RUN = 30;
 
 export function actionOf(args: Arguments): Report["action"] {
   return args.has("check") || args.has("check-formatted") ? "check" : args.has("dry-run") ? "dry-run" : "write";
@@ -26,6 +27,7 @@ export function runOptionsOf(args: Arguments): RunOptions {
     keepTexts: reporter === "github" ? action !== "write" : action === "check" && reporter !== "json",
     jobs: args.wholeNumber("jobs"),
     timeoutSeconds: args.seconds("timeout"),
+    onStart: (files) => files >= FILES_OF_A_LONG_RUN && tuneForLongRun(),
     onPluginOutput: (text) => stderr.write(text),
   };
 }

@@ -110,7 +110,7 @@ export async function formatText(source: string, request: FormatRequest): Promis
     ending = "lf";
   }
 
-  const outcome = await formatBody(body, chain, request);
+  const outcome = await formatBody(body, chain, ending === "crlf" ? { ...request, hasReturns: true } : request);
   if (outcome.status === "failed") return outcome;
   const { diagnostics } = outcome;
   const output = mark + withLineEnding(outcome.status === "changed" ? outcome.output : body, ending);

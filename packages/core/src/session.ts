@@ -17,6 +17,8 @@ export interface FormatRequest {
   readonly strict?: boolean;
   /** What `.editorconfig` says: weaker than the config, stronger than a plugin's defaults. */
   readonly editorLayout?: LayoutSettings;
+  /** Whether the line feeds of the result will be written as CRLF. */
+  readonly hasReturns?: boolean;
   /** Told before each call into a plugin, so that a hang or a crash can be blamed on it. */
   readonly onPluginCall?: (name: string) => void;
 }
@@ -64,7 +66,7 @@ export class Session {
       if (phase === "migrate" && !(plugin.migrate && (this.request.migrate || member.migrates))) continue;
       const current = rewritten(subject, text);
       const result = await this.call(member, current, phase, (context) => plugin[phase]?.(current.text, context));
-      if (typeof result !== "string") throw this.wrongResult(member, current, `${phase} returned ${typeof result}, not a string`);
+      if (typeof result !== "string") throw this.wrongResult(member, current, `${phase} returned ${result === null ? "null" : typeof result}, not a string`);
       text = result;
     }
     return text;
@@ -148,7 +150,7 @@ export class Session {
       lineLength: room ?? layout.lineLength,
       indentWidth: layout.indentWidth,
       useTabs: layout.useTabs,
-      endOfLine: layout.endOfLine,
+      endOfLine: this.request.hasReturns ? "crlf" : layout.endOfLine,
       options: member.options,
       file,
       directory,

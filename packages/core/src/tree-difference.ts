@@ -8,6 +8,7 @@ export interface Comparison {
 }
 
 const NO_CHILDREN: readonly Node[] = [];
+const NOT_A_NODE = "structure returned a child that is not a node with a type";
 const EXCERPT_RADIUS = 30;
 
 function describe(node: Node, around: number): string {
@@ -50,6 +51,8 @@ export function compareTrees(before: Node, after: Node): Comparison {
     const left: Node | undefined = lefts[index];
     const right: Node | undefined = rights[index++];
     offset = left?.offset ?? offset;
+    // Two strings in place of nodes would agree in every field, and so prove nothing.
+    if (index <= lefts.length && typeof left?.type !== "string") return { regions, difference: { detail: NOT_A_NODE, offset } };
     if (!left || !right || left.type !== right.type || left.sigil !== right.sigil) {
       return { regions, difference: { detail: describeChange(left, right), offset } };
     }

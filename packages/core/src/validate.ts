@@ -94,7 +94,7 @@ function findInObject(spec: ObjectSpec, object: Record<string, unknown>, path: K
 /** Returns the first way in which `value`, found at `path`, departs from `spec`. */
 export function findMismatch(spec: ValueSpec, value: unknown, path: KeyPath): Mismatch | undefined {
   if (!("anyOf" in spec) && describeSpec(spec) === undefined) {
-    return { path, inKey: true, message: `the plugin declares ${describePath(path)} with the unknown type "${spec.type}"` };
+    return { path, inKey: true, message: `the plugin declares ${describePath(path)} with ${spec.type ? `the unknown type "${spec.type}"` : "no type"}` };
   }
   if (!hasShape(spec, value)) {
     const subject = describePath(path) || "the config";

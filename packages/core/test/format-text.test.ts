@@ -83,3 +83,8 @@ test.each([
     await formatWith([probe], "a.txt", source, { words: { layout: { indentWidth: "auto" } } }, { strict: false }),
   ).toBe(expected);
 });
+
+test("a structure whose children are not nodes proves nothing", async () => {
+  const plugin = { name: "loose", features: () => ({ extensions: [".txt"] }), format: (text) => `${text}x`, structure: (text) => ({ type: "text", children: [text] }) };
+  expect(await outcomeWith([plugin], "a.txt", "a")).toMatchObject({ status: "failed", diagnostics: [{ message: expect.stringContaining("not a node") }] });
+});

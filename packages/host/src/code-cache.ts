@@ -1,11 +1,13 @@
 import { accessSync, constants, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.ts";
 
 // The bundle names each chunk by its content, so a name never stands for two texts.
 const CHUNK_NAME = /-[\w-]{8}\.js$/;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+
+let leave: (() => void) | undefined;
 
 /** V8 trusts compiled code blindly, so each file holds it twice: a comparison is cheaper than loading a checksum. */
 function readCode(path: string): Buffer | undefined {
@@ -47,14 +49,34 @@ export function useCodeCache({ saves }: { readonly saves: boolean }): void {
   }
   const unsaved = new Map<string, Script>();
   const loadOther = require.extensions[".js"];
-  require.extensions[".js"] = (module, filename): void => {
-    if (dirname(filename) !== __dirname || !CHUNK_NAME.test(filename)) return loadOther(module, filename);
-    const path = join(folder, `${basename(filename, ".js")}-${process.versions.node}-${process.arch}`);
+  const loadChunk = (module: NodeJS.Module, filename: string): void => {
+    const path = `${folder}${filename.slice(__dirname.length)}-${process.versions.node}-${process.arch}`;
     const cachedData = readCode(path);
     const wrapped = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
     const script = new Script(wrapped, { filename, cachedData });
     if (!cachedData || script.cachedDataRejected) unsaved.set(path, script);
-    script.runInThisContext()(module.exports, (id: string): unknown => module.require(id), module, filename, __dirname);
+    script.runInThisContext()(module.exports, requireFromChunk, module, filename, __dirname);
   };
-  if (saves) process.once("exit", () => unsaved.size > 0 && saveCode(folder, unsaved));
+  // A chunk's path is known, so Node's search for it is spared.
+  const requireFromChunk = (id: string): unknown => {
+    if (!leave || !id.startsWith("./") || !CHUNK_NAME.test(id)) return require(id);
+    const filename = __dirname + sep + id.slice(2);
+    let module = require.cache[filename];
+    if (!module) {
+      module = require.cache[filename] = { id: filename, filename, exports: {}, loaded: true } as NodeJS.Module;
+      loadChunk(module, filename);
+    }
+    return module.exports;
+  };
+  require.extensions[".js"] = (module, filename): void =>
+    dirname(filename) === __dirname && CHUNK_NAME.test(filename) ? loadChunk(module, filename) : loadOther(module, filename);
+  leave = (): void => {
+    require.extensions[".js"] = loadOther;
+    if (saves && unsaved.size > 0) saveCode(folder, unsaved);
+    leave = undefined;
+  };
+  process.once("exit", leaveCodeCache);
 }
+
+/** Saves what there is, and loads later chunks the usual way. */
+export const leaveCodeCache = (): void => leave?.();

@@ -10,3 +10,4 @@ export type { FileResult } from "./run/job.ts";
 export { commit } from "./run/task-runner.ts";
 export { UserError } from "./user-error.ts";
 export { now } from "./clock.ts";
+export { tuneForLongRun } from "./long-run.ts";

@@ -5,6 +5,7 @@ export interface Layout {
   readonly lineLength: number;
   readonly indentWidth: number;
   readonly useTabs: boolean;
+  /** In a context, `crlf` also where `auto` has found that ending in the file. */
   readonly endOfLine: "auto" | "lf" | "crlf";
 }
 

@@ -64,6 +64,7 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
   const results = await formatSelected(selection.files, args, cwd, {
     ...options,
     write: options.write && !(options.strict && unmatched.length > 0),
+    withoutEditorConfig: selection.withoutEditorConfig,
     cacheFor: args.has("force") ? undefined : rootPath === undefined ? cwd : dirname(rootPath),
     onProgress: args.has("quiet") ? undefined : (done, total) => progress.update(done, total),
   });

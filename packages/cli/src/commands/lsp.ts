@@ -1,4 +1,5 @@
 import { Writable } from "node:stream";
+import { tuneForLongRun } from "@dotfmt/host";
 import { serve } from "@dotfmt/lsp";
 import type { Arguments } from "../flags.ts";
 import { projectOptionsOf, runOptionsOf } from "../settings.ts";
@@ -13,6 +14,7 @@ export function runLanguageServer(args: Arguments, cwd: string, version: string)
       done();
     },
   });
+  tuneForLongRun();
   serve({ input: process.stdin, output, version, project: projectOptionsOf(args, cwd), run: runOptionsOf(args) });
   return new Promise(() => {});
 }

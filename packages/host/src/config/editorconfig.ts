@@ -30,13 +30,19 @@ function readIfPresent(path: string): string {
 export class EditorConfigs {
   private readonly texts = new Map<string, string>();
   private readonly parsed: Cache = new Map();
+  private readonly knownWithout: ReadonlySet<string> | undefined;
+
+  /** Takes the folders that are known to have none. */
+  constructor(knownWithout?: ReadonlySet<string>) {
+    this.knownWithout = knownWithout;
+  }
 
   /** The text of every `.editorconfig` at or above a folder: a cache key that needs no parsing. */
   textAbove(directory: string): string {
     let text = this.texts.get(directory);
     if (text === undefined) {
       const parent = dirname(directory);
-      const own = readIfPresent(join(directory, ".editorconfig"));
+      const own = this.knownWithout?.has(directory) ? "" : readIfPresent(join(directory, ".editorconfig"));
       text = (own && `${directory}\n${own}`) + (parent === directory ? "" : this.textAbove(parent));
       this.texts.set(directory, text);
     }

@@ -21,6 +21,8 @@ function readRules(folder: string): RuleFile[] {
 export class GitIgnores {
   private readonly inForce = new Map<string, readonly RuleFile[]>();
   private readonly top: string;
+  /** Whether any folder that was asked about had rules. */
+  hasRules = false;
 
   /** Rules count from the git root down, or from `root` outside a repository. */
   constructor(root: string) {
@@ -36,10 +38,12 @@ export class GitIgnores {
   rulesIn(folder: string, hasOwn?: boolean): readonly RuleFile[] {
     let rules = this.inForce.get(folder);
     if (!rules) {
-      const isTop = folder === this.top || dirname(folder) === folder || (!contains(this.top, folder) && existsSync(join(folder, ".git")));
-      const above = isTop ? [] : this.rulesIn(dirname(folder));
+      const parent = dirname(folder);
+      const isTop = folder === this.top || parent === folder || (!contains(this.top, folder) && existsSync(join(folder, ".git")));
+      const above = isTop ? [] : this.rulesIn(parent);
       rules = (hasOwn ?? existsSync(join(folder, ".gitignore"))) ? [...readRules(folder), ...above] : above;
       this.inForce.set(folder, rules);
+      this.hasRules ||= rules.length > 0;
     }
     return rules;
   }

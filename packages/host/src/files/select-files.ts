@@ -26,6 +26,7 @@ export interface Selection {
   readonly conflicts: readonly Conflict[];
   /** Arguments that name no file. */
   readonly unmatched: readonly string[];
+  readonly withoutEditorConfig: ReadonlySet<string> | undefined;
   /** Removes the temporary files that killed runs left on the way. */
   clearLeftovers(): void;
 }
@@ -126,6 +127,7 @@ export async function selectFiles(project: Project, patterns: readonly string[])
     files: [...selector.files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
     conflicts: [...selector.conflicts.values()],
     unmatched: selector.unmatched,
+    withoutEditorConfig: selector.walker?.withoutEditorConfig,
     clearLeftovers: () => selector.walker?.temporaries.forEach(clearAbandoned),
   };
 }

@@ -10,6 +10,8 @@ const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 export class Walker {
   /** The temporary files of this or other runs that were met on the way. */
   readonly temporaries = new Set<string>();
+  /** The folders that were seen to have no `.editorconfig`, which spares a look for one in each. */
+  readonly withoutEditorConfig = new Set<string>();
   private readonly gitIgnores: GitIgnores;
 
   constructor(root: string) {
@@ -19,7 +21,7 @@ export class Walker {
   /** Absolute paths, in no order. A pattern that names a folder stands for all that is in it. */
   files(cwd: string, patterns: readonly string[], skipped: readonly string[] = []): string[] {
     const found = this.glob(patterns, { cwd, ignore: skipped });
-    return found.filter((path) => !this.gitIgnores.ignores(dirname(path), path, false));
+    return !this.gitIgnores.hasRules ? found : found.filter((path) => !this.gitIgnores.ignores(dirname(path), path, false));
   }
 
   folders(cwd: string, pattern: string): string[] {
@@ -32,7 +34,7 @@ export class Walker {
   }
 
   private glob(patterns: readonly string[], options: GlobOptions): string[] {
-    const list = ((folder: string) => this.list(resolve(folder))) as unknown as typeof readdirSync;
+    const list = ((folder: string) => this.list(sep === "/" && folder.length > 1 && folder.endsWith(sep) ? folder.slice(0, -1) : resolve(folder))) as unknown as typeof readdirSync;
     const found = globSync(patterns, { ...options, absolute: true, dot: true, followSymbolicLinks: false, fs: { readdirSync: list } });
     return sep === "/" ? found : found.map((path) => resolve(path));
   }
@@ -41,6 +43,7 @@ export class Walker {
   list(folder: string): Dirent[] {
     const entries = readdirSync(folder, { withFileTypes: true });
     const rules = this.gitIgnores.rulesIn(folder, entries.some((entry) => entry.name === ".gitignore"));
+    if (!entries.some((entry) => entry.name === ".editorconfig")) this.withoutEditorConfig.add(folder);
     return entries.filter((entry) => {
       if (entry.isDirectory()) {
         return !SKIPPED_FOLDERS.has(entry.name) && (rules.length === 0 || !this.gitIgnores.ignores(folder, join(folder, entry.name), true));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Config } from "../config/config-tree.ts";
-import { EditorConfigs } from "../config/editorconfig.ts";
+import type { EditorConfigs } from "../config/editorconfig.ts";
 import { digest } from "../digest.ts";
 import { moduleIdentity } from "../plugins/identity.ts";
 import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
@@ -9,12 +9,13 @@ import { workerScript } from "./worker-script.ts";
 
 /** Hashes all that decides a file's output, other than the file: options, plugins' code and `.editorconfig`. */
 export class CacheKeys {
-  private readonly editorConfigs = new EditorConfigs();
+  private readonly editorConfigs: EditorConfigs;
   private readonly byConfig = new Map<Config, Map<string, string>>();
   private readonly identities = new Map<string, string>();
   private readonly timeLimit: TimeLimit;
 
-  constructor(timeoutSeconds: number = DEFAULT_TIMEOUT_SECONDS) {
+  constructor(editorConfigs: EditorConfigs, timeoutSeconds: number = DEFAULT_TIMEOUT_SECONDS) {
+    this.editorConfigs = editorConfigs;
     this.timeLimit = new TimeLimit(timeoutSeconds);
   }
 

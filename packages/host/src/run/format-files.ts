@@ -1,5 +1,6 @@
 import { fileDiagnostic } from "@dotfmt/core";
 import type { Config } from "../config/config-tree.ts";
+import { EditorConfigs } from "../config/editorconfig.ts";
 import type { SelectedFile } from "../files/select-files.ts";
 import { Cache } from "./cache.ts";
 import { CacheKeys } from "./cache-keys.ts";
@@ -10,6 +11,8 @@ import { commit } from "./task-runner.ts";
 export interface RunOptions extends PoolOptions {
   readonly write: boolean;
   readonly migrate?: boolean;
+  /** Folders that the search for the files saw to have no `.editorconfig`. */
+  readonly withoutEditorConfig?: ReadonlySet<string>;
   /** No cache; an unproved change or an unstable second pass fails; one failure means that nothing is written. */
   readonly strict?: boolean;
   /** Whether results carry the texts before and after, for a diff. */
@@ -41,7 +44,8 @@ export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "co
   const configs = [...setupIndexes.keys()];
 
   const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor) : undefined;
-  const keys = new CacheKeys(options.timeoutSeconds);
+  const editorConfigs = new EditorConfigs(options.withoutEditorConfig);
+  const keys = new CacheKeys(editorConfigs, options.timeoutSeconds);
   if (cache) for (const config of configs) await keys.prepare(config, mode.migrate);
 
   const tasks: Task[] = [];
@@ -55,7 +59,7 @@ export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "co
   });
 
   const job = { mode, setups: configs.map((config) => config.setup), tasks };
-  const done = await runJob(job, configs.map((config) => config.dispatcher), options);
+  const done = await runJob(job, configs.map((config) => config.dispatcher), { ...options, editorConfigs });
 
   if (cache) {
     for (const [index, { path, setup }] of tasks.entries()) {

@@ -1,7 +1,9 @@
 import type { Dispatcher } from "@dotfmt/core";
 import { now } from "../clock.ts";
+import type { EditorConfigs } from "../config/editorconfig.ts";
 import type { PluginSource } from "../plugins/plugin-source.ts";
 import type { FileResult, Job, Task } from "./job.ts";
+import { Pacer } from "./pacer.ts";
 import { drainTasks, TaskQueue } from "./task-queue.ts";
 import { failedResult, TaskRunner } from "./task-runner.ts";
 import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
@@ -16,18 +18,21 @@ export interface PoolOptions {
   readonly signal?: AbortSignal;
   /** Keeps the workers for later runs. Without it they end with this one. */
   readonly workers?: WorkerStore;
+  /** What this thread has read of `.editorconfig` files already. */
+  readonly editorConfigs?: EditorConfigs;
+  /** Told how many files are left to format, once the cache has had its say. */
+  onStart?(files: number): void;
   onProgress?(done: number, total: number): void;
   /** Gets what plugins print on workers. */
   onPluginOutput?(text: Uint8Array): void;
 }
 
 const MAIN_THREAD = 1;
-// A worker needs about this long to start and warm up, so one is added for each such stretch of work left.
-const WORKER_COST_MS = 150;
-// With this many files for each thread there is no need to measure first.
-const FILES_WORTH_A_WORKER = 600;
+const FEWEST_FILES_FOR_A_THREAD = 50;
 // How long this thread may go without looking at messages and signals.
 const TURN_MS = 30;
+
+const countCores = (): number => process.getBuiltinModule("node:os").availableParallelism();
 
 // The built-in `prettier` loads the project's own prettier and its plugins.
 const runsOutsideCode = (source: PluginSource): boolean => "path" in source || source.builtin === "prettier";
@@ -42,7 +47,7 @@ class Pool {
   private readonly options: PoolOptions;
   /** Outside code may loop, exit or fill the heap, which only a worker survives. */
   private readonly isolates: boolean;
-  private readonly startedAt = now();
+  private readonly pacer = new Pacer();
   private lastThread = MAIN_THREAD;
   private done = 0;
 
@@ -58,7 +63,9 @@ class Pool {
     const stop = (): void => this.queue.stop();
     this.options.signal?.addEventListener("abort", stop);
     if (this.options.signal?.aborted) stop();
-    this.growTo(Math.max(1, Math.floor(this.job.tasks.length / FILES_WORTH_A_WORKER)));
+    this.options.onStart?.(this.job.tasks.length);
+    // Threads that were asked for by number are not waited for.
+    this.growTo(Math.max(1, Math.min(this.options.jobs ?? 1, Math.floor(this.job.tasks.length / FEWEST_FILES_FOR_A_THREAD))));
     // Lets the workers start before this thread gets busy.
     if (this.workers.length > 0) await import("./watched-worker.ts");
     if (!this.isolates) await this.workHere(dispatchers);
@@ -72,6 +79,7 @@ class Pool {
   private async workHere(dispatchers: readonly Dispatcher[]): Promise<void> {
     let turnStart = now();
     const runner = new TaskRunner(this.job, dispatchers, {
+      editorConfigs: this.options.editorConfigs,
       timeLimit: new TimeLimit(DEFAULT_TIMEOUT_SECONDS),
       runLarge: (task) => this.runOnWorker(task),
     });
@@ -105,13 +113,12 @@ class Pool {
   }
 
   private growToFit(): void {
-    const msLeft = ((now() - this.startedAt) / this.done) * this.queue.untaken * this.threads;
-    this.growTo(Math.min(Math.floor(msLeft / WORKER_COST_MS), this.threads + this.queue.untaken));
+    this.growTo(this.pacer.threadsWorthHaving(this.threads, this.done, this.queue.untaken, countCores));
   }
 
   private growTo(wanted: number): void {
     if (wanted <= this.threads) return;
-    const most = this.options.jobs ?? process.getBuiltinModule("node:os").availableParallelism();
+    const most = wanted === 1 ? 1 : (this.options.jobs ?? countCores());
     while (this.threads < Math.min(wanted, most)) this.workers.push(this.keepWorking());
   }
 

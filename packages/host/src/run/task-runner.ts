@@ -12,6 +12,7 @@ import type { TimeLimit } from "./time-limit.ts";
 
 /** What differs between a worker and the main thread. */
 export interface ThreadHooks {
+  readonly editorConfigs?: EditorConfigs;
   readonly timeLimit?: TimeLimit;
   onPluginCall?(name: string): void;
   /** Takes over a file that is large enough to run out of time or memory, which only a worker survives. */
@@ -59,13 +60,14 @@ export function commit(result: FileResult): FileResult {
 export class TaskRunner {
   private readonly job: Job;
   private readonly dispatchers: (Dispatcher | undefined)[];
-  private readonly editorConfigs = new EditorConfigs();
+  private readonly editorConfigs: EditorConfigs;
   private readonly hooks: ThreadHooks;
 
   constructor(job: Job, dispatchers: readonly Dispatcher[], hooks: ThreadHooks) {
     this.job = job;
     this.dispatchers = [...dispatchers];
     this.hooks = hooks;
+    this.editorConfigs = hooks.editorConfigs ?? new EditorConfigs();
   }
 
   async dispatcherFor(task: Task): Promise<Dispatcher> {
