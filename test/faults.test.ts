@@ -154,8 +154,19 @@ describe("a cache counts as empty", () => {
     fmt();
     expect(fmt().stderr).not.toContain("CALL");
     const folder = join(env.XDG_CACHE_HOME, "dotfmt");
-    damage(join(folder, readdirSync(folder)[0]));
+    damage(join(folder, readdirSync(folder).find((name) => name !== "code")));
     expect(fmt()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^CALL\n1 file already formatted/) });
+  });
+
+  test("when its compiled code is damaged", () => {
+    const { fmt, env } = project({ "a.txt": "a b" });
+    fmt();
+    const folder = join(env.XDG_CACHE_HOME, "dotfmt", "code");
+    const paths = readdirSync(folder).map((name) => join(folder, name));
+    expect(paths.length).toBeGreaterThan(0);
+    // Past the header, which is all that V8 checks.
+    for (const path of paths) writeFileSync(path, readFileSync(path).fill(0xff, 64, 400));
+    expect(fmt()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^1 file already formatted/) });
   });
 
   test("when a plugin's fingerprint never comes", () => {

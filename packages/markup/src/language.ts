@@ -14,9 +14,9 @@ import { printTagsOnly } from "./print/tags-only.ts";
 import { structureOfCode, structureOfDocument, structureOfText } from "./structure.ts";
 
 /** How a file is treated, given the `mode` option and what its name says that it prints. */
-function treatmentOf({ options: { mode }, file, sigil }: Context<MarkupOptions>): ContentType {
+function treatmentOf(source: string, { options: { mode }, file, sigil }: Context<MarkupOptions>): ContentType {
   if (mode === "tags") return "text";
-  const type = sigil === undefined ? contentTypeOf(file) : "markup";
+  const type = sigil === undefined ? contentTypeOf(file, source) : "markup";
   return type === "markup" || mode === "indent" ? type : "text";
 }
 
@@ -72,7 +72,7 @@ export class TemplateLanguage<Options extends MarkupOptions> {
   private parse(source: string, context: Context<Options>): Parsed {
     const { last } = this;
     const { options } = context;
-    const treatment = treatmentOf(context);
+    const treatment = treatmentOf(source, context);
     if (last?.source === source && last.options === options && last.treatment === treatment) return last.parsed;
     const parsed = parse(source, this.dialectFor(context), treatment, options);
     this.last = { source, options, treatment, parsed };

@@ -31,7 +31,7 @@ describe("elements", () => {
     expect(await format("<div>\n   <p>\n      a\n   </p><hr></div>", { indentWidth: "auto" })).toBe("<div>\n   <p>\n      a\n   </p>\n   <hr>\n</div>\n");
     expect(await two("<hr>\n\n\n\n<hr>", { keepBlankLines: 2, initialIndent: 1 })).toBe("  <hr>\n\n\n  <hr>\n");
     expect(await two("<p><br/><img a=b/><br /></p>", { voidElements: "html" })).toBe("<p><br><img a=b/><br></p>\n");
-    expect(await two("<p><br><img a=b></p>", { voidElements: "self-closing" })).toBe("<p><br /><img a=b /></p>\n");
+    expect(await two("<p><br><img a=b/></p>", { voidElements: "self-closing" })).toBe("<p><br /><img a=b/ /></p>\n");
   });
 });
 

@@ -11,6 +11,8 @@ const MOST_PASSES = 10;
 
 export interface Settings extends Style {
   readonly requirePragma: boolean;
+  /** Whether the file's lines end in CRLF, so that a string of several lines holds carriage returns. */
+  readonly hasReturns: boolean;
 }
 
 /** One reading of a text. The structure comes along, so that the guard need not parse the text again. */
@@ -39,6 +41,9 @@ function hasSameLines(one: string, other: string): boolean {
   }
 }
 
+/** Whether a string of several lines became one for each, ending in `\n`, which would lose its carriage returns. */
+const splitsString = (typed: string, printed: string): boolean => printed.split('\\n"').length > typed.split('\\n"').length;
+
 const gapAbove = (form: Form, endLine: number): string => (endLine + 1 < form.line ? "\n\n" : "\n");
 
 /**
@@ -62,8 +67,9 @@ function runPass(source: string, settings: Settings, settled: (string | undefine
     else if (parts.length > 0) parts.push(gapAbove(form, previous?.endLine ?? 0));
 
     const typed = source.slice(form.offset, form.end);
-    const printed =
+    let printed =
       form.tree && kept === Kept.Nothing && settled[index] !== typed ? printForm(form, form.tree, settings) : typed;
+    if (settings.hasReturns && splitsString(typed, printed)) printed = typed;
     // The layout depends on the tokens and their lines alone.
     settled[index++] = hasSameLines(typed, printed) ? printed : undefined;
     parts.push(printed);

@@ -18,7 +18,7 @@ function describeProblem({ found }: Unparsable): string {
 // `1> lists:sum(L).` in a manual would parse as a comparison.
 const SHELL_PROMPT = /^(?:\([\w@.-]{1,255}\))?\d{1,9}> /m;
 
-export function format(source: string, { options, lineLength, sigil, warn }: Context<Options>): string {
+export function format(source: string, { options, lineLength, endOfLine, sigil, warn }: Context<Options>): string {
   const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
   recent = [];
@@ -26,6 +26,7 @@ export function format(source: string, { options, lineLength, sigil, warn }: Con
     lineLength,
     oneExportPerLine: options.exportsPerLine === "one",
     requirePragma: options.requirePragma && !isRegion,
+    hasReturns: endOfLine === "crlf",
   });
   if (!passes) return source;
   for (const problem of passes.first.problems) {

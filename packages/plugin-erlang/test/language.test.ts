@@ -168,3 +168,7 @@ describe("limits", () => {
     expect((await outcomeOf(`f() -> [${`X ${operator} `.repeat(20_000)}X]. % long\n`)).status).toBe("changed");
   });
 });
+
+test("a string of several lines keeps its carriage returns", async () => {
+  expect(await formatWith([erlang], "a.erl", 'f()->"a\r\nb".\r\ng()->1.\r\n')).toBe('f()->"a\r\nb".\r\ng() -> 1.\r\n');
+});

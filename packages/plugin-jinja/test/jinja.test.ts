@@ -22,6 +22,11 @@ test.each(["a.yml.j2", "nginx.conf.jinja", "a.unknown.j2", "Dockerfile.j2"])("%s
   expect(await format("a:\n   - {{b}} <p><p>\n", { file })).toBe("a:\n   - {{ b }} <p><p>\n");
 });
 
+test("a bare name is HTML only if the text shows some", async () => {
+  expect(await format("a:\n  b: {{c}}\n", { file: "config.j2" })).toBe("a:\n  b: {{ c }}\n");
+  expect(await format("<hr><hr>", { file: "page.j2" })).toBe("<hr>\n<hr>\n");
+});
+
 test.each([
   ["a\n{{ b", 2, "{{ is never closed by }}"],
   ["{# a", 1, "{# is never closed by #}"],

@@ -90,3 +90,8 @@ test.each([
 ])("widths (%#)", (sample, graphemes, columns) => {
   expect([graphemeCount(sample), columnCount(sample)]).toEqual([graphemes, columns]);
 });
+
+test("a shortcut counts toward the width of the group around it", () => {
+  const doc = group(concat(["a", groupBreak(), layout.shortcut("long text", () => text("long text"))]));
+  expect(print(doc, { lineLength: 10 })).toBe("a\nlong text");
+});

@@ -74,8 +74,8 @@ const isPadding = (document: Document, holds: readonly Hold[], edge: number): bo
 
 function flatGap({ source, tokens }: Document, token: Token, index: number, hold: Hold, { voidElements }: MarkupOptions): string {
   if (hold === Hold.None && token.kind === Kind.TagEnd) {
-    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name) && source[tokens[index - 1].end - 1] !== "/") return voidElements === "html" ? "" : " ";
     // A slash that ends an attribute must not meet the bracket.
+    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name)) return voidElements === "self-closing" || (token.hasGap && source[tokens[index - 1].end - 1] === "/") ? " " : "";
     return token.hasGap && (token.end - token.start === 2 || source[tokens[index - 1].end - 1] === "/") ? " " : "";
   }
   if (!token.hasGap) return "";

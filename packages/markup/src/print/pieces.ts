@@ -104,7 +104,9 @@ class PieceMaker implements Pieces {
     if (token.kind === Kind.Attribute) {
       if (text[0] === "c" && UNTIDY_CLASSES.test(text) && isClassList(this.document, token)) this.tidyClasses(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
-      if (isFull && voidElements !== "keep" && VOID_ELEMENTS.has(token.name)) this.texts[index] = voidElements === "html" ? ">" : "/>";
+      if (!isFull || voidElements === "keep" || !VOID_ELEMENTS.has(token.name)) return undefined;
+      // After a trim mark, a slash would join the value before it.
+      if (!/[-~=]/.test(this.document.tokens[index - 1].trailingTag?.closer ?? "")) this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
       if (isFull && token.tags.length === 0 && isSpace(text.charCodeAt(text.length - 2)) && text.endsWith(">")) this.replace(index, `${trimSpace(text.slice(0, -1))}>`);
     } else if (token.kind === Kind.Comment) {

@@ -235,7 +235,7 @@ class Planner implements Plan {
     const isTall = extents.hasLineBreak(opened, last) || extents.hasBlock(opened, last) || element.name === "head";
     const isWide = hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
     const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide));
-    const isBroken = wantsLines && (extents.hasBlock(opened, last) || (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
+    const isBroken = wantsLines && (extents.hasBlock(opened, last) || element.name === "head" || (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
     this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
   }
 

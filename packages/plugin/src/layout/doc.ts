@@ -167,7 +167,7 @@ export function hug(content: Content, enabled: boolean = true): Doc {
 
 /**
  * Stands for the document that `build` gives, whose breaks are all in groups of its own and which prints as `flat`
- * where they fit. `build` runs only near the end of a line. The `prettier` fit rule cannot measure a shortcut.
+ * where they fit. `build` runs only near the end of a line.
  */
 export function shortcut(flat: string, build: () => Doc): Doc {
   const size = graphemeCount(flat);

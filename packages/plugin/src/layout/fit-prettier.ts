@@ -1,4 +1,4 @@
-import { type Doc, Kind, Variant } from "./doc.ts";
+import { type Doc, expanded, Kind, Variant } from "./doc.ts";
 import type { Cursor, FitPolicy } from "./fit-policy.ts";
 
 const docs: Doc[] = [];
@@ -40,6 +40,9 @@ function fits(content: Doc | undefined, room: number, cursor: Cursor): boolean {
       case Kind.ForceBreak:
         if (!isBroken && !isPastContent) return false;
         push(doc.parts[0], true);
+        break;
+      case Kind.Shortcut:
+        if (doc.expand) push(expanded(doc, doc.expand), isBroken);
         break;
       case Kind.IfBreak:
         push(doc.parts[isBroken ? 0 : 1], isBroken);
