@@ -26,5 +26,6 @@ export function isTrue(code: Code): boolean {
 /** The text of `{ # comment}`, the old spelling of `{!-- comment --}`. */
 export function loneCommentOf(code: Code): string | undefined {
   const text = code.text.includes("#") ? trimSpace(code.text) : "";
-  return text.startsWith("#") && !text.includes("\n") ? trimSpace(text.slice(1)) : undefined;
+  const isLone = text.startsWith("#") && !text.includes("\n") && !text.includes("--}");
+  return isLone ? trimSpace(text.slice(1)) : undefined;
 }

@@ -63,6 +63,7 @@ describe("where Surface would change the page", () => {
     ["values", `<a title=" b " c='"' d={"e\\"f"} />`],
     ["a string over lines", '<p>\n  <a b={f("c\n d")} />\n</p>'],
     ["comments in code", "{ # a\nb}<a c={d: 1, # e\nf: 2} />"],
+    ["a comment in code that holds the end of a note", "{ # {--}}"],
     ["a conditional comment", "<!--[if mso]>a<![endif]-->"],
   ]);
 });
