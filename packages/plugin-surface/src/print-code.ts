@@ -1,4 +1,4 @@
-import type { Code } from "@dotfmt/markup/components";
+import { type Code, fitsInBraces } from "@dotfmt/markup/components";
 import { type ElixirSettings, NO_SETTINGS, quotedLineBreaks, textOf } from "@dotfmt/plugin-elixir/expression";
 import { withBrackets } from "./code.ts";
 
@@ -15,14 +15,15 @@ function indentCode(text: string, depth: number): string {
   return text.replace(/\n(?!\n)/g, (lineBreak, at: number) => (quoted.has(at) ? lineBreak : lineStart));
 }
 
-/** Code is laid out as if it started at the margin, and indented afterwards. */
+/** Code is laid out as if it started at the margin, and indented afterwards. It stays as typed if braces would not hold it. */
 export function printCode(
   code: Code,
   depth: number,
   elixir: ElixirSettings = NO_SETTINGS,
   lineLength: number = USUAL_LINE_LENGTH,
 ): string {
-  return indentCode(textOf(code, elixir, lineLength), depth);
+  const text = textOf(code, elixir, lineLength);
+  return fitsInBraces(text) ? indentCode(text, depth) : code.text;
 }
 
 export function printCodeInTag(code: Code, depth: number): string {

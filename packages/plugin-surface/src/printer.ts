@@ -144,7 +144,9 @@ export class Printer {
   }
 
   private printBlockTag({ opener, code }: Expression, depth: number): string {
-    return code.text === "" ? `${opener}}` : `${opener} ${trimSpace(printCodeInTag(code, depth + 1))}}`;
+    if (code.text === "") return `${opener}}`;
+    const text = trimSpace(printCodeInTag(code, depth + 1));
+    return `${opener} ${text}${text.endsWith("\\") ? " " : ""}}`;
   }
 
   /** The `{#match}` tags of a case are indented, and their bodies once more. */

@@ -64,6 +64,8 @@ describe("where Surface would change the page", () => {
     ["a string over lines", '<p>\n  <a b={f("c\n d")} />\n</p>'],
     ["comments in code", "{ # a\nb}<a c={d: 1, # e\nf: 2} />"],
     ["a comment in code that holds the end of a note", "{ # {--}}"],
+    ["a backslash at the end of code", String.raw`{#if a == ?\\ }<b c={?\\ }>{?\\ }</b>{/if}`],
+    ["a comment whose brace would end the code if it moved up", '{"{" # }\n}'],
     ["a conditional comment", "<!--[if mso]>a<![endif]-->"],
   ]);
 });

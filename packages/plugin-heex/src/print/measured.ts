@@ -1,8 +1,5 @@
 import { type Doc, text } from "@dotfmt/plugin";
 
-export const OPEN_BRACE: Doc = text("{");
-export const CLOSE_BRACE: Doc = text("}");
-
 /** Text that LiveView measures in bytes of UTF-8, as it does all but running text and Elixir. */
 export function bytes(content: string): Doc {
   let width = content.length;

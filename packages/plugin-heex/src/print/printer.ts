@@ -36,8 +36,9 @@ import type { HeexOptions } from "../options.ts";
 import { isClause } from "../parser.ts";
 import { staysAsTyped, typedLinesOf } from "../raw-body.ts";
 import { type Spacing, spacingOf } from "../spacing.ts";
+import { CLOSE_BRACE, OPEN_BRACE, staysInBraces } from "./braces.ts";
 import { isTouched, type Item, itemsOf, separatorOf, Shape, takesOwnLines } from "./items.ts";
-import { bytes, CLOSE_BRACE, OPEN_BRACE } from "./measured.ts";
+import { bytes } from "./measured.ts";
 import type { RawBodies } from "./raw-bodies.ts";
 import { printStartTag } from "./start-tag.ts";
 
@@ -153,7 +154,8 @@ export class Printer {
   private printExpression({ opener, code }: Expression, around: Surroundings): Doc {
     const doc = documentOf(code, this.elixir);
     const inBraces = opener === "{" || (opener === "<%=" && around.writesBraces && fitsInBraces(code.text));
-    return concat(inBraces ? [OPEN_BRACE, doc, CLOSE_BRACE] : [`${opener} `, doc, " %>"]);
+    if (inBraces && staysInBraces(code)) return concat([OPEN_BRACE, doc, CLOSE_BRACE]);
+    return opener === "{" ? printKept(`{${code.text}}`) : concat([`${opener} `, doc, " %>"]);
   }
 
   /** The code of a block's tags stays as typed. A clause is indented, and its body once more. */

@@ -2,12 +2,14 @@ import { type Attribute, type Code, countLineFeeds, type Element, quoteValue } f
 import { concat, type Doc, empty, forceBreak, group, groupBreak, join, nest, text } from "@dotfmt/plugin";
 import { documentOf, type ElixirSettings, Kind, plainTextOf, programOf } from "@dotfmt/plugin-elixir/expression";
 import { inOrder, literalOf } from "../attributes.ts";
-import { bytes, CLOSE_BRACE, OPEN_BRACE } from "./measured.ts";
+import { CLOSE_BRACE, OPEN_BRACE, staysInBraces } from "./braces.ts";
+import { bytes } from "./measured.ts";
 
 const SPACE_OR_LINE = groupBreak(" ");
 const NOTHING_OR_LINE = groupBreak("");
 
 function printBraces(code: Code, elixir: ElixirSettings): Doc {
+  if (!staysInBraces(code)) return text(`{${code.text}}`);
   const { body, comments } = programOf(code);
   const { kind } = body;
   if (comments.length === 0) {
