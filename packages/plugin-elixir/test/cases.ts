@@ -36,6 +36,8 @@ export const CASES = {
   "a comment after code goes above it": [lines("[a, #one", "b] #two"), lines("# one", "[", "  a,", "  # two", "  b", "]")],
   "comments keep their place between items": [lines("[", "a,", "", "# next", "b", "# last", "]"), lines("[", "  a,", "", "  # next", "  b", "  # last", "]")],
   "and in a pipeline": [lines("a", "# |> b()", "|> c()"), lines("a", "# |> b()", "|> c()")],
+  "empty parentheses are nil, also before a dot": ["().a", "nil.a()"],
+  "a comment that is all of a function's body keeps its own line": [lines("fn -> ()", "# a", "end"), lines("fn ->", "  nil", "  # a", "end")],
   "a layout that needs two runs of mix format takes one": ["def double_amount(a), do: a", lines("def double_amount(", "      a", "    ),", "    do: a"), 19],
 };
 
@@ -47,6 +49,11 @@ export const KEPT_PARENTHESES = [
   ["(1..9//2) ++ a", "(1..9//2) ++ a"],
   ["fn (a <- b) when c -> d end", "fn (a <- b) when c -> d end"],
   ["@(a.b)", "@(a.b)"],
+  ["...(..)", "...(..)"],
+  ["(-..)..a", "(-..)..a"],
+  [lines("&@a(b", "# c", ")"), lines("&(@a(", "    b", "    # c", "  ))")],
+  [lines("!@a(b", "# c", ")"), lines("!(@a(", "    b", "    # c", "  ))")],
+  [lines("a", "(..) == b"), lines("a", "(..) == b")],
   ["a.(b) do c end", lines("a.(b) do", "  c", "end")],
   ["(!a do b end) + 1", lines("(!a do", "   b", " end) + 1")],
 ];

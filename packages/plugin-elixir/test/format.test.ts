@@ -97,6 +97,9 @@ describe("errors", () => {
     ["[a:1]", '1:4: the key "a:" must be followed by a space'],
     ["[a: 1, 2]", "1:8: unexpected expression after a keyword list; keywords come last"],
     ["[f a, b]", "1:2: this nested call needs parentheses, to show whose arguments follow the comma"],
+    ["if(a, </: 1)", '1:7: unexpected "<"'],
+    ["not +/2", '1:5: unexpected "+"'],
+    ["%fn -> a end.b{}", '1:1: expected "%{" or the name of a struct'],
     ["a = $", '1:5: unexpected character "$" (U+0024)'],
   ])("%j", async (source, expected) => {
     expect(await errorOf(source)).toBe(expected);

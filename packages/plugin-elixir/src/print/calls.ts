@@ -55,7 +55,9 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
   const last = call.items.at(-1);
   const sections = sectionsOf(printer, last);
   if (sections === undefined) {
-    const isBare = parentheses === Parentheses.WhereNeeded && position < Position.Argument;
+    let isBare = parentheses === Parentheses.WhereNeeded && position < Position.Argument;
+    // A comment above the closing parenthesis would take in whatever follows an operand.
+    if (isBare && last && position === Position.Operand) isBare = !printer.comments.hasBetween(last.lastLine, call.closeLine);
     return concat([name, printArguments(printer, { call, items: call.items, isBare, keepsBrackets, suffix: empty })]);
   }
 

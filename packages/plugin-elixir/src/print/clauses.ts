@@ -1,5 +1,5 @@
 import { concat, type Doc, empty, forceBreak, group, hardLine, nest, text, ungroup } from "@dotfmt/plugin";
-import { type Expr, Kind, NO_LINE } from "../syntax/ast.ts";
+import { type Expr, isEmptyBlock, Kind, NO_LINE } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { printCommaSeparated } from "./containers.ts";
 import { printExpression, printStatements } from "./expression.ts";
@@ -70,8 +70,10 @@ export function printFn(printer: Printer, fn: Expr): Doc {
   if (fn.items.length > 1 || (hasPatterns(clause) && printer.keepsNewline(fn))) return onLinesBetween("fn", printClauses(printer, fn.items, fn.line, fn.closeLine), END);
 
   const head = hasPatterns(clause) ? concat(["fn ", group(nest(printHead(printer, clause, clause.line), "cursor"))]) : text("fn ->");
+  // A comment that is all of the body would take in the `end`.
+  const isOnlyComments = isEmptyBlock(clause.items[1]) && printer.comments.hasBetween(clause.line, fn.closeLine);
   const body = printStatements(printer, clause.items[1], clause.line, fn.closeLine);
-  const isExpanded = areExpanded(printer, fn.items);
+  const isExpanded = isOnlyComments || areExpanded(printer, fn.items);
   const gap = isExpanded ? hardLine : SPACE_OR_BREAK;
   return group(forcedIf(isExpanded, concat([nest(concat([head, gap, body]), 2), gap, END])));
 }

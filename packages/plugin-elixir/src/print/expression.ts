@@ -1,4 +1,4 @@
-import { concat, type Doc, empty, group, shortcut, text } from "@dotfmt/plugin";
+import { type Doc, empty, group, shortcut, text } from "@dotfmt/plugin";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";
@@ -7,6 +7,7 @@ import { printCommaSeparated, printList, printMap, printPair, printTuple } from 
 import { printQuoted, spellAtom, spellNumber } from "./literals.ts";
 import { spellOneLine } from "./one-line.ts";
 import { printBinary } from "./operators.ts";
+import { leadingRangeOf } from "./parentheses.ts";
 import { bracket, CLOSE_PAREN, oneALine, OPEN_PAREN, parenthesize } from "./pieces.ts";
 import { printUnary } from "./prefixes.ts";
 import { isBare, Position, Printer, type Style } from "./printer.ts";
@@ -25,6 +26,10 @@ export function printForGroup(printer: Printer, expr: Expr, position: Position):
 /** A body, with the comments between two lines. Gives `empty` where there is nothing at all. */
 export function printStatements(printer: Printer, body: Expr, afterLine: number, beforeLine: number): Doc {
   const items = body.kind === Kind.Block && body.items.length !== 1 ? body.items : [body];
+  for (let index = 1; index < items.length; index++) {
+    const range = leadingRangeOf(items[index]);
+    if (range) (printer.enclosedRanges ??= new Set()).add(range);
+  }
   const sequence = { items, afterLine, beforeLine, role: Role.Statements };
   const { docs } = printSequence(printer, sequence, (item) => printForGroup(printer, item, Position.Statement));
   if (docs.length === 0) return empty;
@@ -50,7 +55,7 @@ export function printExpression(printer: Printer, expr: Expr, position: Position
     case Kind.CaptureArgument:
       return text(`&${expr.text}`);
     case Kind.BareOperator:
-      return expr.text === ".." && isBare(position) ? concat([OPEN_PAREN, expr.text, CLOSE_PAREN]) : text(expr.text);
+      return text(expr.text === ".." && (isBare(position) || printer.enclosedRanges?.has(expr)) ? "(..)" : expr.text);
     case Kind.Alias:
       return printAlias(printer, expr);
     case Kind.String:

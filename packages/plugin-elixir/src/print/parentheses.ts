@@ -48,6 +48,8 @@ export function takesNextOperator(expr: Expr, precedence: Precedence, position: 
   return hasDoBlock(operand) ? !isBare(position) : operand.kind === Kind.BareOperator && takesNextOperator(operand, precedence, position);
 }
 
+const endsInDots = (expr: Expr): boolean => expr.kind === Kind.BareOperator || (expr.kind === Kind.Unary && endsInDots(expr.items[0]));
+
 export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, position: Position): boolean {
   if (operand.kind === Kind.Binary) {
     const inner = operatorNamed(operand.text);
@@ -57,10 +59,18 @@ export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, p
     }
   } else if (operand.kind === Kind.Unary && operand.text === "&") {
     return side === Side.Left || (!parent.bindsRight && parent.precedence > Precedence.Capture);
-  } else if (parent.text === ".." && (operand.kind === Kind.BareOperator || isUnary(operand, "..."))) {
+  } else if (parent.text === ".." && (endsInDots(operand) || isUnary(operand, "..."))) {
     return true;
   } else if (isNotIn(unwrap(operand)) && bindsLooser(operatorNamed("in"), parent, side)) {
     return true;
   }
   return side === Side.Left && takesNextOperator(operand, parent.precedence, position);
+}
+
+/** The bare `..` that `expr` is printed with first, if any. At the start of a line, it would continue the line above. */
+export function leadingRangeOf(expr: Expr): Expr | undefined {
+  if (expr.kind === Kind.BareOperator) return expr.text === ".." ? expr : undefined;
+  if (expr.head !== undefined) return expr.kind === Kind.Map ? undefined : leadingRangeOf(expr.head);
+  const startsWithItem = expr.kind === Kind.Binary || isNotIn(expr);
+  return startsWithItem ? leadingRangeOf(expr.items[0]) : undefined;
 }

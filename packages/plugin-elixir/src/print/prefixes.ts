@@ -1,5 +1,5 @@
 import { concat, type Doc, nest, text } from "@dotfmt/plugin";
-import { capturedFunction, type Expr, isNegation, Kind } from "../syntax/ast.ts";
+import { capturedFunction, type Expr, isNegation, isUnary, Kind, rootOf } from "../syntax/ast.ts";
 import { integerValue } from "../syntax/numbers.ts";
 import { printAttributeValue, printReceiver } from "./calls.ts";
 import { printExpression } from "./expression.ts";
@@ -24,7 +24,8 @@ function joinsAmpersand(expr: Expr): boolean {
 function printCapture(printer: Printer, operand: Expr, position: Position): Doc {
   const name = capturedFunction(operand);
   const sign = joinsAmpersand(name ?? operand) ? "& " : "&";
-  if (name === undefined) return concat([sign, printEnclosed(printer, operand, position)]);
+  const inside = position === Position.Statement && isUnary(operand, "@") ? Position.Operand : position;
+  if (name === undefined) return concat([sign, printEnclosed(printer, operand, inside)]);
   const arity = integerValue(operand.items[1].text);
   if (name.head === undefined) return text(`${sign}${name.text}/${arity}`);
   return concat([sign, nest(printReceiver(printer, name.head), 1), `.${spellCallName(name)}/${arity}`]);
@@ -33,6 +34,8 @@ function printCapture(printer: Printer, operand: Expr, position: Position): Doc 
 /** `@a.b` and `@a[b]` are read from the attribute on, so such an operand needs parentheses. */
 const hasReceiver = (expr: Expr): boolean =>
   (expr.head !== undefined && expr.kind !== Kind.Map && (expr.kind !== Kind.ChainedCall || hasReceiver(expr.head))) || (expr.kind === Kind.Alias && expr.text.includes("."));
+
+const startsWithDots = (expr: Expr): boolean => rootOf(expr).kind === Kind.BareOperator;
 
 export function printUnary(printer: Printer, unary: Expr, position: Position): Doc {
   const operator = unary.text;
@@ -43,6 +46,6 @@ export function printUnary(printer: Printer, unary: Expr, position: Position): D
 
   const doc = printExpression(printer, operand, operandPosition(position, Position.Operand));
   const isRepeated = isNegation(operand) && operand.text === operator;
-  const isEnclosed = (isOperation(operand) && !isRepeated) || (operator === "@" && hasReceiver(operand));
+  const isEnclosed = (isOperation(operand) && !isRepeated) || (operator === "@" && hasReceiver(operand)) || (operator === "..." && startsWithDots(operand));
   return concat([operator === "not" ? "not " : operator, isEnclosed ? parenthesize(doc) : doc]);
 }

@@ -35,6 +35,8 @@ export class Printer {
   keepsNewlines = true;
   /** How far the right operand of a broken operator is indented. */
   operandIndent = 2;
+  /** Each bare `..` that starts a statement below another. */
+  enclosedRanges: Set<Expr> | undefined = undefined;
 
   constructor(program: Program, style: Style, sigilTexts?: ReadonlyMap<Expr, string>) {
     this.style = style;

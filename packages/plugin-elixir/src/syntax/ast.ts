@@ -171,6 +171,8 @@ export const isUnary = (expr: Expr, operator: string): boolean => expr.kind === 
 export const isNegation = (expr: Expr): boolean => expr.kind === Kind.Unary && (expr.text === "not" || expr.text === "!");
 export const isCall = (expr: Expr): boolean => expr.kind >= Kind.LocalCall && expr.kind <= Kind.ChainedCall;
 export const hasDoBlock = (expr: Expr): boolean => isCall(expr) && expr.items.at(-1)?.kind === Kind.DoBlock;
+/** `()`, which is printed as `nil`. */
+export const isEmptyBlock = (expr: Expr): boolean => expr.kind === Kind.Block && expr.items.length === 0;
 export const isInteger = (expr: Expr): boolean => expr.kind === Kind.Number && (expr.text[0] === "?" || !expr.text.includes("."));
 
 /** Whether `expr` is a list of nothing but `key: value` pairs, with brackets or without. */
@@ -179,6 +181,9 @@ export const isKeywordList = (expr: Expr): boolean =>
 
 /** The expression inside parentheses that the tree keeps. */
 export const unwrap = (expr: Expr): Expr => (expr.kind === Kind.Block && expr.items.length === 1 ? unwrap(expr.items[0]) : expr);
+
+/** The `a` of `a.b[c].(d)`. */
+export const rootOf = (expr: Expr): Expr => (expr.head === undefined || expr.kind === Kind.Map ? expr : rootOf(expr.head));
 
 /** The text of a quoted literal, or undefined where it has an interpolation. */
 export function plainTextOf(quoted: Expr): string | undefined {
@@ -190,6 +195,7 @@ export function plainTextOf(quoted: Expr): string | undefined {
 /** Whether `head.name` is a call even without parentheses. */
 export function isModule(expr: Expr): boolean {
   if (expr.kind === Kind.QuotedAtom) return plainTextOf(expr) !== undefined;
+  if (isEmptyBlock(expr)) return true;
   return expr.kind === Kind.Alias || expr.kind === Kind.Atom || (expr.kind === Kind.Variable && expr.text === "__MODULE__");
 }
 

@@ -163,7 +163,7 @@ export class Lexer {
   private takeOperator(operator: Operator): Token {
     const { source } = this;
     const next = skipBlanks(source, this.start + operator.text.length);
-    let isName = codeAt(source, next) === Char.Slash && operator.text !== "//";
+    let isName = codeAt(source, next) === Char.Slash && operator.text !== "//" && !this.isKeyColon(next + 1);
     if (isName && operator.text === "&") isName = codeAt(source, skipBlanks(source, next + 1)) !== Char.Slash;
     this.operator = operator;
     return this.take(operator.text, isName ? Token.Identifier : Token.Operator);

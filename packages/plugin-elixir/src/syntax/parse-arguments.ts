@@ -1,5 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Expr, hasDoBlock, isCall, Kind, NO_ITEMS } from "./ast.ts";
+import { Expr, hasDoBlock, isCall, Kind, NO_ITEMS, rootOf } from "./ast.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
 import { parseExpression, parseInfix, Place } from "./parse-expression.ts";
@@ -118,6 +118,13 @@ function parseMapItems(cursor: Cursor): readonly Expr[] {
   return [new Expr(Kind.Update, offset, line, "", entries, first)];
 }
 
+/** Whether the name of a struct starts with something that takes parentheses before a dot, as none can after `%`. */
+function startsInParentheses(name: Expr): boolean {
+  const root = rootOf(name);
+  if (root === name) return false;
+  return root.kind === Kind.Fn || root.kind === Kind.BareOperator || (root.kind === Kind.Unary && root.items[0].kind !== Kind.Variable);
+}
+
 export function parseMap(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
@@ -125,6 +132,7 @@ export function parseMap(cursor: Cursor): Expr {
   cursor.descend(NESTING_COST);
   const name = cursor.at(Token.OpenBrace) ? undefined : parseExpression(cursor, Precedence.Unary, Place.StructName);
   cursor.ascend(NESTING_COST);
+  if (name && startsInParentheses(name)) throw new SourceError('expected "%{" or the name of a struct', offset);
   if (!cursor.at(Token.OpenBrace)) throw cursor.unexpected();
   cursor.open(Token.CloseBrace);
   const hasNewline = cursor.newlines > 0;

@@ -3,7 +3,7 @@ import { Expr, isBinary, isInteger, isNegation, Kind, NO_ITEMS, plainTextOf } fr
 import { Char, isWhitespace } from "./characters.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { integerValue } from "./numbers.ts";
-import { NOT_IN, type Operator, Precedence } from "./operators.ts";
+import { NOT_IN, type Operator, OPERATORS, Precedence } from "./operators.ts";
 import { parseBareArguments, parseContainer, parseItem, parseItems, parseKeywords, parseMap } from "./parse-arguments.ts";
 import { parseQuoted } from "./parse-quoted.ts";
 import { parseDoBlock, parseFn, parseParentheses } from "./parse-statements.ts";
@@ -81,6 +81,7 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
   // After a do block, the operand runs on through every operator that follows.
   if (cursor.blockEnd === cursor.previousEnd) operand = parseInfix(cursor, operand, Precedence.None, place);
   cursor.ascend(NESTING_COST);
+  if (operand.kind === Kind.Variable && OPERATORS.has(operand.text)) throw new SourceError(`unexpected "${operand.text}"`, operand.offset);
   // The two slashes of `&//2`.
   if (text === "//") return new Expr(Kind.Binary, offset, line, "/", [new Expr(Kind.Variable, offset, line, "/"), operand]);
   return new Expr(Kind.Unary, offset, line, text, [operand]);
