@@ -65,6 +65,8 @@ function closingLineEnd(source: string, start: number, mark: string, toMarkEnd: 
 /** A heredoc of Erlang or Elixir: three quotes or more, alone at the end of their line. */
 function tripleQuotedEnd(source: string, start: number): number | undefined {
   if (!source.startsWith('"""', start) && !source.startsWith("'''", start)) return undefined;
+  // A long run of quotes is measured at its start, not again for each empty string in it.
+  if (source.endsWith(source.slice(start, start + 3), start)) return undefined;
   let at = start;
   while (source[at] === source[start]) at++;
   const quotes = source.slice(start, at);

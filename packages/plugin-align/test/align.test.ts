@@ -118,3 +118,8 @@ test.each([
 ])("alone, its guard stops %j from becoming %j", async (source, damaged) => {
   expect(await guardStops([align], "a.erl", source, damaged)).toBe(true);
 });
+
+test.each(['"', "'", "(", "<<", "~", "$"])("a line of 200,000 %s hides nothing below it", async (opener) => {
+  const line = `${opener.repeat(200_000)}.\n`;
+  expect(await aligned(`${line}A = 1,\nLong = 2.\n`)).toBe(`${line}A    = 1,\nLong = 2.\n`);
+});

@@ -12,6 +12,10 @@ describe("the syntax of OTP 27 and 28", () => {
     ['f()->~"""\n a\n """.\n', 'f() ->\n    ~"""\n a\n """.\n'],
   ])("%j", async (source, expected) => expect(await formatErlang(source)).toBe(expected));
 
+  test("a macro that holds the atom maybe is an expression before it is a type", async () => {
+    expect(await formatErlang("-define(A,[maybe|T]).\n")).toBe("-define(A, ['maybe' | T]).\n");
+  });
+
   test("three quotes with text after them are the strings that they were before", async () => {
     expect(await formatErlang('f()->"""a""".\n')).toBe('f() -> "" "a" "".\n');
   });
@@ -158,6 +162,10 @@ describe("limits", () => {
   test("a form of too many terms is refused with a place", async () => {
     const { diagnostics } = await outcomeOf(`[${"1,".repeat(500_001)}].\n`);
     expect(diagnostics).toMatchObject([{ located: true, message: "one form has more than 500,000 terms" }]);
+  });
+
+  test("200,000 quotes are empty strings", async () => {
+    expect((await outcomeOf(`${'"'.repeat(200_000)}.\n`)).output).toBe(`${'""\n'.repeat(99_999)}"".\n`);
   });
 
   test("long runs inside deep nesting take no deep stack", async () => {

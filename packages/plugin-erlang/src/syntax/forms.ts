@@ -41,6 +41,18 @@ const inParentheses =
     return node;
   };
 
+const withoutMaybe =
+  (rule: Rule): Rule =>
+  (reader) => {
+    const { hasMaybe } = reader;
+    reader.hasMaybe = false;
+    try {
+      return rule(reader);
+    } finally {
+      reader.hasMaybe = hasMaybe;
+    }
+  };
+
 const readMaybeInParentheses = (reader: Reader, rule: Rule): Syntax =>
   (reader.at(Token.OpenParen) ? inParentheses(rule) : rule)(reader);
 
@@ -94,13 +106,18 @@ function readEmptyArguments(reader: Reader): Syntax {
 }
 
 // A comma or semicolon at the end of a macro's body is part of what it expands to, so these rules allow none.
-const MACRO_BODIES = [readMacroExpressions, readType, readFunctionClause, readRecordName, readEmptyArguments].map(
-  (rule): Rule =>
-    (reader) => {
-      const body = rule(reader);
-      return reader.at(Token.CloseParen) ? body : reader.fail();
-    },
-);
+const MACRO_BODIES = [
+  readMacroExpressions,
+  // Before it is taken for a type, since that is how it reads once the atom has its quotes.
+  withoutMaybe(readMacroExpressions),
+  readType,
+  readFunctionClause,
+  readRecordName,
+  readEmptyArguments,
+].map((rule): Rule => (reader) => {
+  const body = rule(reader);
+  return reader.at(Token.CloseParen) ? body : reader.fail();
+});
 
 function readDefinition(reader: Reader): Syntax[] {
   reader.expect(Token.OpenParen);
@@ -168,16 +185,7 @@ function readByRules(reader: Reader): Syntax {
   return readFirstOf(reader, reader.at(Token.Atom) ? FUNCTION_OR_TERMS : TERMS_OR_FUNCTION);
 }
 
-function readWithoutMaybe(reader: Reader): Syntax {
-  reader.hasMaybe = false;
-  try {
-    return readByRules(reader);
-  } finally {
-    reader.hasMaybe = true;
-  }
-}
-
-const EITHER_LANGUAGE = [readByRules, readWithoutMaybe];
+const EITHER_LANGUAGE = [readByRules, withoutMaybe(readByRules)];
 
 /** Reads up to the form's full stop. Where the form has no syntax of its own, stays at its start. */
 export const readForm = (reader: Reader): Syntax | Unparsable =>

@@ -95,6 +95,8 @@ export function blanksEnd(source: string, start: number): number {
 
 /** The quotes that open a triple-quoted string at `start`, if they do. With text after them, they are older code. */
 export function tripleQuotesAt(source: string, start: number): string | undefined {
+  // A long run of quotes is measured at its start, not again for each empty string in it.
+  if (source.endsWith('"""', start)) return undefined;
   let at = start;
   while (source.charCodeAt(at) === Code.Quote) at++;
   const opens = at - start >= 3 && source.charCodeAt(blanksEnd(source, at)) === Code.Newline;
