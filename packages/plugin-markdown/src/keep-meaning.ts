@@ -1,5 +1,6 @@
 import type { Node } from "@dotfmt/plugin";
 import { type Document, parseMarkdown } from "./parse.ts";
+import { SITE_BLOCK } from "./site-blocks.ts";
 import { blockNodes } from "./structure.ts";
 
 // How many blocks one misreading may split or swallow before the two texts agree again.
@@ -16,6 +17,16 @@ function meaningsOf(document: Document): string[] {
 function startOf(document: Document, index: number): number {
   const map = document.blocks[index]?.find((token) => token.map)?.map;
   return map ? document.offsetOf(map[0]) : document.text.length;
+}
+
+/** The blocks from `from` up to `to` as they were typed, and the gap that is to follow them. */
+function typedBlocks(document: Document, from: number, to: number, isLast: boolean): string {
+  const text = document.text.slice(startOf(document, from), startOf(document, to));
+  if (text.trim() === "") return "";
+  if (isLast) return `${text.trimEnd()}\n`;
+  // A site generator's block may stand inside a paragraph, which a blank line would split.
+  const touchesSiteBlock = [to - 1, to].some((index) => document.blocks[index]?.[0].type === SITE_BLOCK);
+  return touchesSiteBlock ? text : `${text.trimEnd()}\n\n`;
 }
 
 /** The nearest pair of blocks, from these on, that agree; else the two ends. */
@@ -41,8 +52,7 @@ export function keepMeaning(source: string, output: string): string {
   for (let from = 0, to = 0; from < typed.length || to < made.length; from++, to++) {
     if (typed[from] === made[to]) continue;
     const [left, right] = findAgreement(typed, made, from, to);
-    const kept = source.slice(startOf(before, from), startOf(before, left)).trimEnd();
-    result += output.slice(copied, startOf(after, to)) + (kept === "" ? "" : `${kept}${right < made.length ? "\n\n" : "\n"}`);
+    result += output.slice(copied, startOf(after, to)) + typedBlocks(before, from, left, right === made.length);
     copied = startOf(after, right);
     [from, to] = [left, right];
   }

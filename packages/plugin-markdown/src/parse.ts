@@ -3,6 +3,7 @@ import { SourceError } from "@dotfmt/plugin";
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 // @ts-expect-error -- the package ships no types
 import footnotes from "markdown-it-footnote";
+import { SITE_BLOCK, siteBlock } from "./site-blocks.ts";
 
 const MOST_DEPTH = 200;
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:[^\n]*\n)*?\1[ \t]*(?:\r?\n|$)/;
@@ -10,6 +11,7 @@ const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\r?\n(?:[^\n]*\n)*?\1[ \t]*(?:\r?\n|$)/
 // The tokens are to say what was written and where, so nothing is dropped, moved or made safe.
 const parser = new MarkdownIt({ html: true, maxNesting: MOST_DEPTH + 10 }).use(footnotes);
 parser.disable(["strip_references", "footnote_tail", "footnote_inline"]);
+parser.block.ruler.before("table", SITE_BLOCK, siteBlock, { alt: ["paragraph"] });
 parser.validateLink = () => true;
 
 export interface Document {

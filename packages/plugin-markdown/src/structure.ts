@@ -1,7 +1,10 @@
 import type { Context, Node } from "@dotfmt/plugin";
 import type { Token } from "markdown-it";
 import { sigilOfFence } from "./language.ts";
-import { type Document, parseMarkdown, readDefinition } from "./parse.ts";
+import { type Document, linesOf, parseMarkdown, readDefinition } from "./parse.ts";
+import { SITE_BLOCK } from "./site-blocks.ts";
+
+const VERBATIM = new Set(["html_block", "code_block", SITE_BLOCK]);
 
 // MkDocs' admonitions, tabs and directives. To CommonMark such a line and the indented ones below are one paragraph.
 const INDENTED_DIRECTIVE = /^(?:!!!|\?\?\?\+?|===[!+]{0,2}|:::) .*\n[ \t]/m;
@@ -40,17 +43,24 @@ function inlineNodes(tokens: readonly Token[], offset: number): Node[] {
   return nodes;
 }
 
+function proseNode(token: Token, document: Document, offset: number): Node {
+  const { type, content, children } = token;
+  if (INDENTED_DIRECTIVE.test(content)) return { type: "directive", value: content, offset };
+  // To kramdown, attributes at the margin belong to the whole list, and indented ones to its last item.
+  const isMarked = content.includes("{:") && linesOf(token, document).includes("\n{:");
+  return { type: isMarked ? "text above attributes" : type, children: inlineNodes(children ?? [], offset), offset };
+}
+
 /** The meaning of one top-level block. `codeNode` says how a fence's content is to be compared. */
 export function blockNodes(tokens: readonly Token[], document: Document, codeNode: (fence: Token) => Node): Node[] {
   let offset = 0;
   return tokens.map((token) => {
     const { type, map, content } = token;
     if (map) offset = document.offsetOf(map[0]);
-    if (type === "inline" && INDENTED_DIRECTIVE.test(content)) return { type: "directive", value: content, offset };
-    if (type === "inline") return { type, children: inlineNodes(token.children ?? [], offset), offset };
+    if (type === "inline") return proseNode(token, document, offset);
     if (type === "fence") return { type, value: squeeze(token.info).trim(), children: [codeNode(token)], offset };
     if (type === "reference_definition") return { type, value: readDefinition(token, document), offset };
-    return { type, value: type === "html_block" || type === "code_block" ? content.trimEnd() : detailsOf(token), offset };
+    return { type, value: VERBATIM.has(type) ? content.trimEnd() : detailsOf(token), offset };
   });
 }
 

@@ -16,6 +16,13 @@ test.each([
   ["around code that nobody claims", "* a\n\n```diff\n+ b  \n \n```\n", "- a\n\n```diff\n+ b  \n \n```\n"],
   ["around an admonition of MkDocs", '* a\n\n!!! note "b"\n    c\n\n*d*\n', '- a\n\n!!! note "b"\n    c\n\n_d_\n'],
   ["around tabs of MkDocs", '=== "a"\n    b\n=== "c"\n    d\n\n*e*\n', '=== "a"\n    b\n=== "c"\n    d\n\n_e_\n'],
+  ...[
+    ["Jekyll's highlight", "{% highlight py %}\nif a:\n    b\n\n__c__\n{% endhighlight %}"],
+    ["a paired shortcode of Hugo", "{{< chart x >}}\na:\n  b: 1\n\n\n* c\n{{< /chart >}}"],
+    ["kramdown's attributes for a list", "- b\n{: .c}"],
+  ].map(([what, kept]) => [`around ${what}`, `*a*\n\n${kept}\n\n*d*\n`, `_a_\n\n${kept}\n\n_d_\n`]),
+  ["around a shortcode in a paragraph", "*a*\n{{< b >}}*c*{{< /b >}}\n*d*\n", "_a_\n{{< b >}}*c*{{< /b >}}\n_d_\n"],
+  ["after a shortcode that is not paired", "{{< a >}}\n\n* b\n", "{{< a >}}\n\n- b\n"],
   ["around a block that oxfmt would misread", "* a\n\nb\\\n:::c\nd\n:::\n\n*e*\n", "- a\n\nb\\\n:::c\nd\n:::\n\n_e_\n"],
   [
     "around ignored fences",
