@@ -112,6 +112,10 @@ describe("errors", () => {
     },
   );
 
+  test("so is a list of too many items", async () => {
+    expect(await errorOf(`a = [${"1,".repeat(500_001)}]`)).toBe("1:5: this has more than 500,000 items or statements");
+  });
+
   test.each([["[", "]", 250], ["f(a, k: ", ")", 250], ["a do ", " end", 250], ["fn -> ", " end", 250], ['"#{', '}"', 250], ["%{a => ", "}", 250], ["a <> ", "", 950], ["a + ", "", 950], ["", ".b()", 950]])(
     "%j is formatted right up to the limit",
     async (opener, closer, count) => {

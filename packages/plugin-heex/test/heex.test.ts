@@ -227,6 +227,15 @@ test.each(["<p>", "<%= if a do %>", "{", "<%", "<!--", "<a ", "<script>"])(
 );
 
 test.each([
+  ["", "{@a} "],
+  ["<p ", "hidden "],
+])("a line of 10 MB with too many pieces is refused at a place", async (start, piece) => {
+  const { diagnostics } = await outcomeWith([heex], FILE, start + piece.repeat(10_000_000 / piece.length));
+  const column = start.length + 250_000 * piece.length + 1;
+  expect(diagnostics).toMatchObject([{ column, message: expect.stringContaining("more than 250,000") }]);
+});
+
+test.each([
   ["a lost word", "<p>a b</p>", "<p>a</p>"],
   ["joined words", "<p>a b</p>", "<p>ab</p>"],
   ["a space beside an inline element", "a<b>c</b>", "a <b>c</b>"],

@@ -13,7 +13,8 @@ import {
   type Span,
 } from "./tree.ts";
 
-const SPACES = /[ \t\r\n]+/g;
+// All runs of whitespace but a lone space, which needs no replacing.
+const SPACES = /[ \t\r\n]{2,}|[\t\r\n]/g;
 
 // One shape for every node keeps the comparison monomorphic.
 export function node(type: string, offset: number, value?: string, children?: readonly Node[], sigil?: string): Node {

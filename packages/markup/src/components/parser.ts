@@ -12,11 +12,14 @@ import {
   type Part,
   PartKind,
   type RawContent,
+  type Span,
   type Template,
 } from "./tree.ts";
 
 /** Far above real templates, and low enough for the parser and printers to recurse. */
 const MOST_NESTING = 300;
+/** Far above real templates too. Many more would fill the heap before they were formatted. */
+const MOST_PIECES = 250_000;
 const MOST_QUOTED = 60;
 
 export const enum Content {
@@ -44,6 +47,7 @@ export abstract class TemplateParser {
   private passedTags = 0;
   private readsBraces = true;
   private depth = 0;
+  private pieces = 0;
 
   /** `tags` are those that the engine finds before it looks at the HTML. */
   constructor(source: string, tags: readonly Tag[]) {
@@ -79,6 +83,7 @@ export abstract class TemplateParser {
       gaps.push({ start: from, end: scanner.at, lineFeeds: countLineFeeds(source, from, scanner.at) });
       const part = scanner.isDone ? undefined : this.readPart();
       if (part === undefined) break;
+      this.count(part);
       parts.push(part);
     }
     this.depth--;
@@ -103,6 +108,11 @@ export abstract class TemplateParser {
     const place = lines === 0 ? "on this line" : `${lines} ${lines === 1 ? "line" : "lines"} above`;
     const message = `expected ${expected} for the ${opening} ${place}, but found ${this.quoteNext()}`;
     return new SourceError(message, this.scanner.at);
+  }
+
+  private count({ start }: Span): void {
+    if (++this.pieces <= MOST_PIECES) return;
+    throw new SourceError("the template has more than 250,000 elements, attributes, expressions and texts", start);
   }
 
   private quoteNext(): string {
@@ -220,7 +230,9 @@ export abstract class TemplateParser {
       if (code === Char.GreaterThan || (code === Char.Slash && scanner.peek(1) === Char.GreaterThan)) return attributes;
       if (scanner.isDone) throw new SourceError(`this <${shortened(element)} has no closing ">"`, start);
       this.refuseTag();
-      attributes.push(this.readAttribute());
+      const attribute = this.readAttribute();
+      this.count(attribute);
+      attributes.push(attribute);
     }
   }
 

@@ -76,6 +76,8 @@ export const enum Kind {
 /** Far above real code, and low enough for the parser and printer to recurse. */
 export const MOST_NESTING = 256;
 const MOST_CHAINED = 1000;
+/** Many more would fill the heap before they were formatted. */
+const MOST_ITEMS = 500_000;
 
 // Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
 export const NO_ITEMS: readonly Expr[] = [{} as Expr].slice(1);
@@ -117,6 +119,7 @@ export class Expr {
       if (child.height > height) height = child.height;
     }
     if (height >= MOST_CHAINED) throw new SourceError(`this expression chains more than ${MOST_CHAINED} operators or calls`, offset);
+    if (items.length > MOST_ITEMS) throw new SourceError("this has more than 500,000 items or statements", offset);
     this.kind = kind;
     this.text = text;
     this.head = head;
