@@ -27,7 +27,7 @@ export class Extents {
     const { flatGaps, widths, lineBreaks, blocks, spread } = this;
     for (let index = 0; index < tokens.length; index++) {
       flatGaps.push(flatGap(document, tokens[index], index, holds[index], options));
-      blocks.push(0);
+      blocks.push(tokens[index].kind === Kind.Doctype ? 1 : 0);
       spread.push(0);
     }
     for (const element of nesting.elements) {
