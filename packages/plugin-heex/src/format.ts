@@ -1,6 +1,6 @@
 import { type Code, type Part, PartKind, partsWithin, remembering, settle } from "@dotfmt/markup/components";
 import { type Context, type Node, print } from "@dotfmt/plugin";
-import { migrateSnippets } from "@dotfmt/plugin-elixir/expression";
+import { migrateSnippets, programOf } from "@dotfmt/plugin-elixir/expression";
 import { isExact } from "./elements.ts";
 import type { HeexOptions } from "./options.ts";
 import { parse } from "./parser.ts";
@@ -13,14 +13,15 @@ const parseOnce = remembering(parse);
 export async function format(source: string, context: Context<HeexOptions>): Promise<string> {
   if (context.modifiers === "noformat") return source;
   const rawBodies = new RawBodies(context);
-  return settle(source, async (text) => {
+  const pass = async (text: string): Promise<string> => {
     const template = parseOnce(text);
     if (template.body.parts.length === 0) return "";
     const printer = new Printer(template, context, rawBodies);
     let doc = printer.printTemplate();
     if (await rawBodies.embedPending()) doc = printer.printTemplate();
     return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
-  });
+  };
+  return settle(source, pass, () => codesIn(source).forEach(programOf));
 }
 
 export function structure(source: string, context: Context<HeexOptions>): Node {
@@ -34,8 +35,10 @@ function codesOf(part: Part): Code[] {
     : [];
 }
 
+const codesIn = (source: string): Code[] =>
+  [...partsWithin(parseOnce(source).body, (element) => !isExact(element))].flatMap(codesOf);
+
 export function migrate(source: string, context: Context<HeexOptions>): string {
   if (context.modifiers === "noformat") return source;
-  const parts = partsWithin(parseOnce(source).body, (element) => !isExact(element));
-  return migrateSnippets(source, [...parts].flatMap(codesOf), context);
+  return migrateSnippets(source, codesIn(source), context);
 }

@@ -209,6 +209,7 @@ test.each([
   ["a < b", 1, 3, "&lt;"],
   ["<a b=c>", 1, 6, "quotes or braces"],
   ['<a b="<%= c %>">', 1, 7, "write name={expression}"],
+  ["<p>{a +}</p><!-- b -->", 1, 8, "incomplete"],
   ["<!-- a", 1, 1, "no closing"],
   [`<${"a".repeat(99)}>`, 1, 1, `this <${"a".repeat(60)}…> has no`],
 ])("%j is refused at its place", async (source, line, column, message) => {
