@@ -38,6 +38,8 @@ export interface Block {
   /** Absent only in a template that the engine would reject. */
   close: Tag | undefined;
   exhaustive: boolean;
+  /** For a block that keeps its lines: the tags after its first, up to and with its last. */
+  inner: readonly Tag[] | undefined;
 }
 
 const NO_BLOCKS: readonly Block[] = [];

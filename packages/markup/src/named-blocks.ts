@@ -63,7 +63,8 @@ export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: B
         if (isGuess(closed) && nearest?.name !== closed) continue;
         dropGuessesAbove(closed);
       }
-      stack.close(tag, closed);
+      const block = stack.close(tag, closed);
+      if (block.keeps === Keeps.Lines) block.inner = tags.slice(tags.lastIndexOf(block.open, index) + 1, index + 1);
     } else if (grammar.branches.has(name)) {
       if (stack.top) stack.branch(tag, grammar.branches.get(name) === true);
     } else if (grammar.builtIn.has(name)) {

@@ -1,5 +1,5 @@
-import { Keeps, type Tag } from "./dialect.ts";
-import { skipSpace, skipSpaceBack, trimLines } from "./whitespace.ts";
+import type { Tag } from "./dialect.ts";
+import { skipSpace, skipSpaceBack, trimLines, trimSpace } from "./whitespace.ts";
 
 /** The tag with `padding` inside each delimiter, but for one that the author put on a line of its own. */
 export function padCode(opener: string, code: string, closer: string, padding: string): string {
@@ -17,16 +17,19 @@ export function meaningOfCode(tag: Tag): string {
   return tag.isLiteral ? tag.opener + tag.code + tag.closer : `${tag.opener} ${trimLines(tag.code)} ${tag.closer}`;
 }
 
-const PADDING = /(\{[{%#][-+]?)[ \t]*|(?<![ \t])[ \t]*([-+]?[}%#]\})/g;
-
 /**
  * For the tag that opens a trimmed translation, the message's key, else "". The engines strip each form of the
  * message, and turn every line break with its indentation into one space.
  */
 export function meaningOfTranslation(tag: Tag, source: string): string {
   const block = tag.opens.at(0);
-  if (block?.keeps !== Keeps.Lines) return "";
-  const edges = [block.open, ...block.branches, block.close ?? block.open];
-  const forms = edges.slice(1).map((edge, index) => trimLines(source.slice(edges[index].end, edge.start)));
-  return forms.join("\0").replaceAll(/\n+/g, " ").replaceAll(PADDING, "$1$2");
+  if (!block?.inner) return "";
+  let message = "";
+  let at = tag.end;
+  for (const inner of block.inner) {
+    const isEdge = inner.continues === block || inner === block.close;
+    message += source.slice(at, inner.start) + (isEdge ? "\0" : inner.opener + trimSpace(inner.code) + inner.closer);
+    at = inner.end;
+  }
+  return message.split("\0").map(trimLines).join("\0").replaceAll(/\n+/g, " ");
 }
