@@ -38,6 +38,7 @@ export const CASES = {
   "and in a pipeline": [lines("a", "# |> b()", "|> c()"), lines("a", "# |> b()", "|> c()")],
   "empty parentheses are nil, also before a dot": ["().a", "nil.a()"],
   "a comment that is all of a function's body keeps its own line": [lines("fn -> ()", "# a", "end"), lines("fn ->", "  nil", "  # a", "end")],
+  "a guard of keywords on no patterns": ["(() when a: b -> c)", "(() when a: b -> c)"],
   "a layout that needs two runs of mix format takes one": ["def double_amount(a), do: a", lines("def double_amount(", "      a", "    ),", "    do: a"), 19],
 };
 
@@ -50,6 +51,8 @@ export const KEPT_PARENTHESES = [
   ["fn (a <- b) when c -> d end", "fn (a <- b) when c -> d end"],
   ["@(a.b)", "@(a.b)"],
   ["...(..)", "...(..)"],
+  [lines("-@a(", "# b", "c)"), lines("-(@a(", "    # b", "    c", "  ))")],
+  ["a when b: (c do d end)", lines("a", "when b:", "       (c do", "          d", "        end)")],
   ["(-..)..a", "(-..)..a"],
   [lines("&@a(b", "# c", ")"), lines("&(@a(", "    b", "    # c", "  ))")],
   [lines("!@a(b", "# c", ")"), lines("!(@a(", "    b", "    # c", "  ))")],

@@ -33,6 +33,11 @@ describe("where erlfmt would change the meaning or give up", () => {
     expect(await formatErlang(source)).toBe(expected),
   );
 
+  test("a long comment after a prefix operator settles above it", async () => {
+    const comment = "% why\n".repeat(20);
+    expect(await formatErlang(`not\n${comment}a.\n`)).toBe(`${comment}not a.\n`);
+  });
+
   test("a string with an escaped line break is not split", async () => {
     expect(await formatErlang('f()->"a\\\nb".\n')).toBe('f() ->\n    "a\\\nb".\n');
   });

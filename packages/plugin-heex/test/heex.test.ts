@@ -82,6 +82,7 @@ describe("attributes", () => {
 describe("EEx", () => {
   examples([
     ["output tags become braces", "<%=sum(1,2)%> <%=%{a: 1}%> <% b=1 %>", "{sum(1, 2)} {%{a: 1}} <% b = 1 %>"],
+    ["unless a string in it holds an opener", '<%="<%a"%>', '<%= "<%a" %>'],
     ["unless that is turned off", "<%=sum(1,2)%>", "<%= sum(1, 2) %>", { migrateEexToCurlyInterpolation: false }],
     ["or the braces do not pair", '<%= "}{" %> <%= ?{ %>'],
     ["branches", "<%=if  a do%> b <%else%> c <%end%>", "<%= if  a do %>\n  b\n<% else %>\n  c\n<% end %>"],

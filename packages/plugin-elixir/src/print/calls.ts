@@ -56,8 +56,8 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
   const sections = sectionsOf(printer, last);
   if (sections === undefined) {
     let isBare = parentheses === Parentheses.WhereNeeded && position < Position.Argument;
-    // A comment above the closing parenthesis would take in whatever follows an operand.
-    if (isBare && last && position === Position.Operand) isBare = !printer.comments.hasBetween(last.lastLine, call.closeLine);
+    // A comment from between the parentheses could end up last, and take in whatever follows.
+    if (isBare && position !== Position.Statement) isBare = !printer.comments.hasBetween(call.line, call.closeLine);
     return concat([name, printArguments(printer, { call, items: call.items, isBare, keepsBrackets, suffix: empty })]);
   }
 

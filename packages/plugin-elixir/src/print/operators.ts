@@ -1,5 +1,5 @@
 import { concat, type Doc, forceBreak, group, nest, nestWhenBroken, shortcut } from "@dotfmt/plugin";
-import { type Expr, isBinary, isNegation, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
+import { type Expr, hasDoBlock, isBinary, isNegation, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
 import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
 import { areOnSeparateLines, canHug, joinItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";
@@ -73,12 +73,16 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
   const lines = printSequence(printer, sequence, (item, index) => {
     if (index === 0) return printOperand(printer, item, leftPosition(position), operator, Side.Left, 2);
     const isLast = index === items.length - 1;
-    const operand = printOperand(printer, item, isLast ? rightPosition(position) : leftPosition(position), operator, isLast ? Side.Right : Side.Left, 0);
+    // Keywords without brackets cannot hold a bare do block.
+    const holdsBlock = item.kind === Kind.Keywords && item.items.some((pair) => hasDoBlock(pair.items[1]));
+    const place = holdsBlock ? Position.BareArgument : isLast ? rightPosition(position) : leftPosition(position);
+    const operand = printOperand(printer, item, place, operator, isLast ? Side.Right : Side.Left, 0);
     const doc = nest(operand, prefix.length);
     return concat([prefix, item.kind === Kind.Keywords && areOnSeparateLines(item.items) ? forceBreak(doc) : doc]);
   });
   const doc = joinItems(lines, printer.keepsNewline(chain));
-  return chain.items[1].kind === Kind.Keywords && position >= Position.Argument ? parenthesize(doc) : doc;
+  const guardsNothing = items[0].kind === Kind.Patterns && items[0].items.length === 0;
+  return chain.items[1].kind === Kind.Keywords && position >= Position.Argument && !guardsNothing ? parenthesize(doc) : doc;
 }
 
 const prefixed = (prefix: string, doc: Doc): Doc => (prefix === "" ? doc : concat([prefix, doc]));

@@ -1,6 +1,8 @@
 import type { Comment } from "../syntax/scanner.ts";
 import { Kind, lastOf, operationsOf, type Syntax } from "../syntax/tree.ts";
 
+const MOST_RISING_LINES = 6;
+
 /** `Value#name` or `#name.field`, whose names take no comments. */
 const isRecordPath = (node: Syntax): boolean => node.kind === Kind.Joined && (node.text === "" || node.text === ".");
 
@@ -34,8 +36,14 @@ class Placer {
 
   place(node: Syntax): void {
     if (!this.hasThrough(node.endLine)) return;
-    node.commentsBefore = this.takeThrough(isSolid(node) ? node.endLine : node.line);
+    node.commentsBefore = this.takeThrough(isSolid(node) ? node.endLine : this.lastLineAbove(node));
     this.placeWithin(node);
+  }
+
+  /** Comments after a prefix operator rise above it by a line each pass. Many would never settle, so they go at once. */
+  private lastLineAbove(node: Syntax): number {
+    const isFar = node.kind === Kind.Unary && node.items[0].line - node.line > MOST_RISING_LINES;
+    return isFar ? node.items[0].line - 1 : node.line;
   }
 
   private placeAll(nodes: readonly Syntax[]): void {

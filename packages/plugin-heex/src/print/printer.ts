@@ -153,7 +153,9 @@ export class Printer {
 
   private printExpression({ opener, code }: Expression, around: Surroundings): Doc {
     const doc = documentOf(code, this.elixir);
-    const inBraces = opener === "{" || (opener === "<%=" && around.writesBraces && fitsInBraces(code.text));
+    // Between braces, EEx would take a `<%` in a string for the start of a tag.
+    const migrates = opener === "<%=" && around.writesBraces && !code.text.includes("<%") && fitsInBraces(code.text);
+    const inBraces = opener === "{" || migrates;
     if (inBraces && staysInBraces(code)) return concat([OPEN_BRACE, doc, CLOSE_BRACE]);
     return opener === "{" ? printKept(`{${code.text}}`) : concat([`${opener} `, doc, " %>"]);
   }
