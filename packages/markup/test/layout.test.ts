@@ -196,7 +196,8 @@ test.each([
   ["django", "{%block a%}\n{%as b%}\n{%endblock%}", "{% block a %}\n    {% as b %}\n{% endblock a %}"],
   ["erb", "<% a do %>(<p><% end %>", "<% a do %>(\n    <p>\n<% end %>"],
   ["django", "{% block a %}<!doctype html>{% endblock %}", "{% block a %}\n    <!doctype html>\n{% endblock a %}"],
-  ["django", "{{ <a b\nc>{{d}}</a>", "{{ <a b\n      c>{{ d }}</a>"],
+  ["django", "{{ <a b\nc>{{d}}</a>", "{{ <a\n    b\n    c\n>{{ d }}</a>"],
+  ["django", "{% load a %}\n{% load b %}<hr>", "{% load a %}\n{% load b %}<hr>\n"],
   ["django", "{% blocktrans trimmed %}{{a #}}{% endblocktrans %}", "{% blocktrans trimmed %}{{ a # }}{% endblocktrans %}"],
   ["erb", "  <%- a -%>", " <%- a -%>"],
 ])("%s: %j is proved and stable", async (name, source, expected) => expect(await templatePlugin(name).format(source)).toBe(expected));

@@ -43,7 +43,10 @@ export function mergeLoads(source: string, tags: Tag[]): Tag[] {
       const next = readLoad(tags[end].code);
       const isSpacedAfter = skipSpace(source, tags[end].end) > tags[end].end;
       const losesNothing = tags[end - 1].end === tags[end].start || (isMuted && depth === 0) || (isAtTop && isSpacedAfter);
-      if (!next || next.from !== load.from || !losesNothing) break;
+      if (!next || next.from !== load.from) break;
+      // Whitespace added after it would let a second run merge what this one may not.
+      tags[end].holdsLine = isAtTop && !losesNothing;
+      if (!losesNothing) break;
       names.push(...next.names);
       index = end;
     }

@@ -3,7 +3,7 @@ import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Display, VOID_ELEMENTS } from "../parse/elements.ts";
 import { type Element, Ending } from "../parse/nesting.ts";
-import { Kind, type Token } from "../parse/token.ts";
+import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
 import type { Pieces } from "./pieces.ts";
@@ -30,9 +30,11 @@ export class Extents {
       blocks.push(tokens[index].kind === Kind.Doctype ? 1 : 0);
       spread.push(0);
     }
+    let stray: number | undefined;
+    const strayOpener = (): number => (stray ??= findStrayOpener(document));
     for (const element of nesting.elements) {
       if (takesOwnLine(element)) blocks[element.start + 1] = 1;
-      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps)) spread[element.start + 1] = 1;
+      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps, strayOpener)) spread[element.start + 1] = 1;
       if (element.display === Display.Inline || element.end <= element.opened + 1 || element.ending === Ending.Unclosed) continue;
       if (isPadding(document, holds, element.opened + 1)) flatGaps[element.opened + 1] = "";
       if (element.ending === Ending.EndTag && isPadding(document, holds, element.end)) flatGaps[element.end] = "";
@@ -84,15 +86,23 @@ function flatGap({ source, tokens }: Document, token: Token, index: number, hold
   return isOurs ? " " : source.slice(token.gapStart, token.start);
 }
 
+/** In Django, an opening delimiter that is text only for want of a closing one on its line. Joined lines could pair them. */
+function findStrayOpener({ source, tokens, dialect }: Document): number {
+  const isStray = (token: Token): boolean =>
+    token.kind !== Kind.Template && token.kind !== Kind.Body && /\{[{%#]/.test(mapToken(source, token, (text) => text, () => " "));
+  const index = dialect.trimming ? -1 : tokens.findIndex(isStray);
+  return index === -1 ? tokens.length : index;
+}
+
 /** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
-function staysSpread(document: Document, { start, opened }: Element, isTall: readonly boolean[], holds: readonly Hold[], flatGaps: readonly string[]): boolean {
+function staysSpread(document: Document, { start, opened }: Element, isTall: readonly boolean[], holds: readonly Hold[], flatGaps: readonly string[], strayOpener: () => number): boolean {
   const { tokens } = document;
   let depth = 0;
   for (let index = start + 1; index <= opened; index++) {
     const token = tokens[index];
     if (token.lineFeeds > 0) {
       if ((index === start + 1 && index < opened) || depth > 0 || holds[index] !== Hold.None) return true;
-      if (isBreakSyntax(document, index) || !keepsMeaning(document, index, flatGaps[index], () => false)) return true;
+      if (strayOpener() < index || isBreakSyntax(document, index) || !keepsMeaning(document, index, flatGaps[index], () => false)) return true;
     }
     if (opened - start > 2 && isTall[index]) return true;
     if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;

@@ -24,10 +24,11 @@ export function disturbsNeighbour(document: Document, index: number): boolean {
 
 /** Whether the engine would read a line break before token `index` as syntax, whatever the page shows. */
 export function isBreakSyntax({ source, tokens, dialect: { trimming } }: Document, index: number): boolean {
-  if (!trimming || index === 0) return false;
+  if (index === 0) return false;
   const previous = tokens[index - 1];
   const token = tokens[index];
   if (previous.trailingTag?.holdsLine || token.leadingTag?.holdsLine) return true;
+  if (!trimming) return false;
   // A tag at the edge of exact text would come to stand alone, and the engine would strip inside that text.
   const touchesExact = (previous.kind === Kind.Exact && previous.trailingTag) || (token.kind === Kind.Exact && token.leadingTag);
   if (trimming.readsWholeLines && touchesExact) return true;

@@ -2,7 +2,7 @@ import { Keeps } from "../dialect.ts";
 import { type Directive, directiveIn, directiveOfTag } from "../ignore-comments.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
-import { Kind, mapToken, type Token } from "../parse/token.ts";
+import { Kind, type Token } from "../parse/token.ts";
 
 /** How far a token, or the gap before it, is held as the author typed it. */
 export const enum Hold {
@@ -90,18 +90,6 @@ function isDoubtful(source: string, token: Token): boolean {
   return NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
 }
 
-/** Whether joining a start tag's lines could bring an opening delimiter that is now text before a closing one. */
-function followsStrayOpener({ source, tokens }: Document, start: number, opened: number): boolean {
-  let lastBreak = opened;
-  while (lastBreak > start && tokens[lastBreak].lineFeeds === 0) lastBreak--;
-  if (lastBreak === start) return false;
-  for (let index = lastBreak - 1; index >= 0; index--) {
-    if (/\{[{%#]/.test(mapToken(source, tokens[index], (text) => text, () => " "))) return true;
-    if (index <= start && tokens[index].lineFeeds > 0) break;
-  }
-  return false;
-}
-
 function holdReaches({ tokens }: Document, holds: Hold[]): void {
   let until = 0;
   for (let index = 0; index < tokens.length; index++) {
@@ -121,7 +109,7 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   for (const { start, opened } of nesting.elements) {
     let index = start;
     while (index < opened && !isDoubtful(source, tokens[index])) index++;
-    if (index < opened || followsStrayOpener(document, start, opened)) hold(holds, start + 1, opened, Hold.Lines);
+    if (index < opened) hold(holds, start + 1, opened, Hold.Lines);
   }
   holdQuotedMarkup(document, holds);
   if (document.dialect.trimming) holdReaches(document, holds);
