@@ -33,9 +33,9 @@ describe("where erlfmt would change the meaning or give up", () => {
     expect(await formatErlang(source)).toBe(expected),
   );
 
-  test("a long comment after a prefix operator settles above it", async () => {
+  test.each(["not ", "lists:"])("a long comment after %j settles above it", async (prefix) => {
     const comment = "% why\n".repeat(20);
-    expect(await formatErlang(`not\n${comment}a.\n`)).toBe(`${comment}not a.\n`);
+    expect(await formatErlang(`${prefix}\n${comment}a.\n`)).toBe(`${comment}${prefix}a.\n`);
   });
 
   test("a string with an escaped line break is not split", async () => {

@@ -40,10 +40,11 @@ class Placer {
     this.placeWithin(node);
   }
 
-  /** Comments after a prefix operator rise above it by a line each pass. Many would never settle, so they go at once. */
+  /** Comments after a prefix operator or `module:` rise by a line each pass. Many would not settle, so go at once. */
   private lastLineAbove(node: Syntax): number {
-    const isFar = node.kind === Kind.Unary && node.items[0].line - node.line > MOST_RISING_LINES;
-    return isFar ? node.items[0].line - 1 : node.line;
+    const isQualified = node.kind === Kind.Joined && node.text === ":" && node.items[0].endLine === node.line;
+    const next = node.kind === Kind.Unary ? node.items[0] : isQualified ? node.items[1] : node;
+    return next.line - node.line > MOST_RISING_LINES ? next.line - 1 : node.line;
   }
 
   private placeAll(nodes: readonly Syntax[]): void {
