@@ -62,12 +62,13 @@ export const erb: Suite = (setting) => {
 };
 
 export const elixir: Suite = (setting) => {
-  const corpus = setting.corpora.hexpm();
+  // In a folder of its own, since `mix` would run a `config/config.exs` beside its `.formatter.exs`.
+  const corpus = new Map([...setting.corpora.hexpm()].map(([path, bytes]) => [`hexpm/${path}`, bytes]));
   const config = { ".formatter.exs": '[inputs: ["**/*.{ex,exs}"]]\n' };
   const tools = [{ ...ourTool([]), config }, ...peer(setting, "mix", () => ["format"], config)];
   return [1, 3].flatMap((copies) => {
-    const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, copies, (text) => `# ${text}`));
-    const work = `Elixir, hexpm × ${copies}, formatted`;
+    const runners = tools.map((tool) => ({ ...runnerOnFormatted(setting, tool, corpus, copies, (text) => `# ${text}`), mayFail: false }));
+    const work = `Elixir, hexpm × ${copies}, ${corpus.size * copies} files, formatted`;
     return new Race(setting.bench, runners, setting.rounds).compare(work, "dotfmt", "mix", { asFast: copies === 1 ? 3 : 5, isPeer: copies > 1 });
   });
 };

@@ -35,7 +35,7 @@ function openerOf(name: string): string | undefined {
  */
 export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: BlockGrammar, options: NamedBlockOptions): void {
   const declared = options.customBlocks.map((entry) => ({ open: entry.split(":")[0], end: entry.split(":")[1] ?? `end${entry}` }));
-  const isRequired = (name: string): boolean => declared.length > 0 && declared.some(({ open }) => open === name);
+  const isRequired = (name: string): boolean => declared.some(({ open }) => open === name);
   const isGuess = (name: string): boolean => !grammar.builtIn.has(name) && !isRequired(name);
   // For each tag, the name of the block that it would close.
   const closedNames: (string | undefined)[] = [];

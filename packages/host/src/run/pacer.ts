@@ -2,6 +2,8 @@ import { now } from "../clock.ts";
 
 // A worker has to compile the plugins anew, which takes about this long. One is added for each such stretch of work left.
 const WORKER_COST_MS = 600;
+// Where no core is left over for that compiling, it slows the other threads too.
+const CROWDED_WORKER_COST_MS = 1500;
 const WINDOW_MS = 60;
 // A worker needs most of a core to itself.
 const SPARE_CORES = 0.6;
@@ -22,9 +24,9 @@ export class Pacer {
     const { since } = this;
     this.since = { time: now(), cpu: cpuMs(), done };
     const msLeft = (elapsed / (done - since.done)) * left * threads;
-    const wanted = Math.min(Math.floor(msLeft / WORKER_COST_MS), threads + left);
-    if (wanted <= threads) return threads;
+    if (msLeft < WORKER_COST_MS * (threads + 1)) return threads;
     const idleCores = cores() - (this.since.cpu - since.cpu) / elapsed;
+    const wanted = Math.min(Math.floor(msLeft / (idleCores > 1.5 ? WORKER_COST_MS : CROWDED_WORKER_COST_MS)), threads + left);
     return Math.min(wanted, threads + Math.max(0, Math.floor(idleCores + 1 - SPARE_CORES)));
   }
 }

@@ -96,7 +96,7 @@ export class WatchedWorker {
       if (this.pulse.beats !== beats || beats === 0) {
         beats = this.pulse.beats;
         beatAt = now();
-      } else if (now() - beatAt > timeoutSeconds * 1000) {
+      } else if (this.isAlive && now() - beatAt > timeoutSeconds * 1000) {
         this.cause ??= describeTimeout(timeoutSeconds);
         this.close();
       }
