@@ -14,7 +14,8 @@ function link(path) {
     .replaceAll(/"@dotfmt\/([\w-]+)"/g, `"${toRoot}/$1/src/index.ts"`)
     .replaceAll(/("\.[^"]*)\.ts"/g, '$1.js"');
   reached.set(path, linked);
-  for (const [, name] of linked.matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g)) link(join(dirname(path), `${name}.d.ts`));
+  for (const [, name] of linked.matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g))
+    link(join(dirname(path), `${name}.d.ts`));
 }
 
 for (const { types } of Object.values(entries)) if (types) link(join(types));

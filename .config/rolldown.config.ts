@@ -26,10 +26,17 @@ const importThroughPlainFile: Plugin = {
   renderChunk(code): string | null {
     if (!code.includes("import(")) return null;
     const starts = [...findImports(this.parse(code))].sort((a, b) => b - a);
-    return starts.reduce((text, at) => `${text.slice(0, at)}require("./import.js")${text.slice(at + "import".length)}`, code);
+    return starts.reduce(
+      (text, at) => `${text.slice(0, at)}require("./import.js")${text.slice(at + "import".length)}`,
+      code,
+    );
   },
   generateBundle(): void {
-    this.emitFile({ type: "asset", fileName: "import.js", source: "module.exports = (specifier) => import(specifier);\n" });
+    this.emitFile({
+      type: "asset",
+      fileName: "import.js",
+      source: "module.exports = (specifier) => import(specifier);\n",
+    });
   },
 };
 
@@ -99,7 +106,11 @@ export default defineConfig({
       groups: [
         { name: "start", test: /packages[\\/]host[\\/]src[\\/]code-cache\.ts$/, priority: 3 },
         { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/]/, priority: 2 },
-        { name: "host", test: /packages[\\/]host[\\/]src[\\/](?:project|run[\\/]format-files|files[\\/]select-files)\.ts$/, priority: 1 },
+        {
+          name: "host",
+          test: /packages[\\/]host[\\/]src[\\/](?:project|run[\\/]format-files|files[\\/]select-files)\.ts$/,
+          priority: 1,
+        },
       ],
     },
   },

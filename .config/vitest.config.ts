@@ -8,7 +8,15 @@ export default defineConfig({
   root,
   test: {
     projects: [
-      { root, test: { name: "unit", include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"], exclude: [ENGINES, "**/node_modules/**"], testTimeout: 120_000 } },
+      {
+        root,
+        test: {
+          name: "unit",
+          include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          exclude: [ENGINES, "**/node_modules/**"],
+          testTimeout: 120_000,
+        },
+      },
       { root, test: { name: "engines", include: [ENGINES], testTimeout: 600_000, hookTimeout: 600_000 } },
       {
         root,

@@ -8,7 +8,12 @@ const CONFIG = { plugins: ["./words.mjs"] };
 describe("the cache", () => {
   const LOGS = `format(source) { console.log("CALL"); if (source.includes("!")) throw new Error("no"); return source.replace(/ +/g, " "); },`;
   function logging(text = "a b\n") {
-    const project = scratchProject({ ".formatter": CONFIG, "a.txt": text, "helper.mjs": "", "words.mjs": `import "./helper.mjs";${wordsPlugin(LOGS)}` });
+    const project = scratchProject({
+      ".formatter": CONFIG,
+      "a.txt": text,
+      "helper.mjs": "",
+      "words.mjs": `import "./helper.mjs";${wordsPlugin(LOGS)}`,
+    });
     return { ...project, formats: (args) => project.fmt(args).stderr.includes("CALL") };
   }
 
@@ -39,7 +44,12 @@ describe("the cache", () => {
 });
 
 test("a write keeps the mode, owner, symlink, byte-order mark and line endings", () => {
-  const { fmt, path, read } = scratchProject({ ".formatter": CONFIG, "words.mjs": wordsPlugin(), "real/a.txt": "\ufeffa   b\r\nc\r\n", "same.txt": "x\n" });
+  const { fmt, path, read } = scratchProject({
+    ".formatter": CONFIG,
+    "words.mjs": wordsPlugin(),
+    "real/a.txt": "\ufeffa   b\r\nc\r\n",
+    "same.txt": "x\n",
+  });
   chmodSync(path("real/a.txt"), 0o766);
   if (process.getuid?.() === 0) chownSync(path("real/a.txt"), 1234, 4321);
   symlinkSync("real/a.txt", path("link.txt"));
@@ -55,7 +65,11 @@ test("many files are shared between workers, and reported in path order", () => 
   const names = Array.from({ length: 1300 }, (_, index) => `${String(index).padStart(4, "0")}.txt`);
   const stamping = `import { threadId } from "node:worker_threads";
     ${wordsPlugin(`structure: undefined, format() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1); return String(threadId); },`)}`;
-  const { statuses, read } = scratchProject({ ".formatter": CONFIG, "words.mjs": stamping, ...Object.fromEntries(names.map((name) => [name, ""])) });
+  const { statuses, read } = scratchProject({
+    ".formatter": CONFIG,
+    "words.mjs": stamping,
+    ...Object.fromEntries(names.map((name) => [name, ""])),
+  });
   expect(Object.entries(statuses(["--jobs", "2"]))).toEqual(names.map((name) => [name, "changed"]));
   expect(new Set(names.map(read)).size).toBe(2);
 });

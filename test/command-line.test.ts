@@ -2,20 +2,28 @@ import { describe, expect, test } from "vitest";
 import { scratchProject } from "./support/scratch-project.ts";
 import { wordsPlugin } from "./support/toy-plugins.ts";
 
-const project = (files, overrides) => scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(overrides), ...files });
+const project = (files, overrides) =>
+  scratchProject({ ".formatter": { plugins: ["./words.mjs"] }, "words.mjs": wordsPlugin(overrides), ...files });
 const LOSES_WORDS = `format: (source) => source.replace(" lost", "").replace(/ +/g, " "),`;
 
 describe("formatting", () => {
   test("writes what changed, and then the check passes", () => {
     const { fmt, read } = project({ "a.txt": "a   b\n", "b.txt": "c d\n" });
-    expect(fmt()).toMatchObject({ status: 0, stdout: "", stderr: expect.stringMatching(/^1 file formatted, 1 already formatted \(/) });
+    expect(fmt()).toMatchObject({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringMatching(/^1 file formatted, 1 already formatted \(/),
+    });
     expect(read("a.txt")).toBe("a b\n");
     expect(fmt(["--check-formatted"]).status).toBe(0);
   });
 
   test("a check prints a diff, writes nothing and exits 1, or 0 under --no-exit", () => {
     const { fmt, read } = project({ "a.txt": "a   b\n" });
-    expect(fmt(["--check"])).toMatchObject({ status: 1, stdout: "--- a.txt\n+++ a.txt\n@@ -1,1 +1,1 @@\n-a   b\n+a b\n" });
+    expect(fmt(["--check"])).toMatchObject({
+      status: 1,
+      stdout: "--- a.txt\n+++ a.txt\n@@ -1,1 +1,1 @@\n-a   b\n+a b\n",
+    });
     expect(fmt(["--check", "--no-exit"]).status).toBe(0);
     expect(fmt(["--dry-run"])).toMatchObject({ status: 0, stdout: "a.txt\n" });
     expect(read("a.txt")).toBe("a   b\n");
@@ -41,13 +49,18 @@ describe("the guard", () => {
     const { fmt, read } = project({ "a.txt": "one\ntwo lost\n", "b.txt": "c   d\n" }, LOSES_WORDS);
     const { status, stderr } = fmt();
     expect(status).toBe(3);
-    expect(stderr).toMatch(/^a\.txt:2:5: not equivalent .* word "lost" would be lost\n {2}1 \| one\n> 2 \| two lost\n {4}\| {5}\^\n/);
+    expect(stderr).toMatch(
+      /^a\.txt:2:5: not equivalent .* word "lost" would be lost\n {2}1 \| one\n> 2 \| two lost\n {4}\| {5}\^\n/,
+    );
     expect([read("a.txt"), read("b.txt")]).toEqual(["one\ntwo lost\n", "c d\n"]);
   });
 
   test("the strict run writes nothing if one file fails, and all if none does", () => {
     const { fmt, read, write } = project({ "a.txt": "two lost\n", "b.txt": "c   d\n" }, LOSES_WORDS);
-    expect(fmt(["--check-equivalent"])).toMatchObject({ status: 3, stderr: expect.stringContaining("nothing was written") });
+    expect(fmt(["--check-equivalent"])).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining("nothing was written"),
+    });
     expect(read("b.txt")).toBe("c   d\n");
     write("a.txt", "fine\n");
     expect(fmt(["--check-equivalent"]).status).toBe(0);
@@ -69,16 +82,23 @@ describe("stdin", () => {
     const noisy = `format(source) { console.log("noise"); process.stdout.write("more"); return source.replace(/ +/g, " "); },`;
     const { fmt, write, read } = project({}, noisy);
     write("words.mjs", `console.log("loading");${read("words.mjs")}`);
-    expect(fmt(["--stdin-filename", "new/a.txt", "-"], { input: "a   b\n" })).toMatchObject({ status: 0, stdout: "a b\n" });
+    expect(fmt(["--stdin-filename", "new/a.txt", "-"], { input: "a   b\n" })).toMatchObject({
+      status: 0,
+      stdout: "a b\n",
+    });
   });
 
   test("is echoed when it is excluded or unclaimed", () => {
     const { fmt } = project({ ".formatter": { plugins: ["./words.mjs"], excludes: ["vendor"] } });
-    for (const name of ["vendor/a.txt", "a.bin"]) expect(fmt(["--stdin-filename", name, "-"], { input: "a   b" }).stdout).toBe("a   b");
+    for (const name of ["vendor/a.txt", "a.bin"])
+      expect(fmt(["--stdin-filename", name, "-"], { input: "a   b" }).stdout).toBe("a   b");
   });
 
   test("prints nothing when it fails", () => {
-    expect(project({}, LOSES_WORDS).fmt(["--stdin-filename", "a.txt", "-"], { input: "a lost" })).toMatchObject({ status: 3, stdout: "" });
+    expect(project({}, LOSES_WORDS).fmt(["--stdin-filename", "a.txt", "-"], { input: "a lost" })).toMatchObject({
+      status: 3,
+      stdout: "",
+    });
   });
 });
 
@@ -90,7 +110,11 @@ describe("reporters", () => {
     const { status, stdout } = project(files, REJECTS).fmt(["--reporter", "json", "--check", "d.bin", "*.txt"]);
     expect(status).toBe(2);
     expect(JSON.parse(stdout).files).toEqual([
-      { path: "a,b.txt", status: "failed", diagnostics: [{ severity: "error", message: "100% wrong", line: 2, column: 3 }] },
+      {
+        path: "a,b.txt",
+        status: "failed",
+        diagnostics: [{ severity: "error", message: "100% wrong", line: 2, column: 3 }],
+      },
       { path: "b.txt", status: "changed", diagnostics: [] },
       { path: "c.txt", status: "unchanged", diagnostics: [] },
       { path: "d.bin", status: "skipped", diagnostics: [expect.objectContaining({ severity: "note" })] },

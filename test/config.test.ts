@@ -37,7 +37,10 @@ describe("finding the config", () => {
 describe("merging", () => {
   test("the strongest source of a layout key wins", () => {
     const project = scratchProject({ "probe.mjs": PROBE_PLUGIN, "base/.formatter": { export: { lineLength: 60 } } });
-    const lengthWith = (config, args) => (project.write(".formatter", { plugins: ["./probe.mjs"], ...config }), probe(project, args).lineLength);
+    const lengthWith = (config, args) => (
+      project.write(".formatter", { plugins: ["./probe.mjs"], ...config }),
+      probe(project, args).lineLength
+    );
     expect(lengthWith({})).toBe(77);
     project.write(".editorconfig", "root = true\n[*.txt]\nmax_line_length = 70\nindent_style = tab\nindent_size = 3\n");
     expect(probe(project)).toMatchObject({ lineLength: 70, useTabs: true, indentWidth: 3 });
@@ -54,16 +57,28 @@ describe("merging", () => {
       "node_modules/ui/probe.mjs": PROBE_PLUGIN,
       "node_modules/ui/.formatter": {
         importDeps: ["./deeper"],
-        export: { plugins: ["./probe.mjs"], options: { probe: { tags: ["ui"], aliases: { a: "ui", b: "ui" }, mode: "fast" } } },
+        export: {
+          plugins: ["./probe.mjs"],
+          options: { probe: { tags: ["ui"], aliases: { a: "ui", b: "ui" }, mode: "fast" } },
+        },
       },
       "node_modules/ui/deeper/.formatter": { export: { lineLength: 10 } },
     });
-    expect(probe(project)).toMatchObject({ lineLength: 77, tags: ["ui", "own"], aliases: { a: "own", b: "ui" }, mode: "slow" });
+    expect(probe(project)).toMatchObject({
+      lineLength: 77,
+      tags: ["ui", "own"],
+      aliases: { a: "own", b: "ui" },
+      mode: "slow",
+    });
   });
 });
 
 describe("the tree", () => {
-  const config = (lineLength, more) => ({ plugins: [lineLength === 10 ? "./probe.mjs" : "../../probe.mjs"], lineLength, ...more });
+  const config = (lineLength, more) => ({
+    plugins: [lineLength === 10 ? "./probe.mjs" : "../../probe.mjs"],
+    lineLength,
+    ...more,
+  });
   const files = {
     "probe.mjs": PROBE_PLUGIN,
     ".formatter": config(10, { subdirectories: ["apps/*"], inputs: ["**/*.txt"], indentWidth: 7 }),
@@ -87,13 +102,29 @@ describe("the tree", () => {
   });
 
   test("a cycle is an error", () => {
-    const { fmt } = scratchProject({ ".formatter": { subdirectories: ["a"] }, "a/.formatter": { subdirectories: [".."] } });
-    expect(fmt()).toMatchObject({ status: 2, stderr: expect.stringMatching(/^a\/\.formatter:3:5: the subdirectories form a cycle/) });
+    const { fmt } = scratchProject({
+      ".formatter": { subdirectories: ["a"] },
+      "a/.formatter": { subdirectories: [".."] },
+    });
+    expect(fmt()).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^a\/\.formatter:3:5: the subdirectories form a cycle/),
+    });
   });
 });
 
 describe("finding files", () => {
-  const names = ["a.txt", ".hidden/b.txt", "build/c.txt", "src/d.txt", "src/d.gen.txt", "src/kept.gen.txt", "vendor/e.txt", "node_modules/f.txt", "[id].txt"];
+  const names = [
+    "a.txt",
+    ".hidden/b.txt",
+    "build/c.txt",
+    "src/d.txt",
+    "src/d.gen.txt",
+    "src/kept.gen.txt",
+    "vendor/e.txt",
+    "node_modules/f.txt",
+    "[id].txt",
+  ];
   const project = () =>
     scratchProject({
       ...Object.fromEntries(names.map((name) => [name, "x\n"])),
@@ -128,7 +159,10 @@ test.each([
   ['{ "plugins": ["./gone.js"] }', '.formatter:1:15: cannot find the plugin "./gone.js"'],
   ['{ "importDeps": ["gone"] }', 'cannot import "gone": it is not installed'],
   ['{ "plugins": ["./probe.mjs"], "options": { "prob": {} } }', 'Did you mean "probe"?'],
-  ['{ "plugins": ["./probe.mjs"], "options": { "probe": { "mode": "fats" } } }', 'options.probe.mode must be "fast" or "slow", not "fats". Did you mean "fast"?'],
+  [
+    '{ "plugins": ["./probe.mjs"], "options": { "probe": { "mode": "fats" } } }',
+    'options.probe.mode must be "fast" or "slow", not "fats". Did you mean "fast"?',
+  ],
 ])("%s is refused with its place", (config, message) => {
   const { status, stderr } = scratchProject({ ".formatter": config, "probe.mjs": PROBE_PLUGIN }).fmt();
   expect(status).toBe(2);

@@ -5,8 +5,13 @@ import { exampleProject, REPOSITORY, scratchProject } from "./support/scratch-pr
 test("the Django example is formatted, proved and then left alone", () => {
   const { fmt, read, statuses } = exampleProject("django");
   const vendored = read("templates/vendor/widget.html");
-  expect(statuses(["--check-equivalent"])).toEqual({ "templates/base.html": "changed", "templates/library/loans.html": "changed" });
-  expect(read("templates/base.html")).toContain("        <style>\n            .overdue {\n              color: crimson;\n");
+  expect(statuses(["--check-equivalent"])).toEqual({
+    "templates/base.html": "changed",
+    "templates/library/loans.html": "changed",
+  });
+  expect(read("templates/base.html")).toContain(
+    "        <style>\n            .overdue {\n              color: crimson;\n",
+  );
   const loans = read("templates/library/loans.html");
   expect(loans).toContain('    <ul class="loans striped">\n        {% for loan in loans %}\n');
   expect(loans).toContain("{% blocktranslate with name=user.first_name %}Hello,  {{ name }}{% endblocktranslate %}");
@@ -18,7 +23,11 @@ test("the Django example is formatted, proved and then left alone", () => {
 
 test("npm start shows the diff of a scratch copy", () => {
   const { env, root } = scratchProject();
-  const { status, stdout } = spawnSync(process.execPath, ["examples/demo.js"], { cwd: REPOSITORY, env: { ...env, TMPDIR: root }, encoding: "utf8" });
+  const { status, stdout } = spawnSync(process.execPath, ["examples/demo.js"], {
+    cwd: REPOSITORY,
+    env: { ...env, TMPDIR: root },
+    encoding: "utf8",
+  });
   expect(status).toBe(0);
   expect(stdout).toContain("+{% load static i18n %}");
 });

@@ -16,7 +16,12 @@ function projectWith(expression, files, program = {}, plugins = ["exec"]) {
 }
 
 test("pipes files and regions through a program", () => {
-  const project = projectWith(SQUEEZE, { "a.txt": "a   b\n", "b.md": "> ```words\n> c   d\n> ```\n" }, { sigils: ["words"] }, ["exec", "markdown"]);
+  const project = projectWith(
+    SQUEEZE,
+    { "a.txt": "a   b\n", "b.md": "> ```words\n> c   d\n> ```\n" },
+    { sigils: ["words"] },
+    ["exec", "markdown"],
+  );
   expect(project.fmt(["--check-equivalent"]).status).toBe(0);
   expect([project.read("a.txt"), project.read("b.md")]).toEqual(["a b\n", "> ```words\n> c d\n> ```\n"]);
 });
@@ -51,7 +56,11 @@ test("a missing preset says how to get it, and an unknown one is a config error"
 });
 
 test("the program and its config files are in the cache key", () => {
-  const project = projectWith('text.replace(/ +/g, fs.readFileSync("gap", "utf8"))', { "a.txt": "a b\n", gap: " " }, { configFiles: ["gap"] });
+  const project = projectWith(
+    'text.replace(/ +/g, fs.readFileSync("gap", "utf8"))',
+    { "a.txt": "a b\n", gap: " " },
+    { configFiles: ["gap"] },
+  );
   expect(project.statuses()).toEqual({ "a.txt": "unchanged" });
   project.write("gap", "  ");
   expect(project.statuses()).toEqual({ "a.txt": "changed" });
@@ -77,7 +86,8 @@ describe.each([
 ])("the structure from %s", (_name, program) => {
   const source = 'object A {\n  // why\n  val a = f("x  y", 10)\n}\n';
   const statusAfter = (from, to) =>
-    projectWith(JSON.stringify(source.replace(from, to)), { "a.txt": source }, program).fmt(["--check-equivalent"]).status;
+    projectWith(JSON.stringify(source.replace(from, to)), { "a.txt": source }, program).fmt(["--check-equivalent"])
+      .status;
 
   test("allows new layout", () => expect(statusAfter(" = f(", " =\n    f( ")).toBe(0));
 

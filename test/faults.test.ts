@@ -154,7 +154,12 @@ describe("a cache counts as empty", () => {
     fmt();
     expect(fmt().stderr).not.toContain("CALL");
     const folder = join(env.XDG_CACHE_HOME, "dotfmt");
-    damage(join(folder, readdirSync(folder).find((name) => name !== "code")));
+    damage(
+      join(
+        folder,
+        readdirSync(folder).find((name) => name !== "code"),
+      ),
+    );
     expect(fmt()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^CALL\n1 file already formatted/) });
   });
 

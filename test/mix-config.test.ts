@@ -2,13 +2,18 @@ import { describe, expect, test } from "vitest";
 import { scratchProject } from "./support/scratch-project.ts";
 
 const MESSY = "x=1\n";
-const EXPORTS_PLUG = "locals = [plug: 1, plug: 2]\n[locals_without_parens: locals, export: [locals_without_parens: locals]]";
+const EXPORTS_PLUG =
+  "locals = [plug: 1, plug: 2]\n[locals_without_parens: locals, export: [locals_without_parens: locals]]";
 
-const formatted = (project, source, name = "lib/a.ex") => project.fmt(["--stdin-filename", name, "-"], { input: source });
+const formatted = (project, source, name = "lib/a.ex") =>
+  project.fmt(["--stdin-filename", name, "-"], { input: source });
 
 /** The files that a config picks, out of some. */
 function picked(config, names) {
-  const project = scratchProject({ ...Object.fromEntries(names.map((name) => [name, MESSY])), ".formatter.exs": config });
+  const project = scratchProject({
+    ...Object.fromEntries(names.map((name) => [name, MESSY])),
+    ".formatter.exs": config,
+  });
   return Object.keys(project.statuses(["--dry-run"]));
 }
 
@@ -23,7 +28,10 @@ describe("inputs", () => {
 
   test("excludes take files out, and a folder's name alone takes none", () => {
     const names = ["lib/a.ex", "lib/gen/b.ex", "lib/gen/deep/c.ex"];
-    expect(picked('[inputs: ["lib/**/*.ex"], excludes: ["lib/gen/*"]]', names)).toEqual(["lib/a.ex", "lib/gen/deep/c.ex"]);
+    expect(picked('[inputs: ["lib/**/*.ex"], excludes: ["lib/gen/*"]]', names)).toEqual([
+      "lib/a.ex",
+      "lib/gen/deep/c.ex",
+    ]);
     expect(picked('[inputs: ["lib/**/*.ex"], excludes: ["lib/gen/**/*.ex"]]', names)).toEqual(["lib/a.ex"]);
   });
 
@@ -39,28 +47,46 @@ describe("inputs", () => {
 
 describe("options", () => {
   test("map to ours, and unknown keys are allowed", () => {
-    const config = "own = [{:pin, 1}, tag: :*]\n[line_length: 20, locals_without_parens: own, migrate: true, other: %{a: ~r/b/, c: D.E}]";
-    const { stdout } = formatted(scratchProject({ ".formatter.exs": config }), "pin 1\ntag 1, 2\nother 'a'\n[:aaaaaaaaa, :bbbbbbbbb]\n");
+    const config =
+      "own = [{:pin, 1}, tag: :*]\n[line_length: 20, locals_without_parens: own, migrate: true, other: %{a: ~r/b/, c: D.E}]";
+    const { stdout } = formatted(
+      scratchProject({ ".formatter.exs": config }),
+      "pin 1\ntag 1, 2\nother 'a'\n[:aaaaaaaaa, :bbbbbbbbb]\n",
+    );
     expect(stdout).toBe('pin 1\ntag 1, 2\nother(~c"a")\n\n[\n  :aaaaaaaaa,\n  :bbbbbbbbb\n]\n');
   });
 
   test(".editorconfig has no say", () => {
     const editorConfig = "[*]\nmax_line_length = 10\nindent_style = tab\nindent_size = 8\nend_of_line = crlf\n";
     const source = "if a do\n  [:aaaaaaaaa, :bbbbbbbbb]\nend\n";
-    expect(formatted(scratchProject({ ".formatter.exs": "[]", ".editorconfig": editorConfig }), source).stdout).toBe(source);
+    expect(formatted(scratchProject({ ".formatter.exs": "[]", ".editorconfig": editorConfig }), source).stdout).toBe(
+      source,
+    );
   });
 
   test("the HEEx and Surface formatters are built in, with their own keys", () => {
-    const keys = "heex_line_length: 20, surface_line_length: 200, line_length: 10, migrate_eex_to_curly_interpolation: false, inline_matcher: [~r/^x-/]";
-    const project = scratchProject({ ".formatter.exs": `[plugins: [Phoenix.LiveView.HTMLFormatter, Surface.Formatter.Plugin], ${keys}]` });
-    expect(formatted(project, '<p id="first" class="second"><%= a+1 %></p>', "a.heex").stdout).toBe('<p\n  id="first"\n  class="second"\n>\n  <%= a + 1 %>\n</p>\n');
+    const keys =
+      "heex_line_length: 20, surface_line_length: 200, line_length: 10, migrate_eex_to_curly_interpolation: false, inline_matcher: [~r/^x-/]";
+    const project = scratchProject({
+      ".formatter.exs": `[plugins: [Phoenix.LiveView.HTMLFormatter, Surface.Formatter.Plugin], ${keys}]`,
+    });
+    expect(formatted(project, '<p id="first" class="second"><%= a+1 %></p>', "a.heex").stdout).toBe(
+      '<p\n  id="first"\n  class="second"\n>\n  <%= a + 1 %>\n</p>\n',
+    );
     expect(formatted(project, "<x-a>b</x-a><x-a />", "a.heex").stdout).toBe("<x-a>b</x-a><x-a />\n");
-    expect(formatted(project, '<p  id="first" class="second" />\n', "a.sface").stdout).toBe('<p id="first" class="second" />\n');
+    expect(formatted(project, '<p  id="first" class="second" />\n', "a.sface").stdout).toBe(
+      '<p id="first" class="second" />\n',
+    );
   });
 
   test("a plugin written in Elixir gets one warning for the whole umbrella", () => {
     const config = '[inputs: ["*.ex"], subdirectories: ["apps/*"], plugins: [Styler]]';
-    const project = scratchProject({ ".formatter.exs": config, "a.ex": MESSY, "apps/b/.formatter.exs": config, "apps/b/b.ex": MESSY });
+    const project = scratchProject({
+      ".formatter.exs": config,
+      "a.ex": MESSY,
+      "apps/b/.formatter.exs": config,
+      "apps/b/b.ex": MESSY,
+    });
     const { status, stderr } = project.fmt();
     expect([status, stderr.match(/Styler/g).length, project.read("apps/b/b.ex")]).toEqual([0, 1, "x = 1\n"]);
   });
@@ -81,15 +107,28 @@ describe("import_deps", () => {
     ["deps", { ".formatter.exs": IMPORTER, "deps/web/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
     ["an umbrella's deps", { ...UMBRELLA, "deps/web/.formatter.exs": EXPORTS_PLUG }, "apps/shop/lib/a.ex"],
     ["a sibling app", { ...UMBRELLA, "apps/web/.formatter.exs": EXPORTS_PLUG }, "apps/shop/lib/a.ex"],
-    ["a path", { ".formatter.exs": IMPORTER, "mix.exs": manifest('path: "vendor/w"'), "vendor/w/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
-    ["deps, from a .formatter", { ".formatter": { plugins: ["elixir"], importDeps: ["web"] }, "deps/web/.formatter.exs": EXPORTS_PLUG }, "lib/a.ex"],
+    [
+      "a path",
+      { ".formatter.exs": IMPORTER, "mix.exs": manifest('path: "vendor/w"'), "vendor/w/.formatter.exs": EXPORTS_PLUG },
+      "lib/a.ex",
+    ],
+    [
+      "deps, from a .formatter",
+      { ".formatter": { plugins: ["elixir"], importDeps: ["web"] }, "deps/web/.formatter.exs": EXPORTS_PLUG },
+      "lib/a.ex",
+    ],
   ])("finds a dependency in %s", (_place, files, name) => {
     expect(formatted(scratchProject(files), "plug :a\nother :b\n", name).stdout).toBe("plug :a\nother(:b)\n");
   });
 
   test("needs nothing of a dependency but its export", () => {
-    const config = 'inputs = File.ls!(".")\n[inputs: inputs, plugins: [Styler], export: [locals_without_parens: [plug: 1]]]';
-    const project = scratchProject({ ".formatter.exs": "[import_deps: [:web, :bare]]", "deps/web/.formatter.exs": config, "deps/bare/mix.exs": "" });
+    const config =
+      'inputs = File.ls!(".")\n[inputs: inputs, plugins: [Styler], export: [locals_without_parens: [plug: 1]]]';
+    const project = scratchProject({
+      ".formatter.exs": "[import_deps: [:web, :bare]]",
+      "deps/web/.formatter.exs": config,
+      "deps/bare/mix.exs": "",
+    });
     expect(formatted(project, "plug :a\n")).toMatchObject({ stdout: "plug :a\n", stderr: "" });
   });
 
@@ -105,7 +144,11 @@ describe("beside a .formatter", () => {
   test("it is merged under it, inputs included", () => {
     const project = scratchProject({
       ".formatter.exs": '[inputs: ["*.ex"], locals_without_parens: [pin: 1]]',
-      ".formatter": { inputs: ["*.json"], plugins: ["json"], options: { elixir: { localsWithoutParens: { tag: [1] } } } },
+      ".formatter": {
+        inputs: ["*.json"],
+        plugins: ["json"],
+        options: { elixir: { localsWithoutParens: { tag: [1] } } },
+      },
       "a.ex": "pin  1\ntag  2\n",
       "b.json": '{"a":1}',
     });
@@ -114,7 +157,10 @@ describe("beside a .formatter", () => {
   });
 
   test("code is never run: the error shows a .formatter, which then stands in for it", () => {
-    const project = scratchProject({ ".formatter.exs": '[\n  inputs: ["*.ex"],\n  line_length: File.touch!("ran")\n]', "a.ex": MESSY });
+    const project = scratchProject({
+      ".formatter.exs": '[\n  inputs: ["*.ex"],\n  line_length: File.touch!("ran")\n]',
+      "a.ex": MESSY,
+    });
     const { status, stderr } = project.fmt();
     expect(status).toBe(2);
     expect(stderr).toMatch(/\.formatter\.exs:3:\d+.*cannot read "File.touch!"/);
@@ -126,7 +172,12 @@ describe("beside a .formatter", () => {
 
 describe("--dot-formatter", () => {
   const config = '[inputs: Path.wildcard("lib/*.ex"), excludes: ["lib/b.ex"], import_deps: [:plug]]';
-  const files = { "deps/plug/.formatter.exs": EXPORTS_PLUG, "lib/a.ex": "plug :a\n", "lib/b.ex": MESSY, "lib/c.ex": MESSY };
+  const files = {
+    "deps/plug/.formatter.exs": EXPORTS_PLUG,
+    "lib/a.ex": "plug :a\n",
+    "lib/b.ex": MESSY,
+    "lib/c.ex": MESSY,
+  };
 
   test("applies a config that is kept apart to the working folder, as Mix does", () => {
     const { statuses } = scratchProject({ ...files, "ci/strict.exs": config });

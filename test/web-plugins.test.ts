@@ -14,7 +14,8 @@ test("script and style bodies are formatted by their type and lang, unless they 
     ].join("\n"),
   });
   expect(project.fmt(["--check-equivalent"]).status).toBe(0);
-  for (const text of ["let a: number = 1;", '{ "a": 1.50 }', "b: $c;", "let b={{ b }}"]) expect(project.read("page.html")).toContain(text);
+  for (const text of ["let a: number = 1;", '{ "a": 1.50 }', "b: $c;", "let b={{ b }}"])
+    expect(project.read("page.html")).toContain(text);
 });
 
 test("a run that has no file for them loads no native or WebAssembly library", () => {
@@ -26,7 +27,8 @@ test("a run that has no file for them loads no native or WebAssembly library", (
       process.dlopen = (...given) => (console.error("loaded", given[1]), dlopen(...given));
       WebAssembly.instantiate = () => console.error("loaded WebAssembly");`,
   });
-  const loaded = () => project.fmt([], { env: { NODE_OPTIONS: "--require ./watch.cjs" } }).stderr.match(/loaded .*/g) ?? [];
+  const loaded = () =>
+    project.fmt([], { env: { NODE_OPTIONS: "--require ./watch.cjs" } }).stderr.match(/loaded .*/g) ?? [];
   expect(loaded()).toEqual([]);
   // Nor is formatted code without a claimed template parsed a second time.
   project.write("a.js", "const a = `b`;\n");
@@ -53,6 +55,9 @@ test.each([
 });
 
 test("deep nesting that oxfmt can take is formatted", () => {
-  const project = scratchProject({ ".formatter": { inputs: ["a.js"], plugins: WEB }, "a.js": `a=${"f(".repeat(150)}${")".repeat(150)}` });
+  const project = scratchProject({
+    ".formatter": { inputs: ["a.js"], plugins: WEB },
+    "a.js": `a=${"f(".repeat(150)}${")".repeat(150)}`,
+  });
   expect(project.statuses()).toEqual({ "a.js": "changed" });
 });

@@ -1,3 +1,7 @@
 import { defineConfig } from "rolldown";
 
-export default defineConfig({ input: "packages/bench/src/main.ts", platform: "node", output: { dir: "packages/bench/dist", cleanDir: true } });
+export default defineConfig({
+  input: "packages/bench/src/main.ts",
+  platform: "node",
+  output: { dir: "packages/bench/dist", cleanDir: true },
+});

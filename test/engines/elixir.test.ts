@@ -6,11 +6,15 @@ import { arbitraryElixir } from "../../packages/plugin-elixir/test/arbitrary-eli
 import { CASES, KEPT_PARENTHESES } from "../../packages/plugin-elixir/test/cases.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
-const SOURCES = [...Object.values(CASES), ...KEPT_PARENTHESES].map(([input]) => input).concat(fc.sample(arbitraryElixir, { numRuns: 300, seed: 1 }));
+const SOURCES = [...Object.values(CASES), ...KEPT_PARENTHESES]
+  .map(([input]) => input)
+  .concat(fc.sample(arbitraryElixir, { numRuns: 300, seed: 1 }));
 
 function verdictsOn(project, paths) {
   const options = { cwd: project.root, encoding: "utf8", env: { ...process.env, LC_ALL: "C.UTF-8" }, stdio: "pipe" };
-  return execFileSync("elixir", [join(REPOSITORY, "test/engines/same-ast.exs"), ...paths], options).trim().split("\n");
+  return execFileSync("elixir", [join(REPOSITORY, "test/engines/same-ast.exs"), ...paths], options)
+    .trim()
+    .split("\n");
 }
 
 test("the judge tells different code apart", () => {
@@ -19,10 +23,16 @@ test("the judge tells different code apart", () => {
 });
 
 test.each([10, 40, 200])("at width %i, Code.string_to_quoted reads the same code as before", (lineLength) => {
-  const files = SOURCES.flatMap((source, index) => [[`${index}.before`, source], [`${index}.ex`, source]]);
+  const files = SOURCES.flatMap((source, index) => [
+    [`${index}.before`, source],
+    [`${index}.ex`, source],
+  ]);
   const project = scratchProject({ ...Object.fromEntries(files), ".formatter": { plugins: ["elixir"], lineLength } });
   expect(project.fmt(["--check-equivalent"])).toMatchObject({ status: 0 });
-  const verdicts = verdictsOn(project, files.map(([name]) => name));
+  const verdicts = verdictsOn(
+    project,
+    files.map(([name]) => name),
+  );
   expect(verdicts).toHaveLength(SOURCES.length);
   expect(SOURCES.filter((_source, index) => verdicts[index] !== "same")).toEqual([]);
 });

@@ -8,13 +8,21 @@ function describeAttribute({ name, value }) {
 }
 
 function describe(node, isExact, unseen) {
-  if (node.nodeName === "#text") return isExact ? JSON.stringify(node.value).replaceAll(" ", "␣") : node.value.replaceAll(/[ \t\n]+/g, " ");
+  if (node.nodeName === "#text")
+    return isExact ? JSON.stringify(node.value).replaceAll(" ", "␣") : node.value.replaceAll(/[ \t\n]+/g, " ");
   if (node.nodeName === "#comment" || node.nodeName === "script") {
     const code = node.data ?? node.childNodes[0]?.value ?? "";
-    unseen.push(code.split("`").map((part, index) => (index % 2 ? part : part.replaceAll(/\s+/g, ""))).join("`"));
+    unseen.push(
+      code
+        .split("`")
+        .map((part, index) => (index % 2 ? part : part.replaceAll(/\s+/g, "")))
+        .join("`"),
+    );
     return "";
   }
-  const content = node.childNodes.map((child) => describe(child, isExact || ["pre", "textarea"].includes(node.nodeName), unseen)).join("");
+  const content = node.childNodes
+    .map((child) => describe(child, isExact || ["pre", "textarea"].includes(node.nodeName), unseen))
+    .join("");
   if (!node.tagName) return content;
   const edge = BLOCKS.has(node.tagName) || node.tagName === "pre" ? EDGE : "";
   return `${edge}<${[node.tagName, ...node.attrs.map(describeAttribute)].join(",")}>${edge}${content}${edge}</${node.tagName}>${edge}`;

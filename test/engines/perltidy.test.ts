@@ -15,7 +15,9 @@ test("formats and proves a Perl file, by the project's .perltidyrc", () => {
   const project = scratchProject({ ".formatter": config(), "Greet.pm": MODULE });
   expect(project.fmt(["--check-equivalent"]).status).toBe(0);
   expect(project.read("Greet.pm")).toContain("sub greet {\n    my ($who) = @_;\n");
-  expect(project.read("Greet.pm")).toContain("s/'  //g;\n    print <<\"END\";\n  Hello,   $who\nEND\n    return $s{y} / 2;\n}");
+  expect(project.read("Greet.pm")).toContain(
+    's/\'  //g;\n    print <<"END";\n  Hello,   $who\nEND\n    return $s{y} / 2;\n}',
+  );
   expect(project.statuses()).toEqual({ "Greet.pm": "unchanged" });
 
   project.write(".perltidyrc", "-i=2\n");
@@ -24,7 +26,12 @@ test("formats and proves a Perl file, by the project's .perltidyrc", () => {
 });
 
 test("leaves a file alone that perltidy refuses, or would take comments from", () => {
-  const project = scratchProject({ ".formatter": config(), "bad.pl": "sub f { ( }\n", "noted.pl": "# why\nf( 1 );\n", ".perltidyrc": "-dac\n" });
+  const project = scratchProject({
+    ".formatter": config(),
+    "bad.pl": "sub f { ( }\n",
+    "noted.pl": "# why\nf( 1 );\n",
+    ".perltidyrc": "-dac\n",
+  });
   const { status, stderr } = project.fmt();
   expect(status).toBe(3);
   expect(stderr).toContain("perltidy exited with status");
@@ -39,7 +46,9 @@ test("formats all the Perl of an EP template in one call", () => {
   });
   chmodSync(project.path("counted"), 0o755);
   expect(project.fmt().status).toBe(0);
-  expect(project.read("page.html.ep")).toBe("% my $total = $price * $count;\n<p><%= $total + 1 %></p>\n<p><%= join ',', @names %></p>\n");
+  expect(project.read("page.html.ep")).toBe(
+    "% my $total = $price * $count;\n<p><%= $total + 1 %></p>\n<p><%= join ',', @names %></p>\n",
+  );
   expect(project.read("calls")).toBe("call\n");
 });
 
@@ -49,5 +58,7 @@ test("a region that perltidy refuses does not hold back the others", () => {
     "notes.md": "```perl\nmy $a=1;\n```\n\n```perl\nf( } ;\n```\n\n```perl\nmy $b=2;\n```\n",
   });
   expect(project.fmt().status).toBe(0);
-  expect(project.read("notes.md")).toBe("```perl\nmy $a = 1;\n```\n\n```perl\nf( } ;\n```\n\n```perl\nmy $b = 2;\n```\n");
+  expect(project.read("notes.md")).toBe(
+    "```perl\nmy $a = 1;\n```\n\n```perl\nf( } ;\n```\n\n```perl\nmy $b = 2;\n```\n",
+  );
 });

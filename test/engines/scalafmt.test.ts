@@ -20,7 +20,10 @@ function scalaProject(files, rules = "") {
 test("formats many files in one call, by .scalafmt.conf, and proves them", () => {
   const numbers = Array.from({ length: 12 }, (_, number) => number);
   const source = (number) => `object A${number}{\n// why\ndef f(x:Int)=List("a  b",x).map(_.toString)}\n`;
-  const project = scalaProject(Object.fromEntries(numbers.map((number) => [`src/A${number}.scala`, source(number)])), "maxColumn = 40\n");
+  const project = scalaProject(
+    Object.fromEntries(numbers.map((number) => [`src/A${number}.scala`, source(number)])),
+    "maxColumn = 40\n",
+  );
   expect(project.fmt().status).toBe(0);
   for (const number of numbers) {
     expect(project.read(`src/A${number}.scala`)).toBe(
@@ -31,7 +34,11 @@ test("formats many files in one call, by .scalafmt.conf, and proves them", () =>
 });
 
 test("a file with a syntax error fails alone, at its line, and a rewrite is refused", () => {
-  const files = { "Bad.scala": "\nobject B { def f( = 1 }\n", "Good.scala": "object G{val a=1}\n", "Sorted.scala": "import a.{c, b}\n" };
+  const files = {
+    "Bad.scala": "\nobject B { def f( = 1 }\n",
+    "Good.scala": "object G{val a=1}\n",
+    "Sorted.scala": "import a.{c, b}\n",
+  };
   const project = scalaProject(files, "rewrite.rules = [SortImports]\n");
   const report = JSON.parse(project.fmt(["--reporter", "json"]).stdout).files;
   expect(report.map(({ status }) => status)).toEqual(["failed", "changed", "failed"]);

@@ -8,7 +8,10 @@ import { DIALECTS, templatePlugin } from "../support/template-plugins.ts";
 import { pageText } from "./page-text.ts";
 
 const script = (name) => fileURLToPath(new URL(`renderers/${name}`, import.meta.url));
-const run = (command, ...args) => (sources) => JSON.parse(execFileSync(command, args, { input: JSON.stringify(sources), encoding: "utf8", maxBuffer: Infinity }));
+const run =
+  (command, ...args) =>
+  (sources) =>
+    JSON.parse(execFileSync(command, args, { input: JSON.stringify(sources), encoding: "utf8", maxBuffer: Infinity }));
 // Debian's packages install for the system's Python, which need not be the first on PATH.
 const PYTHON = process.env.ENGINE_PYTHON ?? "/usr/bin/python3";
 
@@ -18,7 +21,8 @@ const ENGINES = {
   jinja: run(PYTHON, script("render_python.py"), "jinja"),
   erb: run("ruby", script("render.rb")),
   ep: run("perl", script("render.pl")),
-  handlebars: (sources) => sources.map((source) => [Handlebars.compile(source)({ a: true, b: false, items: [1, 2], nothing: [], word: "W" })]),
+  handlebars: (sources) =>
+    sources.map((source) => [Handlebars.compile(source)({ a: true, b: false, items: [1, 2], nothing: [], word: "W" })]),
 };
 
 const WRITTEN = {
@@ -54,7 +58,12 @@ const GENERATED = { numRuns: Number(process.env.FUZZ_RUNS ?? 200), seed: Number(
 
 test("the comparison tells apart what a reader can", () => {
   expect(pageText("<div>\n  <b>a</b>\n  b\n</div>")).toBe(pageText("<div><b>a</b> b</div>"));
-  for (const [one, other] of [["<b>a</b>b", "<b>a</b> b"], ["a", " a"], ["<pre>a b</pre>", "<pre>a  b</pre>"], ["<i title='a b'>", "<i title='a  b'>"]]) {
+  for (const [one, other] of [
+    ["<b>a</b>b", "<b>a</b> b"],
+    ["a", " a"],
+    ["<pre>a b</pre>", "<pre>a  b</pre>"],
+    ["<i title='a b'>", "<i title='a  b'>"],
+  ]) {
     expect(pageText(one)).not.toBe(pageText(other));
   }
 });
@@ -69,8 +78,12 @@ describe.each(DIALECTS)("%s", (dialect) => {
     expect(outputs.filter((output, index) => output !== sources[index]).length).toBeGreaterThan(sources.length / 5);
     before ??= ENGINES[dialect](sources);
     const after = ENGINES[dialect](outputs);
-    const differing = [...sources.keys()].filter((index) => before[index].map(pageText).join() !== after[index].map(pageText).join());
+    const differing = [...sources.keys()].filter(
+      (index) => before[index].map(pageText).join() !== after[index].map(pageText).join(),
+    );
     const [shortest] = differing.toSorted((one, other) => sources[one].length - sources[other].length);
-    expect(after[shortest]?.map(pageText), JSON.stringify([sources[shortest], outputs[shortest]])).toEqual(before[shortest]?.map(pageText));
+    expect(after[shortest]?.map(pageText), JSON.stringify([sources[shortest], outputs[shortest]])).toEqual(
+      before[shortest]?.map(pageText),
+    );
   });
 });

@@ -1,5 +1,17 @@
-const template = (name, pattern, file, comment) => ({ plugins: [name], pattern, file, comment, generated: ["packages/markup/test/generated", "-t", `^${name} `] });
-const own = (plugins, pattern, file, comment) => ({ plugins, pattern, file, comment, generated: [`packages/plugin-${plugins.at(-1)}/test/generated`] });
+const template = (name, pattern, file, comment) => ({
+  plugins: [name],
+  pattern,
+  file,
+  comment,
+  generated: ["packages/markup/test/generated", "-t", `^${name} `],
+});
+const own = (plugins, pattern, file, comment) => ({
+  plugins,
+  pattern,
+  file,
+  comment,
+  generated: [`packages/plugin-${plugins.at(-1)}/test/generated`],
+});
 
 /** Each parser of ours: its plugins, the files that it is fed, a comment to put into them, and its generated tests. */
 export const LANGUAGES = {

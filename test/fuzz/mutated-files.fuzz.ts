@@ -21,7 +21,10 @@ const corpus = folders
 /** Each takes the pieces of a text (words, runs of whitespace and single marks), a place in them, and a second place. */
 const MUTATIONS = [
   ...["\n", "\n\n", " ", comment].map((text) => (pieces, at) => pieces.toSpliced(at, 0, text)),
-  ...["", " ", "\n"].map((text) => (pieces, at) => pieces.map((piece, index) => (index >= at && index < at + 12 && /^\s/.test(piece) ? text : piece))),
+  ...["", " ", "\n"].map(
+    (text) => (pieces, at) =>
+      pieces.map((piece, index) => (index >= at && index < at + 12 && /^\s/.test(piece) ? text : piece)),
+  ),
   (pieces, at, other) => pieces.toSpliced(at, 1 + (other % 4)),
   (pieces, at, other) => pieces.toSpliced(at, 0, ...pieces.slice(other, other + 1 + (at % 9))),
 ];
@@ -37,7 +40,12 @@ const cases = fc.record({
 /** What is wrong with the outcome, unless it is a proved and stable result or an error with its place. */
 async function faultOf(source, lineLength) {
   const settings = Object.fromEntries(plugins.map((plugin) => [plugin, { layout: { lineLength } }]));
-  const outcome = await outcomeWith(plugins.map((plugin) => BUILTINS.find((builtin) => builtin.name === plugin)), file, source, settings);
+  const outcome = await outcomeWith(
+    plugins.map((plugin) => BUILTINS.find((builtin) => builtin.name === plugin)),
+    file,
+    source,
+    settings,
+  );
   if (outcome.status !== "failed") return undefined;
   const [{ located, message }] = outcome.diagnostics;
   return outcome.failure === "input" && located && !/^plugin ".*" failed/.test(message) ? undefined : message;
@@ -62,9 +70,13 @@ test(`mutated ${name} files give a proved, stable result or a positioned error`,
   const deadline = Date.now() + Number(seconds) * 1000;
   let tried = 0;
   for (let round = 0; Date.now() < deadline && faults.length < MOST_FAULTS; round++) {
-    for (const { text, mutations, lineLength } of fc.sample(cases, { seed: Number(seed) + round * 7919, numRuns: 50 })) {
+    for (const { text, mutations, lineLength } of fc.sample(cases, {
+      seed: Number(seed) + round * 7919,
+      numRuns: 50,
+    })) {
       let pieces = split(corpus[text % corpus.length]);
-      for (const [kind, at, other] of mutations) pieces = MUTATIONS[kind % MUTATIONS.length](pieces, at % (pieces.length + 1), other % (pieces.length + 1));
+      for (const [kind, at, other] of mutations)
+        pieces = MUTATIONS[kind % MUTATIONS.length](pieces, at % (pieces.length + 1), other % (pieces.length + 1));
       tried++;
       if (!(await faultOf(pieces.join(""), lineLength))) continue;
       const source = await shrink(pieces.join(""), lineLength);

@@ -24,11 +24,20 @@ export function scratchProject(files = {}) {
     bytes: (name) => readFileSync(join(root, name)),
     write(name, content) {
       mkdirSync(dirname(join(root, name)), { recursive: true });
-      writeFileSync(join(root, name), typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2));
+      writeFileSync(
+        join(root, name),
+        typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content, null, 2),
+      );
     },
     /** Runs the built command. */
     fmt(args = [], { cwd = ".", input, env } = {}) {
-      const options = { cwd: join(root, cwd), input, env: { ...project.env, ...env }, encoding: "utf8", maxBuffer: Infinity };
+      const options = {
+        cwd: join(root, cwd),
+        input,
+        env: { ...project.env, ...env },
+        encoding: "utf8",
+        maxBuffer: Infinity,
+      };
       const { status, stdout, stderr } = spawnSync(process.execPath, [FMT, ...args], options);
       return { status, stdout, stderr };
     },

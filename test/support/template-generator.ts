@@ -6,13 +6,26 @@ import fc from "fast-check";
 const pick = (...values) => fc.constantFrom(...values);
 const gap = pick("", "", " ", "  ", "\n", "\n", "\n  ", "\n      ", "\n\n", " \n\t");
 const marks = fc.tuple(pick(0, 0, 0, 0, 0, 1, 2), pick(0, 0, 0, 0, 0, 1, 2));
-const tag = (kind, argument) => fc.tuple(marks, argument ?? pick("")).map(([[left, right], name]) => ({ kind, name, left, right }));
-const sequence = (...parts) => fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((pieces) => pieces.flat(Infinity));
-const several = (item, maxLength) => fc.array(fc.tuple(item, gap), { maxLength }).map((pieces) => pieces.flat(Infinity));
+const tag = (kind, argument) =>
+  fc.tuple(marks, argument ?? pick("")).map(([[left, right], name]) => ({ kind, name, left, right }));
+const sequence = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((pieces) => pieces.flat(Infinity));
+const several = (item, maxLength) =>
+  fc.array(fc.tuple(item, gap), { maxLength }).map((pieces) => pieces.flat(Infinity));
 const condition = pick("a", "b");
 
 const attribute = fc.oneof(
-  pick('id="x"', "disabled", 'title="a > b,  c"', 'class=" one  two\n three"', "data-n=1", 'alt="first\n   second"', 'data-long="' + "x".repeat(40) + '"'),
+  pick(
+    'id="x"',
+    "disabled",
+    'title="a > b,  c"',
+    'class=" one  two\n three"',
+    "data-n=1",
+    'alt="first\n   second"',
+    'data-long="' + "x".repeat(40) + '"',
+  ),
   sequence('lang="', tag("print"), '"'),
   sequence('class="a ', tag("if", condition), gap, "b", gap, tag("endif"), '"'),
   sequence("x", gap, tag("if", condition), gap, "open", gap, tag("endif"), gap, "y"),
@@ -21,13 +34,28 @@ const attributes = fc.array(fc.tuple(pick(" ", " ", "\n", "\n   "), attribute), 
 const startTag = (name) => sequence(`<${name}`, attributes, pick("", "", " ", "\n"), ">");
 
 const leaf = fc.oneof(
-  pick("word", "two words", "5 < 6,", "50 % off", "x".repeat(50), "é漢字", "<br>", "<!-- note -->", "<!-- two\n     lines -->"),
+  pick(
+    "word",
+    "two words",
+    "5 < 6,",
+    "50 % off",
+    "x".repeat(50),
+    "é漢字",
+    "<br>",
+    "<!-- note -->",
+    "<!-- two\n     lines -->",
+  ),
   tag("print"),
   tag("print"),
   tag("silent"),
   tag("comment"),
   startTag("input"),
-  pick("<pre>\n a\n   b </pre>", "<textarea> a\n b</textarea>", "<script>\n  if (a) {\n b('<p>');\n}\n</script>", "<script>x = `a\n   b`;</script>"),
+  pick(
+    "<pre>\n a\n   b </pre>",
+    "<textarea> a\n b</textarea>",
+    "<script>\n  if (a) {\n b('<p>');\n}\n</script>",
+    "<script>x = `a\n   b`;</script>",
+  ),
 );
 
 const { inline, block } = fc.letrec((tie) => {
@@ -41,7 +69,15 @@ const { inline, block } = fc.letrec((tie) => {
   ];
   const items = sequence(gap, several(fc.oneof(element("li", blocks), sequence("<li>", inlines)), 3));
   return {
-    inline: fc.oneof({ maxDepth: 3, depthIdentifier: "node" }, leaf, leaf, leaf, element("span", inlines), element("b", inlines), ...control(inlines)),
+    inline: fc.oneof(
+      { maxDepth: 3, depthIdentifier: "node" },
+      leaf,
+      leaf,
+      leaf,
+      element("span", inlines),
+      element("b", inlines),
+      ...control(inlines),
+    ),
     block: fc.oneof(
       { maxDepth: 3, depthIdentifier: "node" },
       startTag("hr"),
@@ -50,7 +86,19 @@ const { inline, block } = fc.letrec((tie) => {
       element("p", inlines),
       element("ul", items),
       ...control(blocks),
-      sequence(tag("if", pick("a")), gap, "<section>", gap, tag("endif"), blocks, tag("if", pick("a")), gap, "</section>", gap, tag("endif")),
+      sequence(
+        tag("if", pick("a")),
+        gap,
+        "<section>",
+        gap,
+        tag("endif"),
+        blocks,
+        tag("if", pick("a")),
+        gap,
+        "</section>",
+        gap,
+        tag("endif"),
+      ),
       sequence(tag("if", condition), "<nav id=a>", tag("else"), "<nav>", tag("endif"), blocks, "</nav>"),
     ),
   };
@@ -60,23 +108,51 @@ const named = ({ kind, name }) =>
   ({ if: `if ${name}`, else: "else", endif: "endif", for: `for item in ${name}`, endfor: "endfor" })[kind];
 
 const SPELLINGS = {
-  django: (piece) => ({ print: "{{word}}", silent: "{% load static %}", comment: "{# note #}" })[piece.kind] ?? `{%${named(piece)}  %}`,
+  django: (piece) =>
+    ({ print: "{{word}}", silent: "{% load static %}", comment: "{# note #}" })[piece.kind] ?? `{%${named(piece)}  %}`,
   jinja({ left, right, ...piece }) {
     const [before, after] = [["", "-", "+"][left], ["", "-", piece.kind === "print" ? "" : "+"][right]];
     if (piece.kind === "print") return `{{${before}word ${after}}}`;
-    return piece.kind === "comment" ? `{#${before} note ${after}#}` : `{%${before} ${named(piece) ?? "set n = [1,\n   2]"}${after}%}`;
+    return piece.kind === "comment"
+      ? `{#${before} note ${after}#}`
+      : `{%${before} ${named(piece) ?? "set n = [1,\n   2]"}${after}%}`;
   },
   erb({ kind, name, left, right }) {
-    const code = { print: "=word", silent: " n = 1", comment: "# note", if: ` if ${name}`, else: " else", for: ` ${name}.each do |item|` }[kind] ?? " end";
+    const code =
+      {
+        print: "=word",
+        silent: " n = 1",
+        comment: "# note",
+        if: ` if ${name}`,
+        else: " else",
+        for: ` ${name}.each do |item|`,
+      }[kind] ?? " end";
     return `<%${left === 1 && code[0] === " " ? "-" : ""}${code} ${right === 1 ? "-" : ""}%>`;
   },
   ep({ kind, name, left, right }, isInTag) {
-    const code = { print: "=$word", silent: " 1;", comment: "# note", if: ` if ($${name}) {`, else: " } else {", for: ` for my $item (@$${name}) {` }[kind] ?? " }";
+    const code =
+      {
+        print: "=$word",
+        silent: " 1;",
+        comment: "# note",
+        if: ` if ($${name}) {`,
+        else: " } else {",
+        for: ` for my $item (@$${name}) {`,
+      }[kind] ?? " }";
     if (left > 0 && !isInTag) return `\n ${left === 1 ? "" : "  "}%${code}\n`;
     return `<%${code} ${["%>", "=%>", isInTag ? "%>" : "%>\\\n"][right]}`;
   },
   handlebars({ kind, name, left, right }) {
-    const code = { print: " word ", silent: "!-- x --", comment: "! note ", if: `#if ${name}`, else: "else", endif: "/if", for: `#each ${name}`, endfor: "/each" }[kind];
+    const code = {
+      print: " word ",
+      silent: "!-- x --",
+      comment: "! note ",
+      if: `#if ${name}`,
+      else: "else",
+      endif: "/if",
+      for: `#each ${name}`,
+      endfor: "/each",
+    }[kind];
     return `{{${left === 1 ? "~" : ""}${code.replace(/\b(a|b|word|items|nothing)\b/, "@root.$1")}${right === 1 ? "~" : ""}}}`;
   },
 };
@@ -92,4 +168,5 @@ function spell(pieces, dialect) {
 }
 
 /** Valid templates of a dialect, with every kind of whitespace beside every kind of tag. */
-export const templates = (dialect) => sequence(gap, several(fc.oneof(inline, block, block), 4)).map((pieces) => spell(pieces, dialect));
+export const templates = (dialect) =>
+  sequence(gap, several(fc.oneof(inline, block, block), 4)).map((pieces) => spell(pieces, dialect));

@@ -7,7 +7,14 @@ import jinja from "@dotfmt/plugin-jinja";
 import { formatWith, guardStops, outcomeWith } from "./format-with.ts";
 
 const PLUGINS = { html, django, jinja, erb, ep, handlebars };
-const FILES = { html: "a.html", django: "a.html", jinja: "a.html.jinja", erb: "a.html.erb", ep: "a.html.ep", handlebars: "a.hbs" };
+const FILES = {
+  html: "a.html",
+  django: "a.html",
+  jinja: "a.html.jinja",
+  erb: "a.html.erb",
+  ep: "a.html.ep",
+  handlebars: "a.hbs",
+};
 
 export const DIALECTS = ["django", "jinja", "erb", "ep", "handlebars"];
 
@@ -15,7 +22,11 @@ export const DIALECTS = ["django", "jinja", "erb", "ep", "handlebars"];
 export function templatePlugin(name) {
   function prepare({ file = FILES[name], plugins = [], lineLength, indentWidth, useTabs, ...options } = {}) {
     const extensions = [file.slice(file.lastIndexOf("."))];
-    return { plugins: [PLUGINS[name], ...plugins], file, settings: { [name]: { options, extensions, layout: { lineLength, indentWidth, useTabs } } } };
+    return {
+      plugins: [PLUGINS[name], ...plugins],
+      file,
+      settings: { [name]: { options, extensions, layout: { lineLength, indentWidth, useTabs } } },
+    };
   }
   return {
     format(source, given) {

@@ -11,7 +11,11 @@ const escape = (text: string): string => text.replaceAll("&", "&amp;").replaceAl
 export function drawChart(figures: readonly Figure[]): string {
   const groups = new Map<string, Map<string, number>>();
   for (const { work, bars } of figures) {
-    if (bars) groups.set(work, (groups.get(work) ?? new Map<string, number>()).set("dotfmt", bars.ours).set(bars.peer, bars.theirs));
+    if (bars)
+      groups.set(
+        work,
+        (groups.get(work) ?? new Map<string, number>()).set("dotfmt", bars.ours).set(bars.peer, bars.theirs),
+      );
   }
   const shapes: string[] = [];
   let y = 6;

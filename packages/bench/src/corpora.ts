@@ -4,19 +4,27 @@ import { join } from "node:path";
 import { type Files, readFiles, REPOSITORY } from "./workbench.ts";
 
 const HEXPM = { url: "https://github.com/hexpm/hexpm", commit: "dee4f9b235" };
-const DJANGO_PACKAGES = ["", "-horizon", "-allauth", "-hyperkitty", "-postorius"].map((suffix) => `python3-django${suffix}`);
+const DJANGO_PACKAGES = ["", "-horizon", "-allauth", "-hyperkitty", "-postorius"].map(
+  (suffix) => `python3-django${suffix}`,
+);
 
 function unpackDebian(folder: string, packages: readonly string[]): void {
   execFileSync("apt-get", ["download", ...packages], { cwd: folder, stdio: "ignore" });
-  for (const archive of readdirSync(folder)) execFileSync("dpkg", ["-x", archive, archive.split("_")[0]], { cwd: folder });
+  for (const archive of readdirSync(folder))
+    execFileSync("dpkg", ["-x", archive, archive.split("_")[0]], { cwd: folder });
 }
 
 function cloneHexpm(folder: string): void {
-  execFileSync("git", ["clone", "--quiet", "--filter=blob:none", HEXPM.url, "."], { cwd: folder, stdio: "ignore", timeout: 120_000 });
+  execFileSync("git", ["clone", "--quiet", "--filter=blob:none", HEXPM.url, "."], {
+    cwd: folder,
+    stdio: "ignore",
+    timeout: 120_000,
+  });
   execFileSync("git", ["checkout", "--quiet", HEXPM.commit], { cwd: folder });
 }
 
-const where = (files: Files, keeps: (path: string, bytes: Buffer) => boolean): Files => new Map([...files].filter(([path, bytes]) => keeps(path, bytes)));
+const where = (files: Files, keeps: (path: string, bytes: Buffer) => boolean): Files =>
+  new Map([...files].filter(([path, bytes]) => keeps(path, bytes)));
 
 /** Real projects' files. Each is read from a folder of its name, and downloaded to there if it is missing. */
 export class Corpora {
@@ -27,12 +35,21 @@ export class Corpora {
   }
 
   django(): Files {
-    const all = readFiles(this.folder("django", (folder) => unpackDebian(folder, DJANGO_PACKAGES)), /\.html$/);
-    return where(all, (path, bytes) => !/\/(?:share\/doc|static|jinja2\/django)\//.test(path) && /\{[%{]/.test(bytes.toString()));
+    const all = readFiles(
+      this.folder("django", (folder) => unpackDebian(folder, DJANGO_PACKAGES)),
+      /\.html$/,
+    );
+    return where(
+      all,
+      (path, bytes) => !/\/(?:share\/doc|static|jinja2\/django)\//.test(path) && /\{[%{]/.test(bytes.toString()),
+    );
   }
 
   erb(): Files {
-    return readFiles(this.folder("erb", (folder) => unpackDebian(folder, ["redmine"])), /\.html\.erb$/);
+    return readFiles(
+      this.folder("erb", (folder) => unpackDebian(folder, ["redmine"])),
+      /\.html\.erb$/,
+    );
   }
 
   hexpm(): Files {
@@ -40,11 +57,17 @@ export class Corpora {
   }
 
   otp(): Files {
-    return readFiles(this.folder("otp", (folder) => unpackDebian(folder, ["erlang-src"])), /(?:stdlib|kernel)-[\d.]+\/src\/\w+\.erl$/);
+    return readFiles(
+      this.folder("otp", (folder) => unpackDebian(folder, ["erlang-src"])),
+      /(?:stdlib|kernel)-[\d.]+\/src\/\w+\.erl$/,
+    );
   }
 
   typescript(): Files {
-    return where(readFiles(join(REPOSITORY, "packages"), /^[\w-]+\/src\/.*\.ts$/), (_path, bytes) => !bytes.toString().startsWith("#!"));
+    return where(
+      readFiles(join(REPOSITORY, "packages"), /^[\w-]+\/src\/.*\.ts$/),
+      (_path, bytes) => !bytes.toString().startsWith("#!"),
+    );
   }
 
   private folder(name: string, download: (folder: string) => void): string {

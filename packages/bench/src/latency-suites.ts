@@ -12,7 +12,8 @@ const LINES_IN_PIECE = 10;
 const REQUESTS = 200;
 const MOST_LATENCY_MS = 10;
 
-const projectFor = ({ bench }: Setting, { plugin }: Sample): string => bench.lay(Object.entries(ourTool([plugin]).config));
+const projectFor = ({ bench }: Setting, { plugin }: Sample): string =>
+  bench.lay(Object.entries(ourTool([plugin]).config));
 
 export const stdin: Suite = (setting) =>
   EDITED.flatMap((sample) => {
@@ -23,7 +24,10 @@ export const stdin: Suite = (setting) =>
       { name: "an empty node", command: [process.execPath, "-e", ""], cwd },
     ];
     const race = new Race(setting.bench, runners, setting.rounds * 8);
-    return race.compare(`200 unformatted lines on stdin, ${sample.plugin}`, "dotfmt", "an empty node", { atMost: 1.6, isPeer: false });
+    return race.compare(`200 unformatted lines on stdin, ${sample.plugin}`, "dotfmt", "an empty node", {
+      atMost: 1.6,
+      isPeer: false,
+    });
   });
 
 async function timeRequests(setting: Setting, sample: Sample): Promise<number[]> {
@@ -34,18 +38,34 @@ async function timeRequests(setting: Setting, sample: Sample): Promise<number[]>
   editor.onRequest(() => null);
   editor.listen();
   const uri = pathToFileURL(join(cwd, sample.file)).href;
-  const formatted = setting.bench.run(fmt("--stdin-filename", sample.file, "-"), cwd, textOf(sample, 500 / LINES_IN_PIECE)).stdout;
+  const formatted = setting.bench.run(
+    fmt("--stdin-filename", sample.file, "-"),
+    cwd,
+    textOf(sample, 500 / LINES_IN_PIECE),
+  ).stdout;
   const times: number[] = [];
   try {
-    await editor.sendRequest("initialize", { processId: process.pid, rootUri: pathToFileURL(cwd).href, capabilities: {} });
+    await editor.sendRequest("initialize", {
+      processId: process.pid,
+      rootUri: pathToFileURL(cwd).href,
+      capabilities: {},
+    });
     await editor.sendNotification("initialized", {});
-    await editor.sendNotification("textDocument/didOpen", { textDocument: { uri, languageId: sample.plugin, version: 0, text: formatted } });
+    await editor.sendNotification("textDocument/didOpen", {
+      textDocument: { uri, languageId: sample.plugin, version: 0, text: formatted },
+    });
     for (let version = 1; version <= REQUESTS; version++) {
       // As on save: a formatted file with one new, unformatted piece.
       const text = formatted + textOf({ ...sample, piece: () => sample.piece(1000 + version) }, 1).toString();
-      await editor.sendNotification("textDocument/didChange", { textDocument: { uri, version }, contentChanges: [{ text }] });
+      await editor.sendNotification("textDocument/didChange", {
+        textDocument: { uri, version },
+        contentChanges: [{ text }],
+      });
       const start = performance.now();
-      const edits = await editor.sendRequest("textDocument/formatting", { textDocument: { uri }, options: { tabSize: 2, insertSpaces: true } });
+      const edits = await editor.sendRequest("textDocument/formatting", {
+        textDocument: { uri },
+        options: { tabSize: 2, insertSpaces: true },
+      });
       times.push(performance.now() - start);
       if (!Array.isArray(edits) || edits.length === 0) throw new Error("the language server gave no edits");
     }

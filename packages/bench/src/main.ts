@@ -11,7 +11,18 @@ import { count, size } from "./scaling-suites.ts";
 import type { Suite } from "./suite.ts";
 import { Workbench } from "./workbench.ts";
 
-const SUITES: Readonly<Record<string, Suite>> = { django, erb, elixir, erlang, typescript, stdin, lsp, cores, count, size };
+const SUITES: Readonly<Record<string, Suite>> = {
+  django,
+  erb,
+  elixir,
+  erlang,
+  typescript,
+  stdin,
+  lsp,
+  cores,
+  count,
+  size,
+};
 const USAGE = `usage: npm run bench -- [--corpora DIR] [--rounds N] [--chart FILE.svg] [${Object.keys(SUITES).join(" | ")}]...`;
 
 const { values, positionals } = parseArgs({
@@ -24,7 +35,9 @@ if (!(rounds >= 1) || positionals.some((name) => !Object.hasOwn(SUITES, name))) 
   process.exit(2);
 }
 
-const corpora = new Corpora(values.corpora ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "dotfmt-bench"));
+const corpora = new Corpora(
+  values.corpora ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "dotfmt-bench"),
+);
 const peers = new Map<string, string | undefined>();
 const figures: Figure[] = [];
 const notes: string[] = [];
@@ -35,7 +48,9 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
   try {
     for (const figure of await SUITES[name]({ bench, corpora, rounds, peers })) {
       const { work, ours, beside, result, target, isMet } = figure;
-      console.log(`| ${[work, ours, beside, result, target, isMet === undefined ? "" : isMet ? "met" : "**missed**"].join(" | ")} |`);
+      console.log(
+        `| ${[work, ours, beside, result, target, isMet === undefined ? "" : isMet ? "met" : "**missed**"].join(" | ")} |`,
+      );
       figures.push(figure);
     }
   } catch (error) {
@@ -49,5 +64,10 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
 const found = [...peers].filter(([, version]) => version !== undefined).map((entry) => entry.join(" "));
 const missing = [...peers.keys()].filter((name) => peers.get(name) === undefined);
 if (missing.length > 0) notes.push(`Not found on PATH, and so not compared: ${missing.join(", ")}.`);
-console.log([`\n${availableParallelism()} cores of ${cpus()[0]?.model}; ${[`Node ${process.versions.node}`, ...found].join(", ")}.`, ...notes].join("\n"));
+console.log(
+  [
+    `\n${availableParallelism()} cores of ${cpus()[0]?.model}; ${[`Node ${process.versions.node}`, ...found].join(", ")}.`,
+    ...notes,
+  ].join("\n"),
+);
 if (values.chart) writeFileSync(values.chart, drawChart(figures));

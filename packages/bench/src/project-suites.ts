@@ -12,7 +12,13 @@ function prettierForJinja(setting: Setting): Tool[] {
   const name = "prettier-plugin-jinja-template";
   try {
     const plugin = createRequire(realpathSync(findProgram("prettier") ?? "")).resolve(name);
-    return peer(setting, "prettier", () => ["--write", "--log-level=silent", `--plugin=${plugin}`, "--parser=jinja-template", "**/*.html"]);
+    return peer(setting, "prettier", () => [
+      "--write",
+      "--log-level=silent",
+      `--plugin=${plugin}`,
+      "--parser=jinja-template",
+      "**/*.html",
+    ]);
   } catch {
     setting.peers.set(`prettier with ${name}`, undefined);
     return [];
@@ -58,7 +64,12 @@ export const erb: Suite = (setting) => {
   const corpus = setting.corpora.erb();
   const tools = [ourTool(["erb"]), ...peer(setting, "herb-format", () => ["--force", "."])];
   const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, 10, (text) => `<%# ${text} %>`));
-  return new Race(setting.bench, runners, setting.rounds).compare(`ERB, ${corpus.size * 10} files, formatted`, "dotfmt", "herb-format", { asFast: 10 });
+  return new Race(setting.bench, runners, setting.rounds).compare(
+    `ERB, ${corpus.size * 10} files, formatted`,
+    "dotfmt",
+    "herb-format",
+    { asFast: 10 },
+  );
 };
 
 export const elixir: Suite = (setting) => {
@@ -67,26 +78,34 @@ export const elixir: Suite = (setting) => {
   const config = { ".formatter.exs": '[inputs: ["**/*.{ex,exs}"]]\n' };
   const tools = [{ ...ourTool([]), config }, ...peer(setting, "mix", () => ["format"], config)];
   return [1, 3].flatMap((copies) => {
-    const runners = tools.map((tool) => ({ ...runnerOnFormatted(setting, tool, corpus, copies, (text) => `# ${text}`), mayFail: false }));
+    const runners = tools.map((tool) => ({
+      ...runnerOnFormatted(setting, tool, corpus, copies, (text) => `# ${text}`),
+      mayFail: false,
+    }));
     const work = `Elixir, hexpm × ${copies}, ${corpus.size * copies} files, formatted`;
-    return new Race(setting.bench, runners, setting.rounds).compare(work, "dotfmt", "mix", { asFast: copies === 1 ? 3 : 5, isPeer: copies > 1 });
+    return new Race(setting.bench, runners, setting.rounds).compare(work, "dotfmt", "mix", {
+      asFast: copies === 1 ? 3 : 5,
+      isPeer: copies > 1,
+    });
   });
 };
 
 export const erlang: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
   const corpus = corpora.otp();
-  const tools = [ourTool(["erlang"]), ...["erlfmt", "efmt"].flatMap((name) => peer(setting, name, (paths) => ["-w", ...(name === "efmt" ? ["--parallel"] : []), ...paths]))];
+  const tools = [
+    ourTool(["erlang"]),
+    ...["erlfmt", "efmt"].flatMap((name) =>
+      peer(setting, name, (paths) => ["-w", ...(name === "efmt" ? ["--parallel"] : []), ...paths]),
+    ),
+  ];
   const runners = tools.map((tool) => {
     const runner = runnerOn(setting, tool, corpus);
     return { ...runner, reset: () => void bench.lay(corpus, runner.cwd) };
   });
   const race = new Race(bench, runners, rounds);
   const work = "Erlang, OTP's stdlib and kernel, unformatted";
-  return [
-    ...race.compare(work, "dotfmt", "erlfmt", { asFast: 8 }),
-    ...race.compare(work, "dotfmt", "efmt", {}),
-  ];
+  return [...race.compare(work, "dotfmt", "erlfmt", { asFast: 8 }), ...race.compare(work, "dotfmt", "efmt", {})];
 };
 
 export const typescript: Suite = (setting) => {
@@ -94,14 +113,23 @@ export const typescript: Suite = (setting) => {
   const copies = Math.ceil(TYPESCRIPT_FILES / corpus.size);
   const tools = [ourTool(["javascript"]), ...peer(setting, "oxfmt", HERE)];
   const runners = tools.map((tool) => runnerOnFormatted(setting, tool, corpus, copies, (text) => `// ${text}`));
-  return new Race(setting.bench, runners, setting.rounds).compare(`TypeScript, ${corpus.size * copies} files, formatted`, "dotfmt", "oxfmt", { atMost: 1.5 });
+  return new Race(setting.bench, runners, setting.rounds).compare(
+    `TypeScript, ${corpus.size * copies} files, formatted`,
+    "dotfmt",
+    "oxfmt",
+    { atMost: 1.5 },
+  );
 };
 
 export const cores: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
   const files = multiply(corpora.otp(), 4, (text) => `%% ${text}`);
   const runner = runnerOn(setting, ourTool(["erlang"]), files);
-  const onThreads = (jobs: number, name: string): typeof runner => ({ ...runner, name, command: fmt("--force", "--dry-run", "--quiet", "--jobs", String(jobs)) });
+  const onThreads = (jobs: number, name: string): typeof runner => ({
+    ...runner,
+    name,
+    command: fmt("--force", "--dry-run", "--quiet", "--jobs", String(jobs)),
+  });
   const race = new Race(bench, [onThreads(2, "two"), onThreads(1, "one thread")], rounds);
   return race.compare("Two threads, OTP's stdlib and kernel × 4", "two", "one thread", { asFast: 1.6, isPeer: false });
 };

@@ -26,16 +26,19 @@ export interface Figure {
 // A command slower than this is timed once: its noise is small beside its time, and the run would take hours.
 const REPEAT_LIMIT_SECONDS = 15;
 
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-export const showSeconds = (seconds: number): string => (seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toPrecision(3)} s`);
+export const showSeconds = (seconds: number): string =>
+  seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toPrecision(3)} s`;
 
 export function timeOnce(bench: Workbench, runner: Runner): number {
   runner.reset?.();
   const start = performance.now();
   const { status, stderr, error } = bench.run(runner.command, runner.cwd, runner.input);
   const seconds = (performance.now() - start) / 1000;
-  if (error || (status !== 0 && !runner.mayFail)) throw new Error(`${runner.name} failed: ${error?.message ?? stderr.slice(-500)}`);
+  if (error || (status !== 0 && !runner.mayFail))
+    throw new Error(`${runner.name} failed: ${error?.message ?? stderr.slice(-500)}`);
   return seconds;
 }
 
@@ -53,7 +56,12 @@ export class Race {
   }
 
   /** The median of the rounds' ratios, worded as the target is. Nothing where either side did not run. */
-  compare(work: string, ours: string, other: string, target: { asFast?: number; atMost?: number; isPeer?: boolean }): Figure[] {
+  compare(
+    work: string,
+    ours: string,
+    other: string,
+    target: { asFast?: number; atMost?: number; isPeer?: boolean },
+  ): Figure[] {
     const [own, theirs] = [this.times.get(ours), this.times.get(other)];
     if (!own || !theirs) return [];
     const ratio = median(own.map((time, round) => time / (theirs[round] ?? theirs[0])));

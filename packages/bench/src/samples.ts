@@ -14,7 +14,8 @@ export const SAMPLES: readonly Sample[] = [
   {
     plugin: "elixir",
     file: "a.ex",
-    piece: (n) => `# Part ${n}.\ndef total${n}(items,rate) do\nitems\n|> Enum.map(fn %{price: price} -> price*rate end)\n|> case do\n[] -> {:error,:empty}\nlist -> {:ok,Enum.sum(list)}\nend\nend\n\n`,
+    piece: (n) =>
+      `# Part ${n}.\ndef total${n}(items,rate) do\nitems\n|> Enum.map(fn %{price: price} -> price*rate end)\n|> case do\n[] -> {:error,:empty}\nlist -> {:ok,Enum.sum(list)}\nend\nend\n\n`,
     wrap: (pieces) => `defmodule A do\n${pieces}end\n`,
   },
   { plugin: "jinja", file: "a.jinja", piece: (n) => card(`{% if a${n} %}`, "{{title}}", "{% endif %}") },
@@ -24,12 +25,31 @@ export const SAMPLES: readonly Sample[] = [
   { plugin: "html", file: "a.html", piece: (n) => card(`<section id="a${n}">`, "Title", "</section>") },
   { plugin: "heex", file: "a.heex", piece: (n) => card(`<%= if @a${n} do %>`, "{@title}", "<% end %>") },
   { plugin: "surface", file: "a.sface", piece: (n) => card(`{#if @a${n}}`, "{@title}", "{/if}") },
-  { plugin: "erlang", file: "a.erl", piece: (n) => `%% Part ${n}.\ntotal${n}(Items,Rate)->\ncase [P*Rate||#{price:=P}<-Items] of\n[]->{error,empty};\nList->{ok,lists:sum(List)}\nend.\n\n` },
-  { plugin: "javascript", file: "a.ts", piece: (n) => `// Part ${n}.\nexport function total${n}(items:Item[],rate:number){\nreturn items.map(item=>item.price*rate)\n}\n` },
+  {
+    plugin: "erlang",
+    file: "a.erl",
+    piece: (n) =>
+      `%% Part ${n}.\ntotal${n}(Items,Rate)->\ncase [P*Rate||#{price:=P}<-Items] of\n[]->{error,empty};\nList->{ok,lists:sum(List)}\nend.\n\n`,
+  },
+  {
+    plugin: "javascript",
+    file: "a.ts",
+    piece: (n) =>
+      `// Part ${n}.\nexport function total${n}(items:Item[],rate:number){\nreturn items.map(item=>item.price*rate)\n}\n`,
+  },
   { plugin: "css", file: "a.css", piece: (n) => `.card-${n}>a:hover{color:red;margin:0 ${n}px}\n` },
-  { plugin: "json", file: "a.json", piece: (n) => `{"id":${n},"tags":["a","b"],"price":1.5},\n`, wrap: (pieces) => `[${pieces}null]` },
+  {
+    plugin: "json",
+    file: "a.json",
+    piece: (n) => `{"id":${n},"tags":["a","b"],"price":1.5},\n`,
+    wrap: (pieces) => `[${pieces}null]`,
+  },
   { plugin: "graphql", file: "a.graphql", piece: (n) => `query Part${n}($id:ID){item(id:$id){name price}}\n` },
-  { plugin: "markdown", file: "a.md", piece: (n) => `#  Part ${n}\n\nSome *text*, and [a link](/more).\n\n* one\n* two\n\n` },
+  {
+    plugin: "markdown",
+    file: "a.md",
+    piece: (n) => `#  Part ${n}\n\nSome *text*, and [a link](/more).\n\n* one\n* two\n\n`,
+  },
 ];
 
 export function textOf({ piece, wrap = (pieces) => pieces }: Sample, pieces: number): Buffer {

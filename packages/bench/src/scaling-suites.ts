@@ -46,18 +46,27 @@ export const count: Suite = (setting) => {
     yield [".formatter", JSON.stringify({ subdirectories: ["apps/*"] })];
     for (let folder = 0; folder < folders; folder++) {
       yield [`apps/${folder}/.formatter`, ourTool(["django"]).config[".formatter"]];
-      for (let file = 0; file < 100; file++) yield [`apps/${folder}/${file}.html`, SAMPLES[0].piece(folder * 100 + file)];
+      for (let file = 0; file < 100; file++)
+        yield [`apps/${folder}/${file}.html`, SAMPLES[0].piece(folder * 100 + file)];
     }
   }
   const [small, large] = [100, 1000].map((folders) => costOf(setting, setting.bench.lay(project(folders))));
   const figure = growth("100,000 files in 1,000 subdirectories", small, large);
-  return [{ ...figure, target: `${figure.target}, ${MOST_MEGABYTES} MB`, isMet: figure.isMet && large.megabytes < MOST_MEGABYTES }];
+  return [
+    {
+      ...figure,
+      target: `${figure.target}, ${MOST_MEGABYTES} MB`,
+      isMet: figure.isMet && large.megabytes < MOST_MEGABYTES,
+    },
+  ];
 };
 
 export const size: Suite = (setting) =>
   SAMPLES.map((sample) => {
     const pieces = Math.ceil(SMALL_FILE_BYTES / sample.piece(0).length);
     const config = Object.entries(ourTool([sample.plugin], { inputs: [sample.file] }).config);
-    const [small, large] = [pieces, pieces * 10].map((length) => costOf(setting, setting.bench.lay([...config, [sample.file, textOf(sample, length)]])));
+    const [small, large] = [pieces, pieces * 10].map((length) =>
+      costOf(setting, setting.bench.lay([...config, [sample.file, textOf(sample, length)]])),
+    );
     return growth(`One file of 1 MB, ${sample.plugin}`, small, large);
   });

@@ -22,14 +22,29 @@ export interface Tool {
 export const fmt = (...flags: string[]): string[] => [process.execPath, FMT, ...flags];
 
 export function ourTool(plugins: readonly string[], more: object = {}): Tool {
-  return { name: "dotfmt", config: { ".formatter": JSON.stringify({ plugins, ...more }) }, command: () => fmt("--force") };
+  return {
+    name: "dotfmt",
+    config: { ".formatter": JSON.stringify({ plugins, ...more }) },
+    command: () => fmt("--force"),
+  };
 }
 
 /** A peer on PATH, as a list of one; else none. */
-export function peer({ bench, peers }: Setting, name: string, args: (paths: readonly string[]) => readonly string[], config: Tool["config"] = {}): Tool[] {
+export function peer(
+  { bench, peers }: Setting,
+  name: string,
+  args: (paths: readonly string[]) => readonly string[],
+  config: Tool["config"] = {},
+): Tool[] {
   const program = findProgram(name);
   const banner = program && bench.run([program, "--version"], bench.lay([]));
-  peers.set(name, banner ? (/\d+\.\d+\.\d+(?![\d.\]])/.exec(banner.stdout.replace(/^Erlang.*/, "") + banner.stderr)?.[0] ?? "(version unknown)") : undefined);
+  peers.set(
+    name,
+    banner
+      ? (/\d+\.\d+\.\d+(?![\d.\]])/.exec(banner.stdout.replace(/^Erlang.*/, "") + banner.stderr)?.[0] ??
+          "(version unknown)")
+      : undefined,
+  );
   return program ? [{ name, config, command: (paths) => [program, ...args(paths)] }] : [];
 }
 
@@ -46,7 +61,13 @@ export function formattedBy(setting: Setting, tool: Tool, files: Files): Files {
 }
 
 /** Each tool gets copies that it has formatted already. */
-export function runnerOnFormatted(setting: Setting, tool: Tool, files: Files, copies: number, comment: (text: string) => string): Runner {
+export function runnerOnFormatted(
+  setting: Setting,
+  tool: Tool,
+  files: Files,
+  copies: number,
+  comment: (text: string) => string,
+): Runner {
   const runner = runnerOn(setting, tool, multiply(formattedBy(setting, tool, files), copies, comment));
   // The added first line may itself need formatting. For a slow peer that is lost in its time.
   if (tool.name === "dotfmt") setting.bench.run(runner.command, runner.cwd);

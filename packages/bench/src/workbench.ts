@@ -12,7 +12,9 @@ export type Files = ReadonlyMap<string, Buffer>;
 
 export function readFiles(folder: string, pattern: RegExp): Files {
   const names = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = names.map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1)).filter((path) => pattern.test(path));
+  const paths = names
+    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1))
+    .filter((path) => pattern.test(path));
   return new Map(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
 }
 
@@ -20,7 +22,8 @@ export function readFiles(folder: string, pattern: RegExp): Files {
 export function multiply(files: Files, copies: number, comment: (text: string) => string): Files {
   const all = new Map<string, Buffer>();
   for (let copy = 0; copy < copies; copy++) {
-    for (const [path, bytes] of files) all.set(`copy${copy}/${path}`, Buffer.concat([Buffer.from(`${comment(`file ${all.size}`)}\n`), bytes]));
+    for (const [path, bytes] of files)
+      all.set(`copy${copy}/${path}`, Buffer.concat([Buffer.from(`${comment(`file ${all.size}`)}\n`), bytes]));
   }
   return all;
 }
@@ -43,7 +46,10 @@ export class Workbench {
   }
 
   /** Writes files into a new folder, or over those of an old one. */
-  lay(files: Iterable<readonly [string, Buffer | string]>, folder: string = join(this.root, String(++this.folders))): string {
+  lay(
+    files: Iterable<readonly [string, Buffer | string]>,
+    folder: string = join(this.root, String(++this.folders)),
+  ): string {
     mkdirSync(folder, { recursive: true });
     for (const [path, content] of files) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -53,7 +59,13 @@ export class Workbench {
   }
 
   run(command: readonly string[], cwd: string, input?: Buffer): SpawnSyncReturns<string> {
-    return spawnSync(command[0], command.slice(1), { cwd, input, env: this.env, encoding: "utf8", maxBuffer: Infinity });
+    return spawnSync(command[0], command.slice(1), {
+      cwd,
+      input,
+      env: this.env,
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    });
   }
 
   clear(): void {

@@ -57,7 +57,9 @@ export const FLAG_GROUPS = {
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 export type FlagName = KeysOf<(typeof FLAG_GROUPS)[keyof typeof FLAG_GROUPS]>;
 
-export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<FlagSpec>(group)));
+export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(
+  Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<FlagSpec>(group)),
+);
 
 /** At most one of these may be given. Only the last three go with paths. */
 const MODES = ["init", "explain", "lsp", "init-plugin", "completions", "watch", "staged", "since"] as const;
@@ -71,7 +73,10 @@ export class Arguments {
 
   constructor(argv: readonly string[]) {
     const options = Object.fromEntries(
-      [...FLAGS].map(([name, { value, short }]) => [name, { type: value ? "string" : "boolean", ...(short && { short }) } as const]),
+      [...FLAGS].map(([name, { value, short }]) => [
+        name,
+        { type: value ? "string" : "boolean", ...(short && { short }) } as const,
+      ]),
     );
     for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens) {
       if (token.kind === "positional") this.paths.push(token.value);
@@ -95,7 +100,9 @@ export class Arguments {
     const text = this.given.get(name);
     if (text === undefined) return undefined;
     if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
-    throw new UserError(`--${name} takes a whole number ${most === Infinity ? "above 0" : `from 1 to ${most}`}, not "${text}"`);
+    throw new UserError(
+      `--${name} takes a whole number ${most === Infinity ? "above 0" : `from 1 to ${most}`}, not "${text}"`,
+    );
   }
 
   seconds(name: FlagName): number | undefined {
@@ -122,13 +129,19 @@ export class Arguments {
   private accept(name: string, typed: string, value: string | undefined): void {
     const spec = FLAGS.get(name);
     if (!spec) {
-      const hint = didYouMean(typed, [...FLAGS.keys()].map((known) => `--${known}`));
+      const hint = didYouMean(
+        typed,
+        [...FLAGS.keys()].map((known) => `--${known}`),
+      );
       throw new UserError(`unknown flag ${typed}${hint || ". See fmt --help"}`);
     }
-    if (spec.value && (value === undefined || value.startsWith("--"))) throw new UserError(`${typed} needs a value: ${typed} ${spec.value}`);
+    if (spec.value && (value === undefined || value.startsWith("--")))
+      throw new UserError(`${typed} needs a value: ${typed} ${spec.value}`);
     if (!spec.value && value !== undefined) throw new UserError(`${typed} takes no value`);
     if (spec.choices && !spec.choices.includes(value ?? "")) {
-      throw new UserError(`${typed} takes one of ${spec.choices.join(", ")}, not "${value}"${didYouMean(value ?? "", spec.choices)}`);
+      throw new UserError(
+        `${typed} takes one of ${spec.choices.join(", ")}, not "${value}"${didYouMean(value ?? "", spec.choices)}`,
+      );
     }
     this.given.set(name, value ?? "");
   }

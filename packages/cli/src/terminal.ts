@@ -1,7 +1,14 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import { codeOf, describeFileError, UserError } from "@dotfmt/host";
 
-const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39], yellow: [33, 39], cyan: [36, 39] } as const;
+const STYLES = {
+  bold: [1, 22],
+  dim: [2, 22],
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  cyan: [36, 39],
+} as const;
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
@@ -20,7 +27,8 @@ export class Channel {
 
   get isTerminal(): boolean {
     try {
-      this.terminal ??= fstatSync(this.descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(this.descriptor);
+      this.terminal ??=
+        fstatSync(this.descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(this.descriptor);
     } catch {
       this.terminal = false;
     }
@@ -35,7 +43,7 @@ export class Channel {
 
   write(content: string | Uint8Array): void {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
-    for (let at = 0; at < bytes.length && !this.isClosed; ) {
+    for (let at = 0; at < bytes.length && !this.isClosed;) {
       try {
         at += writeSync(this.descriptor, bytes, at);
       } catch (error) {
@@ -79,6 +87,12 @@ const CONTROLS = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 export function printable(text: string): string {
   return text.replace(CONTROLS, (control) => {
     const code = control.charCodeAt(0).toString(16);
-    return control === "\n" ? "\\n" : control === "\r" ? "\\r" : code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+    return control === "\n"
+      ? "\\n"
+      : control === "\r"
+        ? "\\r"
+        : code.length > 2
+          ? `\\u${code}`
+          : `\\x${code.padStart(2, "0")}`;
   });
 }

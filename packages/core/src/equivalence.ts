@@ -38,7 +38,11 @@ export async function judge(session: Session, subject: Subject, output: string):
       after = await session.structure(member, { ...subject, text: output });
     } catch (error) {
       if (!(error instanceof PluginFailure)) throw error;
-      return { kind: "different", detail: `the result does not parse: ${error.message}`, offset: offsetInFile(subject) };
+      return {
+        kind: "different",
+        detail: `the result does not parse: ${error.message}`,
+        offset: offsetInFile(subject),
+      };
     }
 
     const { difference, regions } = compareTrees(before, after);
@@ -47,7 +51,8 @@ export async function judge(session: Session, subject: Subject, output: string):
       if (inner.kind === "different") return inner;
       if (inner.kind === "unproved") verdict = inner;
     }
-    if (difference) return { kind: "different", detail: difference.detail, offset: offsetInFile(subject, difference.offset) };
+    if (difference)
+      return { kind: "different", detail: difference.detail, offset: offsetInFile(subject, difference.offset) };
   }
   return verdict;
 }

@@ -29,7 +29,11 @@ const subjectOf = (text: string, chain: FileChain): Subject => ({
 const namesOf = (plugins: readonly string[]): string => plugins.map((name) => `"${name}"`).join(", ");
 
 function failed(session: Session, failure: FailureKind, message: string, offset?: number): Outcome {
-  return { status: "failed", failure, diagnostics: [session.diagnose("error", message, offset), ...session.diagnostics] };
+  return {
+    status: "failed",
+    failure,
+    diagnostics: [session.diagnose("error", message, offset), ...session.diagnostics],
+  };
 }
 
 /** Says how a second pass would change `output`, if it would. */
@@ -50,7 +54,8 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
   const session = new Session(request, source);
   const { diagnostics } = session;
   const conflict = findMergeConflict(source);
-  if (conflict !== undefined) return failed(session, "input", "the file has merge-conflict markers; resolve the conflict first", conflict);
+  if (conflict !== undefined)
+    return failed(session, "input", "the file has merge-conflict markers; resolve the conflict first", conflict);
 
   try {
     const migrating = request.migrate || chain.members.some((member) => member.migrates);
@@ -66,7 +71,11 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
       return failed(session, "equivalence", message, verdict.offset);
     }
     if (request.strict && verdict?.kind === "unproved") {
-      return failed(session, "equivalence", `the change is unproved: no structure to check it with in ${namesOf(verdict.plugins)}`);
+      return failed(
+        session,
+        "equivalence",
+        `the change is unproved: no structure to check it with in ${namesOf(verdict.plugins)}`,
+      );
     }
     const instability = request.strict ? await findInstability(output, chain, request) : undefined;
     if (instability) return failed(session, "equivalence", `formatting is unstable: ${instability}`);
@@ -105,7 +114,10 @@ export async function formatText(source: string, request: FormatRequest): Promis
   let ending = endOfLine === "auto" ? found.commonest : endOfLine;
   let body = found.commonest === "lf" && !found.mixed ? typed : toLineFeeds(typed);
   const keepsReturns = body !== typed && endOfLine !== "crlf" && chain.members[0].plugin.keepsReturnsInLiterals;
-  if ((found.mixed || keepsReturns) && (await changesLiteral(typed, found.mixed ? withLineEnding(body, ending) : body, request))) {
+  if (
+    (found.mixed || keepsReturns) &&
+    (await changesLiteral(typed, found.mixed ? withLineEnding(body, ending) : body, request))
+  ) {
     body = typed;
     ending = "lf";
   }

@@ -37,6 +37,8 @@ export function toFailure(
   const offset = offsetOf(error, text);
   if (offset !== undefined) return new PluginFailure(messageOf(error), locate(offset));
   const overflowed = error instanceof RangeError && error.message.includes("call stack");
-  const message = overflowed ? `this is nested too deeply for plugin "${plugin}"` : `plugin "${plugin}" failed: ${messageOf(error)}`;
+  const message = overflowed
+    ? `this is nested too deeply for plugin "${plugin}"`
+    : `plugin "${plugin}" failed: ${messageOf(error)}`;
   return new PluginFailure(message, locate());
 }

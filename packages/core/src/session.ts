@@ -66,7 +66,12 @@ export class Session {
       if (phase === "migrate" && !(plugin.migrate && (this.request.migrate || member.migrates))) continue;
       const current = rewritten(subject, text);
       const result = await this.call(member, current, phase, (context) => plugin[phase]?.(current.text, context));
-      if (typeof result !== "string") throw this.wrongResult(member, current, `${phase} returned ${result === null ? "null" : typeof result}, not a string`);
+      if (typeof result !== "string")
+        throw this.wrongResult(
+          member,
+          current,
+          `${phase} returned ${result === null ? "null" : typeof result}, not a string`,
+        );
       text = result;
     }
     return text;
@@ -75,7 +80,9 @@ export class Session {
   hasStructure(member: Member, subject: Subject): boolean {
     const { plugin } = member;
     try {
-      return plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true);
+      return (
+        plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true)
+      );
     } catch (error) {
       throw this.wrongResult(member, subject, messageOf(error));
     }
@@ -83,7 +90,9 @@ export class Session {
 
   /** Throws a `PluginFailure`. */
   async structure(member: Member, subject: Subject): Promise<Node> {
-    const tree = await this.call(member, subject, "structure", (context) => member.plugin.structure?.(subject.text, context));
+    const tree = await this.call(member, subject, "structure", (context) =>
+      member.plugin.structure?.(subject.text, context),
+    );
     if (isRecord(tree) && typeof tree.type === "string") return tree;
     throw this.wrongResult(member, subject, "structure did not return a node with a type");
   }
@@ -118,7 +127,12 @@ export class Session {
   }
 
   /** `offset` is into the text of `subject` or, without one, into the file. */
-  private report(severity: Diagnostic["severity"], message: string, subject: Subject | undefined, offset: number | undefined): void {
+  private report(
+    severity: Diagnostic["severity"],
+    message: string,
+    subject: Subject | undefined,
+    offset: number | undefined,
+  ): void {
     const { length } = this.diagnostics;
     if (length === MOST_DIAGNOSTICS) this.diagnostics.push(fileDiagnostic(severity, "further problems are not shown"));
     if (length >= MOST_DIAGNOSTICS) return;
@@ -136,7 +150,8 @@ export class Session {
     } catch (error) {
       if (region.onError === "fail" || !(error instanceof PluginFailure) || error instanceof RegionCycle) throw error;
       const message = `${error.message} (this ${region.sigil} region is left as typed)`;
-      if (phase === "format") this.report(region.onError === "note" ? "note" : "warning", message, undefined, error.offset);
+      if (phase === "format")
+        this.report(region.onError === "note" ? "note" : "warning", message, undefined, error.offset);
       return undefined;
     }
   }

@@ -52,7 +52,8 @@ export function compareTrees(before: Node, after: Node): Comparison {
     const right: Node | undefined = rights[index++];
     offset = left?.offset ?? offset;
     // Two strings in place of nodes would agree in every field, and so prove nothing.
-    if (index <= lefts.length && typeof left?.type !== "string") return { regions, difference: { detail: NOT_A_NODE, offset } };
+    if (index <= lefts.length && typeof left?.type !== "string")
+      return { regions, difference: { detail: NOT_A_NODE, offset } };
     if (!left || !right || left.type !== right.type || left.sigil !== right.sigil) {
       return { regions, difference: { detail: describeChange(left, right), offset } };
     }

@@ -70,7 +70,8 @@ function suggestValue(spec: ValueSpec, value: unknown): string {
   if ("anyOf" in spec) return spec.anyOf.map((member) => suggestValue(member, value)).find(Boolean) ?? "";
   if (typeof value !== "string") return "";
   if (spec.type === "array") return `. Did you mean [${JSON.stringify(value)}]?`;
-  if (spec.type === "string") return didYouMean(value, spec.enum ?? [`.${value}`].filter((dotted) => hasShape(spec, dotted)));
+  if (spec.type === "string")
+    return didYouMean(value, spec.enum ?? [`.${value}`].filter((dotted) => hasShape(spec, dotted)));
   return /^(?:\d+|true|false)$/.test(value) ? `. Did you mean ${value}, without quotes?` : "";
 }
 
@@ -88,13 +89,19 @@ function findInObject(spec: ObjectSpec, object: Record<string, unknown>, path: K
     if (mismatch) return mismatch;
   }
   const missing = spec.required?.find((key) => object[key] === undefined);
-  return missing === undefined ? undefined : { path, inKey: false, message: `${describePath(path)} needs "${missing}"` };
+  return missing === undefined
+    ? undefined
+    : { path, inKey: false, message: `${describePath(path)} needs "${missing}"` };
 }
 
 /** Returns the first way in which `value`, found at `path`, departs from `spec`. */
 export function findMismatch(spec: ValueSpec, value: unknown, path: KeyPath): Mismatch | undefined {
   if (!("anyOf" in spec) && describeSpec(spec) === undefined) {
-    return { path, inKey: true, message: `the plugin declares ${describePath(path)} with ${spec.type ? `the unknown type "${spec.type}"` : "no type"}` };
+    return {
+      path,
+      inKey: true,
+      message: `the plugin declares ${describePath(path)} with ${spec.type ? `the unknown type "${spec.type}"` : "no type"}`,
+    };
   }
   if (!hasShape(spec, value)) {
     const subject = describePath(path) || "the config";
@@ -102,7 +109,9 @@ export function findMismatch(spec: ValueSpec, value: unknown, path: KeyPath): Mi
     return { path, inKey: false, message };
   }
   if ("anyOf" in spec) {
-    const results = spec.anyOf.filter((member) => hasShape(member, value)).map((member) => findMismatch(member, value, path));
+    const results = spec.anyOf
+      .filter((member) => hasShape(member, value))
+      .map((member) => findMismatch(member, value, path));
     return results.includes(undefined) ? undefined : results[0];
   }
   if (spec.type === "object" && isRecord(value)) return findInObject(spec, value, path);

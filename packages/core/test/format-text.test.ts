@@ -85,6 +85,14 @@ test.each([
 });
 
 test("a structure whose children are not nodes proves nothing", async () => {
-  const plugin = { name: "loose", features: () => ({ extensions: [".txt"] }), format: (text) => `${text}x`, structure: (text) => ({ type: "text", children: [text] }) };
-  expect(await outcomeWith([plugin], "a.txt", "a")).toMatchObject({ status: "failed", diagnostics: [{ message: expect.stringContaining("not a node") }] });
+  const plugin = {
+    name: "loose",
+    features: () => ({ extensions: [".txt"] }),
+    format: (text) => `${text}x`,
+    structure: (text) => ({ type: "text", children: [text] }),
+  };
+  expect(await outcomeWith([plugin], "a.txt", "a")).toMatchObject({
+    status: "failed",
+    diagnostics: [{ message: expect.stringContaining("not a node") }],
+  });
 });

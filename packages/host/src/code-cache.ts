@@ -1,4 +1,14 @@
-import { accessSync, constants, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { Script } from "node:vm";
 import { cacheFolder } from "./cache-folder.ts";
@@ -24,7 +34,8 @@ function saveCode(folder: string, scripts: ReadonlyMap<string, Script>): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
-    for (const name of readdirSync(folder)) if (Date.now() - statSync(join(folder, name)).mtimeMs > KEPT_MS) rmSync(join(folder, name));
+    for (const name of readdirSync(folder))
+      if (Date.now() - statSync(join(folder, name)).mtimeMs > KEPT_MS) rmSync(join(folder, name));
     for (const [path, script] of scripts) {
       const code = script.createCachedData();
       const temporary = `${path}.${process.pid}`;
@@ -69,7 +80,9 @@ export function useCodeCache({ saves }: { readonly saves: boolean }): void {
     return module.exports;
   };
   require.extensions[".js"] = (module, filename): void =>
-    dirname(filename) === __dirname && CHUNK_NAME.test(filename) ? loadChunk(module, filename) : loadOther(module, filename);
+    dirname(filename) === __dirname && CHUNK_NAME.test(filename)
+      ? loadChunk(module, filename)
+      : loadOther(module, filename);
   leave = (): void => {
     require.extensions[".js"] = loadOther;
     if (saves && unsaved.size > 0) saveCode(folder, unsaved);

@@ -35,9 +35,12 @@ export class Project {
   }
 
   async tree(): Promise<ConfigTree> {
-    if (this.rootPath === undefined) throw new UserError("no config in this folder or above it. Run fmt --init to write one");
+    if (this.rootPath === undefined)
+      throw new UserError("no config in this folder or above it. Run fmt --init to write one");
     const { rootPath, rootFolder, options } = this;
-    return this.trees.get(rootPath) ?? this.treeAt(rootPath, options.rootConfig ?? readRootConfig(rootPath, rootFolder));
+    return (
+      this.trees.get(rootPath) ?? this.treeAt(rootPath, options.rootConfig ?? readRootConfig(rootPath, rootFolder))
+    );
   }
 
   /** The config that owns the files directly in `directory`. */

@@ -10,7 +10,9 @@ const LONGEST_QUOTE = 50;
 export function quoteTag(tag: Tag): string {
   const code = trimSpace(tag.code).split("\n", 1)[0];
   const isCut = code.length > LONGEST_QUOTE || trimSpace(tag.code).includes("\n");
-  return isCut ? `${tag.opener} ${code.slice(0, LONGEST_QUOTE)}… ${tag.closer}` : trimSpace(tag.opener + tag.code + tag.closer);
+  return isCut
+    ? `${tag.opener} ${code.slice(0, LONGEST_QUOTE)}… ${tag.closer}`
+    : trimSpace(tag.opener + tag.code + tag.closer);
 }
 
 /** Pairs a dialect's tags into blocks, and words the errors alike for all. */
@@ -50,7 +52,10 @@ export class BlockStack {
     if (!block) throw new SourceError(`${quoteTag(tag)} closes nothing`, tag.start);
     if (block.name !== name) {
       const { line } = positionAt(this.source, block.open.start);
-      throw new SourceError(`${quoteTag(tag)} does not close ${quoteTag(block.open)} on line ${line}, which is still open`, tag.start);
+      throw new SourceError(
+        `${quoteTag(tag)} does not close ${quoteTag(block.open)} on line ${line}, which is still open`,
+        tag.start,
+      );
     }
     this.blocks.pop();
     // In `<% else; fallback; end %>` the last branch holds no text.

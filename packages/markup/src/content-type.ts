@@ -3,14 +3,21 @@ import type { CodeLanguage } from "./code/code-lines.ts";
 /** What a template prints. */
 export type ContentType = "markup" | CodeLanguage | "text";
 
-const typed = (type: ContentType, names: string): [string, ContentType][] => names.split(" ").map((name) => [name, type]);
+const typed = (type: ContentType, names: string): [string, ContentType][] =>
+  names.split(" ").map((name) => [name, type]);
 
 const BY_EXTENSION: ReadonlyMap<string, ContentType> = new Map([
   ...typed("markup", "html htm xhtml svg turbo_stream rhtml vue"),
   ...typed("script", "js mjs cjs ts"),
   ...typed("style", "css scss less"),
-  ...typed("text", "txt text md markdown rst tex csv tsv ics eml xml rss atom json yml yaml toml ini cfg conf env properties"),
-  ...typed("text", "jsx tsx sql sh bash py rb pl go java kt cs c h cpp rs php ex exs erl tf service dockerfile makefile"),
+  ...typed(
+    "text",
+    "txt text md markdown rst tex csv tsv ics eml xml rss atom json yml yaml toml ini cfg conf env properties",
+  ),
+  ...typed(
+    "text",
+    "jsx tsx sql sh bash py rb pl go java kt cs c h cpp rs php ex exs erl tf service dockerfile makefile",
+  ),
 ]);
 
 /** These engines also fill config files of every kind, so there an unknown extension is no sign of HTML. */
@@ -25,11 +32,15 @@ const SHOWS_HTML = /<\/[a-z]|<(?:!doctype|br|div|hr|img|input|li|link|meta|p|td|
  */
 export function contentTypeOf(file: string, source?: string): ContentType {
   if (file.endsWith(".html") || file.endsWith(".html.erb")) return "markup";
-  const parts = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1).toLowerCase().split(".");
+  const parts = file
+    .slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1)
+    .toLowerCase()
+    .split(".");
   const last = parts[parts.length - 1];
   if (!ENGINES.has(last)) return BY_EXTENSION.get(last) ?? "markup";
   const inner = parts[parts.length - 2]?.split("+")[0] ?? "";
-  const named = parts.length > 2 || inner === "dockerfile" || inner === "makefile" ? BY_EXTENSION.get(inner) : undefined;
+  const named =
+    parts.length > 2 || inner === "dockerfile" || inner === "makefile" ? BY_EXTENSION.get(inner) : undefined;
   if (named !== undefined || parts.includes("html")) return named ?? "markup";
   if (parts.length > 2 && GENERAL_ENGINES.has(last)) return "text";
   return source === undefined || SHOWS_HTML.test(source) ? "markup" : "text";

@@ -85,7 +85,13 @@ export class Tag {
 
   /** The tag whose code is `source` from `codeStart` to `codeEnd`. */
   static cut(source: string, start: number, codeStart: number, codeEnd: number, end: number): Tag {
-    return new Tag(start, end, source.slice(start, codeStart), source.slice(codeStart, codeEnd), source.slice(codeEnd, end));
+    return new Tag(
+      start,
+      end,
+      source.slice(start, codeStart),
+      source.slice(codeStart, codeEnd),
+      source.slice(codeEnd, end),
+    );
   }
 
   get isStructural(): boolean {

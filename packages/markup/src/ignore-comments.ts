@@ -32,7 +32,8 @@ export function directiveIn(comment: string, offset: number): Directive | undefi
   return spelling === "djangofmt:ignore" && offset === 0 ? "skip-file" : SPELLINGS.get(spelling);
 }
 
-export const directiveOfTag = (tag: Tag): Directive | undefined => (tag.role === Role.Comment ? directiveIn(tag.code, tag.start) : undefined);
+export const directiveOfTag = (tag: Tag): Directive | undefined =>
+  tag.role === Role.Comment ? directiveIn(tag.code, tag.start) : undefined;
 
 /** The tags that directives protect, for a file that is not laid out as HTML. A skipped block is protected whole. */
 export function findIgnoredTags(tags: readonly Tag[]): Set<Tag> {

@@ -7,4 +7,13 @@ export { TemplateLanguage } from "./language.ts";
 export { type BlockGrammar, type BlockRule, pairNamedBlocks, readsWhitespace } from "./named-blocks.ts";
 export type { MarkupOptions } from "./options.ts";
 export { meaningOfCode, meaningOfTranslation, padCode } from "./spelling.ts";
-export { firstWord, isSpace, skipSpace, skipSpaceBack, startsLine, stripLineEnds, trimLines, trimSpace } from "./whitespace.ts";
+export {
+  firstWord,
+  isSpace,
+  skipSpace,
+  skipSpaceBack,
+  startsLine,
+  stripLineEnds,
+  trimLines,
+  trimSpace,
+} from "./whitespace.ts";

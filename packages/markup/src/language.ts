@@ -29,13 +29,22 @@ type Parsed = { readonly dialect: Dialect; readonly tags: readonly Tag[] } & (
 function parse(source: string, dialect: Dialect, treatment: ContentType, options: MarkupOptions): Parsed {
   const tags = dialect.lex(source);
   if (treatment === "text") return { treatment, dialect, tags };
-  if (treatment === "markup") return { treatment, dialect, tags, document: parseDocument(source, tags, dialect, options.whitespace === "strict") };
+  if (treatment === "markup")
+    return {
+      treatment,
+      dialect,
+      tags,
+      document: parseDocument(source, tags, dialect, options.whitespace === "strict"),
+    };
   return { treatment, dialect, tags, lines: readCodeLines(source, 0, source.length, tags, treatment) };
 }
 
 function isSkipped(source: string, parsed: Parsed): boolean {
   if (parsed.treatment !== "markup") return parsed.tags.some((tag) => directiveOfTag(tag) === "skip-file");
-  return parsed.document.mayHoldDirective && parsed.document.tokens.some((token) => directiveOfToken(source, token) === "skip-file");
+  return (
+    parsed.document.mayHoldDirective &&
+    parsed.document.tokens.some((token) => directiveOfToken(source, token) === "skip-file")
+  );
 }
 
 // A file that opts out need not even lex.
@@ -55,8 +64,10 @@ export class TemplateLanguage<Options extends MarkupOptions> {
     if (SKIPS_AT_THE_TOP.test(source)) return source;
     const parsed = this.parse(source, context);
     if (isSkipped(source, parsed)) return source;
-    if (parsed.treatment === "text") return context.options.mode === "indent" ? source : printTagsOnly(source, parsed.tags, parsed.dialect, context);
-    if (parsed.treatment !== "markup") return reindentCode(source, parsed.lines, parsed.tags, parsed.treatment, 0, Indenter.of(context)).join("\n");
+    if (parsed.treatment === "text")
+      return context.options.mode === "indent" ? source : printTagsOnly(source, parsed.tags, parsed.dialect, context);
+    if (parsed.treatment !== "markup")
+      return reindentCode(source, parsed.lines, parsed.tags, parsed.treatment, 0, Indenter.of(context)).join("\n");
     const { document } = parsed;
     if (context.options.failOnBadNesting) assertGoodNesting(source, document.tokens, document.nesting);
     return printDocument(document, context);

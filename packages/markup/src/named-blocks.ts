@@ -18,7 +18,8 @@ export interface BlockGrammar {
   readonly branches: ReadonlyMap<string, boolean>;
 }
 
-const READS_WHITESPACE = /markdown|highlight|pygment|syntax|verbatim|yaml|textile|^(?:md|rst|raw|code|pre|capture|captureas|plaintext)$/i;
+const READS_WHITESPACE =
+  /markdown|highlight|pygment|syntax|verbatim|yaml|textile|^(?:md|rst|raw|code|pre|capture|captureas|plaintext)$/i;
 
 /** Guesses from a block's name that it treats its body as source text, a translation key or a value. */
 export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(name);
@@ -26,15 +27,25 @@ export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(
 /** `endcard`, `end_card` and `/card` close `card`; the last also closes `#card`. */
 function openerOf(name: string): string | undefined {
   if (name[0] === "/") return `#${name.slice(1)}`;
-  return name[0] === "e" && name[1] === "n" && name[2] === "d" && name.length > 3 ? name.slice(name[3] === "_" ? 4 : 3) : undefined;
+  return name[0] === "e" && name[1] === "n" && name[2] === "d" && name.length > 3
+    ? name.slice(name[3] === "_" ? 4 : 3)
+    : undefined;
 }
 
 /**
  * Pairs named tags. A tag that the engine does not know opens a block only if an end tag for it follows.
  * Throws for a built-in or declared block that is not closed in order.
  */
-export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: BlockGrammar, options: NamedBlockOptions): void {
-  const declared = options.customBlocks.map((entry) => ({ open: entry.split(":")[0], end: entry.split(":")[1] ?? `end${entry}` }));
+export function pairNamedBlocks(
+  source: string,
+  tags: readonly Tag[],
+  grammar: BlockGrammar,
+  options: NamedBlockOptions,
+): void {
+  const declared = options.customBlocks.map((entry) => ({
+    open: entry.split(":")[0],
+    end: entry.split(":")[1] ?? `end${entry}`,
+  }));
   const isRequired = (name: string): boolean => declared.some(({ open }) => open === name);
   const isGuess = (name: string): boolean => !grammar.builtIn.has(name) && !isRequired(name);
   // For each tag, the name of the block that it would close.
@@ -42,7 +53,10 @@ export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: B
   const endsAhead = new Map<string, number>();
   for (let index = 0; index < tags.length; index++) {
     const { name } = tags[index];
-    const closed = name === "" ? undefined : ((declared.length > 0 ? declared.find(({ end }) => end === name)?.open : undefined) ?? openerOf(name));
+    const closed =
+      name === ""
+        ? undefined
+        : ((declared.length > 0 ? declared.find(({ end }) => end === name)?.open : undefined) ?? openerOf(name));
     closedNames.push(closed);
     if (closed !== undefined && !grammar.builtIn.has(closed)) endsAhead.set(closed, (endsAhead.get(closed) ?? 0) + 1);
   }
@@ -69,11 +83,23 @@ export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: B
       if (stack.top) stack.branch(tag, grammar.branches.get(name) === true);
     } else if (grammar.builtIn.has(name)) {
       const rule = grammar.ruleFor(tag);
-      if (rule) stack.open(tag, name, rule.flow, options.rawBlocks.includes(name) ? Keeps.Everything : rule.keeps, rule.exhaustive);
+      if (rule)
+        stack.open(
+          tag,
+          name,
+          rule.flow,
+          options.rawBlocks.includes(name) ? Keeps.Everything : rule.keeps,
+          rule.exhaustive,
+        );
     } else if ((isRequired(name) || endsAhead.get(name)) && !/\s\/\s*$/.test(tag.code.slice(-8))) {
       // A later tag of the same name takes the last end tag, so the earlier one stood alone.
       if (stack.top?.name === name && isGuess(name) && endsAhead.get(name) === 1) stack.abandon();
-      stack.open(tag, name, Flow.Slot, options.rawBlocks.includes(name) || readsWhitespace(name) ? Keeps.Everything : Keeps.Nothing);
+      stack.open(
+        tag,
+        name,
+        Flow.Slot,
+        options.rawBlocks.includes(name) || readsWhitespace(name) ? Keeps.Everything : Keeps.Nothing,
+      );
     }
   }
   dropGuessesAbove();

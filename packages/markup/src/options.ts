@@ -15,7 +15,13 @@ export const MARKUP_OPTIONS = {
     help: 'With "strict", whitespace is not added or removed beside block elements either, for CSS that makes them inline.',
   },
   keepBlankLines: { type: "integer", minimum: 0, default: 1, help: "The most blank lines to keep in a row." },
-  initialIndent: { type: "integer", minimum: 0, maximum: 100, default: 0, help: "Levels of indentation to add to every line." },
+  initialIndent: {
+    type: "integer",
+    minimum: 0,
+    maximum: 100,
+    default: 0,
+    help: "Levels of indentation to add to every line.",
+  },
   failOnBadNesting: { type: "boolean", default: false, help: "Make a mismatched or unclosed element an error." },
   voidElements: {
     type: "string",

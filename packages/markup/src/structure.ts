@@ -56,14 +56,23 @@ class StructureBuilder {
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       const shown = token.reach & token.matters;
-      if (shown !== 0) this.nodes.push({ type: "space", value: shown === token.matters ? undefined : `in engine settings ${shown}`, offset: token.gapStart });
+      if (shown !== 0)
+        this.nodes.push({
+          type: "space",
+          value: shown === token.matters ? undefined : `in engine settings ${shown}`,
+          offset: token.gapStart,
+        });
       if (token.kind !== Kind.Text) {
         this.nodes.push(this.nodeOf(token, index));
         continue;
       }
       // Where a paragraph's lines break does not count.
       while (tokens[index + 1].kind === Kind.Text) index++;
-      this.nodes.push({ type: "text", value: oneSpace(source.slice(token.start, tokens[index].end)), offset: token.start });
+      this.nodes.push({
+        type: "text",
+        value: oneSpace(source.slice(token.start, tokens[index].end)),
+        offset: token.start,
+      });
     }
   }
 
@@ -81,19 +90,31 @@ class StructureBuilder {
       case Kind.Attribute:
         return isClassList(document, token) ? this.classList(token) : this.node("attribute", token);
       case Kind.TagEnd:
-        return this.node("end of a start tag", token, context.options.voidElements !== "keep" && VOID_ELEMENTS.has(token.name) ? () => ">" : asTyped);
+        return this.node(
+          "end of a start tag",
+          token,
+          context.options.voidElements !== "keep" && VOID_ELEMENTS.has(token.name) ? () => ">" : asTyped,
+        );
       case Kind.EndTag:
         return this.node("end tag", token, (text) => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text));
       case Kind.Comment: {
         const comment = this.node("comment", token);
-        return isMovableComment(document.source, token) ? { ...comment, value: trimLines(comment.value ?? "") } : comment;
+        return isMovableComment(document.source, token)
+          ? { ...comment, value: trimLines(comment.value ?? "") }
+          : comment;
       }
       case Kind.Body:
         return this.body(token, index);
       case Kind.EndOfFile:
         return { type: "the end of the file", offset: token.start };
       case Kind.Doctype:
-        return this.node("doctype", token, token.tags.length === 0 && isLooseDoctype(document.source.slice(token.start, token.end)) ? trimLines : asTyped);
+        return this.node(
+          "doctype",
+          token,
+          token.tags.length === 0 && isLooseDoctype(document.source.slice(token.start, token.end))
+            ? trimLines
+            : asTyped,
+        );
       default:
         return this.exact(token, index);
     }
@@ -103,13 +124,22 @@ class StructureBuilder {
     const { source } = this.document;
     const parts = tangledParts(this.document, token);
     if (!parts) return { ...this.node("exact text", token), children: this.lineEdges(token, index) };
-    const gapOf = (part: Token): string => (part === parts[0] ? "" : part.lineFeeds > 0 ? "\n" : source.slice(part.gapStart, part.start));
-    return { type: "tangled markup", value: parts.map((part) => gapOf(part) + mapToken(source, part, asTyped, this.ofTag)).join(""), offset: token.start };
+    const gapOf = (part: Token): string =>
+      part === parts[0] ? "" : part.lineFeeds > 0 ? "\n" : source.slice(part.gapStart, part.start);
+    return {
+      type: "tangled markup",
+      value: parts.map((part) => gapOf(part) + mapToken(source, part, asTyped, this.ofTag)).join(""),
+      offset: token.start,
+    };
   }
 
   private classList(token: Token): Node {
     const value = mapToken(this.document.source, token, oneSpace, this.ofTag);
-    return { type: "attribute", value: `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}`, offset: token.start };
+    return {
+      type: "attribute",
+      value: `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}`,
+      offset: token.start,
+    };
   }
 
   /** Where the engine strips the line of a tag that stands alone, the line breaks around exact text reach into it. */
@@ -117,7 +147,8 @@ class StructureBuilder {
     const { source, tokens, dialect } = this.document;
     if (!dialect.trimming?.readsWholeLines) return undefined;
     const next = tokens[index + 1];
-    const endsLine = next.lineFeeds > 0 || (dialect.trimming.endOfFileEndsLine === true && next.kind === Kind.EndOfFile);
+    const endsLine =
+      next.lineFeeds > 0 || (dialect.trimming.endOfFileEndsLine === true && next.kind === Kind.EndOfFile);
     const edges = [token.leadingTag && startsLine(source, token.start), token.trailingTag && endsLine];
     return [{ type: "line breaks around exact text", value: edges.join(), offset: token.start }];
   }
@@ -130,7 +161,11 @@ class StructureBuilder {
       const { text, offset } = regionOf(document.source, token, body);
       return { type: token.name, value: text, offset, sigil: body.sigil };
     }
-    return { type: token.name, value: meaningOfLines(document.source, body.lines, token.tags, document.dialect), offset: token.start };
+    return {
+      type: token.name,
+      value: meaningOfLines(document.source, body.lines, token.tags, document.dialect),
+      offset: token.start,
+    };
   }
 }
 
@@ -139,7 +174,12 @@ export function structureOfDocument(document: Document, context: MarkupContext):
   return { type: "template", children: new StructureBuilder(document, context).nodes };
 }
 
-export function structureOfCode(source: string, lines: readonly CodeLine[], tags: readonly Tag[], dialect: Dialect): Node {
+export function structureOfCode(
+  source: string,
+  lines: readonly CodeLine[],
+  tags: readonly Tag[],
+  dialect: Dialect,
+): Node {
   return { type: "code", value: meaningOfLines(source, lines, tags, dialect), offset: 0 };
 }
 

@@ -6,7 +6,8 @@ import { dedent, skipSpace, trimSpace } from "./whitespace.ts";
 /** The code in a tag as a region, where a plugin takes it. */
 export function tagRegion(tag: Tag, dialect: Dialect, context: Context<MarkupOptions>): Region | undefined {
   const sigil = dialect.regions?.sigil;
-  if (!tag.isRegion || sigil === undefined || context.options.mode === "indent" || !context.canEmbed(sigil)) return undefined;
+  if (!tag.isRegion || sigil === undefined || context.options.mode === "indent" || !context.canEmbed(sigil))
+    return undefined;
   const [first, ...rest] = tag.code.split("\n");
   const text = trimSpace([first, ...dedent(rest).lines].join("\n"));
   return { sigil, text: `${text}\n`, offset: tag.start + tag.opener.length + skipSpace(tag.code, 0) };
@@ -15,11 +16,17 @@ export function tagRegion(tag: Tag, dialect: Dialect, context: Context<MarkupOpt
 /** A plugin's result as a tag's code. Several lines stand between delimiters on lines of their own. */
 function toCode(result: string, indentation: string): string {
   const lines = trimSpace(result).split("\n");
-  return lines.length === 1 ? lines[0] : `\n${lines.map((line) => (line === "" ? "" : indentation + line)).join("\n")}\n`;
+  return lines.length === 1
+    ? lines[0]
+    : `\n${lines.map((line) => (line === "" ? "" : indentation + line)).join("\n")}\n`;
 }
 
 /** Has the code in these tags formatted, all at once. Each result's lines are indented as for a tag at the margin. */
-export async function formatTagRegions(tags: readonly Tag[], dialect: Dialect, context: Context<MarkupOptions>): Promise<Map<Tag, string>> {
+export async function formatTagRegions(
+  tags: readonly Tag[],
+  dialect: Dialect,
+  context: Context<MarkupOptions>,
+): Promise<Map<Tag, string>> {
   const formatted = new Map<Tag, string>();
   const indentation = context.useTabs ? "\t" : " ".repeat(context.indentWidth);
   const jobs = tags.map(async (tag) => {

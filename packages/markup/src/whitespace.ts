@@ -4,7 +4,8 @@ const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 
 /** Only these count: a no-break space is text. */
-export const isSpace = (code: number): boolean => code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
+export const isSpace = (code: number): boolean =>
+  code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
 
 export function skipSpace(text: string, from: number, limit: number = text.length): number {
   for (; from < limit; from++) {
@@ -67,5 +68,8 @@ export function dedent(lines: readonly string[]): { readonly shared: string; rea
     shared = shared.slice(0, length);
   }
   const cut = shared?.length ?? 0;
-  return { shared: shared ?? "", lines: lines.map((line) => (skipSpace(line, 0) === line.length ? "" : line.slice(cut))) };
+  return {
+    shared: shared ?? "",
+    lines: lines.map((line) => (skipSpace(line, 0) === line.length ? "" : line.slice(cut))),
+  };
 }

@@ -16,20 +16,65 @@ const settings = fc.record({
   useTabs: fc.boolean(),
 });
 
-const DEBRIS = ["<", ">", "</", '"', "'", "=", "/", "\\", "%", "\n", " ", "{", "}", "{{", "}}", "{%", "%}", "<%", "%>", "<!--", "-->", "<div", "</div>", "<pre>", "</pre>", "<script>", "<svg>", "<td>", "<title>", "`"];
+const DEBRIS = [
+  "<",
+  ">",
+  "</",
+  '"',
+  "'",
+  "=",
+  "/",
+  "\\",
+  "%",
+  "\n",
+  " ",
+  "{",
+  "}",
+  "{{",
+  "}}",
+  "{%",
+  "%}",
+  "<%",
+  "%>",
+  "<!--",
+  "-->",
+  "<div",
+  "</div>",
+  "<pre>",
+  "</pre>",
+  "<script>",
+  "<svg>",
+  "<td>",
+  "<title>",
+  "`",
+];
 
 /** A template with stretches cut out or replaced by scraps of syntax. */
 const damaged = (dialect) =>
   fc
-    .tuple(templates(dialect), fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...DEBRIS)), { minLength: 1, maxLength: 3 }))
-    .map(([source, cuts]) => cuts.reduce((text, [at, length, scrap]) => text.slice(0, at % (text.length + 1)) + scrap + text.slice((at % (text.length + 1)) + length), source));
+    .tuple(
+      templates(dialect),
+      fc.array(fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom("", ...DEBRIS)), { minLength: 1, maxLength: 3 }),
+    )
+    .map(([source, cuts]) =>
+      cuts.reduce(
+        (text, [at, length, scrap]) =>
+          text.slice(0, at % (text.length + 1)) + scrap + text.slice((at % (text.length + 1)) + length),
+        source,
+      ),
+    );
 
 test("gaps and tokens, joined, are the source", () => {
   fc.assert(
     fc.property(damaged("django"), (source) => {
       const tokens = fuseExactSpans(tokenize(source, lexTags(source)));
       expect(tokens.map((token) => source.slice(token.gapStart, token.end)).join("")).toBe(source);
-      expect(tokens.map((token) => source.slice(token.gapStart, token.start)).join("").trim()).toBe("");
+      expect(
+        tokens
+          .map((token) => source.slice(token.gapStart, token.start))
+          .join("")
+          .trim(),
+      ).toBe("");
     }),
     RUNS,
   );
@@ -52,7 +97,11 @@ describe.each([...DIALECTS, "html"])("%s", (name) => {
     await fc.assert(
       fc.asyncProperty(damaged(dialect), settings, async (source, given) => {
         const result = await outcome(source, given);
-        if (result.status === "failed") expect(result, result.diagnostics[0].message).toMatchObject({ failure: "input", diagnostics: [{ located: true }] });
+        if (result.status === "failed")
+          expect(result, result.diagnostics[0].message).toMatchObject({
+            failure: "input",
+            diagnostics: [{ located: true }],
+          });
       }),
       RUNS,
     );

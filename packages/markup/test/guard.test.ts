@@ -9,8 +9,16 @@ describe("the guard stops", () => {
     ["an added space between inline elements", "<b>a</b><i>b</i>", "<b>a</b>\n<i>b</i>"],
     ["a space moved into a link", "a <a>b</a>", "a<a> b</a>"],
     ["a lost space between words", "<p>a\nb</p>", "<p>ab</p>"],
-    ["a space that shows in one branch only", "<p>a{% if x %}<hr>{% endif %}b</p>", "<p>a {% if x %}<hr>{% endif %}b</p>"],
-    ["a space that shows on a loop's second round", "<p>{% for x in y %}a{% endfor %}</p>", "<p>{% for x in y %} a{% endfor %}</p>"],
+    [
+      "a space that shows in one branch only",
+      "<p>a{% if x %}<hr>{% endif %}b</p>",
+      "<p>a {% if x %}<hr>{% endif %}b</p>",
+    ],
+    [
+      "a space that shows on a loop's second round",
+      "<p>{% for x in y %}a{% endfor %}</p>",
+      "<p>{% for x in y %} a{% endfor %}</p>",
+    ],
     ["a space at the edge of the file", "<b>a</b>", "<b>a</b>\n"],
     ["a space at the edge of a block", "<p>{% block a %}b{% endblock %}</p>", "<p>{% block a %} b{% endblock %}</p>"],
     ["a space beside a comment", "a<!-- c -->b", "a <!-- c -->b"],
@@ -23,7 +31,11 @@ describe("the guard stops", () => {
     ["a re-cased tag", "<P>a</P>", "<p>a</p>"],
     ["an added end tag", "<ul><li>a</ul>", "<ul><li>a</li></ul>"],
     ["a changed translation", "{% blocktrans %}a\nb{% endblocktrans %}", "{% blocktrans %}a\n b{% endblocktrans %}"],
-    ["a changed trimmed translation", "{% blocktrans trimmed %}a b{% endblocktrans %}", "{% blocktrans trimmed %}a  b{% endblocktrans %}"],
+    [
+      "a changed trimmed translation",
+      "{% blocktrans trimmed %}a b{% endblocktrans %}",
+      "{% blocktrans trimmed %}a  b{% endblocktrans %}",
+    ],
     ["a changed string in a tag", '{% trans "a b" %}', '{% trans "a  b" %}'],
     ["a dropped HTML comment", "<hr><!-- a --><hr>", "<hr><hr>"],
     ["a dropped template comment", "<hr>{# a #}<hr>", "<hr><hr>"],
@@ -43,13 +55,25 @@ describe("the guard stops", () => {
     ["jinja", "an indented string", "{{ 'a\nb' }}", "{{ 'a\n  b' }}"],
     ["erb", "indentation after a dropped line", "<% if x %>\na<% end %>", "<% if x %>\n  a<% end %>"],
     ["erb", "an indented heredoc", "<%= <<A\nb\nA\n%>", "<%= <<A\n  b\nA\n%>"],
-    ["erb", "text between case and when", "<div><% case a %><% when b %><% end %></div>", "<div><% case a %> <% when b %><% end %></div>"],
-    ["ep", "text before else", "<div>\n% if (1) {\n% }\n% else {\n% }\n</div>", "<div>\n% if (1) {\n% }\n\n% else {\n% }\n</div>"],
+    [
+      "erb",
+      "text between case and when",
+      "<div><% case a %><% when b %><% end %></div>",
+      "<div><% case a %> <% when b %><% end %></div>",
+    ],
+    [
+      "ep",
+      "text before else",
+      "<div>\n% if (1) {\n% }\n% else {\n% }\n</div>",
+      "<div>\n% if (1) {\n% }\n\n% else {\n% }\n</div>",
+    ],
     ["ep", "a percent sign that comes to start a line", "<p>5 % off</p>", "<p>5\n% off</p>"],
     ["handlebars", "indentation after a standalone tag", "{{#a}}\nb{{/a}}", "{{#a}}\n  b{{/a}}"],
     ["handlebars", "lost escaping", "{{a}}", "{{{a}}}"],
     ["html", "a change inside foreign delimiters", "{{ a  b }}", "{{ a b }}"],
-  ])("in %s, %s", async (name, _, source, damaged) => expect(await templatePlugin(name).stops(source, damaged)).toBe(true));
+  ])("in %s, %s", async (name, _, source, damaged) =>
+    expect(await templatePlugin(name).stops(source, damaged)).toBe(true),
+  );
 
   test("any change beside a block when strict, and of any text in tags mode", async () => {
     expect(await stops("<ul><li>a</li></ul>", "<ul> <li>a</li></ul>", { whitespace: "strict" })).toBe(true);
@@ -57,7 +81,9 @@ describe("the guard stops", () => {
   });
 
   test("a change in what only looks like a class list", async () => {
-    expect(await stops('<p {% if a %}data-{% endif %}class="a  b">', '<p {% if a %}data-{% endif %}class="a b">')).toBe(true);
+    expect(await stops('<p {% if a %}data-{% endif %}class="a  b">', '<p {% if a %}data-{% endif %}class="a b">')).toBe(
+      true,
+    );
   });
 });
 

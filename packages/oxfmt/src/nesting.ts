@@ -29,7 +29,8 @@ for (const [kind, characters] of [
 }
 
 // Reading outside a string would put the scan on a slow path.
-const kindAt = (text: string, index: number): number => (index >= 0 && index < text.length ? KINDS[text.charCodeAt(index)] : PLAIN);
+const kindAt = (text: string, index: number): number =>
+  index >= 0 && index < text.length ? KINDS[text.charCodeAt(index)] : PLAIN;
 
 function nextVisible(text: string, from: number): number {
   let index = from;

@@ -8,7 +8,9 @@ const isDeclaration = ({ tokens: [first], block }: Statement): boolean =>
   !block && first.kind !== "comment" && !/^[@$.#]/.test(first.text);
 
 const isKeyframe = ({ tokens, block }: Statement): boolean =>
-  block !== undefined && tokens.some(({ kind, text }) => kind === "number" && text.endsWith("%")) && /^(?:from$|to$|\.?\d)/.test(tokens[0].text);
+  block !== undefined &&
+  tokens.some(({ kind, text }) => kind === "number" && text.endsWith("%")) &&
+  /^(?:from$|to$|\.?\d)/.test(tokens[0].text);
 
 /** A styled component holds the inside of a block, which oxfmt takes only with the block's opening line. */
 function wrapperFor(source: string, syntax: Syntax): string | undefined {
@@ -21,7 +23,9 @@ function wrapperFor(source: string, syntax: Syntax): string | undefined {
 function unwrap(output: string, syntax: Syntax, context: Context): string {
   const lineStart = `\n${context.useTabs ? "\t" : " ".repeat(context.indentWidth)}`;
   const body = output.slice(output.indexOf("{") + 1, output.lastIndexOf("}"));
-  const pieces = tokenize(body, syntax).map(({ kind, text }) => (kind === "space" ? text.replaceAll(lineStart, "\n") : text));
+  const pieces = tokenize(body, syntax).map(({ kind, text }) =>
+    kind === "space" ? text.replaceAll(lineStart, "\n") : text,
+  );
   return pieces.join("").slice(1);
 }
 
@@ -30,7 +34,11 @@ async function formatSheet(source: string, syntax: Syntax, context: Context<Styl
   if (wrapper === undefined) return runOxfmt(`file.${syntax}`, source, context, context.options);
   const widened = { ...context, lineLength: context.lineLength + context.indentWidth };
   try {
-    return unwrap(await runOxfmt(`file.${syntax}`, `${wrapper}${source}\n}`, widened, context.options), syntax, context);
+    return unwrap(
+      await runOxfmt(`file.${syntax}`, `${wrapper}${source}\n}`, widened, context.options),
+      syntax,
+      context,
+    );
   } catch (error) {
     throw error instanceof SourceError ? new SourceError(error.message, error.offset - wrapper.length) : error;
   }

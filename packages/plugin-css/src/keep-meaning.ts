@@ -32,7 +32,11 @@ export function keepMeaning(source: string, output: string, syntax: Syntax): str
   for (const [index, statement] of made.entries()) {
     const [start, end] = rangeOf(statement);
     const original = source.slice(...rangeOf(typed[index]));
-    if (original === output.slice(start, end) || meaningOfHead(typed[index], syntax) === meaningOfHead(statement, syntax)) continue;
+    if (
+      original === output.slice(start, end) ||
+      meaningOfHead(typed[index], syntax) === meaningOfHead(statement, syntax)
+    )
+      continue;
     result += output.slice(copied, start) + original;
     copied = end;
   }

@@ -19,7 +19,8 @@ const ANY_CASE_ELEMENTS = /^(?:a|html|body|from|to)$/i;
 
 const opens = ({ kind, text }: Token): boolean => kind === "interpolation" || (kind === "mark" && "([{".includes(text));
 const closes = ({ kind, text }: Token): boolean => kind === "mark" && ")]}".includes(text);
-const endsOperand = (piece: Piece | undefined): boolean => piece !== undefined && (closes(piece) || !isPunctuation(piece));
+const endsOperand = (piece: Piece | undefined): boolean =>
+  piece !== undefined && (closes(piece) || !isPunctuation(piece));
 const isPunctuation = ({ kind }: Token): boolean => kind === "mark" || kind === "interpolation";
 
 export function toPieces(tokens: readonly Token[]): Piece[] {

@@ -14,7 +14,9 @@ function canonicalNumber(text: string): string {
 
 /** A string's text without its quotes, and without the escapes that only the choice of quotes asks for. */
 export function stringContent(text: string): string {
-  return text.slice(1, -1).replaceAll(/\\[^]/g, (escape) => (escape === '\\"' || escape === "\\'" ? escape[1] : escape));
+  return text
+    .slice(1, -1)
+    .replaceAll(/\\[^]/g, (escape) => (escape === '\\"' || escape === "\\'" ? escape[1] : escape));
 }
 
 export function commentContent(text: string): string {

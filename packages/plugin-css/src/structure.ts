@@ -33,7 +33,8 @@ function headOf(pieces: readonly Piece[], hasBlock: boolean, syntax: Syntax): [s
   const isAtWord = first?.kind === "word" && first.text.startsWith("@");
   if (isAtWord && !(syntax === "less" && second?.text === ":")) {
     // In Less, `@name()` calls a variable.
-    const name = syntax === "less" && !hasBlock && second?.text === "(" && !second.spaced ? first.text : first.text.toLowerCase();
+    const name =
+      syntax === "less" && !hasBlock && second?.text === "(" && !second.spaced ? first.text : first.text.toLowerCase();
     const prelude = pieces.slice(1);
     if (TAKES_SELECTOR.has(name)) return [name, selectorNodes(prelude, syntax)];
     return [name, valueNodes(prelude, syntax, QUERIES.has(name) ? "query" : "prelude")];
@@ -45,7 +46,9 @@ function headOf(pieces: readonly Piece[], hasBlock: boolean, syntax: Syntax): [s
 
 /** The meaning of a statement up to its block or semicolon, less comments. */
 export function meaningOfHead({ tokens, block }: Statement, syntax: Syntax): string {
-  return JSON.stringify(headOf(toPieces(tokens), block !== undefined, syntax), (key, value) => (key === "offset" ? undefined : value));
+  return JSON.stringify(headOf(toPieces(tokens), block !== undefined, syntax), (key, value) =>
+    key === "offset" ? undefined : value,
+  );
 }
 
 function convert({ tokens, block }: Statement, syntax: Syntax): Node[] {
@@ -62,5 +65,8 @@ function convert({ tokens, block }: Statement, syntax: Syntax): Node[] {
 
 export function structureOf(source: string, context: Context): Node {
   const syntax = syntaxOf(source, context);
-  return { type: "sheet", children: parseStatements(source, syntax).flatMap((statement) => convert(statement, syntax)) };
+  return {
+    type: "sheet",
+    children: parseStatements(source, syntax).flatMap((statement) => convert(statement, syntax)),
+  };
 }

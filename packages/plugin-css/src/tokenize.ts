@@ -95,7 +95,8 @@ function scan(source: string, start: number, syntax: Syntax): [Token["kind"], nu
   if (isDigit(code) || (character === "." && isDigit(nextCode))) return ["number", endOfNumber(source, start)];
   if (next === "{" && character === (syntax === "less" ? "@" : "#")) return ["interpolation", start + 2];
   if ("@$#".includes(character) && continuesName(nextCode)) return ["word", endOfName(source, start + 1)];
-  if (!startsName(code) && !(code === HYPHEN && (startsName(nextCode) || nextCode === HYPHEN))) return ["mark", start + 1];
+  if (!startsName(code) && !(code === HYPHEN && (startsName(nextCode) || nextCode === HYPHEN)))
+    return ["mark", start + 1];
 
   const end = endOfName(source, start);
   const isUrl = source[end] === "(" && /^url(?:-prefix)?$/i.test(source.slice(start, end));
@@ -106,7 +107,7 @@ function scan(source: string, start: number, syntax: Syntax): [Token["kind"], nu
 /** Splits a style sheet as CSS Syntax Level 3 does, but that a sign is a token of its own. Nothing is dropped. */
 export function tokenize(source: string, syntax: Syntax): Token[] {
   const tokens: Token[] = [];
-  for (let offset = 0; offset < source.length; ) {
+  for (let offset = 0; offset < source.length;) {
     const [kind, end] = scan(source, offset, syntax);
     tokens.push({ kind, text: source.slice(offset, end), offset });
     offset = end;

@@ -12,7 +12,7 @@ function endOfString(code: string, start: number): number {
 /** Splits at whitespace outside strings, as Django does. Undefined where a quote is left open. */
 export function splitArguments(code: string): string[] | undefined {
   const words: string[] = [];
-  for (let start = skipSpace(code, 0); start < code.length; ) {
+  for (let start = skipSpace(code, 0); start < code.length;) {
     let end = start;
     while (end < code.length && !isSpace(code.charCodeAt(end))) {
       end = code[end] === '"' || code[end] === "'" ? endOfString(code, end) : end + 1;
@@ -36,7 +36,7 @@ export function splitFilters(expression: string): string[] | undefined {
   const head = expression.length <= LONGEST_EXPRESSION ? HEAD.exec(expression) : null;
   if (!head) return undefined;
   const parts = [head[0]];
-  for (FILTER.lastIndex = HEAD.lastIndex; FILTER.lastIndex < expression.length; ) {
+  for (FILTER.lastIndex = HEAD.lastIndex; FILTER.lastIndex < expression.length;) {
     const filter = FILTER.exec(expression);
     if (!filter) return undefined;
     parts.push(filter[1]);
@@ -51,7 +51,12 @@ export function withModernAssignments(words: readonly string[]): string[] {
   const result: string[] = [];
   let isAssigning = false;
   for (let index = 0; index < words.length; index++) {
-    if (isAssigning && words[index + 1] === "as" && /^\w+$/.test(words[index + 2] ?? "") && !/^\w+=/.test(words[index])) {
+    if (
+      isAssigning &&
+      words[index + 1] === "as" &&
+      /^\w+$/.test(words[index + 2] ?? "") &&
+      !/^\w+=/.test(words[index])
+    ) {
       result.push(`${words[index + 2]}=${words[index]}`);
       isAssigning = words[index + 3] === "and" && index + 4 < words.length;
       index += isAssigning ? 3 : 2;

@@ -27,7 +27,8 @@ export const GRAMMAR: BlockGrammar = {
     ["elif", false],
     ["plural", false],
   ]),
-  ruleFor: ({ name, code }) => (isTranslation(name) && splitArguments(code)?.includes("trimmed") ? TRIMMED : RULES.get(name)),
+  ruleFor: ({ name, code }) =>
+    isTranslation(name) && splitArguments(code)?.includes("trimmed") ? TRIMMED : RULES.get(name),
 };
 
 const assigns = ({ code }: Tag): boolean => /\sas\s/.test(code) && splitArguments(code)?.slice(1).at(-2) === "as";
@@ -40,6 +41,7 @@ export function markRoles(tags: readonly Tag[]): void {
     if (name === "") continue;
     depth += tag.opens.length - tag.closes.length;
     if (name === "extends") tag.mutes = depth === 0;
-    else if (tag.role === Role.Prints && (name === "load" || (name !== "cycle" && assigns(tag)))) tag.role = Role.Silent;
+    else if (tag.role === Role.Prints && (name === "load" || (name !== "cycle" && assigns(tag))))
+      tag.role = Role.Silent;
   }
 }

@@ -15,7 +15,8 @@ export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {
     if (depth === 0 && tag.name === "block" && tag.opens[0]?.close) {
       tag.notes |= Note.Overriding;
       tag.opens[0].close.notes |= Note.Overriding;
-      tag.wantsBlankLine = (previous.mutes || has(previous, Note.Overriding)) && skipSpace(source, previous.end) === tag.start;
+      tag.wantsBlankLine =
+        (previous.mutes || has(previous, Note.Overriding)) && skipSpace(source, previous.end) === tag.start;
     }
     depth += tag.opens.length - tag.closes.length;
   }
@@ -26,7 +27,8 @@ function withoutLastIndentation(text: string): string {
   return lineStart > 0 && skipSpace(text, lineStart) === text.length ? text.slice(0, lineStart) : text;
 }
 
-const isMutedEnd = (tags: readonly Tag[], index: number): boolean => index === tags.length && tags.some((tag) => tag.mutes);
+const isMutedEnd = (tags: readonly Tag[], index: number): boolean =>
+  index === tags.length && tags.some((tag) => tag.mutes);
 
 function tidy(text: string, tags: readonly Tag[], index: number): string {
   if (index === tags.length) {

@@ -1,4 +1,12 @@
-import { contentTypeOf, type Dialect, directiveOfTag, findIgnoredTags, pairNamedBlocks, type Tag, TemplateLanguage } from "@dotfmt/markup";
+import {
+  contentTypeOf,
+  type Dialect,
+  directiveOfTag,
+  findIgnoredTags,
+  pairNamedBlocks,
+  type Tag,
+  TemplateLanguage,
+} from "@dotfmt/markup";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { GRAMMAR, markRoles } from "./blocks.ts";
 import { markTopLevelBlocks, TEXT_RULES } from "./child-template.ts";
@@ -47,6 +55,11 @@ export function migrate(source: string, context: Context<DjangoOptions>): string
   if (tags.some((tag) => directiveOfTag(tag) === "skip-file")) return source;
   const ignored = findIgnoredTags(tags);
   // A block's first and last tags are renamed together or not at all.
-  const isKept = (tag: Tag): boolean => [...tag.opens, ...tag.closes].some(({ open, close }) => ignored.has(open) || ignored.has(close ?? open));
-  return upgrade(source, tags.filter((tag) => !ignored.has(tag) && !isKept(tag)), targetVersion);
+  const isKept = (tag: Tag): boolean =>
+    [...tag.opens, ...tag.closes].some(({ open, close }) => ignored.has(open) || ignored.has(close ?? open));
+  return upgrade(
+    source,
+    tags.filter((tag) => !ignored.has(tag) && !isKept(tag)),
+    targetVersion,
+  );
 }

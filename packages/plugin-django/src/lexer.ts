@@ -14,7 +14,13 @@ function findTags(source: string): Tag[] {
     const codeEnd = finder.next(closer, start + 2);
     if (lineEnd < start) lineEnd = finder.next("\n", start);
     if (codeEnd >= lineEnd) continue;
-    const tag = new Tag(start, codeEnd + 2, mark === "{" ? "{{" : mark === "%" ? "{%" : "{#", source.slice(start + 2, codeEnd), closer);
+    const tag = new Tag(
+      start,
+      codeEnd + 2,
+      mark === "{" ? "{{" : mark === "%" ? "{%" : "{#",
+      source.slice(start + 2, codeEnd),
+      closer,
+    );
     start = codeEnd + 1;
     if (endOfVerbatim !== undefined && (closer !== "%}" || trimSpace(tag.code) !== endOfVerbatim)) continue;
     if (closer === "%}") tag.name = firstWord(tag.code);

@@ -39,10 +39,15 @@ export function mergeLoads(source: string, tags: Tag[]): Tag[] {
     const load = first.name === "load" && !isOff ? readLoad(first.code) : undefined;
     const names = [...(load?.names ?? [])];
     const start = index;
-    for (let end = index + 1; load && tags[end]?.name === "load" && skipSpace(source, tags[end - 1].end) === tags[end].start; end++) {
+    for (
+      let end = index + 1;
+      load && tags[end]?.name === "load" && skipSpace(source, tags[end - 1].end) === tags[end].start;
+      end++
+    ) {
       const next = readLoad(tags[end].code);
       const isSpacedAfter = skipSpace(source, tags[end].end) > tags[end].end;
-      const losesNothing = tags[end - 1].end === tags[end].start || (isMuted && depth === 0) || (isAtTop && isSpacedAfter);
+      const losesNothing =
+        tags[end - 1].end === tags[end].start || (isMuted && depth === 0) || (isAtTop && isSpacedAfter);
       if (!next || next.from !== load.from) break;
       // Whitespace added after it would let a second run merge what this one may not.
       tags[end].holdsLine = isAtTop && !losesNothing;

@@ -19,7 +19,8 @@ function labelOf(block: Block | undefined): string | undefined {
 
 function variableCode(tag: Tag): string {
   const code = trimSpace(tag.code);
-  const hasLooseFilter = code.includes("|") && (code.includes(" ") || code.includes("\t")) && (tag.notes & Note.Placeholder) === 0;
+  const hasLooseFilter =
+    code.includes("|") && (code.includes(" ") || code.includes("\t")) && (tag.notes & Note.Placeholder) === 0;
   return (hasLooseFilter ? splitFilters(code)?.join("|") : undefined) ?? code;
 }
 
@@ -46,14 +47,20 @@ const WELL_SPACED = /^(?: [^\s|](?:\S*[^\s|])?)+ $/;
 const LONGEST_QUICK_LOOK = 400;
 
 function isSettled({ code, name, closes }: Tag): boolean {
-  if (code.length > LONGEST_QUICK_LOOK || name === "load" || (closes.length > 0 && (name === "endblock" || name === "endpartialdef"))) return false;
+  if (
+    code.length > LONGEST_QUICK_LOOK ||
+    name === "load" ||
+    (closes.length > 0 && (name === "endblock" || name === "endpartialdef"))
+  )
+    return false;
   return WELL_SPACED.test(code) && !((name === "with" || isTranslation(name)) && code.includes(" as "));
 }
 
 export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
   if (!tag.isLiteral && isSettled(tag)) return tag.opener + tag.code + tag.closer;
   if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
-  if (tag.name === "") return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
+  if (tag.name === "")
+    return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
   const code = blockCode(tag, sortsLoads);
   const label = spansLines && code === tag.name ? labelOf(tag.closes[0]) : undefined;
   return label === undefined ? `{% ${code} %}` : `{% ${code} ${label} %}`;
@@ -62,6 +69,7 @@ export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): st
 export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
   if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
   if (isSettled(tag)) return tag.opener + tag.code + tag.closer + meaningOfTranslation(tag, source);
-  if (tag.name === "") return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
+  if (tag.name === "")
+    return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
   return `{% ${blockCode(tag, sortsLoads)} %}${meaningOfTranslation(tag, source)}`;
 }

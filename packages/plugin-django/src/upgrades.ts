@@ -5,18 +5,28 @@ import { splitArguments, splitFilters } from "./arguments.ts";
 type Upgrade = (words: readonly string[], tag: Tag) => readonly string[] | undefined;
 
 const COMPARISONS: Readonly<Record<string, string>> = { ifequal: "==", ifnotequal: "!=" };
-const TRANSLATION_NAMES: Readonly<Record<string, string>> = { trans: "translate", blocktrans: "blocktranslate", endblocktrans: "endblocktranslate" };
+const TRANSLATION_NAMES: Readonly<Record<string, string>> = {
+  trans: "translate",
+  blocktrans: "blocktranslate",
+  endblocktrans: "endblocktranslate",
+};
 
-const renamed = (names: Readonly<Record<string, string>>, word: string): string => (Object.hasOwn(names, word) ? names[word] : word);
+const renamed = (names: Readonly<Record<string, string>>, word: string): string =>
+  Object.hasOwn(names, word) ? names[word] : word;
 
 const staticLibrary: Upgrade = (words, { name }) => {
   if (name !== "load") return undefined;
   const firstLibrary = words.at(-2) === "from" ? words.length - 1 : 1;
-  return words.map((word, index) => (index >= firstLibrary && (word === "staticfiles" || word === "admin_static") ? "static" : word));
+  return words.map((word, index) =>
+    index >= firstLibrary && (word === "staticfiles" || word === "admin_static") ? "static" : word,
+  );
 };
 
 const translationNames: Upgrade = (words, { name }) => {
-  if (name === "load") return words.at(-2) === "from" && words.at(-1) === "i18n" ? words.map((word) => renamed(TRANSLATION_NAMES, word)) : undefined;
+  if (name === "load")
+    return words.at(-2) === "from" && words.at(-1) === "i18n"
+      ? words.map((word) => renamed(TRANSLATION_NAMES, word))
+      : undefined;
   return name === "" ? undefined : [renamed(TRANSLATION_NAMES, name), ...words.slice(1)];
 };
 
@@ -29,14 +39,21 @@ const comparisonTags: Upgrade = (_words, tag) => {
 
 const emptyScriptId: Upgrade = (words, { opener }) => {
   const parts = opener === "{{" ? splitFilters(words[0]) : undefined;
-  return parts && [parts.map((part, index) => (index > 0 && /^json_script:(?:""|'')$/.test(part) ? "json_script" : part)).join("|")];
+  return (
+    parts && [
+      parts.map((part, index) => (index > 0 && /^json_script:(?:""|'')$/.test(part) ? "json_script" : part)).join("|"),
+    ]
+  );
 };
 
 /** Only as a whole condition, and against a number or a variable: the filter took "2" for 2, and `==` does not. */
 const lengthIs: Upgrade = (words, { name }) => {
   const parts = (name === "if" || name === "elif") && words.length === 2 ? splitFilters(words[1]) : undefined;
-  const length = parts && parts.length > 1 ? /^length_is:(?:([\w.]+)|"(\d+)"|'(\d+)')$/.exec(parts[parts.length - 1]) : null;
-  return parts && length ? [name, [...parts.slice(0, -1), "length"].join("|"), "==", length[1] ?? length[2] ?? length[3]] : undefined;
+  const length =
+    parts && parts.length > 1 ? /^length_is:(?:([\w.]+)|"(\d+)"|'(\d+)')$/.exec(parts[parts.length - 1]) : null;
+  return parts && length
+    ? [name, [...parts.slice(0, -1), "length"].join("|"), "==", length[1] ?? length[2] ?? length[3]]
+    : undefined;
 };
 
 const UPGRADES: readonly (readonly [major: number, minor: number, Upgrade])[] = [

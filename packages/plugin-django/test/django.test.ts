@@ -9,12 +9,21 @@ test.each([
   ['{{ total | floatformat:2 |default:_("n | a") }}', '{{ total|floatformat:2|default:_("n | a") }}'],
   ["{{ rows[0] | length }}", "{{ rows[0] | length }}"],
   ["{% with a.b as c and d as e %}{% endwith %}", "{% with c=a.b e=d %}{% endwith %}"],
-  ["{% blocktrans count a as n %}x{% plural %}y{% endblocktrans %}", "{% blocktrans count n=a %}x{% plural %}y{% endblocktrans %}"],
-  ["{% block a %}\n{% block b %}x{% endblock b %}\n{% endblock %}", "{% block a %}\n{% block b %}x{% endblock %}\n{% endblock a %}"],
+  [
+    "{% blocktrans count a as n %}x{% plural %}y{% endblocktrans %}",
+    "{% blocktrans count n=a %}x{% plural %}y{% endblocktrans %}",
+  ],
+  [
+    "{% block a %}\n{% block b %}x{% endblock b %}\n{% endblock %}",
+    "{% block a %}\n{% block b %}x{% endblock %}\n{% endblock a %}",
+  ],
   ["{% partialdef row inline %}\n{% endpartialdef %}", "{% partialdef row inline %}\n{% endpartialdef row %}"],
   ["{% load z %}\n{% load a z %}\n{% load b from c %}\n", "{% load a z %}\n{% load b from c %}\n"],
   ["a{% load x %} {% load y %}b", "a{% load x %} {% load y %}b"],
-  ["{%verbatim v%}{{a}}{% endverbatim %}{%endverbatim v%}", "{% verbatim v %}{{a}}{% endverbatim %}{% endverbatim v %}"],
+  [
+    "{%verbatim v%}{{a}}{% endverbatim %}{%endverbatim v%}",
+    "{% verbatim v %}{{a}}{% endverbatim %}{% endverbatim v %}",
+  ],
   ["{{ a\n}} {%b%}", "{{ a\n}} {% b %}"],
   ["{# fmt:off #}{{a}}{# fmt:on #}{{a}}", "{# fmt:off #}{{a}}{# fmt:on #}{{ a }}"],
 ])("%j is spelled %j", async (source, expected) => expect(await tags(source)).toBe(expected));
@@ -24,24 +33,50 @@ test("loads are sorted only on request", async () => {
   expect(await tags("{% load z a %}", { sortLoads: true })).toBe("{% load a z %}");
 });
 
-test.each(["tags", "full"])("in %s mode, the blocks of a child template stand at the margin, a blank line apart", async (mode) => {
-  const source = lines('{% extends "a" %}', "  {% block a %}x{% endblock %}", "", "", "  {% block b %}", "    y", "  {% endblock %}");
-  expect(await format(source, { mode })).toBe(lines('{% extends "a" %}', "", "{% block a %}x{% endblock %}", "", "{% block b %}", "    y", "{% endblock b %}"));
-});
+test.each(["tags", "full"])(
+  "in %s mode, the blocks of a child template stand at the margin, a blank line apart",
+  async (mode) => {
+    const source = lines(
+      '{% extends "a" %}',
+      "  {% block a %}x{% endblock %}",
+      "",
+      "",
+      "  {% block b %}",
+      "    y",
+      "  {% endblock %}",
+    );
+    expect(await format(source, { mode })).toBe(
+      lines('{% extends "a" %}', "", "{% block a %}x{% endblock %}", "", "{% block b %}", "    y", "{% endblock b %}"),
+    );
+  },
+);
 
 test("a plain-text template keeps all of its text", async () => {
-  expect(await format("\n\n  Dear {{name}},\n<p><p>\n\n\n", { file: "mail.txt" })).toBe("\n\n  Dear {{ name }},\n<p><p>\n\n\n");
+  expect(await format("\n\n  Dear {{name}},\n<p><p>\n\n\n", { file: "mail.txt" })).toBe(
+    "\n\n  Dear {{ name }},\n<p><p>\n\n\n",
+  );
 });
 
 test("a trimmed translation is indented and no more", async () => {
   const source = "<p>\n{% blocktrans trimmed %}\na  <b>b</b><br   />\nc\n{% endblocktrans %}\n</p>\n";
-  expect(await format(source)).toBe(lines("<p>", "    {% blocktrans trimmed %}", "        a  <b>b</b><br   />", "        c", "    {% endblocktrans %}", "</p>"));
+  expect(await format(source)).toBe(
+    lines(
+      "<p>",
+      "    {% blocktrans trimmed %}",
+      "        a  <b>b</b><br   />",
+      "        c",
+      "    {% endblocktrans %}",
+      "</p>",
+    ),
+  );
 });
 
 describe("custom blocks", () => {
   test("are paired with their end tags", async () => {
     const source = lines("{% card %}", "{% card %}", "a", "{% endcard %}", "{% #box %}", "b", "{% /box %}");
-    expect(await format(source)).toBe(lines("{% card %}", "{% card %}", "    a", "{% endcard %}", "{% #box %}", "    b", "{% /box %}"));
+    expect(await format(source)).toBe(
+      lines("{% card %}", "{% card %}", "    a", "{% endcard %}", "{% #box %}", "    b", "{% /box %}"),
+    );
   });
 
   test("can be declared, or declared raw", async () => {
@@ -69,5 +104,9 @@ test.each([
   ["{% endblock %}", 1, 1, "{% endblock %} closes nothing"],
   ["{% comment %}", 1, 1, "{% comment %} is never closed"],
 ])("%j is refused", async (source, line, column, message) => {
-  expect(await outcome(source)).toMatchObject({ status: "failed", failure: "input", diagnostics: [{ line, column, message }] });
+  expect(await outcome(source)).toMatchObject({
+    status: "failed",
+    failure: "input",
+    diagnostics: [{ line, column, message }],
+  });
 });

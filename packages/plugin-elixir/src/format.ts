@@ -26,7 +26,12 @@ function parseOnce(source: string): Program {
 const asFile = (text: string): string => (text === "" ? "" : `${text}\n`);
 
 /** One pass. An earlier pass's output that does not parse is left for the host's check to report as our fault. */
-async function formatOnce(text: string, isInput: boolean, sigils: SigilFormatter, context: Context<ElixirOptions>): Promise<string> {
+async function formatOnce(
+  text: string,
+  isInput: boolean,
+  sigils: SigilFormatter,
+  context: Context<ElixirOptions>,
+): Promise<string> {
   let program: Program;
   try {
     program = parseOnce(text);

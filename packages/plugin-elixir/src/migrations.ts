@@ -27,18 +27,27 @@ const COMPARISONS = words("> < >= <= in");
 const TYPE_CHECKS = words(
   "is_atom is_binary is_boolean is_exception is_float is_function is_integer is_list is_map is_nil is_non_struct_map is_number is_pid is_port is_reference is_struct is_tuple",
 );
-const OPPOSITES = new Map([["==", "!="], ["!=", "=="], ["===", "!=="], ["!==", "==="]]);
+const OPPOSITES = new Map([
+  ["==", "!="],
+  ["!=", "=="],
+  ["===", "!=="],
+  ["!==", "==="],
+]);
 
 const withParentheses = (expr: Expr, kind: Kind): Expr => expr.with({ kind, closeLine: expr.line });
-const isLocalCall = (expr: Expr, name: string, arity: number): boolean => expr.kind === Kind.LocalCall && expr.text === name && expr.items.length === arity;
+const isLocalCall = (expr: Expr, name: string, arity: number): boolean =>
+  expr.kind === Kind.LocalCall && expr.text === name && expr.items.length === arity;
 
 function migrateModifiers(spec: Expr): Expr {
   if (isBinary(spec, "-")) {
     const items = spec.items.map(migrateModifiers);
     return items.every((item, index) => item === spec.items[index]) ? spec : spec.with({ items });
   }
-  if (spec.kind === Kind.Variable && spec.text !== "_" && !MODIFIERS.has(spec.text)) return withParentheses(spec, Kind.LocalCall);
-  return spec.kind === Kind.LocalCall && spec.items.length === 0 && MODIFIERS.has(spec.text) ? spec.with({ kind: Kind.Variable }) : spec;
+  if (spec.kind === Kind.Variable && spec.text !== "_" && !MODIFIERS.has(spec.text))
+    return withParentheses(spec, Kind.LocalCall);
+  return spec.kind === Kind.LocalCall && spec.items.length === 0 && MODIFIERS.has(spec.text)
+    ? spec.with({ kind: Kind.Variable })
+    : spec;
 }
 
 function withItem(parent: Expr, index: number, item: Expr): Expr {
@@ -52,19 +61,28 @@ function migrateSegment(segment: Expr): Expr {
 
 function migrateCharlist(charlist: Expr): Expr {
   const hasQuote = charlist.items.some((part) => part.text.includes('"'));
-  return charlist.with({ kind: Kind.Sigil, text: "c", delimiter: isHeredoc(charlist.delimiter) ? '"""' : hasQuote ? "'" : '"' });
+  return charlist.with({
+    kind: Kind.Sigil,
+    text: "c",
+    delimiter: isHeredoc(charlist.delimiter) ? '"""' : hasQuote ? "'" : '"',
+  });
 }
 
 function addCallParentheses(step: Expr): Expr {
   if (step.kind === Kind.Variable) return withParentheses(step, Kind.LocalCall);
-  return step.kind === Kind.RemoteCall && step.items.length === 0 && step.closeLine === 0 ? withParentheses(step, step.kind) : step;
+  return step.kind === Kind.RemoteCall && step.items.length === 0 && step.closeLine === 0
+    ? withParentheses(step, step.kind)
+    : step;
 }
 
 function negate(condition: Expr): Expr {
   if (isNegation(condition)) return condition.items[0];
   const opposite = condition.kind === Kind.Binary ? OPPOSITES.get(condition.text) : undefined;
   if (opposite !== undefined) return condition.with({ text: opposite });
-  const isBoolean = condition.kind === Kind.Binary ? COMPARISONS.has(condition.text) : condition.kind === Kind.LocalCall && TYPE_CHECKS.has(condition.text);
+  const isBoolean =
+    condition.kind === Kind.Binary
+      ? COMPARISONS.has(condition.text)
+      : condition.kind === Kind.LocalCall && TYPE_CHECKS.has(condition.text);
   return new Expr(Kind.Unary, condition.offset, 0, isBoolean ? "not" : "!", [condition]);
 }
 
@@ -93,17 +111,25 @@ function migrateOwn(expr: Expr, migrations: Migrations, isOperand: boolean): Exp
   if (expr.kind === Kind.Charlist) return migrations.charlistsAsSigils ? migrateCharlist(expr) : expr;
   if (expr.kind === Kind.Bitstring && migrations.bitstringModifiers) return mapChildren(expr, migrateSegment);
   const result = migrations.unless ? migrateUnless(expr, isOperand) : expr;
-  return migrations.callParensOnPipe && isBinary(result, "|>") ? withItem(result, 1, addCallParentheses(result.items[1])) : result;
+  return migrations.callParensOnPipe && isBinary(result, "|>")
+    ? withItem(result, 1, addCallParentheses(result.items[1]))
+    : result;
 }
 
 function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
   const head = expr.head && change(expr.head);
   const items = expr.items.map(change);
-  return head === expr.head && items.every((item, index) => item === expr.items[index]) ? expr : expr.with({ head, items });
+  return head === expr.head && items.every((item, index) => item === expr.items[index])
+    ? expr
+    : expr.with({ head, items });
 }
 
 /** The tree after the migrations: the very same node where none applies. */
 export function migrateTree(expr: Expr, migrations: Migrations, isOperand: boolean = false): Expr {
   const inner = withinDefinition(expr, migrations);
-  return migrateOwn(mapChildren(expr, (child) => migrateTree(child, inner, expr.kind === Kind.Binary)), migrations, isOperand);
+  return migrateOwn(
+    mapChildren(expr, (child) => migrateTree(child, inner, expr.kind === Kind.Binary)),
+    migrations,
+    isOperand,
+  );
 }

@@ -5,7 +5,12 @@ export const OPTIONS = {
     type: "object",
     additionalProperties: {
       type: "array",
-      items: { anyOf: [{ type: "integer", minimum: 0 }, { type: "string", enum: ["*"] }] },
+      items: {
+        anyOf: [
+          { type: "integer", minimum: 0 },
+          { type: "string", enum: ["*"] },
+        ],
+      },
     },
     default: {},
     help: 'Local calls that may go without parentheses: each name with its arities, or "*" for any.',
@@ -16,7 +21,11 @@ export const OPTIONS = {
     migration: true,
     help: "Drop the parentheses of built-in bitstring modifiers, and add them to custom ones.",
   },
-  migrateCallParensOnPipe: { type: "boolean", migration: true, help: "Add parentheses to the calls on the right of |>." },
+  migrateCallParensOnPipe: {
+    type: "boolean",
+    migration: true,
+    help: "Add parentheses to the calls on the right of |>.",
+  },
   migrateCharlistsAsSigils: { type: "boolean", migration: true, help: "Write 'charlists' as ~c sigils." },
   migrateUnless: { type: "boolean", migration: true, help: "Write unless as if with the opposite condition." },
 } as const satisfies OptionSpecs<unknown>;

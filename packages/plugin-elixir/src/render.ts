@@ -7,13 +7,23 @@ import type { Expr, Program } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse-statements.ts";
 
 /** One pass of the formatter, without a final newline. */
-export function render(program: Program, style: Style, lineLength: number, sigilTexts?: ReadonlyMap<Expr, string>): string {
+export function render(
+  program: Program,
+  style: Style,
+  lineLength: number,
+  sigilTexts?: ReadonlyMap<Expr, string>,
+): string {
   return print(printProgram(program, style, sigilTexts), { lineLength, fit: "elixir" });
 }
 
 function findDifference(expected: Node, found: Node | undefined): Node | undefined {
   const { children = [] } = expected;
-  if (expected.type !== found?.type || expected.value !== found.value || children.length !== (found.children?.length ?? 0)) return expected;
+  if (
+    expected.type !== found?.type ||
+    expected.value !== found.value ||
+    children.length !== (found.children?.length ?? 0)
+  )
+    return expected;
   for (const [index, child] of children.entries()) {
     const difference = findDifference(child, found.children?.[index]);
     if (difference) return difference;
@@ -25,11 +35,20 @@ function findDifference(expected: Node, found: Node | undefined): Node | undefin
  * The text of a program after its migrations, or undefined where none applies.
  * The host's check starts from this text, so it is compared here with the tree that it was printed from.
  */
-export function renderMigrated(program: Program, migrations: Migrations, style: Style, lineLength: number): string | undefined {
+export function renderMigrated(
+  program: Program,
+  migrations: Migrations,
+  style: Style,
+  lineLength: number,
+): string | undefined {
   const migrated = { ...program, body: migrateTree(program.body, migrations) };
   if (migrated.body === program.body) return undefined;
   const text = render(migrated, style, lineLength);
   const difference = findDifference(structureOf(migrated), structureOf(parse(text)));
-  if (difference) throw new SourceError(`cannot migrate this ${difference.type} without changing its meaning`, difference.offset ?? 0);
+  if (difference)
+    throw new SourceError(
+      `cannot migrate this ${difference.type} without changing its meaning`,
+      difference.offset ?? 0,
+    );
   return text;
 }

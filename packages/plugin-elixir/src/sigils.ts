@@ -61,7 +61,14 @@ export class SigilFormatter {
     let result = this.known.get(kind + text);
     if (result === undefined) {
       const offset = sigil.items[0]?.offset ?? sigil.offset;
-      const region = { sigil: name, text, offset, modifiers, lineLength: this.context.lineLength, onError: "fail" } as const;
+      const region = {
+        sigil: name,
+        text,
+        offset,
+        modifiers,
+        lineLength: this.context.lineLength,
+        onError: "fail",
+      } as const;
       const embedded = (await this.context.embed(region)) ?? text;
       result = embedded === text ? text : fitToDelimiter(embedded, sigil);
       if (result !== text) this.known.set(kind + result, result);

@@ -99,7 +99,8 @@ export function documentOf(snippet: Snippet, style: Style): Doc {
 function spellPath(expr: Expr): string | undefined {
   if (expr.kind === Kind.Variable) return expr.text;
   if (isUnary(expr, "@")) return expr.items[0].kind === Kind.Variable ? `@${expr.items[0].text}` : undefined;
-  const isField = expr.kind === Kind.RemoteCall && expr.items.length === 0 && expr.closeLine === 0 && expr.delimiter === "";
+  const isField =
+    expr.kind === Kind.RemoteCall && expr.items.length === 0 && expr.closeLine === 0 && expr.delimiter === "";
   const receiver = isField && expr.head && !isModule(expr.head) ? spellPath(expr.head) : undefined;
   return receiver && `${receiver}.${expr.text}`;
 }

@@ -1,5 +1,14 @@
 import type { Node } from "@dotfmt/plugin";
-import { capturedFunction, type Comment, type Expr, isInteger, isModule, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
+import {
+  capturedFunction,
+  type Comment,
+  type Expr,
+  isInteger,
+  isModule,
+  Kind,
+  plainTextOf,
+  type Program,
+} from "./syntax/ast.ts";
 import { integerValue } from "./syntax/numbers.ts";
 import { unescapeCloser } from "./syntax/quotes.ts";
 
@@ -20,23 +29,34 @@ const asIfQuoted = (name: string): string => (name === "\\\\" ? "\\\\\\\\" : nam
 function describeAtom(atom: Expr): Node {
   const name = plainTextOf(atom);
   if (name !== undefined) return node("atom", atom.offset, unescapeQuotes(name));
-  const parts = atom.items.map((part) => (part.kind === Kind.Text ? node("text", part.offset, unescapeQuotes(part.text)) : describe(part)));
+  const parts = atom.items.map((part) =>
+    part.kind === Kind.Text ? node("text", part.offset, unescapeQuotes(part.text)) : describe(part),
+  );
   return node("interpolated atom", atom.offset, undefined, parts);
 }
 
 /** Dedenting a heredoc can leave a text empty. */
-const partsOf = (quoted: Expr): Node[] => all(quoted.items.filter((part) => part.kind !== Kind.Text || part.text !== ""));
+const partsOf = (quoted: Expr): Node[] =>
+  all(quoted.items.filter((part) => part.kind !== Kind.Text || part.text !== ""));
 
 function describeSigil(sigil: Expr): Node {
   const text = plainTextOf(sigil);
-  const content = text === undefined ? partsOf(sigil) : [node("text", sigil.items[0]?.offset ?? sigil.offset, text, undefined, sigil.text)];
+  const content =
+    text === undefined
+      ? partsOf(sigil)
+      : [node("text", sigil.items[0]?.offset ?? sigil.offset, text, undefined, sigil.text)];
   return node("sigil", sigil.offset, `~${sigil.text} ${sigil.modifiers}`.trimEnd(), content);
 }
 
 function describeRemote(call: Expr, isCaptured: boolean): Node {
   // Only `map.key` differs from its form with parentheses.
   const isField = call.items.length === 0 && call.closeLine === 0 && !isCaptured && !isModule(call.head as Expr);
-  return node(isField ? "field" : "remote call", call.offset, call.delimiter === "" ? asIfQuoted(call.text) : unescapeQuotes(call.text), withHead(call));
+  return node(
+    isField ? "field" : "remote call",
+    call.offset,
+    call.delimiter === "" ? asIfQuoted(call.text) : unescapeQuotes(call.text),
+    withHead(call),
+  );
 }
 
 function describeUnary(unary: Expr): Node {
@@ -50,7 +70,9 @@ function describeUnary(unary: Expr): Node {
 function describeBlock(block: Expr): Node {
   const { items } = block;
   if (items.length === 0) return node("atom", block.offset, "nil");
-  return items.length === 1 && items[0].kind !== Kind.LocalCall ? describe(items[0]) : node("block", block.offset, undefined, all(items));
+  return items.length === 1 && items[0].kind !== Kind.LocalCall
+    ? describe(items[0])
+    : node("block", block.offset, undefined, all(items));
 }
 
 function describe(expr: Expr): Node {
@@ -60,7 +82,9 @@ function describe(expr: Expr): Node {
     case Kind.BareOperator:
       return node("variable", offset, text);
     case Kind.Number:
-      return isInteger(expr) ? node("integer", offset, integerValue(text)) : node("float", offset, text.replaceAll("_", "").toLowerCase());
+      return isInteger(expr)
+        ? node("integer", offset, integerValue(text))
+        : node("float", offset, text.replaceAll("_", "").toLowerCase());
     case Kind.Atom:
     case Kind.Key:
       return node("atom", offset, asIfQuoted(text));
@@ -126,6 +150,8 @@ const describeComment = ({ text, offset }: Comment): Node => node("comment", off
  * lift one out of an expression past another, so they are compared as a set with counts.
  */
 export function structureOf({ body, comments }: Program): Node {
-  const remarks = comments.map(describeComment).sort(({ value: first = "" }, { value: second = "" }) => (first < second ? -1 : Number(first > second)));
+  const remarks = comments
+    .map(describeComment)
+    .sort(({ value: first = "" }, { value: second = "" }) => (first < second ? -1 : Number(first > second)));
   return node("program", 0, undefined, [describe(body), node("comments", 0, undefined, remarks)]);
 }

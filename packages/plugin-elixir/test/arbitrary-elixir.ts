@@ -1,10 +1,37 @@
 import fc from "fast-check";
 
-const LEAVES = ["a", "count", "longer_name", ":ok", "1", "2.5", "nil", "Mod", "Mod.Sub", "@limit", '"text"', "'chars'", "~w(a b)a", "[]", "%{}", "now()", "map.key", ':"a-b"', "?x", '"""\n  doc\n  """'];
-const OPERATORS = "+ - * / ** ++ -- <> .. |> ~> <<< = == < and or && || in | :: when <- \\\\".split(" ").concat("not in");
+const LEAVES = [
+  "a",
+  "count",
+  "longer_name",
+  ":ok",
+  "1",
+  "2.5",
+  "nil",
+  "Mod",
+  "Mod.Sub",
+  "@limit",
+  '"text"',
+  "'chars'",
+  "~w(a b)a",
+  "[]",
+  "%{}",
+  "now()",
+  "map.key",
+  ':"a-b"',
+  "?x",
+  '"""\n  doc\n  """',
+];
+const OPERATORS = "+ - * / ** ++ -- <> .. |> ~> <<< = == < and or && || in | :: when <- \\\\"
+  .split(" ")
+  .concat("not in");
 
-const join = (...parts) => fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((texts) => texts.join(""));
-const list = (item, separator, minLength = 1) => fc.tuple(fc.array(item, { minLength, maxLength: 3 }), separator).map(([items, between]) => items.join(between));
+const join = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
+    .map((texts) => texts.join(""));
+const list = (item, separator, minLength = 1) =>
+  fc.tuple(fc.array(item, { minLength, maxLength: 3 }), separator).map(([items, between]) => items.join(between));
 
 const newline = fc.constantFrom("\n", "\n", "\n\n", " # after\n", "\n#above\n", "\n\n# apart\n\n");
 const space = fc.oneof({ weight: 5, arbitrary: fc.constant(" ") }, { weight: 1, arbitrary: newline });
@@ -30,7 +57,13 @@ export const arbitraryElixir = fc.letrec((tie) => {
       join(enclosed, fc.constantFrom(".key", ".run()", "[:key]", ".(1)")),
       join("[", space, items, space, "]"),
       join("{", space, items, space, "}"),
-      join(fc.constantFrom("%{", "%Mod{", "%{a |"), space, fc.oneof(keywords, list(join(enclosed, " =>", space, expression), comma)), space, "}"),
+      join(
+        fc.constantFrom("%{", "%Mod{", "%{a |"),
+        space,
+        fc.oneof(keywords, list(join(enclosed, " =>", space, expression), comma)),
+        space,
+        "}",
+      ),
       join("<<", space, list(join(enclosed, fc.constantFrom("", "::8", "::binary-size(2)")), comma), space, ">>"),
       join("fn", space, clauses, space, "end"),
       join("(", space, fc.oneof(tie("body"), clauses), space, ")"),

@@ -4,7 +4,8 @@ import { formatWith, guardStops, outcomeWith } from "../../../test/support/forma
 import elixir from "../src/index.ts";
 import { CASES, KEPT_PARENTHESES } from "./cases.ts";
 
-const format = (source, options = {}, request = {}) => formatWith([elixir], "a.ex", source, { elixir: { options } }, request);
+const format = (source, options = {}, request = {}) =>
+  formatWith([elixir], "a.ex", source, { elixir: { options } }, request);
 
 async function errorOf(source, plugins = [elixir]) {
   const [{ line, column, message }] = (await outcomeWith(plugins, "a.ex", source)).diagnostics;
@@ -33,7 +34,9 @@ describe("layout", () => {
 describe("options", () => {
   test("localsWithoutParens goes by arity, and leaves typed parentheses", async () => {
     const options = { localsWithoutParens: { one: [1], any: ["*"] } };
-    expect(await format("one 1\none 1, 2\nany 1, 2\nany(1)\nconstructor 1", options)).toBe("one 1\none(1, 2)\nany 1, 2\nany(1)\nconstructor(1)\n");
+    expect(await format("one 1\none 1, 2\nany 1, 2\nany(1)\nconstructor 1", options)).toBe(
+      "one 1\none(1, 2)\nany 1, 2\nany(1)\nconstructor(1)\n",
+    );
   });
 
   test("forceDoEndBlocks", async () => {
@@ -45,7 +48,11 @@ describe("options", () => {
     ["migrateBitstringModifiers", "<<a::big()-own, b::n*8>>", "<<a::big-own(), b::n*8>>"],
     ["migrateCallParensOnPipe", "a |> b |> c.d", "a |> b() |> c.d()"],
     ["migrateCharlistsAsSigils", String.raw`['it\'s', 'a "b"']`, `[~c"it's", ~c'a "b"']`],
-    ["migrateUnless", "unless a == b, do: 1\nunless a in b, do: 1\nunless a, do: 1", "if a != b, do: 1\nif a not in b, do: 1\nif !a, do: 1"],
+    [
+      "migrateUnless",
+      "unless a == b, do: 1\nunless a in b, do: 1\nunless a, do: 1",
+      "if a != b, do: 1\nif a not in b, do: 1\nif !a, do: 1",
+    ],
   ])("%s acts when set or under --migrate, and not otherwise", async (option, input, expected) => {
     expect(await format(input, { [option]: true })).toBe(`${expected}\n`);
     expect(await format(input, {}, { migrate: true })).toBe(`${expected}\n`);
@@ -63,7 +70,10 @@ describe("sigils", () => {
     features: () => ({ sigils: ["W", "WORDS"] }),
     format(text, { modifiers }) {
       if (text.includes("!")) throw new SourceError("no shouting", text.indexOf("!"));
-      return `${text.trim().split(/\s+/).join(modifiers === "n" ? "\n" : " ")}\n`;
+      return `${text
+        .trim()
+        .split(/\s+/)
+        .join(modifiers === "n" ? "\n" : " ")}\n`;
     },
     migrate: (text) => text.replace("old", "new"),
     structure: (text) => ({ type: "words", value: text.trim().split(/\s+/).join() }),
@@ -71,7 +81,9 @@ describe("sigils", () => {
   const formatSigils = (source, request) => formatWith([elixir, words], "a.ex", source, {}, request);
 
   test("go to their plugin with their modifiers, dedented, and come back indented", async () => {
-    expect(await formatSigils('if a do\n~WORDS"""\n  b   c\n"""n\nend')).toBe('if a do\n  ~WORDS"""\n  b\n  c\n  """n\nend\n');
+    expect(await formatSigils('if a do\n~WORDS"""\n  b   c\n"""n\nend')).toBe(
+      'if a do\n  ~WORDS"""\n  b\n  c\n  """n\nend\n',
+    );
   });
 
   test("one on a line keeps its escaped delimiter, and an unclaimed one is left", async () => {
@@ -105,23 +117,49 @@ describe("errors", () => {
     expect(await errorOf(source)).toBe(expected);
   });
 
-  test.each(["(", "[", "{", "<< ", "%{", "% ", "f(", "f ", "fn -> ", "a do ", '"#{', "!", "& ", "@", "a = ", "a[", "[a: ", "a + ", "a.", "a |> ", "a when b: "])(
-    "200,000 of %j are refused at a limit",
-    async (opener) => {
-      expect(await errorOf(opener.repeat(200_000))).toMatch(/^1:\d+: this (code nests|expression chains) more than/);
-    },
-  );
+  test.each([
+    "(",
+    "[",
+    "{",
+    "<< ",
+    "%{",
+    "% ",
+    "f(",
+    "f ",
+    "fn -> ",
+    "a do ",
+    '"#{',
+    "!",
+    "& ",
+    "@",
+    "a = ",
+    "a[",
+    "[a: ",
+    "a + ",
+    "a.",
+    "a |> ",
+    "a when b: ",
+  ])("200,000 of %j are refused at a limit", async (opener) => {
+    expect(await errorOf(opener.repeat(200_000))).toMatch(/^1:\d+: this (code nests|expression chains) more than/);
+  });
 
   test("so is a list of too many items", async () => {
     expect(await errorOf(`a = [${"1,".repeat(500_001)}]`)).toBe("1:5: this has more than 500,000 items or statements");
   });
 
-  test.each([["[", "]", 250], ["f(a, k: ", ")", 250], ["a do ", " end", 250], ["fn -> ", " end", 250], ['"#{', '}"', 250], ["%{a => ", "}", 250], ["a <> ", "", 950], ["a + ", "", 950], ["", ".b()", 950]])(
-    "%j is formatted right up to the limit",
-    async (opener, closer, count) => {
-      expect(await format(`${opener.repeat(count)}x${closer.repeat(count)}`)).toContain("x");
-    },
-  );
+  test.each([
+    ["[", "]", 250],
+    ["f(a, k: ", ")", 250],
+    ["a do ", " end", 250],
+    ["fn -> ", " end", 250],
+    ['"#{', '}"', 250],
+    ["%{a => ", "}", 250],
+    ["a <> ", "", 950],
+    ["a + ", "", 950],
+    ["", ".b()", 950],
+  ])("%j is formatted right up to the limit", async (opener, closer, count) => {
+    expect(await format(`${opener.repeat(count)}x${closer.repeat(count)}`)).toContain("x");
+  });
 });
 
 describe("the guard", () => {

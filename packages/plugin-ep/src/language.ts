@@ -1,4 +1,12 @@
-import { type Dialect, type MarkupOptions, meaningOfCode, padCode, type Tag, TemplateLanguage, trimSpace } from "@dotfmt/markup";
+import {
+  type Dialect,
+  type MarkupOptions,
+  meaningOfCode,
+  padCode,
+  type Tag,
+  TemplateLanguage,
+  trimSpace,
+} from "@dotfmt/markup";
 import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
 import { continuesStatement, pairBlocks } from "./perl-blocks.ts";
 import { scanPerl } from "./perl-lexer.ts";
@@ -14,7 +22,8 @@ function lex(source: string): Tag[] {
 }
 
 function spell(tag: Tag, code: string): string {
-  if (tag.isLiteral || tag.name === "#" || tag.name === "%" || isContinuation(tag)) return tag.opener + code + tag.closer;
+  if (tag.isLiteral || tag.name === "#" || tag.name === "%" || isContinuation(tag))
+    return tag.opener + code + tag.closer;
   if (!isCodeLine(tag)) return padCode(tag.opener, code, tag.closer, " ");
   return trimSpace(continuesStatement(tag) ? tag.opener + code : `${tag.opener} ${trimSpace(code)}`);
 }
@@ -45,9 +54,18 @@ function indentCode(tag: Tag, spelled: string, level: string): string | undefine
 
 function accepts(tag: Tag, code: string): boolean {
   const { hasTallLiteral, endsInComment, openQuote } = scanPerl(code);
-  return !hasTallLiteral && !endsInComment && !openQuote && !code.includes("%>") && !(isCodeLine(tag) && code.includes("\n"));
+  return (
+    !hasTallLiteral && !endsInComment && !openQuote && !code.includes("%>") && !(isCodeLine(tag) && code.includes("\n"))
+  );
 }
 
-const ep: Dialect = { lex, spell, indentCode, meaning: meaningOfCode, trimming: TRIMMING, regions: { sigil: "perl", accepts } };
+const ep: Dialect = {
+  lex,
+  spell,
+  indentCode,
+  meaning: meaningOfCode,
+  trimming: TRIMMING,
+  regions: { sigil: "perl", accepts },
+};
 
 export const language: TemplateLanguage<MarkupOptions> = new TemplateLanguage(() => ep);

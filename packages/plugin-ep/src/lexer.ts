@@ -30,7 +30,10 @@ function readTag(source: string, start: number, finder: Finder): Tag {
   // `<%%` likewise stands for `<%`, and no more.
   const end = indicator === "%" ? codeStart : finder.next("%>", codeStart);
   if (end === NOWHERE) throw new SourceError(`<%${indicator} is never closed by %>`, start);
-  const tag = indicator === "%" ? Tag.cut(source, start, end, end, end) : Tag.cut(source, start, codeStart, end > codeStart && source[end - 1] === "=" ? end - 1 : end, end + 2);
+  const tag =
+    indicator === "%"
+      ? Tag.cut(source, start, end, end, end)
+      : Tag.cut(source, start, codeStart, end > codeStart && source[end - 1] === "=" ? end - 1 : end, end + 2);
   tag.name = indicator;
   return tag;
 }
@@ -39,7 +42,7 @@ function readTag(source: string, start: number, finder: Finder): Tag {
 export function lexTags(source: string): Tag[] {
   const finder = new Finder(source);
   const tags: Tag[] = [];
-  for (let at = 0; at < source.length; ) {
+  for (let at = 0; at < source.length;) {
     let lineEnd = Math.min(finder.next("\n", at), source.length);
     if (source[lineEnd - 1] === "\r") lineEnd--;
     let first = at;

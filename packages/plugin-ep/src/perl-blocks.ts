@@ -7,7 +7,8 @@ const FOLLOWS_BRACE = /^\s*(?:else|elsif|continue|catch|finally)\b/;
 const ENDS_CAPTURE = /^\s*end(?![\w:])/;
 const JUMPS = new Set(["next", "last", "return"]);
 /** Helpers that treat their block as a script, a style sheet or preformatted text. */
-const KEEPS_TEXT = /(?<![\w$-])(?:javascript|stylesheet|text_area|\w*markdown\w*|(?:t|tag)[\s(]+["']?(?:pre|script|style|textarea))\b/;
+const KEEPS_TEXT =
+  /(?<![\w$-])(?:javascript|stylesheet|text_area|\w*markdown\w*|(?:t|tag)[\s(]+["']?(?:pre|script|style|textarea))\b/;
 
 const CONTINUES = 1;
 
@@ -43,14 +44,23 @@ class Pairer {
     if (endsCapture) this.stack.close(tag, "end");
     const parenthesesBefore = this.parentheses;
     this.applyBraces(tag, scan);
-    if (beginsCapture) this.stack.open(tag, "end", prints ? Flow.Slot : Flow.Apart, KEEPS_TEXT.test(tag.code) ? Keeps.Everything : Keeps.Nothing);
+    if (beginsCapture)
+      this.stack.open(
+        tag,
+        "end",
+        prints ? Flow.Slot : Flow.Apart,
+        KEEPS_TEXT.test(tag.code) ? Keeps.Everything : Keeps.Nothing,
+      );
 
     this.openQuote = scan.openQuote;
     if (scan.last !== "") this.isMidStatement = !prints && !beginsCapture && !endsCapture && !";{}".includes(scan.last);
     const isWhole = !isContinued && !this.isMidStatement && this.parentheses === parenthesesBefore;
-    tag.isRegion = isWhole && scan.last !== "" && !tag.isStructural && !tag.isLiteral && !tag.isRigid && !scan.endsInComment;
+    tag.isRegion =
+      isWhole && scan.last !== "" && !tag.isStructural && !tag.isLiteral && !tag.isRigid && !scan.endsInComment;
     if (prints) tag.role = tag.opens.length > 0 || endsCapture ? Role.Silent : Role.Prints;
-    else tag.role = scan.last === "" ? Role.Comment : scan.tokens.some(({ text }) => JUMPS.has(text)) ? Role.Jumps : Role.Silent;
+    else
+      tag.role =
+        scan.last === "" ? Role.Comment : scan.tokens.some(({ text }) => JUMPS.has(text)) ? Role.Jumps : Role.Silent;
   }
 
   private applyBraces(tag: Tag, { tokens }: PerlScan): void {
@@ -63,7 +73,11 @@ class Pairer {
       } else if (text === "}") {
         const keyword = opened.pop();
         const next = tokens[index + 1]?.text;
-        const goesOn = keyword === undefined && (next === "else" || next === "elsif") && tokens.at(-1)?.text === "{" && this.stack.top?.name === "}";
+        const goesOn =
+          keyword === undefined &&
+          (next === "else" || next === "elsif") &&
+          tokens.at(-1)?.text === "{" &&
+          this.stack.top?.name === "}";
         if (goesOn) return this.stack.branch(tag, next === "else");
         if (keyword === undefined) this.stack.close(tag, "}");
         else this.keyword = keyword;
@@ -73,7 +87,8 @@ class Pairer {
         this.keyword = text;
       }
     }
-    for (const keyword of opened) this.stack.open(tag, "}", CHOICES.has(keyword) ? Flow.Choice : keyword === "sub" ? Flow.Slot : Flow.Loop);
+    for (const keyword of opened)
+      this.stack.open(tag, "}", CHOICES.has(keyword) ? Flow.Choice : keyword === "sub" ? Flow.Slot : Flow.Loop);
   }
 }
 

@@ -25,7 +25,9 @@ export interface PerlScan {
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 const STRUCTURAL = words("if unless elsif else for foreach while until continue catch finally sub next last return");
-const LEADS_VALUE = words("if unless elsif while until and or not return split grep map join push unshift eq ne x when print say");
+const LEADS_VALUE = words(
+  "if unless elsif while until and or not return split grep map join push unshift eq ne x when print say",
+);
 const QUOTE_PARTS: Readonly<Record<string, number>> = { q: 1, qq: 1, qw: 1, qx: 1, qr: 1, m: 1, s: 2, tr: 2, y: 2 };
 const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 const WORD = /\w+(?:::\w*)*/y;
@@ -99,8 +101,17 @@ class PerlLexer implements PerlScan {
     this.at += word.length;
     const next = this.match(AFTER_WORD)?.[1] ?? "";
     // A method's name, a hash key and a file test are no keywords.
-    const isName = next === "=>" || this.code.endsWith("->", start) || (this.last === "{" && next === "}") || /(?:^|\W)-$/.test(this.code.slice(Math.max(0, start - 2), start));
-    if (!isName && Object.hasOwn(QUOTE_PARTS, word) && /[^\w,;)=]/.test(next) && (next !== "#" || this.code[this.at] === "#")) {
+    const isName =
+      next === "=>" ||
+      this.code.endsWith("->", start) ||
+      (this.last === "{" && next === "}") ||
+      /(?:^|\W)-$/.test(this.code.slice(Math.max(0, start - 2), start));
+    if (
+      !isName &&
+      Object.hasOwn(QUOTE_PARTS, word) &&
+      /[^\w,;)=]/.test(next) &&
+      (next !== "#" || this.code[this.at] === "#")
+    ) {
       this.at = AFTER_WORD.lastIndex - 1;
       return this.startQuote(QUOTE_PARTS[word] - 1);
     }

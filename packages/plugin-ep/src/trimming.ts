@@ -2,7 +2,8 @@ import { Finder, type Gap, isSpace, stripLineEnds, type Tag, type Trimming } fro
 import { isCodeLine, isContinuation } from "./lexer.ts";
 
 /** A `%` or `%#` line is dropped whole, and `=%>` drops the whitespace on both sides within its line. */
-const dropsSpace = (tag: Tag | undefined): boolean => tag !== undefined && (isCodeLine(tag) ? tag.name === "" || tag.name === "#" : tag.closer === "=%>");
+const dropsSpace = (tag: Tag | undefined): boolean =>
+  tag !== undefined && (isCodeLine(tag) ? tag.name === "" || tag.name === "#" : tag.closer === "=%>");
 
 function reach({ text, before, after, atStart, atEnd }: Gap): number {
   let read = text;
@@ -26,9 +27,12 @@ export function holdLingeringTrims(source: string, tags: readonly Tag[]): void {
     if (first.closer !== "=%>") continue;
     first.holdsLine = true;
     let at = first.end;
-    for (let next = index + 1; at < source.length && !isSpace(source.charCodeAt(at)); ) {
+    for (let next = index + 1; at < source.length && !isSpace(source.charCodeAt(at));) {
       const tag = tags.at(next);
-      const stops = [Math.min(finder.next("\n", at) + 1, source.length), ...(tag ? [tag.start + tag.opener.length, tag.end] : [])];
+      const stops = [
+        Math.min(finder.next("\n", at) + 1, source.length),
+        ...(tag ? [tag.start + tag.opener.length, tag.end] : []),
+      ];
       at = Math.min(...stops.filter((stop) => stop > at));
       if (!tag || at <= tag.start) continue;
       tag.isLiteral = tag.holdsLine = true;

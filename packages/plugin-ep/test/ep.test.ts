@@ -15,22 +15,39 @@ test.each([
   [["%# if {", "%% {", "%== $a", "<hr>"]],
 ])("%j nests", (expected) => inDiv(...expected));
 
-test.each(["$a =~ s/{/(/g;", "my $a = q{{}} . '{' . \"{\"; # {", "$a{s} = $#{$b} / $c{y};", "my %a = (q => 1, s => 2);", "split /[{]/, $a;", "$a->s(1) if -s $b;"])(
-  "the line %s opens nothing",
-  (code) => inDiv(`% ${code}`, "<hr>"),
-);
+test.each([
+  "$a =~ s/{/(/g;",
+  "my $a = q{{}} . '{' . \"{\"; # {",
+  "$a{s} = $#{$b} / $c{y};",
+  "my %a = (q => 1, s => 2);",
+  "split /[{]/, $a;",
+  "$a->s(1) if -s $b;",
+])("the line %s opens nothing", (code) => inDiv(`% ${code}`, "<hr>"));
 
 test.each([
   ["padding", "%=$a  \n<p><%=$b=%> c</p>\n%   my $c;", "%= $a\n<p><%= $b =%> c</p>\n% my $c;"],
   ["a continued statement keeps its alignment", "% f(\n%   1,\n% );\n", "% f(\n%   1,\n% );\n"],
   ["a backslash glues lines", "<div><b>a</b>\\\n<b>b</b></div>", lines("<div>", "  <b>a</b>\\", "<b>b</b>", "</div>")],
   ["no line comes to start with a percent sign", "<div><hr>% off</div>", lines("<div>", "  <hr>% off", "</div>")],
-  ["a block of Perl is indented by its braces", "<div>\n<%\nif ($a) {\n      f($b,\n$c);\n}\n%>\n</div>", lines("<div>", "  <%", "    if ($a) {", "      f($b,", "        $c);", "    }", "  %>", "</div>")],
-  ["a trim that finds no whitespace holds all up to where it does", "<div><% 1; =%><hr><%=$a%><pre>\n b</pre></div>", lines("<div><% 1; =%><hr><%=$a%><pre>", " b</pre>", "</div>")],
+  [
+    "a block of Perl is indented by its braces",
+    "<div>\n<%\nif ($a) {\n      f($b,\n$c);\n}\n%>\n</div>",
+    lines("<div>", "  <%", "    if ($a) {", "      f($b,", "        $c);", "    }", "  %>", "</div>"),
+  ],
+  [
+    "a trim that finds no whitespace holds all up to where it does",
+    "<div><% 1; =%><hr><%=$a%><pre>\n b</pre></div>",
+    lines("<div><% 1; =%><hr><%=$a%><pre>", " b</pre>", "</div>"),
+  ],
 ])("%s", async (_, source, expected) => expect(await format(source)).toBe(expected));
 
 test("code that is whole by itself is offered as the sigil perl", async () => {
-  const perl = { name: "perl", features: () => ({ sigils: ["perl"] }), format: (code) => code.replaceAll(/ ?\+ ?/g, " + "), structure: (code) => ({ type: "perl", value: code.replaceAll(" ", "") }) };
+  const perl = {
+    name: "perl",
+    features: () => ({ sigils: ["perl"] }),
+    format: (code) => code.replaceAll(/ ?\+ ?/g, " + "),
+    structure: (code) => ({ type: "perl", value: code.replaceAll(" ", "") }),
+  };
   expect(await format("% if (1+1) {\n%= 2+2\n% }\n", { plugins: [perl] })).toBe("% if (1+1) {\n%= 2 + 2\n% }\n");
 });
 
@@ -39,5 +56,9 @@ test.each([
   ["% if ($a) {\n", 1, "% if ($a) { is never closed"],
   ["%= a begin\n% }\n", 2, "on line 1"],
 ])("%j is refused", async (source, line, message) => {
-  expect(await outcome(source)).toMatchObject({ status: "failed", failure: "input", diagnostics: [{ line, message: expect.stringContaining(message) }] });
+  expect(await outcome(source)).toMatchObject({
+    status: "failed",
+    failure: "input",
+    diagnostics: [{ line, message: expect.stringContaining(message) }],
+  });
 });

@@ -5,7 +5,9 @@ import { TRIMMING } from "./trimming.ts";
 
 /** Comments stay as typed: Rails reads strict locals and encodings from them, spaces included. */
 function spell(tag: Tag, code: string): string {
-  return tag.isLiteral || tag.opener === "<%#" || code === "" ? tag.opener + code + tag.closer : padCode(tag.opener, code, tag.closer, " ");
+  return tag.isLiteral || tag.opener === "<%#" || code === ""
+    ? tag.opener + code + tag.closer
+    : padCode(tag.opener, code, tag.closer, " ");
 }
 
 function accepts(_tag: Tag, code: string): boolean {
@@ -13,6 +15,12 @@ function accepts(_tag: Tag, code: string): boolean {
   return !hasTallLiteral && endsIn === "code" && !code.includes("%>");
 }
 
-const erb: Dialect = { lex: lexTags, spell, meaning: meaningOfCode, trimming: TRIMMING, regions: { sigil: "ruby", accepts } };
+const erb: Dialect = {
+  lex: lexTags,
+  spell,
+  meaning: meaningOfCode,
+  trimming: TRIMMING,
+  regions: { sigil: "ruby", accepts },
+};
 
 export const language: TemplateLanguage<MarkupOptions> = new TemplateLanguage(() => erb);

@@ -50,6 +50,7 @@ export function lexTags(source: string): Tag[] {
   }
   stack.finish();
   // Nothing may be printed before a `when` either where comments stand between it and its `case`.
-  for (let index = tags.length - 1; index > 0; index--) if (tags[index].isRigid && tags[index - 1].role === Role.Comment) tags[index - 1].isRigid = true;
+  for (let index = tags.length - 1; index > 0; index--)
+    if (tags[index].isRigid && tags[index - 1].role === Role.Comment) tags[index - 1].isRigid = true;
   return tags;
 }

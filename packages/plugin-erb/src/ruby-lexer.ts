@@ -17,7 +17,9 @@ export interface RubyScan {
 const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 const MODIFIERS = words("if unless while until rescue");
-const STRUCTURAL = words("if unless while until rescue case for begin def class module do end else elsif when in ensure next break return");
+const STRUCTURAL = words(
+  "if unless while until rescue case for begin def class module do end else elsif when in ensure next break return",
+);
 /** After these a value is expected. */
 const LEADS_VALUE = words("if unless while until rescue case for begin do else elsif when in ensure then and or not");
 const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
@@ -64,7 +66,7 @@ class RubyLexer implements RubyScan {
   /** Scans to the end, or to the brace that closes an interpolation. */
   private scanCode(): void {
     const { code } = this;
-    for (let braces = 0; this.at < code.length; ) {
+    for (let braces = 0; this.at < code.length;) {
       const char = code[this.at];
       if (char === "}" && this.depth > 0 && braces === 0) return;
       if (char === "\n") this.endLine();
@@ -93,9 +95,11 @@ class RubyLexer implements RubyScan {
     }
     this.at++;
     for (const { name, isIndented } of this.heredocs.splice(0)) {
-      if (!this.skipThroughLine((line) => (isIndented ? line.trim() : line.trimEnd()) === name)) this.endsIn = "literal";
+      if (!this.skipThroughLine((line) => (isIndented ? line.trim() : line.trimEnd()) === name))
+        this.endsIn = "literal";
     }
-    while (this.code.startsWith("=begin", this.at)) if (!this.skipThroughLine((line) => line.startsWith("=end"))) this.endsIn = "block comment";
+    while (this.code.startsWith("=begin", this.at))
+      if (!this.skipThroughLine((line) => line.startsWith("=end"))) this.endsIn = "block comment";
   }
 
   private skipThroughLine(isLast: (line: string) => boolean): boolean {
@@ -117,7 +121,13 @@ class RubyLexer implements RubyScan {
     const isKeyword = !isLabel && this.expect !== Expect.Name;
     const isModifier = MODIFIERS.has(word) && this.expect !== Expect.Value;
     // `value in pattern` is a test; only at the start of a statement does `in` begin a branch.
-    if (isKeyword && STRUCTURAL.has(word) && !isModifier && (word !== "in" || this.expect === Expect.Value || this.followsCase())) this.emit(word);
+    if (
+      isKeyword &&
+      STRUCTURAL.has(word) &&
+      !isModifier &&
+      (word !== "in" || this.expect === Expect.Value || this.followsCase())
+    )
+      this.emit(word);
     this.at = isLabel ? end + 1 : end;
     if (isLabel || (isKeyword && LEADS_VALUE.has(word))) this.expect = Expect.Value;
     else if (isKeyword && word === "def") this.expect = Expect.Name;
@@ -175,7 +185,8 @@ class RubyLexer implements RubyScan {
         return;
       }
       if (char === opener && opener !== closer) nesting++;
-      if (char === "#" && interpolates && code[this.at + 1] === "{" && this.depth < MOST_INTERPOLATION_DEPTH) this.skipInterpolation();
+      if (char === "#" && interpolates && code[this.at + 1] === "{" && this.depth < MOST_INTERPOLATION_DEPTH)
+        this.skipInterpolation();
     }
     this.endsIn = "literal";
   }
@@ -190,7 +201,11 @@ class RubyLexer implements RubyScan {
 
   private scanPunctuation(char: string): void {
     const pair = this.code.slice(this.at, this.at + 2);
-    if ("()[]{};".includes(char) || (char === "=" && !/[=~>]/.test(pair.charAt(1)) && /[\s)]/.test(this.code.charAt(this.at - 1)))) this.emit(char);
+    if (
+      "()[]{};".includes(char) ||
+      (char === "=" && !/[=~>]/.test(pair.charAt(1)) && /[\s)]/.test(this.code.charAt(this.at - 1)))
+    )
+      this.emit(char);
     this.at += pair === "::" || pair === ".." || pair === "&." ? 2 : 1;
     if (pair === "::" || pair === "&." || (char === "." && pair !== "..")) this.expect = Expect.Name;
     else this.expect = ")]}".includes(char) ? Expect.Operator : Expect.Value;

@@ -15,7 +15,11 @@ function reach({ text, before, after, beforeStartsLine, afterEndsLine, atStart }
   const trims = hasBreak && (isStatement(before) ? beforeStartsLine : isMarked && prints(before));
   const startsLine = hasBreak || atStart;
   const erubi = stripLineEnds(text, trims, startsLine && isStatement(after) && afterEndsLine);
-  const standard = stripLineEnds(text, before?.closer === "-%>" && /^\r?\n/.test(text), startsLine && after?.opener === "<%-");
+  const standard = stripLineEnds(
+    text,
+    before?.closer === "-%>" && /^\r?\n/.test(text),
+    startsLine && after?.opener === "<%-",
+  );
   return (erubi === "" ? 0 : ERUBI) | (standard === "" ? 0 : STANDARD_LIBRARY);
 }
 

@@ -36,21 +36,50 @@ test.each([
 test.each([
   ["marks and padding", "<p><%-a-%><%=b%><%==c%><%%=d%></p>", "<p><%- a -%><%= b %><%== c %><%%=d%></p>\n"],
   ["strict locals stay as typed", "<%#locals: (a:)-%>\n<hr   a>", "<%#locals: (a:)-%>\n<hr a>\n"],
-  ["a Stimulus action", '<div   data-action="click->a#b"><hr></div>', '<div data-action="click->a#b">\n  <hr>\n</div>\n'],
-  ["continued arguments keep their alignment", "<div>\n<%= a b,\n      c %>\n</div>", lines("<div>", "  <%= a b,", "        c %>", "</div>")],
-  ["a heredoc stays put", "<div>\n<%= a(<<B)\n if\nB\n%>\n</div>", lines("<div>", "  <%= a(<<B)", " if", "B", "%>", "</div>")],
-  ["a block comment spans tags", "<%\n=begin\n%>\n<% if %>\n<%\n=end\n%>\n<hr   a>", "<%\n=begin\n%>\n<% if %>\n<%\n=end\n%>\n<hr a>\n"],
-  ["a script helper's body is exact", "<div>\n<%= javascript_tag do %>\na('<p>')\n<% end %>\n</div>", lines("<div>", "  <%= javascript_tag do %>", "a('<p>')", "<% end %>", "</div>")],
+  [
+    "a Stimulus action",
+    '<div   data-action="click->a#b"><hr></div>',
+    '<div data-action="click->a#b">\n  <hr>\n</div>\n',
+  ],
+  [
+    "continued arguments keep their alignment",
+    "<div>\n<%= a b,\n      c %>\n</div>",
+    lines("<div>", "  <%= a b,", "        c %>", "</div>"),
+  ],
+  [
+    "a heredoc stays put",
+    "<div>\n<%= a(<<B)\n if\nB\n%>\n</div>",
+    lines("<div>", "  <%= a(<<B)", " if", "B", "%>", "</div>"),
+  ],
+  [
+    "a block comment spans tags",
+    "<%\n=begin\n%>\n<% if %>\n<%\n=end\n%>\n<hr   a>",
+    "<%\n=begin\n%>\n<% if %>\n<%\n=end\n%>\n<hr a>\n",
+  ],
+  [
+    "a script helper's body is exact",
+    "<div>\n<%= javascript_tag do %>\na('<p>')\n<% end %>\n</div>",
+    lines("<div>", "  <%= javascript_tag do %>", "a('<p>')", "<% end %>", "</div>"),
+  ],
 ])("%s", async (_, source, expected) => expect(await format(source)).toBe(expected));
 
 test("the file's name says whether it is HTML", async () => {
-  for (const file of ["a.erb", "a.html+phone.erb", "a.turbo_stream.erb", "a.de.html.erb"]) expect(await format("<hr><hr>", { file })).toBe("<hr>\n<hr>\n");
-  for (const file of ["a.js.erb", "a.text.erb"]) expect(await format("<hr><hr> <%=a%>", { file })).toBe("<hr><hr> <%= a %>");
+  for (const file of ["a.erb", "a.html+phone.erb", "a.turbo_stream.erb", "a.de.html.erb"])
+    expect(await format("<hr><hr>", { file })).toBe("<hr>\n<hr>\n");
+  for (const file of ["a.js.erb", "a.text.erb"])
+    expect(await format("<hr><hr> <%=a%>", { file })).toBe("<hr><hr> <%= a %>");
 });
 
 test("code that is whole by itself is offered as the sigil ruby", async () => {
-  const ruby = { name: "ruby", features: () => ({ sigils: ["ruby"] }), format: (code) => code.replaceAll(",", ", ").replaceAll("  ", " "), structure: (code) => ({ type: "ruby", value: code.replaceAll(" ", "") }) };
-  expect(await format("<% f a,b do %><%= g c,d %><% end %>", { plugins: [ruby] })).toBe("<% f a,b do %><%= g c, d %><% end %>");
+  const ruby = {
+    name: "ruby",
+    features: () => ({ sigils: ["ruby"] }),
+    format: (code) => code.replaceAll(",", ", ").replaceAll("  ", " "),
+    structure: (code) => ({ type: "ruby", value: code.replaceAll(" ", "") }),
+  };
+  expect(await format("<% f a,b do %><%= g c,d %><% end %>", { plugins: [ruby] })).toBe(
+    "<% f a,b do %><%= g c, d %><% end %>",
+  );
 });
 
 test.each([
@@ -58,5 +87,9 @@ test.each([
   ["<% if a %>", 1, "<% if a %> is never closed"],
   ["<% a { %>\n<% end %>", 2, "<% end %> does not close <% a { %> on line 1"],
 ])("%j is refused", async (source, line, message) => {
-  expect(await outcome(source)).toMatchObject({ status: "failed", failure: "input", diagnostics: [{ line, message: expect.stringContaining(message) }] });
+  expect(await outcome(source)).toMatchObject({
+    status: "failed",
+    failure: "input",
+    diagnostics: [{ line, message: expect.stringContaining(message) }],
+  });
 });

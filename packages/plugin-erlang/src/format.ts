@@ -42,7 +42,8 @@ function hasSameLines(one: string, other: string): boolean {
 }
 
 /** Whether a string of several lines became one for each, ending in `\n`, which would lose its carriage returns. */
-const splitsString = (typed: string, printed: string): boolean => printed.split('\\n"').length > typed.split('\\n"').length;
+const splitsString = (typed: string, printed: string): boolean =>
+  printed.split('\\n"').length > typed.split('\\n"').length;
 
 const gapAbove = (form: Form, endLine: number): string => (endLine + 1 < form.line ? "\n\n" : "\n");
 

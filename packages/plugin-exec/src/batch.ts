@@ -8,7 +8,9 @@ interface Batch<Item> {
 }
 
 /** Gathers the items that arrive close together under one key, for one call of `run`, which answers each in order. */
-export function batched<Item>(run: (items: Item[]) => Promise<(string | Error)[]>): (key: string, item: Item) => Promise<string> {
+export function batched<Item>(
+  run: (items: Item[]) => Promise<(string | Error)[]>,
+): (key: string, item: Item) => Promise<string> {
   const open = new Map<string, Batch<Item>>();
 
   function begin(key: string): Batch<Item> {

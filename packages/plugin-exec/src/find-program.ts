@@ -22,7 +22,9 @@ export function findProgram(name: string, directory: string): string | undefined
   const isWindows = process.platform === "win32";
   // The entries of `.bin` on Windows are scripts for a shell.
   const installed = isWindows ? [] : foldersUpFrom(directory).map((folder) => join(folder, "node_modules", ".bin"));
-  const folders = /[\\/]/.test(name) ? [directory] : [...installed, ...(process.env.PATH ?? "").split(delimiter).filter(Boolean)];
+  const folders = /[\\/]/.test(name)
+    ? [directory]
+    : [...installed, ...(process.env.PATH ?? "").split(delimiter).filter(Boolean)];
   const names = isWindows ? [`${name}.exe`, `${name}.com`, name] : [name];
   return folders.flatMap((folder) => names.map((file) => resolve(directory, folder, file))).find(isExecutable);
 }

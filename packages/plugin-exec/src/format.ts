@@ -26,7 +26,8 @@ export async function formatWithPrograms(source: string, context: ExecContext): 
   let text = source;
   for (const program of programsFor(context)) {
     const output = await (RUNNERS.get(program.name) ?? pipeUntilSettled)({ program, text, context });
-    if (output.trim() === "") throw new Error(`${program.name} gave no output; it has to write the result to standard output`);
+    if (output.trim() === "")
+      throw new Error(`${program.name} gave no output; it has to write the result to standard output`);
     // The host puts the file's own line endings back.
     text = source.includes("\r") ? output : output.replaceAll("\r\n", "\n");
   }

@@ -11,7 +11,11 @@ export const OPTIONS = {
       type: "object",
       properties: {
         command: { ...STRINGS, help: "The program and its arguments. {file} and {lineLength} are filled in." },
-        extensions: { type: "array", items: { type: "string", pattern: "^\\." }, help: "The file suffixes that it formats." },
+        extensions: {
+          type: "array",
+          items: { type: "string", pattern: "^\\." },
+          help: "The file suffixes that it formats.",
+        },
         filenames: { ...STRINGS, help: "The whole file names that it formats." },
         sigils: { ...STRINGS, help: "The regions that it formats." },
         configFiles: { ...STRINGS, help: "The files that it reads, so that editing one empties the cache." },

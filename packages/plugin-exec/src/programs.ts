@@ -64,7 +64,9 @@ export function programsOf({ programs }: ExecOptions): Program[] {
   return Object.entries(programs).map(([name, given]) => {
     const program = { ...DEFAULTS, ...PRESETS.get(name), ...given, name };
     if (program.command.length > 0) return program;
-    throw new Error(`the exec program "${name}" needs a "command", as it is not a preset (${[...PRESETS.keys()].join(", ")})`);
+    throw new Error(
+      `the exec program "${name}" needs a "command", as it is not a preset (${[...PRESETS.keys()].join(", ")})`,
+    );
   });
 }
 

@@ -12,7 +12,9 @@ export interface Request {
 /** Pipes the text through the program, with `more` after its own arguments. */
 export function pipe({ program, text, context }: Request, more: readonly string[] = []): Promise<string> {
   const fill = (argument: string): string =>
-    argument.replaceAll(/\{file\}|\{lineLength\}/g, (name) => (name === "{file}" ? context.file : String(context.lineLength)));
+    argument.replaceAll(/\{file\}|\{lineLength\}/g, (name) =>
+      name === "{file}" ? context.file : String(context.lineLength),
+    );
   const args = [...program.command.slice(1).map(fill), ...more];
   return runProgram({ program, args, input: text, directory: context.directory });
 }

@@ -20,7 +20,10 @@ export class Refusal extends Error {
   readonly report: string;
 
   constructor(headline: string, report: string) {
-    const excerpt = report.split("\n").filter((line) => line.trim() !== "").slice(0, MOST_MESSAGE_LINES);
+    const excerpt = report
+      .split("\n")
+      .filter((line) => line.trim() !== "")
+      .slice(0, MOST_MESSAGE_LINES);
     super([headline, ...excerpt.map((line) => line.slice(0, 300))].join("\n"));
     this.report = report;
   }
@@ -51,7 +54,10 @@ function collectOutput(path: string, { program, args, input, directory }: Call):
       for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
       reject(new Error(`${name} ${problem}`));
     };
-    const timer = setTimeout(() => stop(`timed out after ${timeout} s (see its "timeout" in the config)`), timeout * 1000);
+    const timer = setTimeout(
+      () => stop(`timed out after ${timeout} s (see its "timeout" in the config)`),
+      timeout * 1000,
+    );
     const collectInto = (chunks: Buffer[]) => (chunk: Buffer) => {
       chunks.push(chunk);
       bytes += chunk.length;
@@ -76,7 +82,9 @@ export async function runProgram(call: Call): Promise<string> {
   const { command, name, howToGet } = call.program;
   const path = findProgram(command[0], call.directory);
   if (path === undefined) {
-    throw new Error(`cannot find the program "${command[0]}". ${howToGet}, or give its path in options.exec.programs.${name}.command`);
+    throw new Error(
+      `cannot find the program "${command[0]}". ${howToGet}, or give its path in options.exec.programs.${name}.command`,
+    );
   }
   if (running < availableParallelism()) running++;
   else await new Promise<void>((start) => waiting.push(start));

@@ -25,11 +25,21 @@ test.each([
 ])("Perl: %j is not %j", (before, after) => expect(values(perlTokens(after))).not.toEqual(values(perlTokens(before))));
 
 test("Erlang's character literals and comments start no string", () => {
-  expect(values(tokensOf('[$", $%] % it\'s\n"a\n b"', ERLANG))).toEqual(["[", '$"', ",", "$%", "]", "%it's", '"a\n b"']);
+  expect(values(tokensOf('[$", $%] % it\'s\n"a\n b"', ERLANG))).toEqual([
+    "[",
+    '$"',
+    ",",
+    "$%",
+    "]",
+    "%it's",
+    '"a\n b"',
+  ]);
 });
 
 test("the tokens of any text hold all of it but whitespace", () => {
-  const texts = fc.array(fc.constantFrom(..."a1 \n\"'\\#$%/(){}<=é", '"""', "qq", "<<E")).map((parts) => parts.join(""));
+  const texts = fc
+    .array(fc.constantFrom(..."a1 \n\"'\\#$%/(){}<=é", '"""', "qq", "<<E"))
+    .map((parts) => parts.join(""));
   fc.assert(
     fc.property(texts, fc.constantFrom({}, { lineComment: "#" }, ERLANG), (text, lexis) => {
       expect(values(tokensOf(text, lexis)).join("").replaceAll(/\s/g, "")).toBe(text.replaceAll(/\s/g, ""));

@@ -25,7 +25,8 @@ function convert(node: ASTNode): Node {
 function commentsFrom(first: Token | undefined): Node[] {
   const comments: Node[] = [];
   for (let token: Token | null | undefined = first; token; token = token.next) {
-    if (token.kind === TokenKind.COMMENT) comments.push({ type: "comment", value: token.value.trim(), offset: token.start });
+    if (token.kind === TokenKind.COMMENT)
+      comments.push({ type: "comment", value: token.value.trim(), offset: token.start });
   }
   return comments;
 }

@@ -6,7 +6,9 @@ test.each([
   ['query Q($a:Int=1){b(c:"d"),...E # f\n}', 'query Q($a: Int = 1) {\n  b(c: "d")\n  ...E # f\n}\n'],
   ['"""\n   a \n   b\n""" union U=|A|B', '"""\na\nb\n"""\nunion U = A | B\n'],
   ["# nothing yet\n", "# nothing yet\n"],
-])("formats and proves %j", async (source, expected) => expect(await formatWith([graphql], "a.graphql", source)).toBe(expected));
+])("formats and proves %j", async (source, expected) =>
+  expect(await formatWith([graphql], "a.graphql", source)).toBe(expected),
+);
 
 test("a syntax error has its place", async () => {
   expect((await outcomeWith([graphql], "a.gql", "{\n a(b:) }")).diagnostics).toMatchObject([{ line: 2 }]);

@@ -3,7 +3,12 @@ import { signOf } from "./lexer.ts";
 
 const PATH = /^\s*(?:"([^"]*)"|'([^']*)'|((?:\[[^\]]*\]|[^\s[])+))/;
 const TRANSLATES = /^(?:t|tr|_|__|i18n|l10n|trans|translate|gettext|localize|str|message|icu|js|quote)$/;
-const BUILT_IN_FLOWS: Readonly<Record<string, Flow>> = { if: Flow.Choice, unless: Flow.Choice, with: Flow.Choice, each: Flow.Loop };
+const BUILT_IN_FLOWS: Readonly<Record<string, Flow>> = {
+  if: Flow.Choice,
+  unless: Flow.Choice,
+  with: Flow.Choice,
+  each: Flow.Loop,
+};
 
 /** The helper or section that a block names. A partial whose name is computed is closed by `{{/undefined}}`. */
 function pathOf(code: string): string {
@@ -37,7 +42,12 @@ export function pairBlocks(source: string, tags: readonly Tag[], rawBlocks: read
     } else if (OPENING_SIGNS.has(sign)) {
       const path = pathOf(code);
       const isHelper = sign === "#" && (TRANSLATES.test(path) || readsWhitespace(path));
-      stack.open(tag, path, flowOf(sign, path, code), sign === "raw" || isHelper || rawBlocks.includes(path) ? Keeps.Everything : Keeps.Nothing);
+      stack.open(
+        tag,
+        path,
+        flowOf(sign, path, code),
+        sign === "raw" || isHelper || rawBlocks.includes(path) ? Keeps.Everything : Keeps.Nothing,
+      );
     }
   }
   stack.finish();

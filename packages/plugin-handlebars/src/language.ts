@@ -10,7 +10,8 @@ const NEEDS_PADDING = /^\s*(?:[#/^>&*{!<$=~]|$)|[}~]\s{0,80}$/;
 
 /** `{{name}}`, `{{#if name}}` and `{{> partial}}`. */
 function spell(tag: Tag, code: string): string {
-  if (tag.isLiteral || tag.role === Role.Comment || !tag.opener.startsWith("{{") || NEEDS_PADDING.test(code)) return tag.opener + code + tag.closer;
+  if (tag.isLiteral || tag.role === Role.Comment || !tag.opener.startsWith("{{") || NEEDS_PADDING.test(code))
+    return tag.opener + code + tag.closer;
   const isPartial = signOf(tag).endsWith(">") && !/^[ \t]*\r?\n/.test(code);
   return padCode(isPartial ? `${tag.opener} ` : tag.opener, code, tag.closer, "");
 }

@@ -37,7 +37,7 @@ class Lexer {
   private readRawBlock(start: number): number {
     const { source } = this;
     let depth = 0;
-    for (let at = start; at !== -1; ) {
+    for (let at = start; at !== -1;) {
       const codeEnd = source.indexOf("}}}}", at);
       if (codeEnd === -1) break;
       const isEnd = source[at + 4] === "/";
@@ -66,7 +66,12 @@ class Lexer {
     for (let at = sign === "!--" ? codeStart - 2 : codeStart; at < source.length; at++) {
       if (source.startsWith(tail, at)) {
         const closingAt = at + tail.length + (source[at + tail.length] === "~" ? 1 : 0);
-        if (source.startsWith(closing, closingAt)) return this.addTag(Tag.cut(source, start, Math.min(codeStart, at), at, closingAt + closing.length), sign, hasTallString);
+        if (source.startsWith(closing, closingAt))
+          return this.addTag(
+            Tag.cut(source, start, Math.min(codeStart, at), at, closingAt + closing.length),
+            sign,
+            hasTallString,
+          );
       }
       if (isCode && source.startsWith(this.opening, at)) break;
       if (!isCode || !"\"'[".includes(source[at]) || /\w/.test(source[at - 1])) continue;

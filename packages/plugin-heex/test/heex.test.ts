@@ -190,13 +190,12 @@ describe("with other plugins", () => {
   });
 });
 
-test.each([
-  [String.raw`<b c={?\\ }>{?\\ }</b>`],
-  [String.raw`<%= (?\\) %>`, String.raw`<%= ?\\ %>`],
-  ['{"{" # }\n}'],
-])("%s gets no layout that would move its closing brace", async (source, expected = source) => {
-  expect(await format(source)).toBe(`${expected}\n`);
-});
+test.each([[String.raw`<b c={?\\ }>{?\\ }</b>`], [String.raw`<%= (?\\) %>`, String.raw`<%= ?\\ %>`], ['{"{" # }\n}']])(
+  "%s gets no layout that would move its closing brace",
+  async (source, expected = source) => {
+    expect(await format(source)).toBe(`${expected}\n`);
+  },
+);
 
 test.each([
   ["<p>\n  <b></p>", 2, 6, "expected </b> for the <b> on this line, but found </p>"],

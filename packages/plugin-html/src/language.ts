@@ -11,7 +11,8 @@ function joinLiteralBlocks(source: string, tags: readonly Tag[]): Tag[] {
   for (let index = 0; index < tags.length; index++) {
     const { name, start, code } = tags[index];
     const standsAlone = (name === "set" && code.includes("=")) || (name === "trans" && /trans\s+["']/.test(code));
-    if (KEEPS_BODY.test(name) && !standsAlone && (lastEnd.get(`end${name}`) ?? -1) > index) while (tags[index].name !== `end${name}`) index++;
+    if (KEEPS_BODY.test(name) && !standsAlone && (lastEnd.get(`end${name}`) ?? -1) > index)
+      while (tags[index].name !== `end${name}`) index++;
     const tag = new Tag(start, tags[index].end, "", source.slice(start, tags[index].end), "");
     tag.isLiteral = true;
     joined.push(tag);

@@ -4,7 +4,8 @@ import type { JSXChild, JSXElement, JSXFragment } from "oxc-parser";
 // Only here does a run of spaces show without a style sheet that says so.
 const PREFORMATTED = new Set(["pre", "textarea"]);
 
-const isBlank = (character: string | undefined): boolean => character === " " || character === "\t" || character === "\r";
+const isBlank = (character: string | undefined): boolean =>
+  character === " " || character === "\t" || character === "\r";
 
 /** What JSX makes of text: it drops the whitespace around line breaks, and joins what is left of the lines. */
 function renderedText(raw: string): string {
@@ -25,7 +26,11 @@ function textOf(child: JSXChild, source: string): string | undefined {
 }
 
 /** An element's children, where each stretch of text and `{" "}` is one node. */
-export function jsxChildren(element: JSXElement | JSXFragment, source: string, convert: (child: JSXChild) => Node): Node[] {
+export function jsxChildren(
+  element: JSXElement | JSXFragment,
+  source: string,
+  convert: (child: JSXChild) => Node,
+): Node[] {
   const name = element.type === "JSXElement" ? element.openingElement.name : undefined;
   const isExact = name?.type === "JSXIdentifier" && PREFORMATTED.has(name.name);
   const nodes: Node[] = [];

@@ -16,7 +16,8 @@ async function parseAs(fileName: string, text: string): Promise<Script> {
   let firstError: SourceError | undefined;
   for (const sourceType of ["unambiguous", "commonjs", "module"] as const) {
     const { program, comments, errors } = await parse(fileName, text, { ...options, sourceType });
-    const isRecovered = program.body.length > 0 && errors.every(({ message }) => message.includes("'return' statement"));
+    const isRecovered =
+      program.body.length > 0 && errors.every(({ message }) => message.includes("'return' statement"));
     if (errors.length === 0 || isRecovered) return { text, program, comments };
     firstError ??= new SourceError(errors[0].message, errors[0].labels[0]?.start ?? 0);
   }

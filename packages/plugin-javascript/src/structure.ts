@@ -23,7 +23,8 @@ function scalarsOf(node: Syntax): string | undefined {
   for (const key in fields) {
     const content = fields[key];
     if (!content || typeof content === "object" || NOT_MEANING.has(key)) continue;
-    const scalar = content === true ? key : key === "name" || key === "operator" ? String(content) : `${key}=${content}`;
+    const scalar =
+      content === true ? key : key === "name" || key === "operator" ? String(content) : `${key}=${content}`;
     scalars = scalars === undefined ? scalar : `${scalars} ${scalar}`;
   }
   return scalars;
@@ -33,7 +34,11 @@ function literalNode(node: Extract<Syntax, { type: "Literal" }>): Node {
   const offset = node.start;
   if ("bigint" in node) return { type: "bigint", value: node.bigint, offset };
   if (!("regex" in node)) return { type: typeof node.value, value: String(node.value), offset };
-  return { type: "regular expression", value: `/${node.regex.pattern}/${[...node.regex.flags].sort().join("")}`, offset };
+  return {
+    type: "regular expression",
+    value: `/${node.regex.pattern}/${[...node.regex.flags].sort().join("")}`,
+    offset,
+  };
 }
 
 /** A key is the same with or without its quotes. */
@@ -97,8 +102,15 @@ class Converter {
       children.push({ type: "children", children: jsxChildren(node, this.script.text, this.convert) });
     } else if (node.type === "JSXAttribute" && node.value?.type === "Literal") {
       const { start, end } = node.value;
-      children.push(this.convert(node.name), { type: "string", value: jsxString(this.script.text.slice(start, end)), offset: start });
-    } else if (!((node.type === "TaggedTemplateExpression" || node.type === "TemplateLiteral") && this.fillRegion(node, children))) {
+      children.push(this.convert(node.name), {
+        type: "string",
+        value: jsxString(this.script.text.slice(start, end)),
+        offset: start,
+      });
+    } else if (!(
+      (node.type === "TaggedTemplateExpression" || node.type === "TemplateLiteral") &&
+      this.fillRegion(node, children)
+    )) {
       for (const key of visitorKeys[node.type]) children.push(this.convertField(node, key));
     }
   }
@@ -125,7 +137,9 @@ class Converter {
       return (isKey ? keyNode(content) : undefined) ?? this.convert(content);
     }
     const items = content.filter((item) => item?.type !== "EmptyStatement");
-    return items.length === 0 ? ABSENT : { type: key, children: items.map((item) => (item ? this.convert(item) : ABSENT)) };
+    return items.length === 0
+      ? ABSENT
+      : { type: key, children: items.map((item) => (item ? this.convert(item) : ABSENT)) };
   }
 }
 

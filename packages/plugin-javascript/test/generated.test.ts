@@ -7,7 +7,8 @@ import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import javascript from "../src/index.ts";
 
 const gap = fc.constantFrom("", " ", "\n", "\n     ", "\n\n\t");
-const joined = (...parts) => fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
+const joined = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part))).map((all) => all.join(""));
 const several = (item) => fc.array(joined(gap, item), { maxLength: 3 }).map((items) => items.join(""));
 
 const { code } = fc.letrec((tie) => ({
@@ -37,9 +38,18 @@ const { code } = fc.letrec((tie) => ({
 }));
 
 test("templates at any depth and width are formatted equivalently and stably", async () => {
-  const property = fc.asyncProperty(code, fc.integer({ min: 20, max: 120 }), fc.boolean(), async (expression, lineLength, useTabs) => {
-    const settings = { layout: { lineLength, useTabs } };
-    await formatWith([javascript, html, css], "a.js", `{z=${expression}}`, { javascript: settings, html: settings, css: settings });
-  });
+  const property = fc.asyncProperty(
+    code,
+    fc.integer({ min: 20, max: 120 }),
+    fc.boolean(),
+    async (expression, lineLength, useTabs) => {
+      const settings = { layout: { lineLength, useTabs } };
+      await formatWith([javascript, html, css], "a.js", `{z=${expression}}`, {
+        javascript: settings,
+        html: settings,
+        css: settings,
+      });
+    },
+  );
   await fc.assert(property, fuzzSettings(150));
 });

@@ -19,7 +19,10 @@ test.each([
 });
 
 test("passes the style options and the layout on", async () => {
-  const settings = { options: { semi: false, singleQuote: true, arrowParens: "avoid" }, layout: { useTabs: true, lineLength: 20 } };
+  const settings = {
+    options: { semi: false, singleQuote: true, arrowParens: "avoid" },
+    layout: { useTabs: true, lineLength: 20 },
+  };
   expect(await format("a.js", 'f((a)=>{return "b"})', settings)).toBe("f(a => {\n\treturn 'b'\n})\n");
 });
 

@@ -11,7 +11,10 @@ export default definePlugin({
   name: "jinja",
   options: OPTIONS,
   layout: { lineLength: 120, indentWidth: 4 },
-  features: () => ({ extensions: [".jinja", ".jinja2", ".j2", ".njk"], sigils: ["jinja", "jinja2", "nunjucks", "njk"] }),
+  features: () => ({
+    extensions: [".jinja", ".jinja2", ".j2", ".njk"],
+    sigils: ["jinja", "jinja2", "nunjucks", "njk"],
+  }),
   format: async (source, context): Promise<string> => (await load()).language.format(source, context),
   structure: async (source, context): Promise<Node> => (await load()).language.structure(source, context),
 });

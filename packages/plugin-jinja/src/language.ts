@@ -1,4 +1,13 @@
-import { type Dialect, meaningOfCode, meaningOfTranslation, padCode, pairNamedBlocks, Role, type Tag, TemplateLanguage } from "@dotfmt/markup";
+import {
+  type Dialect,
+  meaningOfCode,
+  meaningOfTranslation,
+  padCode,
+  pairNamedBlocks,
+  Role,
+  type Tag,
+  TemplateLanguage,
+} from "@dotfmt/markup";
 import type { Context } from "@dotfmt/plugin";
 import { GRAMMAR, markRoles, NUNJUCKS_BLOCKS } from "./blocks.ts";
 import type { JinjaOptions } from "./index.ts";
@@ -15,7 +24,10 @@ function jinja({ options }: Context<JinjaOptions>): Dialect {
   return {
     lex(source) {
       const tags = lexTags(source);
-      pairNamedBlocks(source, tags, GRAMMAR, { ...options, customBlocks: [...NUNJUCKS_BLOCKS, ...options.customBlocks] });
+      pairNamedBlocks(source, tags, GRAMMAR, {
+        ...options,
+        customBlocks: [...NUNJUCKS_BLOCKS, ...options.customBlocks],
+      });
       markRoles(tags);
       return tags;
     },

@@ -36,7 +36,10 @@ function findCloser(source: string, from: number, closer: string): { at: number;
 
 function readTag(source: string, start: number, closer: string): Tag {
   const codeStart = start + (isMark(source[start + 2]) ? 3 : 2);
-  const { at, hasTallString } = closer === "#}" ? { at: source.indexOf(closer, codeStart), hasTallString: false } : findCloser(source, codeStart, closer);
+  const { at, hasTallString } =
+    closer === "#}"
+      ? { at: source.indexOf(closer, codeStart), hasTallString: false }
+      : findCloser(source, codeStart, closer);
   if (at === -1) throw new SourceError(`${source.slice(start, start + 2)} is never closed by ${closer}`, start);
   const isMarked = at > codeStart && (source[at - 1] === "-" || (source[at - 1] === "+" && closer !== "}}"));
   const tag = Tag.cut(source, start, codeStart, isMarked ? at - 1 : at, at + 2);

@@ -5,7 +5,8 @@ import { parseJson, type Spelling } from "./parse.ts";
 // Package managers write these with one item a line, and oxfmt follows them when it sees the name.
 const WRITTEN_BY_TOOLS = /(?:^|[\\/])(?:package|package-lock|composer)\.json$/;
 
-const isRespelledByOxfmt = ({ text }: Spelling): boolean => /e/i.test(text) || (text.includes(".") && text.endsWith("0"));
+const isRespelledByOxfmt = ({ text }: Spelling): boolean =>
+  /e/i.test(text) || (text.includes(".") && text.endsWith("0"));
 
 function fileNameFor({ file, extension, sigil }: Context): string {
   if (extension === ".jsonc" || sigil === "jsonc") return "file.jsonc";

@@ -44,8 +44,12 @@ async function bodyOf(fence: Fence, typed: Fence, prose: string, context: Contex
   const sigil = fence.isIgnored || text.trim() === "" ? undefined : sigilOfFence(fence.token.info, context);
   const isNarrowed = prefix !== "" || context.sigil !== undefined;
   const lineLength = isNarrowed ? Math.max(1, context.lineLength - prefix.length) : undefined;
-  const result = sigil === undefined ? undefined : await context.embed({ sigil, text, offset: typed.start, lineLength, onError: "note" });
-  const closesEarly = (line: string): boolean => line.trimStart().startsWith(fence.token.markup) && !text.includes(line);
+  const result =
+    sigil === undefined
+      ? undefined
+      : await context.embed({ sigil, text, offset: typed.start, lineLength, onError: "note" });
+  const closesEarly = (line: string): boolean =>
+    line.trimStart().startsWith(fence.token.markup) && !text.includes(line);
   // Even code that nobody formats is written again, since oxfmt trims the ends of its lines.
   const code = result === undefined || result.split("\n").some(closesEarly) ? text : result;
   if (code === codeOf(fence.token)) return undefined;

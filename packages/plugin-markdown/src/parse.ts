@@ -29,7 +29,8 @@ function parse(text: string): Document {
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? "";
   const blocks: Token[][] = [];
   for (const token of parser.parse(frontMatter.replaceAll(/[^\n]/g, "") + text.slice(frontMatter.length), {})) {
-    if (token.level > MOST_DEPTH) throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, offsetOf(token.map?.[0] ?? 0));
+    if (token.level > MOST_DEPTH)
+      throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, offsetOf(token.map?.[0] ?? 0));
     if (token.level === 0 && token.nesting !== -1) blocks.push([]);
     blocks[blocks.length - 1].push(token);
   }

@@ -12,7 +12,8 @@ const INDENTED_DIRECTIVE = /^(?:!!!|\?\?\?\+?|===[!+]{0,2}|:::) .*\n[ \t]/m;
 const squeeze = (text: string): string => text.replaceAll(/[ \t\n]+/g, " ");
 
 /** What a fence holds, with a final newline even where the file ends without one. */
-export const codeOf = ({ content }: Token): string => (content === "" || content.endsWith("\n") ? content : `${content}\n`);
+export const codeOf = ({ content }: Token): string =>
+  content === "" || content.endsWith("\n") ? content : `${content}\n`;
 
 /** A token's attributes. Markers, escapes and the numbers after a list's first are spelling. */
 function detailsOf({ type, tag, attrs, meta, hidden }: Token): string | undefined {
@@ -36,7 +37,12 @@ function inlineNodes(tokens: readonly Token[], offset: number): Node[] {
       continue;
     }
     flush();
-    const value = type === "code_inline" ? content : type === "html_inline" ? content.replaceAll(/\n[ \t]+/g, "\n") : detailsOf(token);
+    const value =
+      type === "code_inline"
+        ? content
+        : type === "html_inline"
+          ? content.replaceAll(/\n[ \t]+/g, "\n")
+          : detailsOf(token);
     nodes.push({ type, value, children: inlineNodes(children ?? [], offset), offset });
   }
   flush();
@@ -73,5 +79,8 @@ export function structureOf(source: string, context: Context): Node {
     offset: document.offsetOf((fence.map?.[0] ?? 0) + 1),
   });
   const blocks = document.blocks.flatMap((block) => blockNodes(block, document, codeNode));
-  return { type: "document", children: [{ type: "front matter", value: document.frontMatter.trimEnd(), offset: 0 }, ...blocks] };
+  return {
+    type: "document",
+    children: [{ type: "front matter", value: document.frontMatter.trimEnd(), offset: 0 }, ...blocks],
+  };
 }

@@ -8,8 +8,16 @@ import markdown from "../src/index.ts";
 const PLUGINS = [markdown, javascript, css, elixir];
 
 test.each([
-  ["prose", "---\na:   1\n---\n* *b*\n* [X] __c__\n\n|d|\n|:-|\n|e|\n", "---\na:   1\n---\n\n- _b_\n- [x] **c**\n\n| d   |\n| :-- |\n| e   |\n"],
-  ["a fence in a list in a quote", "> 1. a\n>\n>    ~~~JS title\n>    b=1\n>\n>    c=2\n>    ~~~\n", "> 1. a\n>\n>    ```JS title\n>    b = 1;\n>\n>    c = 2;\n>    ```\n"],
+  [
+    "prose",
+    "---\na:   1\n---\n* *b*\n* [X] __c__\n\n|d|\n|:-|\n|e|\n",
+    "---\na:   1\n---\n\n- _b_\n- [x] **c**\n\n| d   |\n| :-- |\n| e   |\n",
+  ],
+  [
+    "a fence in a list in a quote",
+    "> 1. a\n>\n>    ~~~JS title\n>    b=1\n>\n>    c=2\n>    ~~~\n",
+    "> 1. a\n>\n>    ```JS title\n>    b = 1;\n>\n>    c = 2;\n>    ```\n",
+  ],
   ["a fence in a footnote", "[^a]: b\n\n    ```js\n    c=1\n    ```\n", "[^a]: b\n\n    ```js\n    c = 1;\n    ```\n"],
   ["a fence that is never closed", "```js\na=1", "```js\na = 1;\n```\n"],
   ["a region in a fence", "```js\ncss`a:b;`\n```\n", "```js\ncss`a: b;`;\n```\n"],
@@ -42,7 +50,10 @@ test("formats the sigil M, in a heredoc or on one line", async () => {
 
 test("a fence that does not parse stays, with a note at its place in the source", async () => {
   const outcome = await outcomeWith(PLUGINS, "a.md", "a\n\n\n\n> ```js\n> b  = = 1\n> ```\n");
-  expect(outcome).toMatchObject({ output: "a\n\n> ```js\n> b  = = 1\n> ```\n", diagnostics: [{ severity: "note", line: 6, column: 8 }] });
+  expect(outcome).toMatchObject({
+    output: "a\n\n> ```js\n> b  = = 1\n> ```\n",
+    diagnostics: [{ severity: "note", line: 6, column: 8 }],
+  });
 });
 
 test("a result that would close its fence is not used", async () => {

@@ -16,7 +16,13 @@ export async function fingerprintOf(listed: readonly string[], directory: string
   const anyFile = join(directory, "file");
   const config = await prettier.resolveConfig(anyFile, { useCache: false });
   const nearest = await prettier.resolveConfigFile(anyFile);
-  const below = await glob(CONFIG_FILES, { cwd: directory, absolute: true, dot: true, ignore: ["**/node_modules", "**/.git"], followSymbolicLinks: false });
+  const below = await glob(CONFIG_FILES, {
+    cwd: directory,
+    absolute: true,
+    dot: true,
+    ignore: ["**/node_modules", "**/.git"],
+    followSymbolicLinks: false,
+  });
   const plugins = [...(config?.plugins ?? []), ...listed].filter((plugin) => typeof plugin === "string");
   return JSON.stringify([
     prettier.version,

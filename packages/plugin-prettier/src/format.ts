@@ -18,7 +18,10 @@ function toSourceError(error: unknown, source: string): unknown {
 export async function formatWithPrettier(source: string, context: Context<Options>): Promise<string> {
   const { file, directory, sigil, options } = context;
   const prettier = await loadPrettier(directory);
-  const { ignored } = await prettier.getFileInfo(file, { ignorePath: join(directory, ".prettierignore"), resolveConfig: false });
+  const { ignored } = await prettier.getFileInfo(file, {
+    ignorePath: join(directory, ".prettierignore"),
+    resolveConfig: false,
+  });
   if (ignored) return source;
 
   const filepath = sigil === undefined ? file : `${file}.${sigil}`;

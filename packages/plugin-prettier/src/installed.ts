@@ -17,12 +17,16 @@ export function findInstalled(specifier: string, directory: string): string {
   try {
     return createRequire(importer).resolve(specifier);
   } catch {
-    throw new Error(`cannot find "${specifier}" from ${directory}; install it with \`npm install --save-dev ${specifier}\``);
+    throw new Error(
+      `cannot find "${specifier}" from ${directory}; install it with \`npm install --save-dev ${specifier}\``,
+    );
   }
 }
 
 export async function loadPrettier(directory: string): Promise<Prettier> {
-  const loaded: Prettier & { default?: Prettier } = await import(pathToFileURL(findInstalled("prettier", directory)).href);
+  const loaded: Prettier & { default?: Prettier } = await import(
+    pathToFileURL(findInstalled("prettier", directory)).href
+  );
   // Version 2 is CommonJS.
   return loaded.default ?? loaded;
 }

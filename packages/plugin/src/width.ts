@@ -4,7 +4,8 @@ let segmenter: Intl.Segmenter | undefined;
 const NOT_NARROW = /[\u0300-\uffff]/;
 
 // Nor do Greek, Cyrillic, punctuation, symbols, kana and ideographs join their neighbours. The segmenter is slow to start.
-const MAY_JOIN = /[^\t -\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]/;
+const MAY_JOIN =
+  /[^\t -\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]/;
 
 // The segmenter copies its input for every segment, so a long text is fed to it in pieces.
 const SEGMENTER_CHUNK = 256;
@@ -14,7 +15,7 @@ const isNarrow = (text: string): boolean => !NOT_NARROW.test(text);
 function sumOverGraphemes(text: string, measure: (grapheme: string) => number): number {
   segmenter ??= new Intl.Segmenter();
   let total = 0;
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const end = start + SEGMENTER_CHUNK;
     const graphemes = Array.from(segmenter.segment(text.slice(start, end)), (piece) => piece.segment);
     // The last two may be halves of one that the cut went through.
@@ -41,6 +42,7 @@ export function columnCount(text: string): number {
   if (isNarrow(text)) return text.length;
   if (MAY_JOIN.test(text)) return sumOverGraphemes(text, (grapheme) => (WIDE.test(grapheme) ? 2 : 1));
   let columns = text.length;
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) >= FIRST_WIDE_SYMBOL && WIDE.test(text[index])) columns++;
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) >= FIRST_WIDE_SYMBOL && WIDE.test(text[index])) columns++;
   return columns;
 }

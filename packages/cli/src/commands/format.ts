@@ -73,7 +73,10 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
   return {
     results: unmatched.length === 0 ? results : [...results, ...unmatched].sort((a, b) => (a.path < b.path ? -1 : 1)),
     warnings: [
-      ...describeConfigWarnings(isIdle ? (await project.tree()).configs : selection.files.map((file) => file.config), cwd),
+      ...describeConfigWarnings(
+        isIdle ? (await project.tree()).configs : selection.files.map((file) => file.config),
+        cwd,
+      ),
       ...selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
     ],
   };

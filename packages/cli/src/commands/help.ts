@@ -26,6 +26,8 @@ function describeFlag([name, { short, value, help }]: [string, FlagSpec]): strin
 }
 
 export function helpText(): string {
-  const groups = Object.entries(FLAG_GROUPS).map(([title, flags]) => `${title}:\n${Object.entries<FlagSpec>(flags).map(describeFlag).join("")}`);
+  const groups = Object.entries(FLAG_GROUPS).map(
+    ([title, flags]) => `${title}:\n${Object.entries<FlagSpec>(flags).map(describeFlag).join("")}`,
+  );
   return [INTRODUCTION, ...groups, CLOSING].join("\n");
 }

@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { now,
+import {
+  now,
   contains,
   decode,
   describeConfigWarnings,

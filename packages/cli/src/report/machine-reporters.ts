@@ -15,7 +15,8 @@ export function reportAsJson(report: Report, channel: Channel): void {
   channel.write(`${JSON.stringify({ files })}\n`);
 }
 
-const escapeMessage = (text: string): string => printable(text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A"));
+const escapeMessage = (text: string): string =>
+  printable(text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A"));
 const escapeProperty = (text: string): string => escapeMessage(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
 
 function annotation(path: string, { severity, message, line, column }: Omit<Diagnostic, "located">): string {
@@ -39,7 +40,9 @@ export function reportToGitHub(report: Report, channel: Channel): void {
     if (result.status !== "changed" || report.action === "write") continue;
     const position = positionAt(result.source ?? "", firstChange(result));
     const severity = report.action === "check" ? "error" : "warning";
-    channel.write(annotation(path, { severity, message: "This file is not formatted. Run fmt to fix it.", ...position }));
+    channel.write(
+      annotation(path, { severity, message: "This file is not formatted. Run fmt to fix it.", ...position }),
+    );
   }
   printSummary(report);
 }

@@ -7,7 +7,8 @@ const files = (count: number): string => `${count} ${count === 1 ? "file" : "fil
 export function summarize({ results, action, withheld, verbosity, seconds }: Report): string {
   if (results.length === 0) return "No files to format";
   const count = (status: FileResult["status"]): number => results.filter((result) => result.status === status).length;
-  const changedWords = action === "check" ? "not formatted" : action === "write" && !withheld ? "formatted" : "would change";
+  const changedWords =
+    action === "check" ? "not formatted" : action === "write" && !withheld ? "formatted" : "would change";
   const unproved = results.filter((result) => result.unproved).length;
   const parts: [number, string][] = [
     [count("changed"), unproved > 0 ? `${changedWords} (${unproved} unproved)` : changedWords],
@@ -15,7 +16,9 @@ export function summarize({ results, action, withheld, verbosity, seconds }: Rep
     [count("skipped"), "skipped"],
     [count("failed"), "failed"],
   ];
-  const phrases = parts.filter(([number]) => number > 0).map(([number, words], index) => `${index === 0 ? files(number) : number} ${words}`);
+  const phrases = parts
+    .filter(([number]) => number > 0)
+    .map(([number, words], index) => `${index === 0 ? files(number) : number} ${words}`);
   const isUnexplained = count("skipped") === results.length && verbosity !== "verbose";
   const remark = withheld ? "; nothing was written" : isUnexplained ? "; --verbose says why" : "";
   return `${phrases.join(", ")}${remark} (${seconds.toFixed(2)} s)`;

@@ -14,13 +14,21 @@ function showDiagnostic(path: string, diagnostic: Diagnostic, source: string | u
   const { severity, message, located, line, column } = diagnostic;
   const place = stderr.paint("bold", located ? `${path}:${line}:${column}:` : `${path}:`);
   const label = LABELS[severity] && stderr.paint(severity === "warning" ? "yellow" : "dim", LABELS[severity]);
-  const frame = located && source !== undefined && severity !== "note" ? codeFrame(source, diagnostic, stderr.paint) : "";
+  const frame =
+    located && source !== undefined && severity !== "note" ? codeFrame(source, diagnostic, stderr.paint) : "";
   return `${place} ${label}${showMessage(message)}\n${frame}`;
 }
 
 export function printUserError({ message, place }: UserError, cwd: string): void {
   if (!place) return stderr.write(`${stderr.paint("bold", "fmt:")} ${showMessage(message)}\n`);
-  const diagnostic = { severity: "error", message, line: 1, column: 1, ...place.position, located: place.position !== undefined } as const;
+  const diagnostic = {
+    severity: "error",
+    message,
+    line: 1,
+    column: 1,
+    ...place.position,
+    located: place.position !== undefined,
+  } as const;
   stderr.write(showDiagnostic(printable(pathFrom(cwd, place.path) || "."), diagnostic, place.source));
 }
 

@@ -5,7 +5,11 @@ import { type Paint, printable } from "../terminal.ts";
 const MOST_EDITS = 2000;
 
 function replaceAll(before: string, after: string): StructuredPatchHunk {
-  const marked = (text: string, mark: string): string[] => text.replace(/\n$/, "").split("\n").map((line) => mark + line);
+  const marked = (text: string, mark: string): string[] =>
+    text
+      .replace(/\n$/, "")
+      .split("\n")
+      .map((line) => mark + line);
   const [removed, added] = [marked(before, "-"), marked(after, "+")];
   return { oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines: [...removed, ...added] };
 }

@@ -33,13 +33,19 @@ export const errorIn = (path: string, source: string, offset: number, message: s
   new UserError(message, { path, source, position: positionAt(source, offset) });
 
 /** Throws unless the value under `keys` matches `spec`. */
-export async function assertMatches(file: Pick<ConfigFile, "errorAt">, spec: ValueSpec, value: unknown, keys: KeyPath): Promise<void> {
+export async function assertMatches(
+  file: Pick<ConfigFile, "errorAt">,
+  spec: ValueSpec,
+  value: unknown,
+  keys: KeyPath,
+): Promise<void> {
   const mismatch = findMismatch(spec, value, keys);
   if (mismatch) throw await file.errorAt(mismatch.path, mismatch.message, mismatch.inKey);
 }
 
 export async function toConfigFile(path: string, source: string, value: unknown, locate: Locate): Promise<ConfigFile> {
-  const errorAt: ConfigFile["errorAt"] = async (keys, message, inKey = false) => errorIn(path, source, await locate(keys, inKey), message);
+  const errorAt: ConfigFile["errorAt"] = async (keys, message, inKey = false) =>
+    errorIn(path, source, await locate(keys, inKey), message);
   await assertMatches({ errorAt }, SHAPE, value, []);
   return { path, directory: dirname(path), data: value as UserConfig, errorAt };
 }
@@ -58,7 +64,9 @@ async function readJsonConfig(path: string, source: string): Promise<ConfigFile>
   const parsed = await parseJson(path, source);
   const prefix = basename(path) === "package.json" ? ["formatter"] : [];
   const value = prefix.length > 0 && isRecord(parsed) ? parsed.formatter : parsed;
-  return toConfigFile(path, source, value, async (keys, inKey) => (await import("./jsonc.ts")).locateInJsonc(source, [...prefix, ...keys], inKey));
+  return toConfigFile(path, source, value, async (keys, inKey) =>
+    (await import("./jsonc.ts")).locateInJsonc(source, [...prefix, ...keys], inKey),
+  );
 }
 
 /** A script has no tree of its result, so a key is looked for by its spelling. */

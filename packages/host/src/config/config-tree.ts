@@ -25,7 +25,8 @@ export interface Config {
 }
 
 /** A text that differs between two configs that choose or format files differently, short of their plugins' code. */
-export const rulesOf = ({ path, inputs, excludes, setup }: Config): string => JSON.stringify([path, inputs, excludes, setup]);
+export const rulesOf = ({ path, inputs, excludes, setup }: Config): string =>
+  JSON.stringify([path, inputs, excludes, setup]);
 
 /** A root config and all that its `subdirectories` reach. */
 export class ConfigTree {
@@ -75,12 +76,17 @@ export async function buildConfigTree(root: ConfigFile, overrides: Overrides): P
     // A config that is no file may stand in a folder that is not there either.
     if (!isFolder(file.directory)) return;
     const lineage = [...ancestors, realpathSync(file.directory)];
-    const listed = withBase(file).flatMap((own) => (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })));
+    const listed = withBase(file).flatMap((own) =>
+      (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })),
+    );
     for (const { own, pattern, index } of listed) {
       const { findFolders } = await import("../files/walk.ts");
       for (const folder of findFolders(file.directory, pattern)) {
         if (lineage.includes(realpathSync(folder))) {
-          throw await own.errorAt(["subdirectories", index], `the subdirectories form a cycle: "${pattern}" leads back to a config above`);
+          throw await own.errorAt(
+            ["subdirectories", index],
+            `the subdirectories form a cycle: "${pattern}" leads back to a config above`,
+          );
         }
         const path = configs.has(folder) ? undefined : findConfigIn(folder);
         if (path !== undefined) await add(await readConfigFile(path), lineage);

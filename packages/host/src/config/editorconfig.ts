@@ -6,7 +6,8 @@ import type { Cache, Props } from "editorconfig";
 
 const loadLibrary = loadOnce(() => import("editorconfig"));
 
-const positive = (value: unknown): number | undefined => (typeof value === "number" && value >= 1 ? Math.floor(value) : undefined);
+const positive = (value: unknown): number | undefined =>
+  typeof value === "number" && value >= 1 ? Math.floor(value) : undefined;
 
 function toLayout(props: Props): LayoutSettings {
   const { indent_style: style, end_of_line: ending } = props;

@@ -3,7 +3,15 @@ import { basename, dirname, join } from "node:path";
 import { lilconfigSync } from "lilconfig";
 
 export const MIX_CONFIG = ".formatter.exs";
-export const SEARCH_PLACES = [".formatter", ".formatter.json", ".formatter.js", ".formatter.mjs", ".formatter.cjs", "package.json", MIX_CONFIG];
+export const SEARCH_PLACES = [
+  ".formatter",
+  ".formatter.json",
+  ".formatter.js",
+  ".formatter.mjs",
+  ".formatter.cjs",
+  "package.json",
+  MIX_CONFIG,
+];
 
 function hasFormatterKey(manifest: string): boolean {
   if (!manifest.includes('"formatter"')) return false;

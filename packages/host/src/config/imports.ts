@@ -12,11 +12,14 @@ async function findMixDependency(name: string, directory: string): Promise<strin
 }
 
 function findPackageOrFolder(name: string, directory: string): string | undefined {
-  const packages = isPathLike(name) ? [] : [...upwardFrom(directory)].map((folder) => join(folder, "node_modules", name));
+  const packages = isPathLike(name)
+    ? []
+    : [...upwardFrom(directory)].map((folder) => join(folder, "node_modules", name));
   return [...packages, resolve(directory, name)].find(isFolder);
 }
 
-const isInMixProject = (directory: string): boolean => [...upwardFrom(directory)].some((folder) => existsSync(join(folder, "mix.exs")));
+const isInMixProject = (directory: string): boolean =>
+  [...upwardFrom(directory)].some((folder) => existsSync(join(folder, "mix.exs")));
 
 function adviceFor(name: string, importer: ConfigFile): string {
   if (isPathLike(name)) return "there is no such folder";
@@ -27,7 +30,8 @@ function adviceFor(name: string, importer: ConfigFile): string {
 export async function readImports(importer: ConfigFile, ignoresUnknown: boolean = false): Promise<ConfigFile[]> {
   const imports: ConfigFile[] = [];
   for (const [index, name] of (importer.data.importDeps ?? []).entries()) {
-    const fail = (problem: string): Promise<Error> => importer.errorAt(["importDeps", index], `cannot import "${name}": ${problem}`);
+    const fail = (problem: string): Promise<Error> =>
+      importer.errorAt(["importDeps", index], `cannot import "${name}": ${problem}`);
     // Phoenix is a package on both registries, and only one of the two has a config.
     const ours = isMixConfig(importer.path) ? undefined : findPackageOrFolder(name, importer.directory);
     const ourConfig = ours && findConfigIn(realpathSync(ours));

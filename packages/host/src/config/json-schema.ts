@@ -19,7 +19,10 @@ function toSchema(spec: ValueSpec & { readonly help?: string; readonly migration
 
 /** The JSON schema of a `.formatter`, with the options of every built-in plugin. */
 export function jsonSchema(): Record<string, unknown> {
-  const builtins = BUILTINS.map((plugin): [string, ValueSpec] => [plugin.name, { type: "object", properties: settingSpecsOf(plugin) }]);
+  const builtins = BUILTINS.map((plugin): [string, ValueSpec] => [
+    plugin.name,
+    { type: "object", properties: settingSpecsOf(plugin) },
+  ]);
   const options: ValueSpec = {
     type: "object",
     properties: Object.fromEntries(builtins),

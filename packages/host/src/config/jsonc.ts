@@ -1,5 +1,12 @@
 import type { KeyPath } from "@dotfmt/core";
-import { createScanner, findNodeAtLocation, parse, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import {
+  createScanner,
+  findNodeAtLocation,
+  parse,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 
 const OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
@@ -27,7 +34,8 @@ function findTooDeep(source: string): number | undefined {
     scanner.scan();
     const first = source[scanner.getTokenOffset()];
     if (first === closers.at(-1)) closers.pop();
-    else if ((first === "[" || first === "{") && closers.push(first === "[" ? "]" : "}") > MOST_DEPTH) return scanner.getTokenOffset();
+    else if ((first === "[" || first === "{") && closers.push(first === "[" ? "]" : "}") > MOST_DEPTH)
+      return scanner.getTokenOffset();
   }
   return undefined;
 }

@@ -12,7 +12,13 @@ import {
 } from "@dotfmt/core";
 import type { Plugin } from "@dotfmt/plugin";
 import { BUILTINS } from "../plugins/builtins.ts";
-import { builtinNamed, findFeaturesProblem, loadPlugin, type PluginSource, resolvePlugin } from "../plugins/plugin-source.ts";
+import {
+  builtinNamed,
+  findFeaturesProblem,
+  loadPlugin,
+  type PluginSource,
+  resolvePlugin,
+} from "../plugins/plugin-source.ts";
 import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
 import type { SharedRules } from "./config-spec.ts";
 import { readImports } from "./imports.ts";
@@ -48,14 +54,19 @@ function merge(weaker: unknown, stronger: unknown): unknown {
   return stronger ?? weaker;
 }
 
-function mergeRecords(weaker: Record<string, unknown>, stronger: Readonly<Record<string, unknown>>): Record<string, unknown> {
+function mergeRecords(
+  weaker: Record<string, unknown>,
+  stronger: Readonly<Record<string, unknown>>,
+): Record<string, unknown> {
   const merged = new Map(Object.entries(weaker));
   for (const [key, value] of Object.entries(stronger)) merged.set(key, merge(merged.get(key), value));
   return Object.fromEntries(merged);
 }
 
 function layoutIn(rules: object): LayoutSettings {
-  return Object.fromEntries(Object.entries(rules).filter(([key, value]) => Object.hasOwn(LAYOUT_SPECS, key) && value !== undefined));
+  return Object.fromEntries(
+    Object.entries(rules).filter(([key, value]) => Object.hasOwn(LAYOUT_SPECS, key) && value !== undefined),
+  );
 }
 
 /** Takes layers from the weakest to the strongest. */
@@ -77,7 +88,11 @@ function mergeSettings(plugin: Plugin, layers: readonly Layer[], flags: LayoutSe
   };
 }
 
-async function loadListed(specifier: string, directory: string, overrides: Overrides): Promise<LoadedPlugin | undefined> {
+async function loadListed(
+  specifier: string,
+  directory: string,
+  overrides: Overrides,
+): Promise<LoadedPlugin | undefined> {
   const wanted = substituteFor(specifier, overrides);
   if (wanted === undefined) return undefined;
   const source = await resolvePlugin(wanted, directory);
@@ -108,7 +123,11 @@ async function loadPlugins(layers: readonly Layer[], overrides: Overrides): Prom
 }
 
 /** An export may hold options for plugins that its importer does not use; a config's own rules may not. */
-async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<string, LoadedPlugin>, overrides: Overrides): Promise<void> {
+async function checkOptions(
+  { file, keys, rules }: Layer,
+  loaded: ReadonlyMap<string, LoadedPlugin>,
+  overrides: Overrides,
+): Promise<void> {
   for (const [name, given] of Object.entries(rules.options ?? {})) {
     const plugin = loaded.get(name)?.plugin ?? builtinNamed(name);
     const path = [...keys, "options", name];
@@ -116,7 +135,11 @@ async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<st
       await assertMatches(file, { type: "object", properties: settingSpecsOf(plugin) }, given, path);
     } else if (keys.length === 0 && !changesPlugins(overrides)) {
       const hint = didYouMean(name, [...loaded.keys(), ...BUILTINS.map((builtin) => builtin.name)]);
-      throw await file.errorAt(path, `there are options for "${name}", but no listed plugin has that name${hint}`, true);
+      throw await file.errorAt(
+        path,
+        `there are options for "${name}", but no listed plugin has that name${hint}`,
+        true,
+      );
     }
   }
 }
@@ -124,7 +147,10 @@ async function checkOptions({ file, keys, rules }: Layer, loaded: ReadonlyMap<st
 const exportOf = (file: ConfigFile): Layer => ({ file, keys: ["export"], rules: file.data.export ?? {} });
 
 /** Loads a config's imports and plugins, checks their options, and merges them under the command line's flags. */
-export async function resolveSetup(file: ConfigFile, overrides: Overrides): Promise<{ setup: Setup; dispatcher: Dispatcher; layers: Layer[] }> {
+export async function resolveSetup(
+  file: ConfigFile,
+  overrides: Overrides,
+): Promise<{ setup: Setup; dispatcher: Dispatcher; layers: Layer[] }> {
   const flags = overrides.layout ?? {};
   const layers: Layer[] = [];
   for (const own of withBase(file)) layers.push(...(await readImports(own, overrides.ignoreUnknownDeps)).map(exportOf));
@@ -134,12 +160,17 @@ export async function resolveSetup(file: ConfigFile, overrides: Overrides): Prom
 
   const listed = [...loaded.values()].map(({ plugin }) => plugin);
   // A plugin may read the options of a built-in that is not listed, as HEEx reads Elixir's.
-  const configured = BUILTINS.filter(({ name }) => !loaded.has(name) && layers.some(({ rules }) => rules.options?.[name]));
-  const settings = Object.fromEntries([...listed, ...configured].map((plugin) => [plugin.name, mergeSettings(plugin, layers, flags)]));
+  const configured = BUILTINS.filter(
+    ({ name }) => !loaded.has(name) && layers.some(({ rules }) => rules.options?.[name]),
+  );
+  const settings = Object.fromEntries(
+    [...listed, ...configured].map((plugin) => [plugin.name, mergeSettings(plugin, layers, flags)]),
+  );
   const setup = { directory: file.directory, plugins: [...loaded.values()].map(({ source }) => source), settings };
   for (const { source, plugin } of loaded.values()) {
     const problem = "path" in source ? findFeaturesProblem(plugin, settings[plugin.name].options) : undefined;
-    if (problem) throw await file.errorAt(["plugins"], `plugin "${plugin.name}" cannot say what it formats: ${problem}`);
+    if (problem)
+      throw await file.errorAt(["plugins"], `plugin "${plugin.name}" cannot say what it formats: ${problem}`);
   }
   try {
     return { setup, dispatcher: new Dispatcher(listed, settings), layers };

@@ -13,7 +13,8 @@ export function decode(bytes: Buffer | string): Decoded | undefined {
   if (typeof bytes === "string") return unlessBinary(bytes, "utf8");
   if (bytes.length % 2 === 0) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return unlessBinary(bytes.toString("utf16le"), "utf16le");
-    if (bytes[0] === 0xfe && bytes[1] === 0xff) return unlessBinary(Buffer.from(bytes).swap16().toString("utf16le"), "utf16be");
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+      return unlessBinary(Buffer.from(bytes).swap16().toString("utf16le"), "utf16be");
   }
   if (isAscii(bytes)) return unlessBinary(bytes.toString("latin1"), "utf8");
   if (isUtf8(bytes)) return unlessBinary(bytes.toString("utf8"), "utf8");

@@ -11,7 +11,14 @@ interface RuleFile {
 
 function readRules(folder: string): RuleFile[] {
   try {
-    return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(join(folder, ".gitignore"), "utf8")) }];
+    return [
+      {
+        folder,
+        rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(
+          readFileSync(join(folder, ".gitignore"), "utf8"),
+        ),
+      },
+    ];
   } catch {
     return [];
   }
@@ -39,7 +46,8 @@ export class GitIgnores {
     let rules = this.inForce.get(folder);
     if (!rules) {
       const parent = dirname(folder);
-      const isTop = folder === this.top || parent === folder || (!contains(this.top, folder) && existsSync(join(folder, ".git")));
+      const isTop =
+        folder === this.top || parent === folder || (!contains(this.top, folder) && existsSync(join(folder, ".git")));
       const above = isTop ? [] : this.rulesIn(parent);
       rules = (hasOwn ?? existsSync(join(folder, ".gitignore"))) ? [...readRules(folder), ...above] : above;
       this.inForce.set(folder, rules);

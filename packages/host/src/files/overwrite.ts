@@ -24,7 +24,7 @@ interface Journal {
 }
 
 export function writeFully(descriptor: number, bytes: Uint8Array, from: number = 0): void {
-  for (let at = from; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, at);
+  for (let at = from; at < bytes.length;) at += writeSync(descriptor, bytes, at, bytes.length - at, at);
 }
 
 function writeInPlace(path: string, bytes: Uint8Array, oldSize: number): void {
@@ -87,7 +87,8 @@ export function finishAbandoned(journalPath: string): void {
   const path = join(dirname(journalPath), journal.name);
   const stats = lstatSync(path, { throwIfNoEntry: false });
   const isSameFile = stats?.isFile() && journalBeside(path, stats) === journalPath;
-  if (isSameFile && isHalfWritten(readFileSync(path), journal)) writeInPlace(path, journal.after, journal.before.length);
+  if (isSameFile && isHalfWritten(readFileSync(path), journal))
+    writeInPlace(path, journal.after, journal.before.length);
   rmSync(journalPath, { force: true });
 }
 

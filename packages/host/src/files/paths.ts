@@ -5,7 +5,9 @@ export const toSlashes = (path: string): string => (sep === "/" ? path : path.re
 
 /** Whether `path` is `folder` or lies below it. Both are absolute and normal. */
 export function contains(folder: string, path: string): boolean {
-  return path.startsWith(folder) && (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep);
+  return (
+    path.startsWith(folder) && (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep)
+  );
 }
 
 /** `path` as seen from `folder`, with forward slashes, as globs and reports spell it. */

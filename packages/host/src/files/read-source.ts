@@ -34,7 +34,8 @@ export function readSource(path: string): SourceBytes {
     assertWithinLimit(stats.size);
     const bytes = Buffer.allocUnsafe(stats.size);
     let length = 0;
-    for (let count = 1; length < bytes.length && count > 0; length += count) count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    for (let count = 1; length < bytes.length && count > 0; length += count)
+      count = readSync(descriptor, bytes, length, bytes.length - length, length);
     return { bytes: length === bytes.length ? bytes : bytes.subarray(0, length), stats };
   } finally {
     closeSync(descriptor);

@@ -87,9 +87,12 @@ class Selector {
       return;
     }
     const walker = await this.walk();
-    const found = stats ? walker.files(realpathSync(typed), ["**"]) : walker.files(this.project.cwd, [toSlashes(argument)]);
+    const found = stats
+      ? walker.files(realpathSync(typed), ["**"])
+      : walker.files(this.project.cwd, [toSlashes(argument)]);
     if (!stats && found.length === 0) this.unmatched.push(argument);
-    for (const path of found) this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
+    for (const path of found)
+      this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
   }
 
   private add(path: string, config: Config, way: Way): void {
@@ -133,7 +136,9 @@ export async function selectFiles(project: Project, patterns: readonly string[])
 }
 
 export function describeConflict({ outer, owner, files }: Conflict, cwd: string): string {
-  const [outerPath, ownerPath, example] = [outer.path, owner.path, files.toSorted()[0]].map((path) => pathFrom(cwd, path));
+  const [outerPath, ownerPath, example] = [outer.path, owner.path, files.toSorted()[0]].map((path) =>
+    pathFrom(cwd, path),
+  );
   const others = files.length > 1 ? ` and ${files.length - 1} more` : "";
   return `the inputs of ${outerPath} reach ${example}${others}, which ${ownerPath} owns; the rules of ${ownerPath} apply`;
 }

@@ -21,7 +21,9 @@ export class Walker {
   /** Absolute paths, in no order. A pattern that names a folder stands for all that is in it. */
   files(cwd: string, patterns: readonly string[], skipped: readonly string[] = []): string[] {
     const found = this.glob(patterns, { cwd, ignore: skipped });
-    return !this.gitIgnores.hasRules ? found : found.filter((path) => !this.gitIgnores.ignores(dirname(path), path, false));
+    return !this.gitIgnores.hasRules
+      ? found
+      : found.filter((path) => !this.gitIgnores.ignores(dirname(path), path, false));
   }
 
   folders(cwd: string, pattern: string): string[] {
@@ -34,19 +36,34 @@ export class Walker {
   }
 
   private glob(patterns: readonly string[], options: GlobOptions): string[] {
-    const list = ((folder: string) => this.list(sep === "/" && folder.length > 1 && folder.endsWith(sep) ? folder.slice(0, -1) : resolve(folder))) as unknown as typeof readdirSync;
-    const found = globSync(patterns, { ...options, absolute: true, dot: true, followSymbolicLinks: false, fs: { readdirSync: list } });
+    const list = ((folder: string) =>
+      this.list(
+        sep === "/" && folder.length > 1 && folder.endsWith(sep) ? folder.slice(0, -1) : resolve(folder),
+      )) as unknown as typeof readdirSync;
+    const found = globSync(patterns, {
+      ...options,
+      absolute: true,
+      dot: true,
+      followSymbolicLinks: false,
+      fs: { readdirSync: list },
+    });
     return sep === "/" ? found : found.map((path) => resolve(path));
   }
 
   /** Lists a folder for the glob library, less the folders that it should never enter. */
   list(folder: string): Dirent[] {
     const entries = readdirSync(folder, { withFileTypes: true });
-    const rules = this.gitIgnores.rulesIn(folder, entries.some((entry) => entry.name === ".gitignore"));
+    const rules = this.gitIgnores.rulesIn(
+      folder,
+      entries.some((entry) => entry.name === ".gitignore"),
+    );
     if (!entries.some((entry) => entry.name === ".editorconfig")) this.withoutEditorConfig.add(folder);
     return entries.filter((entry) => {
       if (entry.isDirectory()) {
-        return !SKIPPED_FOLDERS.has(entry.name) && (rules.length === 0 || !this.gitIgnores.ignores(folder, join(folder, entry.name), true));
+        return (
+          !SKIPPED_FOLDERS.has(entry.name) &&
+          (rules.length === 0 || !this.gitIgnores.ignores(folder, join(folder, entry.name), true))
+        );
       }
       if (!isTemporaryName(entry.name)) return true;
       this.temporaries.add(join(folder, entry.name));
@@ -59,5 +76,8 @@ export class Walker {
 export function findFolders(directory: string, pattern: string): string[] {
   const literal = resolve(directory, pattern);
   if (statSync(literal, { throwIfNoEntry: false })?.isDirectory()) return [literal];
-  return new Walker(directory).folders(directory, pattern).filter((folder) => folder !== directory).sort();
+  return new Walker(directory)
+    .folders(directory, pattern)
+    .filter((folder) => folder !== directory)
+    .sort();
 }

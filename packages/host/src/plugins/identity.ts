@@ -33,5 +33,9 @@ export function moduleFiles(entry: string): string[] {
 
 /** A hash of all those files, so that editing a plugin's helper empties the cache too. */
 export function moduleIdentity(entry: string): string {
-  return digest(moduleFiles(entry).map((path) => digest(readFileSync(path))).join());
+  return digest(
+    moduleFiles(entry)
+      .map((path) => digest(readFileSync(path)))
+      .join(),
+  );
 }

@@ -38,7 +38,8 @@ export async function resolvePlugin(specifier: string, directory: string): Promi
   if (builtinNamed(specifier)) return { builtin: specifier };
   const path = await resolveModule(specifier, directory);
   if (path !== undefined) return { path };
-  if (isPathLike(specifier)) throw new Error(`cannot find the plugin "${specifier}": there is no such file beside this config`);
+  if (isPathLike(specifier))
+    throw new Error(`cannot find the plugin "${specifier}": there is no such file beside this config`);
   const names = BUILTINS.map((plugin) => plugin.name);
   const hint = didYouMean(specifier, names) || `. Install it with npm, or use a built-in: ${names.join(", ")}`;
   throw new Error(`cannot find the plugin "${specifier}"${hint}`);

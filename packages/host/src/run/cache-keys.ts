@@ -24,8 +24,13 @@ export class CacheKeys {
     try {
       // Chunks are named by their content, and the worker's entry names them, so it stands for every built-in.
       const build = this.identify("", () => digest(readFileSync(workerScript())));
-      const code = config.setup.plugins.map((source) => ("path" in source ? this.identify(source.path, moduleIdentity) : ""));
-      const outside = config.dispatcher.members.map(async ({ plugin, options }) => [plugin.version, await plugin.fingerprint?.(options, config.directory)]);
+      const code = config.setup.plugins.map((source) =>
+        "path" in source ? this.identify(source.path, moduleIdentity) : "",
+      );
+      const outside = config.dispatcher.members.map(async ({ plugin, options }) => [
+        plugin.version,
+        await plugin.fingerprint?.(options, config.directory),
+      ]);
       const fingerprints = await this.timeLimit.apply(Promise.all(outside), () => "a fingerprint");
       const key = digest(JSON.stringify([build, code, fingerprints, config.setup, migrate]));
       this.byConfig.set(config, new Map([["", key]]));

@@ -33,14 +33,24 @@ export function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): Fi
 
 function modeOf({ write, migrate = false, strict = false, keepTexts = false, keepBytes, cacheFor }: RunOptions): Mode {
   const defers = write ? strict : keepBytes;
-  return { write: defers ? "defer" : write ? "now" : "never", migrate, strict, keepTexts, useCache: cacheFor !== undefined && !strict };
+  return {
+    write: defers ? "defer" : write ? "now" : "never",
+    migrate,
+    strict,
+    keepTexts,
+    useCache: cacheFor !== undefined && !strict,
+  };
 }
 
 /** Formats files on disk, or the `content` that stands for one. Results come in the order of `files`, less those that an abort left undone. */
-export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "content">)[], options: RunOptions): Promise<FileResult[]> {
+export async function formatFiles(
+  files: readonly (SelectedFile & Pick<Task, "content">)[],
+  options: RunOptions,
+): Promise<FileResult[]> {
   const mode = modeOf(options);
   const setupIndexes = new Map<Config, number>();
-  for (const { config, skipped } of files) if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
+  for (const { config, skipped } of files)
+    if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
   const configs = [...setupIndexes.keys()];
 
   const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor) : undefined;
@@ -59,7 +69,11 @@ export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "co
   });
 
   const job = { mode, setups: configs.map((config) => config.setup), tasks };
-  const done = await runJob(job, configs.map((config) => config.dispatcher), { ...options, editorConfigs });
+  const done = await runJob(
+    job,
+    configs.map((config) => config.dispatcher),
+    { ...options, editorConfigs },
+  );
 
   if (cache) {
     for (const [index, { path, setup }] of tasks.entries()) {
@@ -71,13 +85,19 @@ export async function formatFiles(files: readonly (SelectedFile & Pick<Task, "co
     cache.save();
   }
 
-  const results = slots.map((slot) => (typeof slot === "number" ? done[slot] : slot)).filter((result) => result !== undefined);
+  const results = slots
+    .map((slot) => (typeof slot === "number" ? done[slot] : slot))
+    .filter((result) => result !== undefined);
   const isClean = results.length === files.length && results.every((result) => result.status !== "failed");
   return options.write && mode.write === "defer" && isClean ? results.map(commit) : results;
 }
 
 /** Formats bytes or a text as if they were the file. Nothing is written: a change comes as `pending` or as `output`. */
-export async function formatContent(file: SelectedFile, content: Uint8Array | string, options: Omit<RunOptions, "write">): Promise<FileResult> {
+export async function formatContent(
+  file: SelectedFile,
+  content: Uint8Array | string,
+  options: Omit<RunOptions, "write">,
+): Promise<FileResult> {
   const isText = typeof content === "string";
   const always = { write: false, cacheFor: undefined, keepTexts: isText || options.keepTexts, keepBytes: !isText };
   const [result] = await formatFiles([{ ...file, content }], { ...options, ...always });

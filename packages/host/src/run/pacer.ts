@@ -26,7 +26,10 @@ export class Pacer {
     const msLeft = (elapsed / (done - since.done)) * left * threads;
     if (msLeft < WORKER_COST_MS * (threads + 1)) return threads;
     const idleCores = cores() - (this.since.cpu - since.cpu) / elapsed;
-    const wanted = Math.min(Math.floor(msLeft / (idleCores > 1.5 ? WORKER_COST_MS : CROWDED_WORKER_COST_MS)), threads + left);
+    const wanted = Math.min(
+      Math.floor(msLeft / (idleCores > 1.5 ? WORKER_COST_MS : CROWDED_WORKER_COST_MS)),
+      threads + left,
+    );
     return Math.min(wanted, threads + Math.max(0, Math.floor(idleCores + 1 - SPARE_CORES)));
   }
 }

@@ -56,7 +56,8 @@ class Pool {
     this.options = options;
     this.store = options.workers ?? new WorkerStore();
     this.queue = TaskQueue.withTasks(job.tasks.length);
-    this.isolates = options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some(runsOutsideCode));
+    this.isolates =
+      options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some(runsOutsideCode));
   }
 
   async run(dispatchers: readonly Dispatcher[]): Promise<FileResult[]> {
@@ -65,7 +66,9 @@ class Pool {
     if (this.options.signal?.aborted) stop();
     this.options.onStart?.(this.job.tasks.length);
     // Threads that were asked for by number are not waited for.
-    this.growTo(Math.max(1, Math.min(this.options.jobs ?? 1, Math.floor(this.job.tasks.length / FEWEST_FILES_FOR_A_THREAD))));
+    this.growTo(
+      Math.max(1, Math.min(this.options.jobs ?? 1, Math.floor(this.job.tasks.length / FEWEST_FILES_FOR_A_THREAD))),
+    );
     // Lets the workers start before this thread gets busy.
     if (this.workers.length > 0) await import("./watched-worker.ts");
     if (!this.isolates) await this.workHere(dispatchers);
@@ -103,7 +106,8 @@ class Pool {
 
   private record(task: number, result: FileResult): void {
     // A file that was written just before its thread died looks unchanged on the second try.
-    this.results[task] = result.status === "unchanged" && this.queue.wasChanged(task) ? { ...result, status: "changed" } : result;
+    this.results[task] =
+      result.status === "unchanged" && this.queue.wasChanged(task) ? { ...result, status: "changed" } : result;
     this.done++;
     this.options.onProgress?.(this.done, this.job.tasks.length);
   }
@@ -145,13 +149,18 @@ class Pool {
       const lost = taken.filter((task) => !this.results[task]);
       for (const task of lost) {
         const ownCause = lost.length === 1 ? cause : await start(thread, task);
-        if (ownCause !== undefined && !this.results[task]) this.record(task, failedResult(this.job.tasks[task].path, ownCause));
+        if (ownCause !== undefined && !this.results[task])
+          this.record(task, failedResult(this.job.tasks[task].path, ownCause));
       }
     }
   }
 }
 
 /** One result for each task, in their order; none for those that an abort left undone. */
-export function runJob(job: Job, dispatchers: readonly Dispatcher[], options: PoolOptions): Promise<(FileResult | undefined)[]> {
+export function runJob(
+  job: Job,
+  dispatchers: readonly Dispatcher[],
+  options: PoolOptions,
+): Promise<(FileResult | undefined)[]> {
   return job.tasks.length === 0 ? Promise.resolve([]) : new Pool(job, options).run(dispatchers);
 }

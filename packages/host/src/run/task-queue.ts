@@ -72,7 +72,8 @@ export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Pr
     let result: Promise<FileResult>;
     try {
       const dispatcher = await runner.dispatcherFor(task);
-      for (const { plugin } of dispatcher.chainForFile(task.path)?.members ?? []) concurrency = Math.max(concurrency, plugin.concurrency ?? 1);
+      for (const { plugin } of dispatcher.chainForFile(task.path)?.members ?? [])
+        concurrency = Math.max(concurrency, plugin.concurrency ?? 1);
       result = runner.run(task, dispatcher).catch(fail);
     } catch (error) {
       result = Promise.resolve(fail(error));
@@ -81,7 +82,9 @@ export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Pr
       await drain.finish(taken, await result);
       continue;
     }
-    const running: Promise<void> = result.then((done) => drain.finish(taken, done)).finally(() => inFlight.delete(running));
+    const running: Promise<void> = result
+      .then((done) => drain.finish(taken, done))
+      .finally(() => inFlight.delete(running));
     inFlight.add(running);
     while (inFlight.size >= concurrency) await Promise.race(inFlight);
   }

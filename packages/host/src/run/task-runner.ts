@@ -88,8 +88,10 @@ export class TaskRunner {
       return failedResult(path, `cannot read the file: ${describeFileError(error)}`);
     }
 
-    const formatted = mode.useCache && stats ? { hash: digest(content), stamp: trustedStamp(stats, readAt) } : undefined;
-    if (formatted && formatted.hash === task.formattedHash) return { path, status: "unchanged", diagnostics: [], formatted };
+    const formatted =
+      mode.useCache && stats ? { hash: digest(content), stamp: trustedStamp(stats, readAt) } : undefined;
+    if (formatted && formatted.hash === task.formattedHash)
+      return { path, status: "unchanged", diagnostics: [], formatted };
 
     if (content.length > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
 
@@ -114,9 +116,17 @@ export class TaskRunner {
     const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? decoded.text : undefined;
     if (outcome.status === "failed") return { path, status, diagnostics, source, failure: outcome.failure };
     // A file with warnings stays out of the cache, so that they show on every run.
-    if (outcome.status !== "changed") return { path, status, diagnostics, source, formatted: diagnostics.length === 0 ? formatted : undefined };
+    if (outcome.status !== "changed")
+      return { path, status, diagnostics, source, formatted: diagnostics.length === 0 ? formatted : undefined };
 
-    const result = { path, status, diagnostics, source, unproved: !outcome.proved, output: mode.keepTexts ? outcome.output : undefined };
+    const result = {
+      path,
+      status,
+      diagnostics,
+      source,
+      unproved: !outcome.proved,
+      output: mode.keepTexts ? outcome.output : undefined,
+    };
     let pending: FileResult["pending"];
     try {
       pending = { bytes: encode(outcome.output, decoded.encoding), stamp: stats ? stampOf(stats) : "" };

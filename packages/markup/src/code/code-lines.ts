@@ -56,7 +56,11 @@ class CodeReader {
     this.lines.push({ start: this.lineStart, end: at, within: this.within, code: this.code.trim(), tags: this.tags });
     if (this.closer === "\n" || this.closer === "/" || this.closer === "]") this.closer = "";
     // Counting backticks is a second opinion, since a slash cannot always be told from a regular expression.
-    const isLiteral = (this.closer !== "" && this.closer !== "*/") || this.hasOddBackticks || this.source[at - 1] === "\\" || at < this.literalUntil;
+    const isLiteral =
+      (this.closer !== "" && this.closer !== "*/") ||
+      this.hasOddBackticks ||
+      this.source[at - 1] === "\\" ||
+      at < this.literalUntil;
     this.within = isLiteral ? "literal" : this.closer === "*/" ? "comment" : "code";
     this.lineStart = at + 1;
     this.code = "";
@@ -64,7 +68,8 @@ class CodeReader {
   }
 
   private readTag(tag: Tag): void {
-    for (const { keeps, close } of tag.opens) if (keeps === Keeps.Everything) this.literalUntil = Math.max(this.literalUntil, close?.start ?? 0);
+    for (const { keeps, close } of tag.opens)
+      if (keeps === Keeps.Everything) this.literalUntil = Math.max(this.literalUntil, close?.start ?? 0);
     if (tag.isStructural) this.tags.push(tag);
     if (tag.isStructural) this.code += BLOCK_MARK;
     else if (this.closer === "") this.add("_");
@@ -85,7 +90,8 @@ class CodeReader {
       } else if (char === "\\") {
         if (at + 1 < to && this.source[at + 1] !== "\n") at++;
       } else {
-        if (char === "`" && this.language === "script" && this.closer !== "\n" && this.closer !== "*/") this.hasOddBackticks = !this.hasOddBackticks;
+        if (char === "`" && this.language === "script" && this.closer !== "\n" && this.closer !== "*/")
+          this.hasOddBackticks = !this.hasOddBackticks;
         const next = at + 1 < to ? this.source[at + 1] : "";
         at += this.closer === "" ? this.readCode(char, next, at) : this.readQuoted(char, next);
       }
@@ -108,7 +114,8 @@ class CodeReader {
 
   private readCode(char: string, next: string, at: number): number {
     const isScript = this.language === "script";
-    const startsLineComment = next === "/" && (isScript || at === this.lineStart || isSpace(this.source.charCodeAt(at - 1)));
+    const startsLineComment =
+      next === "/" && (isScript || at === this.lineStart || isSpace(this.source.charCodeAt(at - 1)));
     if (char === "/" && (next === "*" || startsLineComment)) {
       this.closer = next === "*" ? "*/" : "\n";
       return 1;
@@ -118,7 +125,11 @@ class CodeReader {
     if (hole >= 0 && char === "}" && this.holes[hole]-- === 0) {
       this.holes.pop();
       this.closer = "`";
-    } else if (char === '"' || char === "'" || (isScript && (char === "`" || (char === "/" && BEFORE_REGEXP.test(this.recent))))) {
+    } else if (
+      char === '"' ||
+      char === "'" ||
+      (isScript && (char === "`" || (char === "/" && BEFORE_REGEXP.test(this.recent))))
+    ) {
       this.closer = char;
       this.add('"');
     } else {
@@ -128,6 +139,12 @@ class CodeReader {
   }
 }
 
-export function readCodeLines(source: string, start: number, end: number, tags: readonly Tag[], language: CodeLanguage): CodeLine[] {
+export function readCodeLines(
+  source: string,
+  start: number,
+  end: number,
+  tags: readonly Tag[],
+  language: CodeLanguage,
+): CodeLine[] {
   return new CodeReader(source, start, end, tags, language).lines;
 }

@@ -42,10 +42,12 @@ class CodeIndenter {
     const level = this.top;
     this.passBrackets(line, indent);
     const opensNothing = this.top === level;
-    this.afterHeader = this.language === "script" && opensNothing && BARE_HEADER.test(code) ? indent + this.width : undefined;
+    this.afterHeader =
+      this.language === "script" && opensNothing && BARE_HEADER.test(code) ? indent + this.width : undefined;
 
     if (this.language === "style") {
-      const property = opensNothing && this.levels.length > 1 && !code.endsWith(";") ? PROPERTY.exec(code)?.[0] : undefined;
+      const property =
+        opensNothing && this.levels.length > 1 && !code.endsWith(";") ? PROPERTY.exec(code)?.[0] : undefined;
       // `a:hover,` is a selector; a property has a space after its colon, or nothing.
       if (property === code) level.continued ??= indent + this.width;
       else if (property?.endsWith(" ")) level.continued ??= indent + property.length;
@@ -61,7 +63,8 @@ class CodeIndenter {
   private indentOf({ code, tags }: CodeLine): number {
     const { top, width } = this;
     const first = code.charAt(0);
-    if (first === BLOCK_MARK && (tags[0].closes.length > 0 || tags[0].continues)) return this.innermost(true)?.outer ?? top.inner;
+    if (first === BLOCK_MARK && (tags[0].closes.length > 0 || tags[0].continues))
+      return this.innermost(true)?.outer ?? top.inner;
     if (first !== "" && CLOSERS.includes(first)) return top.isBlock ? top.inner : top.outer;
     if (this.language === "style") return top.continued ?? top.inner;
     if (CASE_LABEL.test(code)) {

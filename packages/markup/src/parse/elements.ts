@@ -14,7 +14,9 @@ export const enum Display {
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
-export const VOID_ELEMENTS = names("area base basefont br col embed frame hr img input keygen link meta param source track wbr");
+export const VOID_ELEMENTS = names(
+  "area base basefont br col embed frame hr img input keygen link meta param source track wbr",
+);
 
 /** Their content is not markup. It ends at the first end tag of their name. */
 export const RAW_TEXT_ELEMENTS = names("script style textarea xmp iframe noembed noframes plaintext");
@@ -33,7 +35,10 @@ const CLOSES_PARAGRAPH = names(
 
 const DISPLAYS = new Map<string, Display>();
 for (const [display, members] of [
-  [Display.Block, [...CLOSES_PARAGRAPH, ...TABLE_PARTS, ...names("html head body frame frameset legend optgroup option")]],
+  [
+    Display.Block,
+    [...CLOSES_PARAGRAPH, ...TABLE_PARTS, ...names("html head body frame frameset legend optgroup option")],
+  ],
   [Display.Box, names("button select datalist video audio canvas svg")],
   [Display.Unseen, names("script style title link meta base source track param area")],
 ] as const) {
@@ -96,7 +101,10 @@ export const mayStyle = (code: number): boolean => code === 99 || (code | 32) ==
 export function stylingOf(attribute: string): Styling {
   if (isClassAttribute(attribute)) {
     if (!/inline|whitespace/.test(attribute)) return Styling.None;
-    return (INLINE_CLASS.test(attribute) ? Styling.Inline : 0) | (PREFORMATTED_CLASS.test(attribute) ? Styling.Preformatted : 0);
+    return (
+      (INLINE_CLASS.test(attribute) ? Styling.Inline : 0) |
+      (PREFORMATTED_CLASS.test(attribute) ? Styling.Preformatted : 0)
+    );
   }
   if (attribute === "hidden" || attribute.startsWith("hidden=")) return Styling.Hidden;
   if (!STYLE_ATTRIBUTE.test(attribute)) return Styling.None;

@@ -23,7 +23,9 @@ function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Set<Block> {
       if (!tag.isStructural) continue;
       const { closes, continues, opens } = tag;
       for (const block of closes) {
-        const isCut = (block.open.start < safeFrom && token.start >= safeFrom) || (block.open.start < safeTo && token.start >= safeTo);
+        const isCut =
+          (block.open.start < safeFrom && token.start >= safeFrom) ||
+          (block.open.start < safeTo && token.start >= safeTo);
         if (homes.pop() !== home || isCut) exact.add(block);
       }
       if (continues && homes[homes.length - 1] !== home) exact.add(continues);
@@ -34,13 +36,14 @@ function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Set<Block> {
     }
   }
   // A tag that also serves another block takes that one along.
-  for (const block of exact) for (const tag of [block.open, block.close ?? block.open]) blocksOf(tag).forEach((other) => exact.add(other));
+  for (const block of exact)
+    for (const tag of [block.open, block.close ?? block.open]) blocksOf(tag).forEach((other) => exact.add(other));
   return exact;
 }
 
 function indexOfTokenEndingAfter(tokens: readonly Token[], offset: number): number {
   let low = 0;
-  for (let high = tokens.length - 1; low < high; ) {
+  for (let high = tokens.length - 1; low < high;) {
     const middle = (low + high) >> 1;
     if (tokens[middle].end > offset) high = middle;
     else low = middle + 1;
@@ -64,7 +67,13 @@ function fuse(tokens: readonly Token[], takesGap: boolean): Token {
   const [first] = tokens;
   const tags: Tag[] = [];
   for (const token of tokens) for (const tag of token.tags) tags.push(tag);
-  const fused = new Token(Kind.Exact, first.gapStart, takesGap ? first.gapStart : first.start, tokens[tokens.length - 1].end, tags);
+  const fused = new Token(
+    Kind.Exact,
+    first.gapStart,
+    takesGap ? first.gapStart : first.start,
+    tokens[tokens.length - 1].end,
+    tags,
+  );
   fused.parts = tokens;
   fused.inTag = first.inTag;
   fused.lineFeeds = takesGap ? 0 : first.lineFeeds;
@@ -84,7 +93,8 @@ export function fuseExactSpans(tokenized: Tokenized): Token[] {
   let next = 0;
   for (let index = 0; index < tokens.length; index++) {
     let last = -1;
-    for (; next < spans.length && spans[next][0] <= Math.max(index, last); next++) last = Math.max(last, spans[next][1]);
+    for (; next < spans.length && spans[next][0] <= Math.max(index, last); next++)
+      last = Math.max(last, spans[next][1]);
     fused.push(last < index ? tokens[index] : fuse(tokens.slice(index, last + 1), index === 0 && safeFrom > 0));
     index = Math.max(index, last);
   }

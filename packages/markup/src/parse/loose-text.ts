@@ -13,7 +13,8 @@ export function isClassList({ source, dialect }: Document, token: Token): boolea
   let at = token.start;
   for (const tag of token.tags) {
     // An engine that trims may turn one run of whitespace into none, and a translation's spaces are its key.
-    const mayTrim = dialect.trimming !== undefined && (tag.role !== Role.Prints || tag.holdsLine || /[-~=]/.test(tag.closer));
+    const mayTrim =
+      dialect.trimming !== undefined && (tag.role !== Role.Prints || tag.holdsLine || /[-~=]/.test(tag.closer));
     if (mayTrim || tag.opens.some((block) => block.keeps) || /[{\\]/.test(source.slice(at, tag.start))) return false;
     at = tag.end;
   }
@@ -35,7 +36,13 @@ export function tangledParts({ source, dialect, endsOpen }: Document, token: Tok
     if (kind === Kind.Text) return isBalanced(source.slice(start, end));
     if (tags.some((tag) => tag.opens.some((block) => block.keeps))) return false;
     if (kind === Kind.Attribute) return isBalanced(source.slice(start, end).replace(/(["']).*\1$/s, ""));
-    return kind !== Kind.Body && kind !== Kind.Exact && kind !== Kind.Comment && !RAW_TEXT_ELEMENTS.has(name) && !PREFORMATTED_ELEMENTS.has(name);
+    return (
+      kind !== Kind.Body &&
+      kind !== Kind.Exact &&
+      kind !== Kind.Comment &&
+      !RAW_TEXT_ELEMENTS.has(name) &&
+      !PREFORMATTED_ELEMENTS.has(name)
+    );
   };
   return parts.every(isPlain) ? parts : undefined;
 }
@@ -47,6 +54,10 @@ export const isLooseDoctype = (text: string): boolean => text.split("\n").every(
 
 /** Whether the lines of an HTML comment may move together. A conditional comment may hold text that cannot. */
 export function isMovableComment(source: string, token: Token): boolean {
-  if (token.kind !== Kind.Comment || token.tags.some((tag) => tag.isLiteral || tag.holdsLine || tag.opens.some((block) => block.keeps))) return false;
+  if (
+    token.kind !== Kind.Comment ||
+    token.tags.some((tag) => tag.isLiteral || tag.holdsLine || tag.opens.some((block) => block.keeps))
+  )
+    return false;
   return !source.startsWith("<!--[", token.start) || !HOLDS_VERBATIM.test(source.slice(token.start, token.end));
 }

@@ -1,7 +1,16 @@
 import { SourceError } from "@dotfmt/plugin";
 import { MOST_DEPTH } from "../blocks.ts";
 import { type Block, Flow, Role } from "../dialect.ts";
-import { Display, displayOf, ENDED_BY, RAW_TEXT_ELEMENTS, Styling, TABLE_FRAMES, TABLE_PARTS, VOID_ELEMENTS } from "./elements.ts";
+import {
+  Display,
+  displayOf,
+  ENDED_BY,
+  RAW_TEXT_ELEMENTS,
+  Styling,
+  TABLE_FRAMES,
+  TABLE_PARTS,
+  VOID_ELEMENTS,
+} from "./elements.ts";
 import { Kind, type Token } from "./token.ts";
 
 export const enum Ending {
@@ -65,8 +74,13 @@ const isWithin = (element: Element | undefined, name: string): boolean => {
 function isDropped(name: string, parent: Element | undefined): boolean {
   if (!parent) return false;
   if (name === "form") return isWithin(parent, "form");
-  if (!TABLE_PARTS.has(name)) return name === "html" || ((name === "body" || name === "head") && parent.name !== "html" && parent.name !== "head");
-  return TABLE_FRAMES.has(parent.name) ? parent.display === Display.Inline : parent.name !== "template" && !isWithin(parent, "table");
+  if (!TABLE_PARTS.has(name))
+    return (
+      name === "html" || ((name === "body" || name === "head") && parent.name !== "html" && parent.name !== "head")
+    );
+  return TABLE_FRAMES.has(parent.name)
+    ? parent.display === Display.Inline
+    : parent.name !== "template" && !isWithin(parent, "table");
 }
 
 /** Pairs start and end tags within each branch. Elements never reach out of the branch that they start in. */
@@ -131,13 +145,26 @@ class Nester implements Nesting {
     this.endImplied(name, start);
     const parent = this.top;
     const inSvg = parent !== undefined && (parent.name === "svg" || (parent.inSvg && parent.name !== "foreignobject"));
-    const isInline = styling & Styling.Inline || isDropped(name, parent) || (inSvg && isWithin(parent, "text") && name !== "title");
+    const isInline =
+      styling & Styling.Inline || isDropped(name, parent) || (inSvg && isWithin(parent, "text") && name !== "title");
     const display = isInline ? Display.Inline : displayOf(name, inSvg);
     const { start: slashAt, end: tagEnd } = this.tokens[opened];
     const isVoid = VOID_ELEMENTS.has(name) || (tagEnd - slashAt === 2 && (inSvg || !RAW_TEXT_ELEMENTS.has(name)));
     const depth = this.open.length + this.blocks.length;
     const ending = isVoid ? Ending.Void : Ending.Unclosed;
-    const element = { name, display, styling, parent, inSvg, depth, start, opened, end: isVoid ? opened + 1 : -1, ending, holdsText: false };
+    const element = {
+      name,
+      display,
+      styling,
+      parent,
+      inSvg,
+      depth,
+      start,
+      opened,
+      end: isVoid ? opened + 1 : -1,
+      ending,
+      holdsText: false,
+    };
     if (parent && !TABLE_PARTS.has(name) && display !== Display.Unseen) parent.holdsText = true;
     this.elements.push(element);
     if (isVoid) return;
@@ -166,7 +193,8 @@ class Nester implements Nesting {
     for (let count = tag.closes.length; count > 0; count--) {
       const { leftOpen, branch } = this.endBranch(index);
       this.blocks.pop();
-      if (count === 1 && !tag.continues && branch.block.exhaustive && branch.block.flow === Flow.Choice) this.reopenShared(leftOpen, index);
+      if (count === 1 && !tag.continues && branch.block.exhaustive && branch.block.flow === Flow.Choice)
+        this.reopenShared(leftOpen, index);
     }
     if (tag.continues) {
       const current = this.endBranch(index);
@@ -196,7 +224,8 @@ class Nester implements Nesting {
   private reopenShared(leftOpen: readonly Element[][], index: number): void {
     const first = leftOpen[0];
     const agree = (others: Element[]): boolean =>
-      others.length === first.length && others.every((other, at) => other.name === first[at].name && other.display === first[at].display);
+      others.length === first.length &&
+      others.every((other, at) => other.name === first[at].name && other.display === first[at].display);
     if (first.length === 0 || !leftOpen.every(agree)) return;
     for (const element of leftOpen.flat()) element.ending = Ending.Unclosed;
     for (const model of first) {

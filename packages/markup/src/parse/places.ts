@@ -6,20 +6,38 @@ import { Kind, Side, type Token } from "./token.ts";
 export type Breaks = (index: number) => boolean;
 
 /** The gap before token `index`, as the engine would meet it if it held `text`. */
-export function gapAt(source: string, tokens: readonly Token[], index: number, text: string, breaks: Breaks, trimming: Trimming): Gap {
+export function gapAt(
+  source: string,
+  tokens: readonly Token[],
+  index: number,
+  text: string,
+  breaks: Breaks,
+  trimming: Trimming,
+): Gap {
   const token = tokens[index];
   const previous = index > 0 ? tokens[index - 1] : undefined;
   const before = previous?.trailingTag;
   const after = token.leadingTag;
   let beforeStartsLine = false;
   let afterEndsLine = false;
-  if (before) beforeStartsLine = before.start === previous?.start ? index === 1 || breaks(index - 1) : startsLine(source, before.start);
+  if (before)
+    beforeStartsLine =
+      before.start === previous?.start ? index === 1 || breaks(index - 1) : startsLine(source, before.start);
   if (after && after.end === token.end) {
-    afterEndsLine = breaks(index + 1) || (trimming.endOfFileEndsLine === true && tokens[index + 1].kind === Kind.EndOfFile);
+    afterEndsLine =
+      breaks(index + 1) || (trimming.endOfFileEndsLine === true && tokens[index + 1].kind === Kind.EndOfFile);
   } else if (after) {
     afterEndsLine = countLineFeeds(source, after.end, skipSpace(source, after.end)) > 0;
   }
-  return { text, before, after, beforeStartsLine, afterEndsLine, atStart: index === 0, atEnd: token.kind === Kind.EndOfFile };
+  return {
+    text,
+    before,
+    after,
+    beforeStartsLine,
+    afterEndsLine,
+    atStart: index === 0,
+    atEnd: token.kind === Kind.EndOfFile,
+  };
 }
 
 // What is true on every path up to a point: a bit for each engine setting under which whitespace has just been
@@ -129,7 +147,8 @@ class PathWalk {
 
 function countSlots(blocks: readonly Block[]): number {
   let count = 0;
-  for (let index = 0; index < blocks.length; index++) if (blocks[index].flow === Flow.Slot || blocks[index].flow === Flow.Apart) count++;
+  for (let index = 0; index < blocks.length; index++)
+    if (blocks[index].flow === Flow.Slot || blocks[index].flow === Flow.Apart) count++;
   return count;
 }
 
@@ -139,7 +158,10 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
   const breaks: Breaks = (index) => tokens[index].lineFeeds > 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    if (trimming) token.reach = trimming.reach(gapAt(source, tokens, index, source.slice(token.gapStart, token.start), breaks, trimming));
+    if (trimming)
+      token.reach = trimming.reach(
+        gapAt(source, tokens, index, source.slice(token.gapStart, token.start), breaks, trimming),
+      );
     else token.reach = token.hasGap ? 1 : 0;
   }
 
@@ -150,7 +172,8 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const isRigid = trimming !== undefined && token.leadingTag?.isRigid === true;
-    token.isFree = !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || (isMuted && slotDepth === 0 && !token.inTag));
+    token.isFree =
+      !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || (isMuted && slotDepth === 0 && !token.inTag));
     token.matters = isRigid ? settings : token.isFree ? 0 : settings & ~behind[index];
     if (token.kind !== Kind.Template) continue;
     const tag = token.tags[0];

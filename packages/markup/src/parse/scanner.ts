@@ -95,7 +95,8 @@ export class Scanner {
   /** Whether the tag name `name` stands `distance` ahead, in any case. */
   hasName(distance: number, name: string): boolean {
     const from = this.at + distance;
-    if (from + name.length > this.limit || this.source.slice(from, from + name.length).toLowerCase() !== name) return false;
+    if (from + name.length > this.limit || this.source.slice(from, from + name.length).toLowerCase() !== name)
+      return false;
     const next = this.peek(distance + name.length);
     return next === -1 || endsName(next);
   }
@@ -103,7 +104,12 @@ export class Scanner {
   /** Makes a token of all from `start` to the cursor. */
   emit(kind: Kind, start: number): Token {
     const count = this.nextTag - this.emittedTags;
-    const tags = count === 0 ? NO_TAGS : count === 1 ? [this.tags[this.emittedTags]] : this.tags.slice(this.emittedTags, this.nextTag);
+    const tags =
+      count === 0
+        ? NO_TAGS
+        : count === 1
+          ? [this.tags[this.emittedTags]]
+          : this.tags.slice(this.emittedTags, this.nextTag);
     const token = new Token(kind, this.emittedTo, start, this.at, tags);
     token.lineFeeds = start > this.emittedTo ? countLineFeeds(this.source, this.emittedTo, start) : 0;
     this.emittedTags = this.nextTag;

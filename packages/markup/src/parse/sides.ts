@@ -3,7 +3,8 @@ import { type Element, Ending } from "./nesting.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
 /** Text in a table's frame is moved out of it together with its whitespace, so there that whitespace counts. */
-const spillsText = (element: Element | undefined): boolean => element !== undefined && element.holdsText && TABLE_FRAMES.has(element.name);
+const spillsText = (element: Element | undefined): boolean =>
+  element !== undefined && element.holdsText && TABLE_FRAMES.has(element.name);
 
 function outerSide({ display, styling, parent }: Element): Side {
   if (styling & Styling.Hidden || spillsText(parent)) return Side.Word;
@@ -12,7 +13,8 @@ function outerSide({ display, styling, parent }: Element): Side {
 
 function innerSide(element: Element, tokens: readonly Token[]): Side {
   const { display, name, opened, end, styling } = element;
-  const isVerbatim = tokens[opened + 1].kind === Kind.Body || styling & Styling.Preformatted || name === "pre" || name === "listing";
+  const isVerbatim =
+    tokens[opened + 1].kind === Kind.Body || styling & Styling.Preformatted || name === "pre" || name === "listing";
   // Whitespace alone makes an empty element match `:empty` no longer.
   if (isVerbatim || spillsText(element) || (end === opened + 1 && display !== Display.Block)) return Side.Word;
   return display === Display.Block || display === Display.Box || name === "title" ? Side.Edge : Side.Word;
@@ -40,7 +42,8 @@ function markElement(element: Element, tokens: readonly Token[]): void {
     last.left = inner;
     last.right = outer;
   }
-  if (display === Display.Unseen && isOwnTag && (last || ending === Ending.Void)) first.left = (last ?? opened).right = Side.Veil;
+  if (display === Display.Unseen && isOwnTag && (last || ending === Ending.Void))
+    first.left = (last ?? opened).right = Side.Veil;
 }
 
 /** Text in the head starts the body early, and a browser then passes over `</head>` and `<body>`. */
@@ -48,7 +51,8 @@ function veilHeadEnd(tokens: readonly Token[], elements: readonly Element[]): vo
   const head = elements.find(({ name }) => name === "head");
   if (!head?.holdsText) return;
   if (head.ending === Ending.EndTag) tokens[head.end].left = tokens[head.end].right = Side.Veil;
-  for (const { name, start, opened } of elements) if (name === "body" && start !== opened) tokens[start].left = tokens[opened].right = Side.Veil;
+  for (const { name, start, opened } of elements)
+    if (name === "body" && start !== opened) tokens[start].left = tokens[opened].right = Side.Veil;
 }
 
 /** Says what whitespace meets on each side of each token. Under `strict`, nothing on the page is an edge. */

@@ -110,7 +110,8 @@ export function scanStartTag(scanner: Scanner): Token {
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      if (mayStyle(scanner.source.charCodeAt(start))) first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
+      if (mayStyle(scanner.source.charCodeAt(start)))
+        first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
     }
   }
 }

@@ -86,7 +86,12 @@ export class Token {
 }
 
 /** The token's source, with its text and its template tags each passed through a function. */
-export function mapToken(source: string, token: Token, ofText: (text: string) => string, ofTag: (tag: Tag) => string): string {
+export function mapToken(
+  source: string,
+  token: Token,
+  ofText: (text: string) => string,
+  ofTag: (tag: Tag) => string,
+): string {
   let result = "";
   let at = token.start;
   for (const tag of token.tags) {

@@ -104,7 +104,8 @@ class Tokenizer extends Scanner implements Tokenized {
     this.inTitle = name === "title";
 
     const keepsSpace = name === "text" && this.svgDepth > 0 && this.source.includes("xml:space");
-    if (isRawText || keepsSpace || PREFORMATTED_ELEMENTS.has(name) || styling & Styling.Preformatted) this.scanBody(name, !isRawText);
+    if (isRawText || keepsSpace || PREFORMATTED_ELEMENTS.has(name) || styling & Styling.Preformatted)
+      this.scanBody(name, !isRawText);
   }
 
   /** Takes all up to the element's end tag as one token. Without an end tag, that is the rest of the file. */

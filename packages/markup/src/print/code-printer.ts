@@ -13,15 +13,27 @@ function findLinesOff(source: string, lines: readonly CodeLine[], tags: readonly
   let nextTag = 0;
   return lines.map(({ start, end, code }) => {
     const wasOff = isOff;
-    const directives = [code === "" && end - start < 200 ? directiveIn(COMMENT_LINE.exec(source.slice(start, end))?.[1] ?? "", 1) : undefined];
-    for (; nextTag < tags.length && tags[nextTag].start <= end; nextTag++) directives.push(directiveOfTag(tags[nextTag]));
+    const directives = [
+      code === "" && end - start < 200
+        ? directiveIn(COMMENT_LINE.exec(source.slice(start, end))?.[1] ?? "", 1)
+        : undefined,
+    ];
+    for (; nextTag < tags.length && tags[nextTag].start <= end; nextTag++)
+      directives.push(directiveOfTag(tags[nextTag]));
     for (const directive of directives) if (directive === "off" || directive === "on") isOff = directive === "off";
     return wasOff && isOff;
   });
 }
 
 /** Indents JavaScript or CSS that may hold template tags, from `base`. Nothing but leading whitespace changes. */
-export function reindentCode(source: string, lines: readonly CodeLine[], tags: readonly Tag[], language: CodeLanguage, base: number, indenter: Indenter): string[] {
+export function reindentCode(
+  source: string,
+  lines: readonly CodeLine[],
+  tags: readonly Tag[],
+  language: CodeLanguage,
+  base: number,
+  indenter: Indenter,
+): string[] {
   const columns = indentCode(lines, language, indenter.width);
   const isOff = findLinesOff(source, lines, tags);
   // The lines of a block comment move as far as the line that it starts on.

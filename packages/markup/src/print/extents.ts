@@ -10,7 +10,8 @@ import type { Pieces } from "./pieces.ts";
 
 const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
 
-export const takesOwnLine = ({ display, ending }: Element): boolean => display === Display.Block && ending !== Ending.Unclosed;
+export const takesOwnLine = ({ display, ending }: Element): boolean =>
+  display === Display.Block && ending !== Ending.Unclosed;
 
 /** What any run of tokens would be like on one line. Running totals make each question take constant time. */
 export class Extents {
@@ -34,8 +35,10 @@ export class Extents {
     const strayOpener = (): number => (stray ??= findStrayOpener(document));
     for (const element of nesting.elements) {
       if (takesOwnLine(element)) blocks[element.start + 1] = 1;
-      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps, strayOpener)) spread[element.start + 1] = 1;
-      if (element.display === Display.Inline || element.end <= element.opened + 1 || element.ending === Ending.Unclosed) continue;
+      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps, strayOpener))
+        spread[element.start + 1] = 1;
+      if (element.display === Display.Inline || element.end <= element.opened + 1 || element.ending === Ending.Unclosed)
+        continue;
       if (isPadding(document, holds, element.opened + 1)) flatGaps[element.opened + 1] = "";
       if (element.ending === Ending.EndTag && isPadding(document, holds, element.end)) flatGaps[element.end] = "";
     }
@@ -43,7 +46,9 @@ export class Extents {
     const isNarrow = !/[\u0300-\uffff]/.test(source);
     for (let index = 0; index < tokens.length; index++) {
       const { inTag, lineFeeds } = tokens[index];
-      widths.push(widths[index] + flatGaps[index].length + (isNarrow ? texts[index].length : columnCount(texts[index])));
+      widths.push(
+        widths[index] + flatGaps[index].length + (isNarrow ? texts[index].length : columnCount(texts[index])),
+      );
       lineBreaks.push(lineBreaks[index] + (!inTag && (lineFeeds > 0 || isTall[index]) ? 1 : 0));
       blocks[index + 1] += blocks[index];
       spread[index + 1] += spread[index];
@@ -74,35 +79,65 @@ export class Extents {
 const isPadding = (document: Document, holds: readonly Hold[], edge: number): boolean =>
   document.tokens[edge].isFree && holds[edge] === Hold.None && !isBreakSyntax(document, edge);
 
-function flatGap({ source, tokens }: Document, token: Token, index: number, hold: Hold, { voidElements }: MarkupOptions): string {
+function flatGap(
+  { source, tokens }: Document,
+  token: Token,
+  index: number,
+  hold: Hold,
+  { voidElements }: MarkupOptions,
+): string {
   if (hold === Hold.None && token.kind === Kind.TagEnd) {
     // A slash that ends an attribute must not meet the bracket.
-    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name)) return voidElements === "self-closing" || (token.hasGap && source[tokens[index - 1].end - 1] === "/") ? " " : "";
+    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name))
+      return voidElements === "self-closing" || (token.hasGap && source[tokens[index - 1].end - 1] === "/") ? " " : "";
     return token.hasGap && (token.end - token.start === 2 || source[tokens[index - 1].end - 1] === "/") ? " " : "";
   }
   if (!token.hasGap) return "";
   // Spaces within a line of text are the author's: the text may end up in a script or a plain-text mail.
-  const isOurs = token.lineFeeds > 0 || (hold === Hold.None && (token.inTag || isMarkup(token) || (index > 0 && isMarkup(tokens[index - 1]))));
+  const isOurs =
+    token.lineFeeds > 0 ||
+    (hold === Hold.None && (token.inTag || isMarkup(token) || (index > 0 && isMarkup(tokens[index - 1]))));
   return isOurs ? " " : source.slice(token.gapStart, token.start);
 }
 
 /** In Django, an opening delimiter that is text only for want of a closing one on its line. Joined lines could pair them. */
 function findStrayOpener({ source, tokens, dialect }: Document): number {
   const isStray = (token: Token): boolean =>
-    token.kind !== Kind.Template && token.kind !== Kind.Body && /\{[{%#]/.test(mapToken(source, token, (text) => text, () => " "));
+    token.kind !== Kind.Template &&
+    token.kind !== Kind.Body &&
+    /\{[{%#]/.test(
+      mapToken(
+        source,
+        token,
+        (text) => text,
+        () => " ",
+      ),
+    );
   const index = dialect.trimming ? -1 : tokens.findIndex(isStray);
   return index === -1 ? tokens.length : index;
 }
 
 /** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
-function staysSpread(document: Document, { start, opened }: Element, isTall: readonly boolean[], holds: readonly Hold[], flatGaps: readonly string[], strayOpener: () => number): boolean {
+function staysSpread(
+  document: Document,
+  { start, opened }: Element,
+  isTall: readonly boolean[],
+  holds: readonly Hold[],
+  flatGaps: readonly string[],
+  strayOpener: () => number,
+): boolean {
   const { tokens } = document;
   let depth = 0;
   for (let index = start + 1; index <= opened; index++) {
     const token = tokens[index];
     if (token.lineFeeds > 0) {
       if ((index === start + 1 && index < opened) || depth > 0 || holds[index] !== Hold.None) return true;
-      if (strayOpener() < index || isBreakSyntax(document, index) || !keepsMeaning(document, index, flatGaps[index], () => false)) return true;
+      if (
+        strayOpener() < index ||
+        isBreakSyntax(document, index) ||
+        !keepsMeaning(document, index, flatGaps[index], () => false)
+      )
+        return true;
     }
     if (opened - start > 2 && isTall[index]) return true;
     if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;

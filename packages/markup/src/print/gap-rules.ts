@@ -3,7 +3,12 @@ import { type Breaks, gapAt } from "../parse/places.ts";
 import { Kind } from "../parse/token.ts";
 
 /** Whether `text` in place of the gap before token `index` shows the same on the page, given the other line breaks. */
-export function keepsMeaning({ source, tokens, dialect: { trimming } }: Document, index: number, text: string, breaks: Breaks): boolean {
+export function keepsMeaning(
+  { source, tokens, dialect: { trimming } }: Document,
+  index: number,
+  text: string,
+  breaks: Breaks,
+): boolean {
   const { reach, matters } = tokens[index];
   if (matters === 0) return true;
   const changed = trimming ? trimming.reach(gapAt(source, tokens, index, text, breaks, trimming)) : Number(text !== "");
@@ -16,9 +21,12 @@ export function disturbsNeighbour(document: Document, index: number): boolean {
   if (!dialect.trimming?.readsWholeLines) return false;
   return [index - 1, index + 1].some((other) => {
     const between = tokens[Math.min(index, other)];
-    if (between?.kind !== Kind.Template || other >= tokens.length || (other > 0 && tokens[other].lineFeeds === 0)) return false;
+    if (between?.kind !== Kind.Template || other >= tokens.length || (other > 0 && tokens[other].lineFeeds === 0))
+      return false;
     const gaps = other === 0 ? [""] : tokens[other].kind === Kind.EndOfFile ? ["\n"] : ["\n", "\n "];
-    return [true, false].some((beyond) => !gaps.some((gap) => keepsMeaning(document, other, gap, (at) => at === index || beyond)));
+    return [true, false].some(
+      (beyond) => !gaps.some((gap) => keepsMeaning(document, other, gap, (at) => at === index || beyond)),
+    );
   });
 }
 
@@ -30,7 +38,13 @@ export function isBreakSyntax({ source, tokens, dialect: { trimming } }: Documen
   if (previous.trailingTag?.holdsLine || token.leadingTag?.holdsLine) return true;
   if (!trimming) return false;
   // A tag at the edge of exact text would come to stand alone, and the engine would strip inside that text.
-  const touchesExact = (previous.kind === Kind.Exact && previous.trailingTag) || (token.kind === Kind.Exact && token.leadingTag);
+  const touchesExact =
+    (previous.kind === Kind.Exact && previous.trailingTag) || (token.kind === Kind.Exact && token.leadingTag);
   if (trimming.readsWholeLines && touchesExact) return true;
-  return trimming.forbidsBreak?.(previous.trailingTag ? "" : source[previous.end - 1], token.leadingTag ? "" : source.charAt(token.start)) ?? false;
+  return (
+    trimming.forbidsBreak?.(
+      previous.trailingTag ? "" : source[previous.end - 1],
+      token.leadingTag ? "" : source.charAt(token.start),
+    ) ?? false
+  );
 }

@@ -27,9 +27,11 @@ function hold(holds: Hold[], first: number, last: number, level: Hold): void {
 function findNodeEnds({ nesting }: Document): Map<number, number> {
   const ends = new Map<number, number>();
   for (const { start, opened, end, ending } of nesting.elements) {
-    if (start !== opened) ends.set(start, ending === Ending.EndTag ? end : ending === Ending.Implied ? end - 1 : opened);
+    if (start !== opened)
+      ends.set(start, ending === Ending.EndTag ? end : ending === Ending.Implied ? end - 1 : opened);
   }
-  for (const branch of nesting.branches.toReversed()) ends.set(branch.opened, branch.next ? (ends.get(branch.end) ?? branch.end) : branch.end);
+  for (const branch of nesting.branches.toReversed())
+    ends.set(branch.opened, branch.next ? (ends.get(branch.end) ?? branch.end) : branch.end);
   return ends;
 }
 
@@ -73,7 +75,8 @@ function holdQuotedMarkup({ source, tokens, nesting }: Document, holds: Hold[]):
       const char = source[at];
       if (char === "\\") at++;
       else if (char === quote) quote = "";
-      else if (quote === "" && (char === '"' || char === "'" || char === "`") && !/\w/.test(source.charAt(at - 1))) quote = char;
+      else if (quote === "" && (char === '"' || char === "'" || char === "`") && !/\w/.test(source.charAt(at - 1)))
+        quote = char;
     }
   }
 }
@@ -105,7 +108,8 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const { source, tokens, nesting } = document;
   const holds: Hold[] = [];
   for (let count = tokens.length; count > 0; count--) holds.push(isIndentOnly ? Hold.Lines : Hold.None);
-  for (const { block, opened, end } of nesting.branches) if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
+  for (const { block, opened, end } of nesting.branches)
+    if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
   for (const { start, opened } of nesting.elements) {
     let index = start;
     while (index < opened && !isDoubtful(source, tokens[index])) index++;

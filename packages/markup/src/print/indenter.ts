@@ -12,7 +12,9 @@ export class Indenter {
   /** Files in a row mostly share their layout, and so the strings made for it. */
   static of(layout: Layout): Indenter {
     const { last } = Indenter;
-    return last?.width === layout.indentWidth && last.useTabs === layout.useTabs ? last : (Indenter.last = new Indenter(layout));
+    return last?.width === layout.indentWidth && last.useTabs === layout.useTabs
+      ? last
+      : (Indenter.last = new Indenter(layout));
   }
 
   private constructor({ indentWidth, useTabs }: Layout) {
@@ -22,7 +24,9 @@ export class Indenter {
 
   to(columns: number): string {
     const { width } = this;
-    return (this.made[columns] ??= this.useTabs ? "\t".repeat(Math.floor(columns / width)) + " ".repeat(columns % width) : " ".repeat(columns));
+    return (this.made[columns] ??= this.useTabs
+      ? "\t".repeat(Math.floor(columns / width)) + " ".repeat(columns % width)
+      : " ".repeat(columns));
   }
 
   /** One line break, and the indentation after it. */

@@ -33,7 +33,11 @@ const UNTIDY_CLASSES = /[\t\n]| {2}|^class=. | .$/;
 const asTyped = (text: string): string => text;
 
 /** How a tag is spelled where its own lines and those of its block stay as they are. */
-export function spellInPlace({ source, dialect }: Pick<Document, "source" | "dialect">, tag: Tag, code: string = tag.code): string {
+export function spellInPlace(
+  { source, dialect }: Pick<Document, "source" | "dialect">,
+  tag: Tag,
+  code: string = tag.code,
+): string {
   const block = tag.closes.length > 0 ? tag.closes[0] : undefined;
   return dialect.spell(tag, code, block !== undefined && source.slice(block.open.start, tag.start).includes("\n"));
 }
@@ -55,7 +59,8 @@ class PieceMaker implements Pieces {
     this.context = context;
     this.indenter = indenter;
     this.isIndentOnly = context.options.mode === "indent";
-    this.ofInnerTag = (tag) => (tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag));
+    this.ofInnerTag = (tag) =>
+      tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag);
   }
 
   /** Returns the work that waits on other plugins. */
@@ -83,18 +88,26 @@ class PieceMaker implements Pieces {
 
   private addTemplateTag(index: number, tag: Tag, formatted: string | undefined): void {
     const { source, dialect } = this.document;
-    const text = this.isIndentOnly ? source.slice(tag.start, tag.end) : dialect.spell(tag, formatted ?? tag.code, false);
+    const text = this.isIndentOnly
+      ? source.slice(tag.start, tag.end)
+      : dialect.spell(tag, formatted ?? tag.code, false);
     this.texts.push(text);
     if (this.isTall[index] || formatted !== undefined) this.isTall[index] = text.includes("\n");
     if (tag.isLiteral || !this.isTall[index]) return;
-    const block = this.isIndentOnly || formatted !== undefined ? undefined : dialect.indentCode?.(tag, text, this.indenter.to(this.indenter.width));
-    if (formatted !== undefined || block !== undefined) this.placers.set(index, ({ indent }) => this.indenter.shift(block ?? text, indent, indent));
+    const block =
+      this.isIndentOnly || formatted !== undefined
+        ? undefined
+        : dialect.indentCode?.(tag, text, this.indenter.to(this.indenter.width));
+    if (formatted !== undefined || block !== undefined)
+      this.placers.set(index, ({ indent }) => this.indenter.shift(block ?? text, indent, indent));
     else this.moveWithFirstLine(index);
   }
 
   private moveWithFirstLine(index: number): void {
     const typedColumn = this.indenter.columnAt(this.document.source, this.document.tokens[index].start);
-    this.placers.set(index, ({ column, indent }) => this.indenter.shift(this.texts[index], column - typedColumn, indent));
+    this.placers.set(index, ({ column, indent }) =>
+      this.indenter.shift(this.texts[index], column - typedColumn, indent),
+    );
   }
 
   private refine(index: number, token: Token): Promise<void> | undefined {
@@ -102,26 +115,37 @@ class PieceMaker implements Pieces {
     const isFull = this.holds[index] === Hold.None;
     const { voidElements } = this.context.options;
     if (token.kind === Kind.Attribute) {
-      if (text[0] === "c" && UNTIDY_CLASSES.test(text) && isClassList(this.document, token)) this.tidyClasses(index, token, isFull);
+      if (text[0] === "c" && UNTIDY_CLASSES.test(text) && isClassList(this.document, token))
+        this.tidyClasses(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
       if (!isFull || voidElements === "keep" || !VOID_ELEMENTS.has(token.name)) return undefined;
       // After a trim mark, a slash would join the value before it.
-      if (!/[-~=]/.test(this.document.tokens[index - 1].trailingTag?.closer ?? "")) this.texts[index] = voidElements === "html" ? ">" : "/>";
+      if (!/[-~=]/.test(this.document.tokens[index - 1].trailingTag?.closer ?? ""))
+        this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
-      if (isFull && token.tags.length === 0 && isSpace(text.charCodeAt(text.length - 2)) && text.endsWith(">")) this.replace(index, `${trimSpace(text.slice(0, -1))}>`);
+      if (isFull && token.tags.length === 0 && isSpace(text.charCodeAt(text.length - 2)) && text.endsWith(">"))
+        this.replace(index, `${trimSpace(text.slice(0, -1))}>`);
     } else if (token.kind === Kind.Comment) {
       if (this.isTall[index] && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
     } else if (token.kind === Kind.Doctype) {
       const [first, ...rest] = text.split("\n");
       if (rest.length === 0 || token.tags.length > 0 || !isLooseDoctype(text)) return undefined;
-      this.placers.set(index, ({ indent }) => `${first}\n${this.indenter.indent(rest.map((line) => line.trimStart()), indent + this.indenter.width)}`);
+      this.placers.set(
+        index,
+        ({ indent }) =>
+          `${first}\n${this.indenter.indent(
+            rest.map((line) => line.trimStart()),
+            indent + this.indenter.width,
+          )}`,
+      );
     } else if (token.kind === Kind.Exact) {
       const parts = this.isTall[index] ? tangledParts(this.document, token) : undefined;
       if (parts) this.indentTangle(index, parts);
     } else if (token.kind === Kind.Body && (isFull || this.isIndentOnly)) {
       const body = codeBodyAt(this.document, index);
       if (body && this.isIndentOnly) this.reindentBody(index, token, body);
-      else if (body && token.tags.length === 0 && this.context.canEmbed(body.sigil)) return this.embedBody(index, token, body);
+      else if (body && token.tags.length === 0 && this.context.canEmbed(body.sigil))
+        return this.embedBody(index, token, body);
       else if (body && !body.hasLiteralLines) this.moveBody(index, dedentBody(text));
     }
     return undefined;
@@ -134,7 +158,10 @@ class PieceMaker implements Pieces {
       const placed = parts.map((part, at) => {
         const typed = at === 0 ? "" : source.slice(part.gapStart, part.start);
         const lineStart = typed.lastIndexOf("\n") + 1;
-        const gap = lineStart === 0 ? typed : typed.slice(0, lineStart) + this.indenter.to(indent + levels[at] * this.indenter.width);
+        const gap =
+          lineStart === 0
+            ? typed
+            : typed.slice(0, lineStart) + this.indenter.to(indent + levels[at] * this.indenter.width);
         return gap + this.textOf(part);
       });
       return placed.join("");
@@ -148,14 +175,17 @@ class PieceMaker implements Pieces {
 
   private textOf(token: Token): string {
     const { source } = this.document;
-    return token.tags.length === 0 || this.isIndentOnly ? source.slice(token.start, token.end) : mapToken(source, token, asTyped, this.ofInnerTag);
+    return token.tags.length === 0 || this.isIndentOnly
+      ? source.slice(token.start, token.end)
+      : mapToken(source, token, asTyped, this.ofInnerTag);
   }
 
   /** One space between classes. The author's line breaks stay, and their lines are indented. */
   private tidyClasses(index: number, token: Token, isFull: boolean): void {
     if (token.tags.some((tag) => tag.code.includes("\n"))) return;
     if (isFull) {
-      const oneGap = (text: string): string => text.replaceAll(/[ \t\r\n]+/g, (gap) => (gap.includes("\n") ? "\n" : " "));
+      const oneGap = (text: string): string =>
+        text.replaceAll(/[ \t\r\n]+/g, (gap) => (gap.includes("\n") ? "\n" : " "));
       const text = mapToken(this.document.source, token, oneGap, this.ofInnerTag);
       this.texts[index] = text.replace(/^(class=.) /, "$1").replace(/ (.)$/, "$1");
     }
@@ -164,7 +194,8 @@ class PieceMaker implements Pieces {
     const valueStart = 'class="'.length;
     this.placers.set(index, ({ column, indent }) => {
       const inner = first.length > valueStart ? column + valueStart : indent + this.indenter.width;
-      const place = (line: string): string => (line === "" ? "" : this.indenter.to(/^["']$/.test(line) ? indent : inner) + line);
+      const place = (line: string): string =>
+        line === "" ? "" : this.indenter.to(/^["']$/.test(line) ? indent : inner) + line;
       return [first, ...rest.map((line) => place(line.trimStart()))].join("\n");
     });
   }
@@ -175,7 +206,8 @@ class PieceMaker implements Pieces {
     this.placers.set(index, ({ indent }) => {
       const printed = reindentCode(source, lines, token.tags, language, indent + this.indenter.width, this.indenter);
       printed[0] = source.slice(lines[0].start, lines[0].end);
-      if (printed[printed.length - 1] === "" && lines[lines.length - 1].within !== "literal") printed[printed.length - 1] = this.indenter.to(indent);
+      if (printed[printed.length - 1] === "" && lines[lines.length - 1].within !== "literal")
+        printed[printed.length - 1] = this.indenter.to(indent);
       return printed.join("\n");
     });
   }
@@ -208,7 +240,11 @@ class PieceMaker implements Pieces {
     if (code.toLowerCase().includes(`</${token.name}`) || holdsTags(document, code)) return;
     const lines = code === "" ? [] : readCodeLines(code, 0, code.length, [], body.language);
     const literal = new Set(lines.flatMap((line, at) => (line.within === "literal" ? [at] : [])));
-    this.moveBody(index, lines.map(({ start, end }) => code.slice(start, end)), literal);
+    this.moveBody(
+      index,
+      lines.map(({ start, end }) => code.slice(start, end)),
+      literal,
+    );
   }
 }
 
@@ -221,7 +257,12 @@ function holdsTags({ dialect }: Document, text: string): boolean {
 }
 
 /** A promise only where other plugins have regions to format. */
-export function makePieces(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter): Pieces | Promise<Pieces> {
+export function makePieces(
+  document: Document,
+  holds: readonly Hold[],
+  context: Context<MarkupOptions>,
+  indenter: Indenter,
+): Pieces | Promise<Pieces> {
   const { dialect, tokens } = document;
   const make = (formattedCode?: Map<Tag, string>): Pieces | Promise<Pieces> => {
     const maker = new PieceMaker(document, holds, context, indenter);
@@ -229,6 +270,8 @@ export function makePieces(document: Document, holds: readonly Hold[], context: 
     return waiting.length > 0 ? Promise.all(waiting).then(() => maker) : maker;
   };
   if (!dialect.regions || !context.canEmbed(dialect.regions.sigil)) return make();
-  const tags = tokens.filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token).map((token) => token.tags[0]);
+  const tags = tokens
+    .filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token)
+    .map((token) => token.tags[0]);
   return formatTagRegions(tags, dialect, context).then(make);
 }

@@ -55,9 +55,12 @@ const enum Wish {
 
 const MOST_BRACKETS = 20;
 
-const isComment = (token: Token): boolean => token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
-const isProse = (token: Token): boolean => token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
-const isUnseen = ({ display }: Element): boolean => display === Display.Unseen || display === Display.Shape || display === Display.Label;
+const isComment = (token: Token): boolean =>
+  token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
+const isProse = (token: Token): boolean =>
+  token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
+const isUnseen = ({ display }: Element): boolean =>
+  display === Display.Unseen || display === Display.Shape || display === Display.Label;
 
 /**
  * Decides every line break in one pass. Line breaks are only ever added, but for those among attributes. Whatever
@@ -94,8 +97,20 @@ class Planner implements Plan {
     this.flatGaps = this.extents.flatGaps;
     const margin = context.options.initialIndent * context.indentWidth;
     this.lineIndent = this.column = margin;
-    const isTall = this.extents.hasLineBreak(0, this.tokens.length - 2) || this.extents.hasBlock(-1, this.tokens.length - 1);
-    this.top = { within: Within.Root, opened: -1, end: -1, hasCloser: false, outer: margin, inner: margin, isBroken: false, isTall, after: Wish.None, brackets: 0 };
+    const isTall =
+      this.extents.hasLineBreak(0, this.tokens.length - 2) || this.extents.hasBlock(-1, this.tokens.length - 1);
+    this.top = {
+      within: Within.Root,
+      opened: -1,
+      end: -1,
+      hasCloser: false,
+      outer: margin,
+      inner: margin,
+      isBroken: false,
+      isTall,
+      after: Wish.None,
+      brackets: 0,
+    };
     this.frames = [this.top];
     for (let index = 0; index < this.tokens.length; index++) this.place(index);
   }
@@ -133,13 +148,16 @@ class Planner implements Plan {
     if (token.kind === Kind.Doctype) this.wishAfter = Wish.Firm;
     this.openFrames(index, token, outer, closed);
     const text = this.texts[index];
-    this.column = this.isTall[index] ? this.lineIndent + text.slice(text.lastIndexOf("\n") + 1).trimStart().length : this.column + text.length;
+    this.column = this.isTall[index]
+      ? this.lineIndent + text.slice(text.lastIndexOf("\n") + 1).trimStart().length
+      : this.column + text.length;
   }
 
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
   private bracketIndent(index: number, token: Token): number {
     const { top, texts } = this;
-    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.context.options.mode === "indent") return 0;
+    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.context.options.mode === "indent")
+      return 0;
     if (this.lineFeeds[index] > 0) {
       if (this.tokens[index - 1].kind === Kind.Text && "{([".includes(texts[index - 1].slice(-1))) top.brackets++;
       if (token.kind === Kind.Text && "})]".includes(texts[index][0]) && top.brackets > 0) top.brackets--;
@@ -154,7 +172,9 @@ class Planner implements Plan {
       if (token.lineFeeds > 0) return Wish.None;
       const branch = this.document.nesting.branches.at(this.nextBranch);
       if (token.tags[0].wantsBlankLine) return Wish.Firm;
-      return branch?.opened === index && !isAtEdge && this.extents.hasBlock(index, lastOf(branch).end) ? Wish.Mild : Wish.None;
+      return branch?.opened === index && !isAtEdge && this.extents.hasBlock(index, lastOf(branch).end)
+        ? Wish.Mild
+        : Wish.None;
     }
     if (token.kind !== Kind.TagStart) return Wish.None;
     const element = this.document.nesting.elements[this.nextElement];
@@ -162,7 +182,14 @@ class Planner implements Plan {
     return isUnseen(element) && top.isTall && !isAtEdge ? Wish.Mild : Wish.None;
   }
 
-  private countLineFeeds(index: number, token: Token, wish: Wish, indent: number, isAtEdge: boolean, frame: Frame): number {
+  private countLineFeeds(
+    index: number,
+    token: Token,
+    wish: Wish,
+    indent: number,
+    isAtEdge: boolean,
+    frame: Frame,
+  ): number {
     const hold = this.holds[index];
     const { mode, keepBlankLines } = this.context.options;
     if (mode === "indent" || hold === Hold.Everything || index === 0) return token.lineFeeds;
@@ -172,7 +199,12 @@ class Planner implements Plan {
       return isAtEdge ? 1 : Math.min(token.lineFeeds, keepBlankLines + 1);
     }
     if (wish === Wish.None || !this.canBreak(index, indent)) return 0;
-    if (wish === Wish.Mild && (isProse(token) || isProse(this.tokens[index - 1])) && !(token.isFree && token.kind !== Kind.TagStart)) return 0;
+    if (
+      wish === Wish.Mild &&
+      (isProse(token) || isProse(this.tokens[index - 1])) &&
+      !(token.isFree && token.kind !== Kind.TagStart)
+    )
+      return 0;
     // A comment that ends a line is about that line.
     if (isComment(token) && this.tokens[index + 1].lineFeeds > 0 && !token.inTag) return 0;
     return token.leadingTag?.wantsBlankLine ? 2 : 1;
@@ -185,7 +217,12 @@ class Planner implements Plan {
   private canBreak(index: number, indent: number): boolean {
     const token = this.tokens[index];
     if (token.lineFeeds > 0) return true;
-    if (this.holds[index] !== Hold.None || isBreakSyntax(this.document, index) || disturbsNeighbour(this.document, index)) return false;
+    if (
+      this.holds[index] !== Hold.None ||
+      isBreakSyntax(this.document, index) ||
+      disturbsNeighbour(this.document, index)
+    )
+      return false;
     if (token.isFree) return true;
     return token.hasGap && keepsMeaning(this.document, index, indent > 0 ? "\n " : "\n", () => true);
   }
@@ -206,7 +243,8 @@ class Planner implements Plan {
     while (this.nextElement < elements.length && elements[this.nextElement].opened === index) {
       this.openElement(elements[this.nextElement++], outer, closed?.within === Within.Attributes && closed.isBroken);
     }
-    while (this.nextBranch < branches.length && branches[this.nextBranch].opened === index) this.openBranch(branches[this.nextBranch++], outer, closed);
+    while (this.nextBranch < branches.length && branches[this.nextBranch].opened === index)
+      this.openBranch(branches[this.nextBranch++], outer, closed);
   }
 
   private openStartTag({ start, opened }: Element, outer: number): void {
@@ -215,10 +253,23 @@ class Planner implements Plan {
     let separators = 0;
     for (let index = start + 1; index < opened; index++) if (tokens[index].hasGap) separators++;
     // Measured as on a line of its own: a link in a long line of text is not torn open for the text's sake.
-    const isBroken = extents.hasSpreadTag(start, start) || (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
+    const isBroken =
+      extents.hasSpreadTag(start, start) ||
+      (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
     const aligns = isHeld && tokens[start + 1].lineFeeds === 0;
     const inner = aligns ? this.column + this.texts[start].length + 1 : outer + context.indentWidth;
-    this.push({ within: Within.Attributes, opened: start, end: opened, hasCloser: true, outer, inner, isBroken, isTall: isBroken, after: Wish.None, brackets: 0 });
+    this.push({
+      within: Within.Attributes,
+      opened: start,
+      end: opened,
+      hasCloser: true,
+      outer,
+      inner,
+      isBroken,
+      isTall: isBroken,
+      after: Wish.None,
+      brackets: 0,
+    });
   }
 
   private openElement(element: Element, outer: number, hasBrokenTag: boolean): void {
@@ -233,10 +284,26 @@ class Planner implements Plan {
     const last = hasCloser ? end : end - 1;
     const inner = outer + context.indentWidth;
     const isTall = extents.hasLineBreak(opened, last) || extents.hasBlock(opened, last) || element.name === "head";
-    const isWide = hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
+    const isWide =
+      hasBrokenTag || extents.hasSpreadTag(start, last) || outer + extents.width(start, last) > context.lineLength;
     const wantsLines = end > opened + 1 && (isTall || (start !== opened && this.startsLine(start) && isWide));
-    const isBroken = wantsLines && (extents.hasBlock(opened, last) || element.name === "head" || (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
-    this.push({ within: Within.Element, opened, end, hasCloser, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
+    const isBroken =
+      wantsLines &&
+      (extents.hasBlock(opened, last) ||
+        element.name === "head" ||
+        (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
+    this.push({
+      within: Within.Element,
+      opened,
+      end,
+      hasCloser,
+      outer,
+      inner,
+      isBroken,
+      isTall: isTall || isBroken,
+      after,
+      brackets: 0,
+    });
   }
 
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
@@ -244,25 +311,52 @@ class Planner implements Plan {
     const inner = outer + this.context.indentWidth;
     if (!branch.isFirst && closed) {
       const { isBroken, isTall, after } = closed;
-      return this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall, after, brackets: 0 });
+      return this.push({
+        within: Within.Branch,
+        opened,
+        end,
+        hasCloser: true,
+        outer,
+        inner,
+        isBroken,
+        isTall,
+        after,
+        brackets: 0,
+      });
     }
     const last = lastOf(branch).end;
     const hasBlock = this.extents.hasBlock(opened, last);
     const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
-    const isWide = this.startsLine(opened) && !this.tokens[opened].inTag && outer + this.extents.width(opened, last) > this.context.lineLength;
+    const isWide =
+      this.startsLine(opened) &&
+      !this.tokens[opened].inTag &&
+      outer + this.extents.width(opened, last) > this.context.lineLength;
     const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
     const after = hasBlock ? Wish.Mild : Wish.None;
-    this.push({ within: Within.Branch, opened, end, hasCloser: true, outer, inner, isBroken, isTall: isTall || isBroken, after, brackets: 0 });
+    this.push({
+      within: Within.Branch,
+      opened,
+      end,
+      hasCloser: true,
+      outer,
+      inner,
+      isBroken,
+      isTall: isTall || isBroken,
+      after,
+      brackets: 0,
+    });
   }
 
   /** A space beside text never becomes a line break here, since the block may end up in a script or a mail. */
   private breaksEveryEdge(first: Branch, outer: number, inner: number, isTall: boolean): boolean {
     const { tokens } = this;
     const isGood = (index: number, neighbour: number, indent: number): boolean =>
-      this.canBreak(index, indent) && (tokens[index].lineFeeds > 0 || tokens[index].isFree || (isTall && !isProse(tokens[neighbour])));
+      this.canBreak(index, indent) &&
+      (tokens[index].lineFeeds > 0 || tokens[index].isFree || (isTall && !isProse(tokens[neighbour])));
     for (let branch: Branch | undefined = first; branch; branch = branch.next) {
       const { opened, end } = branch;
-      if (!isGood(opened + 1, opened + 1, inner) || !isGood(end, end - 1, outer) || (end === opened + 1 && !isTall)) return false;
+      if (!isGood(opened + 1, opened + 1, inner) || !isGood(end, end - 1, outer) || (end === opened + 1 && !isTall))
+        return false;
     }
     return true;
   }
@@ -273,6 +367,11 @@ function lastOf(branch: Branch): Branch {
   return branch;
 }
 
-export function planLayout(document: Document, pieces: Pieces, holds: readonly Hold[], context: Context<MarkupOptions>): Plan {
+export function planLayout(
+  document: Document,
+  pieces: Pieces,
+  holds: readonly Hold[],
+  context: Context<MarkupOptions>,
+): Plan {
   return new Planner(document, pieces, holds, context);
 }

@@ -45,7 +45,8 @@ class Renderer {
     const trustsPlan = !dialect.trimming && !this.isIndentOnly;
     const openedOnLines: number[] = [];
     for (let index = 0; index < tokens.length; index++) {
-      if (!trustsPlan || index === 0 || index === tokens.length - 1 || this.holds[index] === Hold.Everything) this.write(this.gapBefore(index));
+      if (!trustsPlan || index === 0 || index === tokens.length - 1 || this.holds[index] === Hold.Everything)
+        this.write(this.gapBefore(index));
       else if (lineFeeds[index] === 0) this.line += flatGaps[index];
       else this.startLine("\n".repeat(lineFeeds[index]), this.indenter.to(indents[index]));
 
@@ -56,7 +57,8 @@ class Renderer {
         let spansLines = false;
         for (let count = tag.closes.length; count > 0; count--) spansLines = openedOnLines.pop() !== this.lineNumber;
         for (let count = tag.opens.length; count > 0; count--) openedOnLines.push(this.lineNumber);
-        if (spansLines && !isTall[index] && !this.isIndentOnly && this.holds[index] < Hold.Token) text = dialect.spell(tag, tag.code, true);
+        if (spansLines && !isTall[index] && !this.isIndentOnly && this.holds[index] < Hold.Token)
+          text = dialect.spell(tag, tag.code, true);
       }
       if (isTall[index]) this.write(this.place(index, text, placers));
       else this.line += text;
@@ -69,7 +71,10 @@ class Renderer {
     if (!placer) return text;
     const { indents } = this.plan;
     const column = this.indenter.columnsOf(this.line);
-    return placer({ column, indent: this.document.tokens[index].kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]) });
+    return placer({
+      column,
+      indent: this.document.tokens[index].kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]),
+    });
   }
 
   private startLine(lineEnds: string, start: string): void {
@@ -90,8 +95,16 @@ class Renderer {
     const token = document.tokens[index];
     const isEdge = index === 0 || token.kind === Kind.EndOfFile;
     // Where nothing that the gap holds can show, the plan stands.
-    if (!isEdge && token.matters === 0 && !this.isIndentOnly && this.holds[index] !== Hold.Everything && !isBreakSyntax(document, index)) {
-      return plan.lineFeeds[index] === 0 ? plan.flatGaps[index] : "\n".repeat(plan.lineFeeds[index] - 1) + this.indenter.newLine(plan.indents[index]);
+    if (
+      !isEdge &&
+      token.matters === 0 &&
+      !this.isIndentOnly &&
+      this.holds[index] !== Hold.Everything &&
+      !isBreakSyntax(document, index)
+    ) {
+      return plan.lineFeeds[index] === 0
+        ? plan.flatGaps[index]
+        : "\n".repeat(plan.lineFeeds[index] - 1) + this.indenter.newLine(plan.indents[index]);
     }
     const typed = document.source.slice(token.gapStart, token.start);
     if (this.holds[index] === Hold.Everything || (isEdge && index > 0 && document.endsOpen)) return typed;
@@ -114,7 +127,8 @@ class Renderer {
     if (this.document.tokens[index].kind === Kind.EndOfFile) return [lineEnds];
     // The body of a comment block cannot move, so its first line stays with it.
     const { leadingTag } = this.document.tokens[index];
-    if (leadingTag?.role === Role.Comment && leadingTag.isLiteral && leadingTag.code.includes("\n")) return [lineEnds + typed.slice(lineStart)];
+    if (leadingTag?.role === Role.Comment && leadingTag.isLiteral && leadingTag.code.includes("\n"))
+      return [lineEnds + typed.slice(lineStart)];
     return this.indentations(index).map((indentation) => lineEnds + indentation);
   }
 
@@ -125,9 +139,18 @@ class Renderer {
     const isSyntax = isBreakSyntax(document, index);
     const previous = index > 0 ? document.tokens[index - 1] : undefined;
     // Spaces that keep a backslash from escaping the line break have to stay.
-    const lead = isSyntax && previous && !previous.trailingTag && typed !== "" && !typed.startsWith("\n") && document.source[previous.end - 1] === "\\" ? " " : "";
+    const lead =
+      isSyntax &&
+      previous &&
+      !previous.trailingTag &&
+      typed !== "" &&
+      !typed.startsWith("\n") &&
+      document.source[previous.end - 1] === "\\"
+        ? " "
+        : "";
     if (token.kind === Kind.EndOfFile) {
-      if (document.source === "" || (token.lineFeeds === 0 && (isSyntax || disturbsNeighbour(document, index)))) return [typed];
+      if (document.source === "" || (token.lineFeeds === 0 && (isSyntax || disturbsNeighbour(document, index))))
+        return [typed];
       return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", "", "\n\n"];
     }
     const [planned, other] = this.indentations(index);
@@ -136,7 +159,14 @@ class Renderer {
 
     const breaks = lead + "\n".repeat(plan.lineFeeds[index]);
     const withBlank = `${lead}\n\n${planned}`;
-    return [breaks + planned, ...(token.lineFeeds > 1 ? [withBlank] : []), breaks + other, withBlank, `${lead}\n${planned}`, `${lead}\n`];
+    return [
+      breaks + planned,
+      ...(token.lineFeeds > 1 ? [withBlank] : []),
+      breaks + other,
+      withBlank,
+      `${lead}\n${planned}`,
+      `${lead}\n`,
+    ];
   }
 }
 
@@ -144,7 +174,8 @@ export function printDocument(document: Document, context: Context<MarkupOptions
   const isIndentOnly = context.options.mode === "indent";
   const indenter = Indenter.of(context);
   const holds = findHolds(document, isIndentOnly);
-  const print = (pieces: Pieces): string => new Renderer(document, planLayout(document, pieces, holds, context), holds, indenter, isIndentOnly).render(pieces);
+  const print = (pieces: Pieces): string =>
+    new Renderer(document, planLayout(document, pieces, holds, context), holds, indenter, isIndentOnly).render(pieces);
   const pieces = makePieces(document, holds, context, indenter);
   return pieces instanceof Promise ? pieces.then(print) : print(pieces);
 }

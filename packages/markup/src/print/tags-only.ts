@@ -7,12 +7,23 @@ import { indentationOf } from "../whitespace.ts";
 import { spellInPlace } from "./pieces.ts";
 
 /** Spells the tags of any text, and leaves the text between them. */
-export async function printTagsOnly(source: string, tags: readonly Tag[], dialect: Dialect, context: Context<MarkupOptions>): Promise<string> {
+export async function printTagsOnly(
+  source: string,
+  tags: readonly Tag[],
+  dialect: Dialect,
+  context: Context<MarkupOptions>,
+): Promise<string> {
   const ignored = findIgnoredTags(tags);
-  const formatted = await formatTagRegions(tags.filter((tag) => tag.isRegion && !ignored.has(tag)), dialect, context);
+  const formatted = await formatTagRegions(
+    tags.filter((tag) => tag.isRegion && !ignored.has(tag)),
+    dialect,
+    context,
+  );
   const spell = (tag: Tag): string => {
     const code = formatted.get(tag);
-    const indentation = code?.includes("\n") ? indentationOf(source.slice(source.lastIndexOf("\n", tag.start) + 1, tag.start)) : "";
+    const indentation = code?.includes("\n")
+      ? indentationOf(source.slice(source.lastIndexOf("\n", tag.start) + 1, tag.start))
+      : "";
     return spellInPlace({ source, dialect }, tag, code?.replaceAll(/\n(?!\n)/g, `\n${indentation}`));
   };
 

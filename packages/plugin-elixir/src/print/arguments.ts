@@ -40,15 +40,30 @@ const isGenerator = (expr: Expr): boolean => isBinary(expr, "<-");
 function printWithKeywords(printer: Printer, { call, items, isBare, suffix }: Arguments, pairs: readonly Expr[]): Doc {
   const position = isBare ? Position.BareArgument : Position.Argument;
   const leading = items.slice(0, -1);
-  const leadingSequence = { items: leading, afterLine: call.line, beforeLine: 0, role: isBare ? Role.BareItems : Role.Items };
+  const leadingSequence = {
+    items: leading,
+    afterLine: call.line,
+    beforeLine: 0,
+    role: isBare ? Role.BareItems : Role.Items,
+  };
   const opensExpanded = printer.keepsNewline(call);
-  const leadingDoc = joinItems(printItems(printer, leadingSequence, position, Last.Comma), opensExpanded || areOnSeparateLines(leading));
+  const leadingDoc = joinItems(
+    printItems(printer, leadingSequence, position, Last.Comma),
+    opensExpanded || areOnSeparateLines(leading),
+  );
 
   const pairsExpanded = opensExpanded || areOnSeparateLines(pairs) || areOnSeparateLines([...leading, ...pairs]);
   const pairSequence = { items: pairs, afterLine: call.line, beforeLine: call.closeLine, role: Role.Items };
-  const pairsDoc = concat([pairsExpanded ? hardLine : SPACE_OR_BREAK, joinItems(printItems(printer, pairSequence, position, Last.Plain), pairsExpanded)]);
+  const pairsDoc = concat([
+    pairsExpanded ? hardLine : SPACE_OR_BREAK,
+    joinItems(printItems(printer, pairSequence, position, Last.Plain), pairsExpanded),
+  ]);
 
-  if (isBare) return hugging(concat([nest(concat([SPACE, nestToCursorWhenBroken(concat([leadingDoc, hugged(pairsDoc, true)]))]), 2), suffix]), true);
+  if (isBare)
+    return hugging(
+      concat([nest(concat([SPACE, nestToCursorWhenBroken(concat([leadingDoc, hugged(pairsDoc, true)]))]), 2), suffix]),
+      true,
+    );
   const rest = hugged(concat([nestWhenBroken(pairsDoc, 2), SOFT_BREAK, CLOSE_PAREN]), true);
   return hugging(concat([OPENING, nestWhenBroken(leadingDoc, 2), rest, suffix]), true);
 }
@@ -59,7 +74,8 @@ export function printArguments(printer: Printer, given: Arguments): Doc {
   const { call, isBare, suffix } = given;
   let { items } = given;
   const last = items.at(-1);
-  if (last === undefined && !printer.comments.hasBetween(call.line, call.closeLine)) return concat([NO_ARGUMENTS, suffix]);
+  if (last === undefined && !printer.comments.hasBetween(call.line, call.closeLine))
+    return concat([NO_ARGUMENTS, suffix]);
 
   const hasKeywords = last !== undefined && endsInKeywords(printer, given);
   if (hasKeywords) {
@@ -67,14 +83,32 @@ export function printArguments(printer: Printer, given: Arguments): Doc {
     items = items.slice(0, -1).concat(last.items);
   }
   const isOnly = items.length === 1 && !hasKeywords;
-  const position = isBare ? (isOnly ? Position.OnlyBareArgument : Position.BareArgument) : isOnly ? Position.OnlyArgument : Position.Argument;
+  const position = isBare
+    ? isOnly
+      ? Position.OnlyBareArgument
+      : Position.BareArgument
+    : isOnly
+      ? Position.OnlyArgument
+      : Position.Argument;
   const isExpanded = items.length > 1 && (printer.keepsNewline(call) || areOnSeparateLines(items));
   const hugs = last !== undefined && !isExpanded && !hasKeywords && canHug(printer, last);
 
-  const sequence = { items, afterLine: call.line, beforeLine: call.closeLine, role: isBare ? Role.BareItems : Role.Items };
+  const sequence = {
+    items,
+    afterLine: call.line,
+    beforeLine: call.closeLine,
+    role: isBare ? Role.BareItems : Role.Items,
+  };
   // A lone argument shares the group of the call, so that it makes room for the closing parenthesis.
-  const content = ungroup(joinItems(printItems(printer, sequence, position, hugs ? Last.Hugged : items.length === 1 ? Last.Lone : Last.Plain), isExpanded));
-  const parts = isBare ? [SPACE, nestToCursorWhenBroken(content)] : [OPENING, nestWhenBroken(content, 2), SOFT_BREAK, CLOSE_PAREN];
+  const content = ungroup(
+    joinItems(
+      printItems(printer, sequence, position, hugs ? Last.Hugged : items.length === 1 ? Last.Lone : Last.Plain),
+      isExpanded,
+    ),
+  );
+  const parts = isBare
+    ? [SPACE, nestToCursorWhenBroken(content)]
+    : [OPENING, nestWhenBroken(content, 2), SOFT_BREAK, CLOSE_PAREN];
   if (suffix !== empty) parts.push(suffix);
   return hugging(concat(parts), hugs);
 }

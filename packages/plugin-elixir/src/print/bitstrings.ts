@@ -16,14 +16,19 @@ const CLOSE_BITS = text(">>");
 function printSpecification(printer: Printer, spec: Expr, parent: string): Doc {
   if (!isBinary(spec, "-") && !isBinary(spec, "*")) return printEnclosed(printer, spec, Position.Argument);
   const [left, right] = spec.items;
-  const doc = concat([printSpecification(printer, left, spec.text), spec.text, printEnclosed(printer, right, Position.Argument)]);
+  const doc = concat([
+    printSpecification(printer, left, spec.text),
+    spec.text,
+    printEnclosed(printer, right, Position.Argument),
+  ]);
   return parent === "*" && spec.text === "-" ? parenthesize(doc) : doc;
 }
 
 /** The operand that an expression starts or ends with, if no parentheses come between. */
 function edgeOf(expr: Expr, side: 0 | -1): Expr {
   const inner = unwrap(expr);
-  if (inner.kind === Kind.Binary || (inner.kind === Kind.Unary && (side === -1 || inner.text === "not"))) return edgeOf(inner.items.at(side) as Expr, side);
+  if (inner.kind === Kind.Binary || (inner.kind === Kind.Unary && (side === -1 || inner.text === "not")))
+    return edgeOf(inner.items.at(side) as Expr, side);
   return side === 0 && inner.head !== undefined && inner.kind !== Kind.Map ? edgeOf(inner.head, side) : inner;
 }
 
@@ -59,10 +64,21 @@ function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast:
     const valueDoc = printExpression(printer, left, Position.Argument);
     const value = bindsLooserThanType(left) ? parenthesize(valueDoc) : keepApart(left, valueDoc, isFirst, false);
     const specDoc = printSpecification(printer, right, "::");
-    return concat([value, "::", startsWithColon(right, specDoc) ? parenthesize(specDoc) : keepApart(right, specDoc, isFirst && isLast, isLast)]);
+    return concat([
+      value,
+      "::",
+      startsWithColon(right, specDoc) ? parenthesize(specDoc) : keepApart(right, specDoc, isFirst && isLast, isLast),
+    ]);
   }
   const doc = isBinary(segment, "<-")
-    ? printInfix(printer, segment, "<-", Position.Argument, printer.operandIndent, printSegment(printer, left, false, false))
+    ? printInfix(
+        printer,
+        segment,
+        "<-",
+        Position.Argument,
+        printer.operandIndent,
+        printSegment(printer, left, false, false),
+      )
     : printExpression(printer, segment, Position.Argument);
   return keepApart(segment, doc, isFirst, isLast);
 }

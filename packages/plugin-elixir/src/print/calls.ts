@@ -33,10 +33,13 @@ const LATER_SECTIONS = new Set(["else", "rescue", "catch", "after"]);
 
 /** The sections of a do block, or of the keywords that `forceDoEndBlocks` turns into one. */
 function sectionsOf(printer: Printer, last: Expr | undefined): Section[] | undefined {
-  if (last?.kind === Kind.DoBlock) return last.items.map((section) => ({ name: section.text, line: section.line, body: section.head as Expr }));
+  if (last?.kind === Kind.DoBlock)
+    return last.items.map((section) => ({ name: section.text, line: section.line, body: section.head as Expr }));
   if (!printer.style.forceDoEndBlocks || last?.kind !== Kind.Keywords) return undefined;
   const sections = last.items.map(({ items: [key, body], line }) => ({ name: key.text, line, body }));
-  return sections.every(({ name }, index) => (index === 0 ? name === "do" : LATER_SECTIONS.has(name))) ? sections : undefined;
+  return sections.every(({ name }, index) => (index === 0 ? name === "do" : LATER_SECTIONS.has(name)))
+    ? sections
+    : undefined;
 }
 
 function printSections(printer: Printer, opening: Doc, sections: readonly Section[], endLine: number): Doc {
@@ -51,7 +54,14 @@ function printSections(printer: Printer, opening: Doc, sections: readonly Sectio
   return forceBreak(concat(parts));
 }
 
-function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position, parentheses: Parentheses, keepsBrackets: boolean): Doc {
+function printCallTo(
+  printer: Printer,
+  name: Doc,
+  call: Expr,
+  position: Position,
+  parentheses: Parentheses,
+  keepsBrackets: boolean,
+): Doc {
   const last = call.items.at(-1);
   const sections = sectionsOf(printer, last);
   if (sections === undefined) {
@@ -66,7 +76,10 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
   if (items.length > 0) {
     const given = { call, items, isBare: parentheses >= Parentheses.UnlessBlock, keepsBrackets, suffix: DO };
     const spelled = spellArgumentsOnOneLine(printer, given);
-    opening = spelled === undefined ? printArguments(printer, given) : shortcut(spelled + " do", () => printArguments(printer, given));
+    opening =
+      spelled === undefined
+        ? printArguments(printer, given)
+        : shortcut(spelled + " do", () => printArguments(printer, given));
   }
   const doc = concat([name, printSections(printer, opening, sections, (last as Expr).closeLine)]);
   // Else the block would go to the call that this one is an argument of.
@@ -76,18 +89,30 @@ function printCallTo(printer: Printer, name: Doc, call: Expr, position: Position
 /** What precedes a dot or the brackets of an access. */
 export function printReceiver(printer: Printer, receiver: Expr): Doc {
   const doc = printEnclosed(printer, receiver, Position.BareArgument);
-  return receiver.kind === Kind.Fn || (receiver.kind === Kind.BareOperator && receiver.text === "...") ? parenthesize(doc) : doc;
+  return receiver.kind === Kind.Fn || (receiver.kind === Kind.BareOperator && receiver.text === "...")
+    ? parenthesize(doc)
+    : doc;
 }
 
 export function printCall(printer: Printer, call: Expr, position: Position): Doc {
   const { head } = call;
   if (head === undefined) {
     let parentheses = Parentheses.UnlessOnlyBlock;
-    if (call.closeLine === 0) parentheses = goesWithoutParentheses(printer.style, call.text, call.items.length) ? Parentheses.WhereNeeded : Parentheses.UnlessBlock;
+    if (call.closeLine === 0)
+      parentheses = goesWithoutParentheses(printer.style, call.text, call.items.length)
+        ? Parentheses.WhereNeeded
+        : Parentheses.UnlessBlock;
     return printCallTo(printer, text(call.text), call, position, parentheses, false);
   }
   if (call.kind === Kind.ChainedCall) {
-    return printCallTo(printer, printExpression(printer, head, Position.BareArgument), call, position, Parentheses.Always, false);
+    return printCallTo(
+      printer,
+      printExpression(printer, head, Position.BareArgument),
+      call,
+      position,
+      Parentheses.Always,
+      false,
+    );
   }
   const name = concat([printReceiver(printer, head), `.${spellCallName(call)}`]);
   if (call.kind === Kind.AnonymousCall) return printCallTo(printer, name, call, position, Parentheses.Always, false);
@@ -101,7 +126,9 @@ export function printAttributeValue(printer: Printer, call: Expr, position: Posi
 }
 
 export function printAlias(printer: Printer, alias: Expr): Doc {
-  return alias.head ? concat([printEnclosed(printer, alias.head, Position.BareArgument), `.${alias.text}`]) : text(alias.text);
+  return alias.head
+    ? concat([printEnclosed(printer, alias.head, Position.BareArgument), `.${alias.text}`])
+    : text(alias.text);
 }
 
 export function printAccess(printer: Printer, access: Expr): Doc {

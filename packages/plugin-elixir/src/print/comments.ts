@@ -14,7 +14,9 @@ function spell(comment: string): string {
   let hashes = 1;
   while (comment[hashes] === "#") hashes++;
   const next = comment[hashes];
-  return next === undefined || next === " " || next === "!" ? comment : `${comment.slice(0, hashes)} ${comment.slice(hashes)}`;
+  return next === undefined || next === " " || next === "!"
+    ? comment
+    : `${comment.slice(0, hashes)} ${comment.slice(hashes)}`;
 }
 
 function gather(comments: readonly Comment[]): Remark[] {

@@ -1,4 +1,16 @@
-import { appendInGroup, concat, type Doc, empty, group, hardLine, nest, nestWhenBroken, shortcut, text, ungroup } from "@dotfmt/plugin";
+import {
+  appendInGroup,
+  concat,
+  type Doc,
+  empty,
+  group,
+  hardLine,
+  nest,
+  nestWhenBroken,
+  shortcut,
+  text,
+  ungroup,
+} from "@dotfmt/plugin";
 import { type Expr, Kind } from "../syntax/ast.ts";
 import { Precedence } from "../syntax/operators.ts";
 import { isHeredoc } from "../syntax/quotes.ts";
@@ -6,7 +18,18 @@ import { printExpression, printForGroup } from "./expression.ts";
 import { printKey } from "./literals.ts";
 import { spellOneLine } from "./one-line.ts";
 import { takesNextOperator } from "./parentheses.ts";
-import { bracket, COMMA, COMMA_AND_BREAK, FILL_BREAK, hugged, hugging, joined, oneALine, parenthesize, SPACE_OR_BREAK } from "./pieces.ts";
+import {
+  bracket,
+  COMMA,
+  COMMA_AND_BREAK,
+  FILL_BREAK,
+  hugged,
+  hugging,
+  joined,
+  oneALine,
+  parenthesize,
+  SPACE_OR_BREAK,
+} from "./pieces.ts";
 import { Position, type Printer } from "./printer.ts";
 import { type Lines, printSequence, Role, type Sequence } from "./sequence.ts";
 
@@ -28,13 +51,21 @@ export const enum Last {
 
 export type ItemPrinter = (printer: Printer, item: Expr, position: Position) => Doc;
 
-export function printItems(printer: Printer, sequence: Sequence, position: Position, last: Last, printItem: ItemPrinter = printExpression): Lines {
+export function printItems(
+  printer: Printer,
+  sequence: Sequence,
+  position: Position,
+  last: Last,
+  printItem: ItemPrinter = printExpression,
+): Lines {
   const lastIndex = sequence.items.length - 1;
   return printSequence(printer, sequence, (item, index) => {
     const hasComma = index < lastIndex || last === Last.Comma;
     if (!hasComma && last === Last.Hugged) return hugged(ungroup(printItem(printer, item, position)), true);
-    const build = (): Doc => (hasComma ? appendInGroup(printItem(printer, item, position), COMMA) : printItem(printer, item, position));
-    const spelled = last === Last.Lone || printItem !== printExpression ? undefined : spellOneLine(printer, item, position);
+    const build = (): Doc =>
+      hasComma ? appendInGroup(printItem(printer, item, position), COMMA) : printItem(printer, item, position);
+    const spelled =
+      last === Last.Lone || printItem !== printExpression ? undefined : spellOneLine(printer, item, position);
     return spelled === undefined ? build() : shortcut(hasComma ? spelled + "," : spelled, () => group(build()));
   });
 }
@@ -50,12 +81,18 @@ export function itemsOf(container: Expr, items: readonly Expr[]): Sequence {
 }
 
 export function printContent(printer: Printer, container: Expr, items: readonly Expr[]): Doc {
-  return joinItems(printItems(printer, itemsOf(container, items), Position.Argument, Last.Plain), printer.keepsNewline(container));
+  return joinItems(
+    printItems(printer, itemsOf(container, items), Position.Argument, Last.Plain),
+    printer.keepsNewline(container),
+  );
 }
 
 /** Items that take no comments between them. */
 export function printCommaSeparated(printer: Printer, items: readonly Expr[], position: Position): Doc {
-  return joined(items.map((item) => printExpression(printer, item, position)), COMMA_AND_BREAK);
+  return joined(
+    items.map((item) => printExpression(printer, item, position)),
+    COMMA_AND_BREAK,
+  );
 }
 
 export function printList(printer: Printer, list: Expr, items: readonly Expr[]): Doc {
@@ -64,7 +101,8 @@ export function printList(printer: Printer, list: Expr, items: readonly Expr[]):
 
 /** The items of a tuple or bitstring fill their lines, unless the author put the first on a line of its own. */
 export function fill(printer: Printer, container: Expr, lines: Lines, opener: Doc, closer: Doc, indent: number): Doc {
-  if (lines.docs.length === 0 || lines.hasComments || printer.keepsNewline(container)) return bracket(opener, joinItems(lines, true), closer);
+  if (lines.docs.length === 0 || lines.hasComments || printer.keepsNewline(container))
+    return bracket(opener, joinItems(lines, true), closer);
   return group(concat([nest(concat([opener, joined(lines.docs, FILL_BREAK)]), indent), closer]));
 }
 
@@ -76,7 +114,9 @@ export function printTuple(printer: Printer, tuple: Expr): Doc {
 /** The key of `key => value`, or the map of `map | key: value`. */
 function printLeftPart(printer: Printer, expr: Expr, position: Position, isUpdated: boolean): Doc {
   const doc = printExpression(printer, expr, position);
-  return expr.kind === Kind.Binary || (isUpdated && takesNextOperator(expr, Precedence.Union, position)) ? parenthesize(doc) : doc;
+  return expr.kind === Kind.Binary || (isUpdated && takesNextOperator(expr, Precedence.Union, position))
+    ? parenthesize(doc)
+    : doc;
 }
 
 export function printMap(printer: Printer, map: Expr): Doc {
@@ -86,7 +126,11 @@ export function printMap(printer: Printer, map: Expr): Doc {
 
   const base = printLeftPart(printer, update.head as Expr, Position.Argument, true);
   const entries = nest(printContent(printer, map, update.items), 2);
-  return bracket(opener, concat([base, printer.keepsNewline(map) ? hardLine : SPACE_OR_BREAK, "| ", entries]), CLOSE_BRACE);
+  return bracket(
+    opener,
+    concat([base, printer.keepsNewline(map) ? hardLine : SPACE_OR_BREAK, "| ", entries]),
+    CLOSE_BRACE,
+  );
 }
 
 /** `key: value` or `key => value`. */
@@ -95,9 +139,13 @@ export function printPair(printer: Printer, pair: Expr, position: Position): Doc
   const value = pair.items[1];
   const isKeyword = pair.kind === Kind.Pair;
   const keyDoc = isKeyword ? printKey(printer, key) : printLeftPart(printer, key, position, false);
-  const valueDoc = canHug(printer, value) ? printExpression(printer, value, position) : printForGroup(printer, value, position);
+  const valueDoc = canHug(printer, value)
+    ? printExpression(printer, value, position)
+    : printForGroup(printer, value, position);
   const hugs = canHug(printer, value);
-  const rest = isKeyword ? [SPACE_OR_BREAK, hugged(valueDoc, hugs)] : [FAT_ARROW, SPACE_OR_BREAK, hugged(valueDoc, hugs)];
+  const rest = isKeyword
+    ? [SPACE_OR_BREAK, hugged(valueDoc, hugs)]
+    : [FAT_ARROW, SPACE_OR_BREAK, hugged(valueDoc, hugs)];
   return concat([group(keyDoc), hugging(nestWhenBroken(concat(rest), 2), hugs)]);
 }
 

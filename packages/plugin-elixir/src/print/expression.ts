@@ -20,7 +20,9 @@ export function printProgram(program: Program, style: Style, sigilTexts?: Readon
 /** As `printExpression`, for a caller that puts the result in a group of its own. */
 export function printForGroup(printer: Printer, expr: Expr, position: Position): Doc {
   const spelled = spellOneLine(printer, expr, position);
-  return spelled === undefined ? printExpression(printer, expr, position) : shortcut(spelled, () => group(printExpression(printer, expr, position)));
+  return spelled === undefined
+    ? printExpression(printer, expr, position)
+    : shortcut(spelled, () => group(printExpression(printer, expr, position)));
 }
 
 /** A body, with the comments between two lines. Gives `empty` where there is nothing at all. */
@@ -39,7 +41,8 @@ export function printStatements(printer: Printer, body: Expr, afterLine: number,
 function printBlock(printer: Printer, block: Expr, position: Position): Doc {
   const { items } = block;
   if (items.length === 0) return text("nil");
-  if (items.length > 1) return bracket(OPEN_PAREN, printStatements(printer, block, block.line, block.closeLine), CLOSE_PAREN);
+  if (items.length > 1)
+    return bracket(OPEN_PAREN, printStatements(printer, block, block.line, block.closeLine), CLOSE_PAREN);
   const doc = printExpression(printer, items[0], position);
   return items[0].kind === Kind.LocalCall && items[0].text === "unquote_splicing" ? parenthesize(doc) : doc;
 }

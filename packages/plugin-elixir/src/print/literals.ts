@@ -21,13 +21,16 @@ export function spellNumber(typed: string): string {
   if (typed.length < 3 || typed[0] === "?" || typed[1] === "b" || typed[1] === "o") return typed;
   if (typed[1] === "x") return `0x${typed.slice(2).toUpperCase()}`;
   const point = typed.indexOf(".");
-  return point === -1 ? withSeparators(typed) : withSeparators(typed.slice(0, point)) + typed.slice(point).toLowerCase();
+  return point === -1
+    ? withSeparators(typed)
+    : withSeparators(typed.slice(0, point)) + typed.slice(point).toLowerCase();
 }
 
 const inQuotes = (name: string): string => `"${escapeCloser(name, '"')}"`;
 
 /** An unquoted name needs quotes only where it is deprecated, or the name of a module. */
-const needsQuotes = (name: string): boolean => name === "Elixir" || name === "::" || name === "^^^" || name === "~~~" || name === "<|>";
+const needsQuotes = (name: string): boolean =>
+  name === "Elixir" || name === "::" || name === "^^^" || name === "~~~" || name === "<|>";
 
 export function spellAtom(name: string): string {
   if (name === "true" || name === "false" || name === "nil") return name;
@@ -37,7 +40,8 @@ export function spellAtom(name: string): string {
 export const spellKey = (name: string): string => (needsQuotes(name) ? `"${name}":` : name + ":");
 
 /** In quotes, backslashes are escapes, so `:"\\"` is not `:\\`. */
-const canUnquote = (name: string | undefined): name is string => name !== undefined && !name.includes("\\") && isBareAtom(name);
+const canUnquote = (name: string | undefined): name is string =>
+  name !== undefined && !name.includes("\\") && isBareAtom(name);
 
 export function printKey(printer: Printer, key: Expr): Doc {
   if (key.kind === Kind.Key) return text(spellKey(key.text));
@@ -47,7 +51,9 @@ export function printKey(printer: Printer, key: Expr): Doc {
 }
 
 export function spellCallName(call: Expr): string {
-  return call.delimiter === "" || (!call.text.includes("\\") && isBareCallName(call.text)) ? call.text : inQuotes(call.text);
+  return call.delimiter === "" || (!call.text.includes("\\") && isBareCallName(call.text))
+    ? call.text
+    : inQuotes(call.text);
 }
 
 function printInterpolation(printer: Printer, interpolation: Expr): Doc {
@@ -69,7 +75,9 @@ function addLines(docs: Doc[], content: string, lineBreak: Doc): void {
 
 function printParts(printer: Printer, parts: readonly Expr[], opening: string, closer: string, closing: string): Doc {
   const heredoc = isHeredoc(closer);
-  const docs = heredoc ? [text(opening), parts[0]?.text.startsWith("\r\n") ? LINE_AT_MARGIN : hardLine] : [text(opening)];
+  const docs = heredoc
+    ? [text(opening), parts[0]?.text.startsWith("\r\n") ? LINE_AT_MARGIN : hardLine]
+    : [text(opening)];
   for (const part of parts) {
     if (part.kind === Kind.Interpolation) docs.push(printInterpolation(printer, part));
     else addLines(docs, escapeCloser(part.text, closer), heredoc ? hardLine : LINE_AT_MARGIN);
@@ -87,7 +95,8 @@ export function printQuoted(printer: Printer, quoted: Expr): Doc {
     return text(canUnquote(plain) ? spellAtom(plain) : `:${inQuotes(plain)}`);
   }
   if (kind !== Kind.Sigil) {
-    if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n")) return printParts(printer, items, delimiter, delimiter, delimiter);
+    if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n"))
+      return printParts(printer, items, delimiter, delimiter, delimiter);
     return text(delimiter + escapeCloser(plain, delimiter) + delimiter);
   }
   const formatted = printer.sigilTexts?.get(quoted);

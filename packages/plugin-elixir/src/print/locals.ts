@@ -2,7 +2,8 @@ import type { Style } from "./printer.ts";
 
 type Arities = readonly (number | "*")[];
 
-const named = (names: string, ...arities: Arities): [string, Arities][] => names.split(" ").map((name) => [name, arities]);
+const named = (names: string, ...arities: Arities): [string, Arities][] =>
+  names.split(" ").map((name) => [name, arities]);
 
 /** The calls of Elixir, Record, ExUnit and Config that go without parentheses in every project. */
 const BUILT_IN = new Map<string, Arities>([
@@ -16,9 +17,12 @@ const BUILT_IN = new Map<string, Arities>([
   ...named("assert_in_delta refute_in_delta", 3, 4),
 ]);
 
-const allows = (arities: Arities | undefined, arity: number): boolean => arities !== undefined && (arities.includes(arity) || arities.includes("*"));
+const allows = (arities: Arities | undefined, arity: number): boolean =>
+  arities !== undefined && (arities.includes(arity) || arities.includes("*"));
 
 export function goesWithoutParentheses({ localsWithoutParens: own }: Style, name: string, arity: number): boolean {
   if (arity === 0) return false;
-  return allows(BUILT_IN.get(name), arity) || (own !== undefined && Object.hasOwn(own, name) && allows(own[name], arity));
+  return (
+    allows(BUILT_IN.get(name), arity) || (own !== undefined && Object.hasOwn(own, name) && allows(own[name], arity))
+  );
 }

@@ -8,11 +8,19 @@ const SCRIPT_SETS = [
   "Latn Hani Hira Kana",
   "Latn Hani Hang",
   "Latn Hani Bopo",
-  ..."Arab Armn Beng Cyrl Deva Ethi Geor Grek Gujr Guru Hebr Khmr Knda Laoo Mlym Mymr Orya Sinh Taml Telu Thaa Thai Tibt".split(" "),
+  ..."Arab Armn Beng Cyrl Deva Ethi Geor Grek Gujr Guru Hebr Khmr Knda Laoo Mlym Mymr Orya Sinh Taml Telu Thaa Thai Tibt".split(
+    " ",
+  ),
 ];
 
 const scriptPattern = (scripts: string): RegExp =>
-  new RegExp(`^[\\d@?!\\p{M}${scripts.split(" ").map((script) => `\\p{scx=${script}}`).join("")}]*$`, "u");
+  new RegExp(
+    `^[\\d@?!\\p{M}${scripts
+      .split(" ")
+      .map((script) => `\\p{scx=${script}}`)
+      .join("")}]*$`,
+    "u",
+  );
 
 let scriptPatterns: RegExp[] | undefined;
 
@@ -24,7 +32,8 @@ function isName(name: string): boolean {
 }
 
 /** Whether `name` could be that of a variable or function. */
-export const isIdentifier = (name: string): boolean => isName(name) && !name.includes("@") && !/^[\p{Lu}\p{Lt}]/u.test(name);
+export const isIdentifier = (name: string): boolean =>
+  isName(name) && !name.includes("@") && !/^[\p{Lu}\p{Lt}]/u.test(name);
 
 const SYMBOL_ATOMS = new Set(["%", "%{}", "{}", "<<>>", "..//", ".", "->"]);
 const QUOTED_OPERATORS = new Set(["::", "^^^", "~~~", "<|>", "//"]);
@@ -37,4 +46,5 @@ export function isBareAtom(name: string): boolean {
 }
 
 /** Whether the name of a remote call is written without quotes. */
-export const isBareCallName = (name: string): boolean => isIdentifier(name) || (OPERATORS.has(name) && !UNCALLABLE_OPERATORS.has(name));
+export const isBareCallName = (name: string): boolean =>
+  isIdentifier(name) || (OPERATORS.has(name) && !UNCALLABLE_OPERATORS.has(name));

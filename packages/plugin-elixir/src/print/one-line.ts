@@ -16,12 +16,16 @@ const MOST_HEIGHT = 16;
 
 export function spellOneLine(printer: Printer, expr: Expr, position: Position): string | undefined {
   // Within one line there is no comment to place and no line break to keep.
-  return expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT && printer.takesShortCuts ? spell(printer, expr, position) : undefined;
+  return expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT && printer.takesShortCuts
+    ? spell(printer, expr, position)
+    : undefined;
 }
 
 export function spellArgumentsOnOneLine(printer: Printer, { call, items, isBare }: Arguments): string | undefined {
   const isOneLine = call.closeLine <= call.line && items[items.length - 1].lastLine === call.line;
-  return isOneLine && items.every((item) => item.height <= MOST_HEIGHT) && printer.takesShortCuts ? spellArguments(printer, "", items, isBare) : undefined;
+  return isOneLine && items.every((item) => item.height <= MOST_HEIGHT) && printer.takesShortCuts
+    ? spellArguments(printer, "", items, isBare)
+    : undefined;
 }
 
 function spell(printer: Printer, expr: Expr, position: Position): string | undefined {
@@ -46,14 +50,23 @@ function spell(printer: Printer, expr: Expr, position: Position): string | undef
       return spellItems(printer, "{", expr.items, "}", Position.Argument);
     case Kind.Map:
       if (expr.head === undefined) return spellItems(printer, "%{", expr.items, "}", Position.Argument);
-      return expr.head.kind === Kind.Alias && expr.head.head === undefined ? spellItems(printer, `%${expr.head.text}{`, expr.items, "}", Position.Argument) : undefined;
+      return expr.head.kind === Kind.Alias && expr.head.head === undefined
+        ? spellItems(printer, `%${expr.head.text}{`, expr.items, "}", Position.Argument)
+        : undefined;
     case Kind.Keywords:
       return spellItems(printer, "", expr.items, "", position);
     case Kind.Pair:
     case Kind.Association:
       return spellPair(printer, expr, position);
     case Kind.LocalCall:
-      return spellArguments(printer, expr.text, expr.items, expr.closeLine === 0 && position < Position.Argument && goesWithoutParentheses(printer.style, expr.text, expr.items.length));
+      return spellArguments(
+        printer,
+        expr.text,
+        expr.items,
+        expr.closeLine === 0 &&
+          position < Position.Argument &&
+          goesWithoutParentheses(printer.style, expr.text, expr.items.length),
+      );
     case Kind.RemoteCall:
     case Kind.Access:
       return spellMember(printer, expr);
@@ -68,7 +81,13 @@ function spell(printer: Printer, expr: Expr, position: Position): string | undef
   }
 }
 
-function spellItems(printer: Printer, opener: string, items: readonly Expr[], closer: string, position: Position): string | undefined {
+function spellItems(
+  printer: Printer,
+  opener: string,
+  items: readonly Expr[],
+  closer: string,
+  position: Position,
+): string | undefined {
   let result = opener;
   for (let index = 0; index < items.length; index++) {
     const item = spell(printer, items[index], position);
@@ -108,17 +127,23 @@ function spellArguments(printer: Printer, name: string, items: readonly Expr[], 
   const last = items[items.length - 1];
   if (last.kind === Kind.List && last.items.length > 0 && last.items[0].kind === Kind.Pair) return undefined;
   const isOnly = items.length === 1 && last.kind !== Kind.Keywords;
-  if (isBare) return spellItems(printer, name + " ", items, "", isOnly ? Position.OnlyBareArgument : Position.BareArgument);
+  if (isBare)
+    return spellItems(printer, name + " ", items, "", isOnly ? Position.OnlyBareArgument : Position.BareArgument);
   return spellItems(printer, name + "(", items, ")", isOnly ? Position.OnlyArgument : Position.Argument);
 }
 
 function spellMember(printer: Printer, member: Expr): string | undefined {
   const head = member.head as Expr;
-  const receiver = member.delimiter !== "" || head.kind === Kind.Fn || isOperation(head) ? undefined : spell(printer, head, Position.BareArgument);
+  const receiver =
+    member.delimiter !== "" || head.kind === Kind.Fn || isOperation(head)
+      ? undefined
+      : spell(printer, head, Position.BareArgument);
   if (receiver === undefined) return undefined;
   if (member.kind === Kind.Access) return spellItems(printer, receiver + "[", member.items, "]", Position.Argument);
   const name = receiver + "." + member.text;
-  return member.items.length === 0 && member.closeLine === 0 && !isModule(head) ? name : spellArguments(printer, name, member.items, false);
+  return member.items.length === 0 && member.closeLine === 0 && !isModule(head)
+    ? name
+    : spellArguments(printer, name, member.items, false);
 }
 
 function spellUnary(printer: Printer, unary: Expr, position: Position): string | undefined {
@@ -127,10 +152,15 @@ function spellUnary(printer: Printer, unary: Expr, position: Position): string |
   if (operator === "@") {
     if (operand.kind === Kind.Variable) return "@" + operand.text;
     const isValue = operand.kind === Kind.LocalCall && operand.items.length === 1 && operand.closeLine === 0;
-    return isValue ? spellArguments(printer, "@" + operand.text, operand.items, position < Position.Argument) : undefined;
+    return isValue
+      ? spellArguments(printer, "@" + operand.text, operand.items, position < Position.Argument)
+      : undefined;
   }
   const isCapture = operator === "&";
-  const inner = isCapture && capturedFunction(operand) ? undefined : spell(printer, operand, isCapture ? position : operandPosition(position, Position.Operand));
+  const inner =
+    isCapture && capturedFunction(operand)
+      ? undefined
+      : spell(printer, operand, isCapture ? position : operandPosition(position, Position.Operand));
   if (inner === undefined || operand.kind === Kind.Unary) return undefined;
   if (operand.kind === Kind.Binary) return isCapture ? `&(${inner})` : undefined;
   return (operator === "not" || (isCapture && /^[&\d]/.test(inner)) ? operator + " " : operator) + inner;
@@ -141,16 +171,23 @@ function spellBinary(printer: Printer, binary: Expr, position: Position): string
   const left = binary.items[0];
   const right = binary.items[1];
   if (right.kind === Kind.Keywords) return undefined;
-  if (isEnclosedOperand(left, operator, Side.Left, position) || isEnclosedOperand(right, operator, Side.Right, position)) return undefined;
+  if (
+    isEnclosedOperand(left, operator, Side.Left, position) ||
+    isEnclosedOperand(right, operator, Side.Right, position)
+  )
+    return undefined;
   const first = spell(printer, left, operandPosition(position, Position.Argument));
   const second = first && spell(printer, right, operandPosition(position, Position.Operand));
-  return second && first + (binary.text === ".." || binary.text === "//" ? binary.text : " " + binary.text + " ") + second;
+  return (
+    second && first + (binary.text === ".." || binary.text === "//" ? binary.text : " " + binary.text + " ") + second
+  );
 }
 
 function spellFn(printer: Printer, fn: Expr): string | undefined {
   const [patterns, body] = fn.items[0].items;
   if (fn.items.length > 1 || patterns.kind !== Kind.Patterns) return undefined;
-  const head = patterns.items.length === 0 ? "fn -> " : spellItems(printer, "fn ", patterns.items, " -> ", Position.BareArgument);
+  const head =
+    patterns.items.length === 0 ? "fn -> " : spellItems(printer, "fn ", patterns.items, " -> ", Position.BareArgument);
   const result = head && spell(printer, body, Position.Statement);
   return result && head + result + " end";
 }

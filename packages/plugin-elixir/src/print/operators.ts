@@ -21,11 +21,28 @@ function printNegatedMember(printer: Printer, negation: Expr, position: Position
   return parenthesize(concat([negation.text === "not" ? "not " : "!", operand]));
 }
 
-function printOperand(printer: Printer, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
+function printOperand(
+  printer: Printer,
+  operand: Expr,
+  position: Position,
+  parent: Operator,
+  side: Side,
+  indent: number,
+): Doc {
   let doc: Doc;
   if (operand.kind === Kind.Binary && operand.text !== "//") {
-    doc = printBinary(printer, operand, position, continuesChain(operatorNamed(operand.text), parent, side) ? indent : 2);
-  } else if (parent.precedence === Precedence.In && side === Side.Left && isNegation(unwrap(operand)) && operand.kind === Kind.Block) {
+    doc = printBinary(
+      printer,
+      operand,
+      position,
+      continuesChain(operatorNamed(operand.text), parent, side) ? indent : 2,
+    );
+  } else if (
+    parent.precedence === Precedence.In &&
+    side === Side.Left &&
+    isNegation(unwrap(operand)) &&
+    operand.kind === Kind.Block
+  ) {
     return printNegatedMember(printer, unwrap(operand), position);
   } else {
     doc = printExpression(printer, operand, position);
@@ -82,30 +99,52 @@ function printAlternatives(printer: Printer, chain: Expr, position: Position): D
   });
   const doc = joinItems(lines, printer.keepsNewline(chain));
   const guardsNothing = items[0].kind === Kind.Patterns && items[0].items.length === 0;
-  return chain.items[1].kind === Kind.Keywords && position >= Position.Argument && !guardsNothing ? parenthesize(doc) : doc;
+  return chain.items[1].kind === Kind.Keywords && position >= Position.Argument && !guardsNothing
+    ? parenthesize(doc)
+    : doc;
 }
 
 const prefixed = (prefix: string, doc: Doc): Doc => (prefix === "" ? doc : concat([prefix, doc]));
 
 /** As `printOperand`, for an operand that goes in a group of its own, after `prefix`. */
-function printOperandForGroup(printer: Printer, prefix: string, operand: Expr, position: Position, parent: Operator, side: Side, indent: number): Doc {
+function printOperandForGroup(
+  printer: Printer,
+  prefix: string,
+  operand: Expr,
+  position: Position,
+  parent: Operator,
+  side: Side,
+  indent: number,
+): Doc {
   const spelled = spellOneLine(printer, operand, position);
   if (spelled === undefined || isEnclosedOperand(operand, parent, side, position)) {
     return prefixed(prefix, printOperand(printer, operand, position, parent, side, indent));
   }
-  return shortcut(prefix + spelled, () => group(prefixed(prefix, printOperand(printer, operand, position, parent, side, indent))));
+  return shortcut(prefix + spelled, () =>
+    group(prefixed(prefix, printOperand(printer, operand, position, parent, side, indent))),
+  );
 }
 
 /** An operator between two operands. `leftDoc` is for a left operand that is printed in a way of its own. */
-export function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number, leftDoc?: Doc): Doc {
+export function printInfix(
+  printer: Printer,
+  binary: Expr,
+  spelling: string,
+  position: Position,
+  indent: number,
+  leftDoc?: Doc,
+): Doc {
   const operator = operatorNamed(binary.text);
   const rightOperand = binary.items[1];
-  const left = group(leftDoc ?? printOperandForGroup(printer, "", binary.items[0], leftPosition(position), operator, Side.Left, 2));
+  const left = group(
+    leftDoc ?? printOperandForGroup(printer, "", binary.items[0], leftPosition(position), operator, Side.Left, 2),
+  );
   const right = canHug(printer, rightOperand)
     ? printOperand(printer, rightOperand, rightPosition(position), operator, Side.Right, 0)
     : printOperandForGroup(printer, "", rightOperand, rightPosition(position), operator, Side.Right, 0);
   if (spelling === ".." || spelling === "//") return concat([left, spelling, group(group(right))]);
-  if (operator.precedence === Precedence.In || spelling === "\\\\") return concat([left, ` ${spelling} `, group(group(right))]);
+  if (operator.precedence === Precedence.In || spelling === "\\\\")
+    return concat([left, ` ${spelling} `, group(group(right))]);
 
   const isBroken = printer.keepsNewline(binary);
   const hugs = !isBroken && HUGGING.has(spelling) && canHug(printer, rightOperand);
@@ -117,7 +156,9 @@ export function printInfix(printer: Printer, binary: Expr, spelling: string, pos
 export function printBinary(printer: Printer, binary: Expr, position: Position, indent: number): Doc {
   const { text } = binary;
   if (text === "|" || text === "when") return printAlternatives(printer, binary, position);
-  return PIPES.has(text) ? printPipeline(printer, binary, position) : printInfix(printer, binary, text, position, indent);
+  return PIPES.has(text)
+    ? printPipeline(printer, binary, position)
+    : printInfix(printer, binary, text, position, indent);
 }
 
 export function printNotIn(printer: Printer, membership: Expr, position: Position): Doc {

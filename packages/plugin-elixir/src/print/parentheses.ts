@@ -17,10 +17,12 @@ export function isOperation(expr: Expr): boolean {
   return inner.text !== "@" || operand.kind !== Kind.Variable || !isIdentifier(operand.text);
 }
 
-export const isNotIn = (expr: Expr): boolean => expr.kind === Kind.Unary && expr.text === "not" && isBinary(expr.items[0], "in");
+export const isNotIn = (expr: Expr): boolean =>
+  expr.kind === Kind.Unary && expr.text === "not" && isBinary(expr.items[0], "in");
 
 /** Whether few readers know how `operator` binds, so that the operations under it get parentheses. */
-const isObscure = ({ precedence }: Operator): boolean => precedence >= Precedence.Arrow && precedence <= Precedence.Concat;
+const isObscure = ({ precedence }: Operator): boolean =>
+  precedence >= Precedence.Arrow && precedence <= Precedence.Concat;
 
 const isLogical = ({ precedence }: Operator): boolean => precedence === Precedence.And || precedence === Precedence.Or;
 
@@ -30,7 +32,10 @@ export function continuesChain(inner: Operator, parent: Operator, side: Side): b
 }
 
 function bindsLooser(inner: Operator, parent: Operator, side: Side): boolean {
-  return inner.precedence < parent.precedence || (inner.precedence === parent.precedence && parent.bindsRight !== (side === Side.Right));
+  return (
+    inner.precedence < parent.precedence ||
+    (inner.precedence === parent.precedence && parent.bindsRight !== (side === Side.Right))
+  );
 }
 
 /** Whether `expr`, as printed, would take in an operator of this precedence that follows it. */
@@ -39,16 +44,22 @@ export function takesNextOperator(expr: Expr, precedence: Precedence, position: 
   if (inner.kind === Kind.BareOperator) return inner.text === "..." && precedence === Precedence.Sum;
   if (inner.kind === Kind.Binary || isNotIn(inner)) {
     const { text, items } = inner.kind === Kind.Binary ? inner : inner.items[0];
-    return takesNextOperator(items[1], precedence, position) && !isEnclosedOperand(items[1], operatorNamed(text), Side.Right, position);
+    return (
+      takesNextOperator(items[1], precedence, position) &&
+      !isEnclosedOperand(items[1], operatorNamed(text), Side.Right, position)
+    );
   }
   if (inner.kind !== Kind.Unary) return false;
   if (operatorNamed(inner.text).prefix < precedence) return true;
   const [operand] = inner.items;
   if (isNegation(operand) && operand.text === inner.text) return takesNextOperator(operand, precedence, position);
-  return hasDoBlock(operand) ? !isBare(position) : operand.kind === Kind.BareOperator && takesNextOperator(operand, precedence, position);
+  return hasDoBlock(operand)
+    ? !isBare(position)
+    : operand.kind === Kind.BareOperator && takesNextOperator(operand, precedence, position);
 }
 
-const endsInDots = (expr: Expr): boolean => expr.kind === Kind.BareOperator || (expr.kind === Kind.Unary && endsInDots(expr.items[0]));
+const endsInDots = (expr: Expr): boolean =>
+  expr.kind === Kind.BareOperator || (expr.kind === Kind.Unary && endsInDots(expr.items[0]));
 
 export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, position: Position): boolean {
   if (operand.kind === Kind.Binary) {

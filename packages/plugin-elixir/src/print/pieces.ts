@@ -1,4 +1,17 @@
-import { concat, type Doc, empty, flexBreak, forceBreak, group, groupBreak, hardLine, join, nest, nestWhenBroken, text } from "@dotfmt/plugin";
+import {
+  concat,
+  type Doc,
+  empty,
+  flexBreak,
+  forceBreak,
+  group,
+  groupBreak,
+  hardLine,
+  join,
+  nest,
+  nestWhenBroken,
+  text,
+} from "@dotfmt/plugin";
 
 export const SPACE_OR_BREAK: Doc = groupBreak();
 export const SOFT_BREAK: Doc = groupBreak("");
@@ -16,7 +29,8 @@ export function bracket(opener: Doc, content: Doc, closer: Doc): Doc {
   return group(concat([nestWhenBroken(concat([opener, SOFT_BREAK, content]), 2), SOFT_BREAK, closer]));
 }
 
-export const joined = (docs: readonly Doc[], separator: Doc): Doc => (docs.length === 1 ? docs[0] : join(docs, separator));
+export const joined = (docs: readonly Doc[], separator: Doc): Doc =>
+  docs.length === 1 ? docs[0] : join(docs, separator);
 
 export const oneALine = (docs: readonly Doc[]): Doc => forceBreak(joined(docs, hardLine));
 

@@ -18,7 +18,11 @@ export function printEnclosed(printer: Printer, expr: Expr, position: Position):
 /** Whether `expr` is printed with a digit or `&` first, either of which would join an `&` before it. */
 function joinsAmpersand(expr: Expr): boolean {
   if (expr.head !== undefined && expr.kind !== Kind.Map) return joinsAmpersand(expr.head);
-  return expr.kind === Kind.CaptureArgument || (expr.kind === Kind.Number && expr.text[0] !== "?") || (expr.kind === Kind.Variable && expr.text[0] === "&");
+  return (
+    expr.kind === Kind.CaptureArgument ||
+    (expr.kind === Kind.Number && expr.text[0] !== "?") ||
+    (expr.kind === Kind.Variable && expr.text[0] === "&")
+  );
 }
 
 function printCapture(printer: Printer, operand: Expr, position: Position): Doc {
@@ -33,7 +37,8 @@ function printCapture(printer: Printer, operand: Expr, position: Position): Doc 
 
 /** `@a.b` and `@a[b]` are read from the attribute on, so such an operand needs parentheses. */
 const hasReceiver = (expr: Expr): boolean =>
-  (expr.head !== undefined && expr.kind !== Kind.Map && (expr.kind !== Kind.ChainedCall || hasReceiver(expr.head))) || (expr.kind === Kind.Alias && expr.text.includes("."));
+  (expr.head !== undefined && expr.kind !== Kind.Map && (expr.kind !== Kind.ChainedCall || hasReceiver(expr.head))) ||
+  (expr.kind === Kind.Alias && expr.text.includes("."));
 
 const startsWithDots = (expr: Expr): boolean => rootOf(expr).kind === Kind.BareOperator;
 
@@ -42,10 +47,14 @@ export function printUnary(printer: Printer, unary: Expr, position: Position): D
   const operand = unary.items[0];
   if (operator === "&") return printCapture(printer, operand, position);
   if (isNotIn(unary)) return printNotIn(printer, operand, position);
-  if (operator === "@" && operand.kind === Kind.LocalCall && operand.items.length === 1) return printAttributeValue(printer, operand, position);
+  if (operator === "@" && operand.kind === Kind.LocalCall && operand.items.length === 1)
+    return printAttributeValue(printer, operand, position);
 
   const doc = printExpression(printer, operand, operandPosition(position, Position.Operand));
   const isRepeated = isNegation(operand) && operand.text === operator;
-  const isEnclosed = (isOperation(operand) && !isRepeated) || (operator === "@" && hasReceiver(operand)) || (operator === "..." && startsWithDots(operand));
+  const isEnclosed =
+    (isOperation(operand) && !isRepeated) ||
+    (operator === "@" && hasReceiver(operand)) ||
+    (operator === "..." && startsWithDots(operand));
   return concat([operator === "not" ? "not " : operator, isEnclosed ? parenthesize(doc) : doc]);
 }

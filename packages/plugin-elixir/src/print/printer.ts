@@ -17,7 +17,8 @@ export const enum Position {
   BareArgument,
 }
 
-export const isBare = (position: Position): boolean => position === Position.BareArgument || position === Position.OnlyBareArgument;
+export const isBare = (position: Position): boolean =>
+  position === Position.BareArgument || position === Position.OnlyBareArgument;
 
 /** The position of an operand, given that of its operator; `otherwise` is for an operator outside any arguments. */
 export function operandPosition(position: Position, otherwise: Position): Position {

@@ -29,7 +29,8 @@ export interface Lines {
 const ONE_BLANK_LINE = collapseLines(2);
 
 function spaced(doc: Doc, softBefore: boolean, after: Doc | undefined): Doc {
-  if (after === SOFT_BREAK) return group(concat(softBefore ? [SOFT_BREAK, doc, ONE_BLANK_LINE, after] : [doc, ONE_BLANK_LINE, after]));
+  if (after === SOFT_BREAK)
+    return group(concat(softBefore ? [SOFT_BREAK, doc, ONE_BLANK_LINE, after] : [doc, ONE_BLANK_LINE, after]));
   const grouped = group(softBefore ? concat([SOFT_BREAK, doc]) : doc);
   return after === undefined ? grouped : concat([grouped, after]);
 }
@@ -49,7 +50,7 @@ class Spacer {
   }
 
   addCommentsAbove(printer: Printer, line: number): void {
-    for (let remark; (remark = printer.comments.takeWithin(0, line - 1)); ) {
+    for (let remark; (remark = printer.comments.takeWithin(0, line - 1));) {
       if (remark.blankBefore && this.gaps.length > 0) this.gaps[this.gaps.length - 1] = hardLine;
       this.add(remark.doc, remark.blankAfter ? hardLine : undefined);
       this.hasComments = true;
@@ -58,7 +59,7 @@ class Spacer {
 
   /** Comments that found no place inside an item go above it. */
   addCommentsWithin(printer: Printer, item: Expr): void {
-    for (let remark; (remark = printer.comments.takeWithin(item.firstLine, item.lastLine)); ) {
+    for (let remark; (remark = printer.comments.takeWithin(item.firstLine, item.lastLine));) {
       this.add(remark.doc, undefined);
       this.hasComments = true;
     }
@@ -81,7 +82,11 @@ function gapAfterStatement(printer: Printer, statement: Expr): Doc | undefined {
 }
 
 /** Prints each item, with the comments that belong between them. */
-export function printSequence(printer: Printer, sequence: Sequence, printItem: (item: Expr, index: number) => Doc): Lines {
+export function printSequence(
+  printer: Printer,
+  sequence: Sequence,
+  printItem: (item: Expr, index: number) => Doc,
+): Lines {
   const { items, role } = sequence;
   const spacer = new Spacer();
   let index = 0;

@@ -118,7 +118,8 @@ export class Expr {
       if (child.lastLine > last) last = child.lastLine;
       if (child.height > height) height = child.height;
     }
-    if (height >= MOST_CHAINED) throw new SourceError(`this expression chains more than ${MOST_CHAINED} operators or calls`, offset);
+    if (height >= MOST_CHAINED)
+      throw new SourceError(`this expression chains more than ${MOST_CHAINED} operators or calls`, offset);
     if (items.length > MOST_ITEMS) throw new SourceError("this has more than 500,000 items or statements", offset);
     this.kind = kind;
     this.text = text;
@@ -171,22 +172,26 @@ export interface Program {
 
 export const isBinary = (expr: Expr, operator: string): boolean => expr.kind === Kind.Binary && expr.text === operator;
 export const isUnary = (expr: Expr, operator: string): boolean => expr.kind === Kind.Unary && expr.text === operator;
-export const isNegation = (expr: Expr): boolean => expr.kind === Kind.Unary && (expr.text === "not" || expr.text === "!");
+export const isNegation = (expr: Expr): boolean =>
+  expr.kind === Kind.Unary && (expr.text === "not" || expr.text === "!");
 export const isCall = (expr: Expr): boolean => expr.kind >= Kind.LocalCall && expr.kind <= Kind.ChainedCall;
 export const hasDoBlock = (expr: Expr): boolean => isCall(expr) && expr.items.at(-1)?.kind === Kind.DoBlock;
 /** `()`, which is printed as `nil`. */
 export const isEmptyBlock = (expr: Expr): boolean => expr.kind === Kind.Block && expr.items.length === 0;
-export const isInteger = (expr: Expr): boolean => expr.kind === Kind.Number && (expr.text[0] === "?" || !expr.text.includes("."));
+export const isInteger = (expr: Expr): boolean =>
+  expr.kind === Kind.Number && (expr.text[0] === "?" || !expr.text.includes("."));
 
 /** Whether `expr` is a list of nothing but `key: value` pairs, with brackets or without. */
 export const isKeywordList = (expr: Expr): boolean =>
   expr.kind === Kind.Keywords || (expr.kind === Kind.List && expr.items.length > 0 && expr.items[0].kind === Kind.Pair);
 
 /** The expression inside parentheses that the tree keeps. */
-export const unwrap = (expr: Expr): Expr => (expr.kind === Kind.Block && expr.items.length === 1 ? unwrap(expr.items[0]) : expr);
+export const unwrap = (expr: Expr): Expr =>
+  expr.kind === Kind.Block && expr.items.length === 1 ? unwrap(expr.items[0]) : expr;
 
 /** The `a` of `a.b[c].(d)`. */
-export const rootOf = (expr: Expr): Expr => (expr.head === undefined || expr.kind === Kind.Map ? expr : rootOf(expr.head));
+export const rootOf = (expr: Expr): Expr =>
+  expr.head === undefined || expr.kind === Kind.Map ? expr : rootOf(expr.head);
 
 /** The text of a quoted literal, or undefined where it has an interpolation. */
 export function plainTextOf(quoted: Expr): string | undefined {
@@ -199,7 +204,9 @@ export function plainTextOf(quoted: Expr): string | undefined {
 export function isModule(expr: Expr): boolean {
   if (expr.kind === Kind.QuotedAtom) return plainTextOf(expr) !== undefined;
   if (isEmptyBlock(expr)) return true;
-  return expr.kind === Kind.Alias || expr.kind === Kind.Atom || (expr.kind === Kind.Variable && expr.text === "__MODULE__");
+  return (
+    expr.kind === Kind.Alias || expr.kind === Kind.Atom || (expr.kind === Kind.Variable && expr.text === "__MODULE__")
+  );
 }
 
 /** The `name` or `Module.name` in the operand of `&name/1`; undefined for any other capture. */

@@ -64,7 +64,9 @@ export function startsWord(source: string, at: number): boolean {
   return UNICODE_START.test(source);
 }
 
-const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) => Number(isLower(code) || isUpper(code) || isDigit(code) || code === Char.Underscore));
+const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(isLower(code) || isUpper(code) || isDigit(code) || code === Char.Underscore),
+);
 
 /** The end of the ASCII letters, digits and underscores from `from` on. */
 export function endOfPlainWord(source: string, from: number): number {

@@ -86,7 +86,8 @@ export class Cursor {
   /** Counts a level of recursion, until `ascend`. An operator costs 1. */
   descend(cost: number): void {
     this.depth += cost;
-    if (this.depth > MOST_NESTING * NESTING_COST) throw new SourceError(`this code nests more than ${MOST_NESTING} deep`, this.offset);
+    if (this.depth > MOST_NESTING * NESTING_COST)
+      throw new SourceError(`this code nests more than ${MOST_NESTING} deep`, this.offset);
   }
 
   ascend(cost: number): void {
@@ -114,7 +115,10 @@ export class Cursor {
 
   unexpected(): SourceError {
     const { source, start, end } = this.lexer;
-    const found = this.token === Token.EndOfFile ? "end of the code" : JSON.stringify(source.slice(start, Math.min(end, start + 40)).trim());
+    const found =
+      this.token === Token.EndOfFile
+        ? "end of the code"
+        : JSON.stringify(source.slice(start, Math.min(end, start + 40)).trim());
     const openerStart = this.openers.at(-1);
     const expected = this.closers.at(-1);
     if (this.token < Token.CloseParen || this.token === expected) return new SourceError(`unexpected ${found}`, start);
@@ -124,9 +128,13 @@ export class Cursor {
     }
 
     const [opener, closer] = PAIRS.get(expected) ?? [source.slice(openerStart, openerStart + 2), "end"];
-    if (this.token === Token.EndOfFile) return new SourceError(`this "${opener}" is never closed: expected "${closer}" before the end`, openerStart);
+    if (this.token === Token.EndOfFile)
+      return new SourceError(`this "${opener}" is never closed: expected "${closer}" before the end`, openerStart);
     const { line, column } = positionAt(source, openerStart);
-    return new SourceError(`unexpected ${found}: the "${opener}" at line ${line}, column ${column} still needs its "${closer}"`, start);
+    return new SourceError(
+      `unexpected ${found}: the "${opener}" at line ${line}, column ${column} still needs its "${closer}"`,
+      start,
+    );
   }
 }
 

@@ -1,5 +1,18 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Char, codeAt, endOfNumber, endOfPlainWord, endOfWord, isBlank, isDigit, isLower, isUpper, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
+import {
+  Char,
+  codeAt,
+  endOfNumber,
+  endOfPlainWord,
+  endOfWord,
+  isBlank,
+  isDigit,
+  isLower,
+  isUpper,
+  isWhitespace,
+  skipBlanks,
+  startsWord,
+} from "./characters.ts";
 import { NO_OPERATOR, NOT_IN, type Operator, operatorAt, operatorNamed } from "./operators.ts";
 import { closerOf, delimiterAt, endOfHeredoc, isHeredoc } from "./quotes.ts";
 import { Token } from "./token.ts";
@@ -25,7 +38,8 @@ const KEYWORDS = new Map<string, Token>([
 /** For each first letter, the lengths of the keywords that start with it, as bits. */
 const KEYWORD_LENGTHS = new Uint8Array(128);
 for (const word of KEYWORDS.keys()) KEYWORD_LENGTHS[word.charCodeAt(0)] |= 1 << word.length;
-const mayBeKeyword = (first: number, length: number): boolean => length < 8 && (KEYWORD_LENGTHS[first] & (1 << length)) !== 0;
+const mayBeKeyword = (first: number, length: number): boolean =>
+  length < 8 && (KEYWORD_LENGTHS[first] & (1 << length)) !== 0;
 
 /** Atoms of symbols that are not operators. A longer one comes before its prefix. */
 const SPECIAL_ATOMS = ["..//", "<<>>", "%{}", "{}", "->", "%"];
@@ -86,7 +100,13 @@ export class Lexer {
 
     const { followsDot } = this;
     this.followsDot = false;
-    if (isLower(code) || isUpper(code) || code === Char.Underscore || (code > Char.LastAscii && startsWord(source, start))) return this.scanWord(code, followsDot);
+    if (
+      isLower(code) ||
+      isUpper(code) ||
+      code === Char.Underscore ||
+      (code > Char.LastAscii && startsWord(source, start))
+    )
+      return this.scanWord(code, followsDot);
     return this.scanPunctuation(code, followsDot);
   }
 
@@ -178,7 +198,8 @@ export class Lexer {
     const second = codeAt(source, start + 1);
     if (code === Char.Dot) {
       if (this.takeKey("..//") || (text === "" && this.takeKey("."))) return Token.Key;
-      if (source.startsWith("..//", start) && source[skipBlanks(source, start + 4)] === "/") return this.take("..//", Token.Identifier);
+      if (source.startsWith("..//", start) && source[skipBlanks(source, start + 4)] === "/")
+        return this.take("..//", Token.Identifier);
       if (text === "") return this.takeDot();
     } else if (second === Char.Greater && code === Char.Minus) {
       return this.takeKey("->") ? Token.Key : this.take("->", Token.Arrow);
@@ -216,7 +237,8 @@ export class Lexer {
     if (!isPlain) return this.checkUnusualIdentifier(word);
     if (isUpper(first)) return Token.Alias;
     const keyword = followsDot || !mayBeKeyword(first, end - start) ? undefined : KEYWORDS.get(word);
-    if (keyword === Token.Operator) return word === "not" && this.takeNotIn() ? keyword : this.takeOperator(operatorNamed(word));
+    if (keyword === Token.Operator)
+      return word === "not" && this.takeNotIn() ? keyword : this.takeOperator(operatorNamed(word));
     return keyword ?? Token.Identifier;
   }
 
@@ -233,7 +255,8 @@ export class Lexer {
   private takeNotIn(): boolean {
     const { source } = this;
     const next = skipBlanks(source, this.end);
-    if (!source.startsWith("in", next) || endOfWord(source, next) !== next + 2 || this.isKeyColon(next + 2)) return false;
+    if (!source.startsWith("in", next) || endOfWord(source, next) !== next + 2 || this.isKeyColon(next + 2))
+      return false;
     this.end = next + 2;
     this.operator = NOT_IN;
     return true;
@@ -269,7 +292,8 @@ export class Lexer {
     if (code === Char.Colon && codeAt(source, from + 1) !== Char.Colon) return this.scanSymbols(Char.Colon, followsDot);
 
     const { text } = operatorAt(source, from);
-    const name = SPECIAL_ATOMS.find((atom) => source.startsWith(atom, from)) ?? (text === "" && code === Char.Dot ? "." : text);
+    const name =
+      SPECIAL_ATOMS.find((atom) => source.startsWith(atom, from)) ?? (text === "" && code === Char.Dot ? "." : text);
     if (name === "" || name === "//") throw this.unexpectedCharacter(start);
     this.text = name;
     this.end = from + name.length;
@@ -297,7 +321,8 @@ export class Lexer {
     this.quotes.push(this.quote);
     if (isHeredoc(delimiter)) {
       while (isBlank(codeAt(source, this.end)) || codeAt(source, this.end) === Char.Return) this.end++;
-      if (codeAt(source, this.end) !== Char.LineFeed) throw new SourceError(`expected a line break after ${delimiter}`, this.end);
+      if (codeAt(source, this.end) !== Char.LineFeed)
+        throw new SourceError(`expected a line break after ${delimiter}`, this.end);
       this.end++;
       this.line++;
     }
@@ -334,7 +359,10 @@ export class Lexer {
         return Token.QuotedText;
       }
     }
-    throw new SourceError(`this ${source.slice(quote.start, quote.textStart)} is never closed: expected ${closer} before the end`, quote.start);
+    throw new SourceError(
+      `this ${source.slice(quote.start, quote.textStart)} is never closed: expected ${closer} before the end`,
+      quote.start,
+    );
   }
 
   private closeQuote(quote: OpenQuote, end: number): Token {

@@ -1,4 +1,16 @@
-const ESCAPES: Readonly<Record<string, number>> = { 0: 0, a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, s: 32, d: 127 };
+const ESCAPES: Readonly<Record<string, number>> = {
+  0: 0,
+  a: 7,
+  b: 8,
+  t: 9,
+  n: 10,
+  v: 11,
+  f: 12,
+  r: 13,
+  e: 27,
+  s: 32,
+  d: 127,
+};
 
 /** The value of an integer or a `?c` character, in decimal. */
 export function integerValue(typed: string): string {

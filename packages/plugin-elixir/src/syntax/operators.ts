@@ -68,7 +68,8 @@ const define = (text: string, precedence: Precedence, bindsRight: boolean, prefi
 function buildTable(): Map<string, Operator> {
   const table = new Map<string, Operator>();
   for (const [precedence, side, spellings] of INFIX) {
-    for (const text of spellings.split(" ")) table.set(text, define(text, precedence, side === "right", Precedence.None));
+    for (const text of spellings.split(" "))
+      table.set(text, define(text, precedence, side === "right", Precedence.None));
   }
   for (const [prefix, spellings] of PREFIX) {
     for (const text of spellings.split(" ")) {

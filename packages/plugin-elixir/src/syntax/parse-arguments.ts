@@ -17,7 +17,8 @@ function takesCommas(expr: Expr): boolean {
 }
 
 function assertUnambiguous(expr: Expr): Expr {
-  if (takesCommas(expr)) throw new SourceError("this nested call needs parentheses, to show whose arguments follow the comma", expr.offset);
+  if (takesCommas(expr))
+    throw new SourceError("this nested call needs parentheses, to show whose arguments follow the comma", expr.offset);
   return expr;
 }
 
@@ -29,7 +30,7 @@ export function parseItem(cursor: Cursor, place: Place, isBare: boolean = true):
 
 export function parseKeywords(cursor: Cursor, firstKey: Expr, place: Place, isBare: boolean): Expr {
   const pairs: Expr[] = [];
-  for (let key = firstKey; ; ) {
+  for (let key = firstKey; ;) {
     const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place);
     pairs.push(new Expr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
     if (!cursor.continuesWith(Token.Comma)) break;
@@ -79,7 +80,8 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
   cursor.open(closer);
   const hasNewline = cursor.newlines > 0;
   const items = parseItems(cursor, false);
-  if (kind === Kind.Access && items.length !== 1 && cursor.at(closer)) throw new SourceError("expected one key between these brackets", offset);
+  if (kind === Kind.Access && items.length !== 1 && cursor.at(closer))
+    throw new SourceError("expected one key between these brackets", offset);
   if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items.length > 0 && items[0].kind === Kind.Keywords) {
     throw new SourceError("a keyword list needs brackets here", items[0].offset);
   }
@@ -110,7 +112,8 @@ function parseMapItems(cursor: Cursor): readonly Expr[] {
   if (cursor.token >= Token.CloseParen) return NO_ITEMS;
   const first = parseExpression(cursor, Precedence.Capture, Place.Free, true);
   if (isKey(first)) return parseEntries(cursor, parseKeywords(cursor, first, Place.Free, false));
-  if (!cursor.atOperator("|")) return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));
+  if (!cursor.atOperator("|"))
+    return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));
 
   const { offset, line } = cursor;
   cursor.advance();
@@ -122,13 +125,18 @@ function parseMapItems(cursor: Cursor): readonly Expr[] {
 function startsInParentheses(name: Expr): boolean {
   const root = rootOf(name);
   if (root === name) return false;
-  return root.kind === Kind.Fn || root.kind === Kind.BareOperator || (root.kind === Kind.Unary && root.items[0].kind !== Kind.Variable);
+  return (
+    root.kind === Kind.Fn ||
+    root.kind === Kind.BareOperator ||
+    (root.kind === Kind.Unary && root.items[0].kind !== Kind.Variable)
+  );
 }
 
 export function parseMap(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
-  if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && !cursor.touchesPrevious)) throw new SourceError('expected "%{" or the name of a struct', offset);
+  if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && !cursor.touchesPrevious))
+    throw new SourceError('expected "%{" or the name of a struct', offset);
   cursor.descend(NESTING_COST);
   const name = cursor.at(Token.OpenBrace) ? undefined : parseExpression(cursor, Precedence.Unary, Place.StructName);
   cursor.ascend(NESTING_COST);

@@ -4,7 +4,14 @@ import { Char, isWhitespace } from "./characters.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { integerValue } from "./numbers.ts";
 import { NOT_IN, type Operator, OPERATORS, Precedence } from "./operators.ts";
-import { parseBareArguments, parseContainer, parseItem, parseItems, parseKeywords, parseMap } from "./parse-arguments.ts";
+import {
+  parseBareArguments,
+  parseContainer,
+  parseItem,
+  parseItems,
+  parseKeywords,
+  parseMap,
+} from "./parse-arguments.ts";
 import { parseQuoted } from "./parse-quoted.ts";
 import { parseDoBlock, parseFn, parseParentheses } from "./parse-statements.ts";
 import { Token } from "./token.ts";
@@ -26,7 +33,12 @@ export function parseExpression(cursor: Cursor, least: Precedence, place: Place,
     throw new SourceError("a keyword list needs brackets here", operand.offset);
   }
   if (cursor.token === Token.Comma || cursor.token >= Token.CloseParen) return operand;
-  return parseInfix(cursor, least === Precedence.Attribute ? operand : parsePostfix(cursor, operand, place), least, place);
+  return parseInfix(
+    cursor,
+    least === Precedence.Attribute ? operand : parsePostfix(cursor, operand, place),
+    least,
+    place,
+  );
 }
 
 export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place: Place): Expr {
@@ -35,12 +47,18 @@ export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place
     const { operator } = cursor.lexer;
     const { precedence } = operator;
     // At the start of a line, + and - are signs.
-    if (precedence === Precedence.None || precedence < least || (cursor.newlines > 0 && precedence === Precedence.Sum)) break;
+    if (precedence === Precedence.None || precedence < least || (cursor.newlines > 0 && precedence === Precedence.Sum))
+      break;
     const { offset, line, newlines } = cursor;
     cursor.descend(1);
     cursor.advance();
     const hasNewline = newlines > 0 || cursor.newlines > 0;
-    let right = parseExpression(cursor, operator.bindsRight ? precedence : precedence + 1, place, precedence === Precedence.When);
+    let right = parseExpression(
+      cursor,
+      operator.bindsRight ? precedence : precedence + 1,
+      place,
+      precedence === Precedence.When,
+    );
     if (right.kind === Kind.Key || right.kind === Kind.QuotedKey) right = parseKeywords(cursor, right, place, true);
     cursor.ascend(1);
     left = combine(operator, left, right, offset, line, hasNewline);
@@ -49,7 +67,8 @@ export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place
 }
 
 function combine(operator: Operator, left: Expr, right: Expr, offset: number, line: number, hasNewline: boolean): Expr {
-  if (operator === NOT_IN) return new Expr(Kind.Unary, offset, line, "not", [new Expr(Kind.Binary, offset, line, "in", [left, right])]);
+  if (operator === NOT_IN)
+    return new Expr(Kind.Unary, offset, line, "not", [new Expr(Kind.Binary, offset, line, "in", [left, right])]);
   // Elixir still reads `not a in b` as `not(a in b)`.
   if (operator.precedence === Precedence.In && isNegation(left) && left.offset <= left.items[0].offset) {
     return left.with({ items: [new Expr(Kind.Binary, offset, line, "in", [left.items[0], right])] });
@@ -64,7 +83,10 @@ function combine(operator: Operator, left: Expr, right: Expr, offset: number, li
 /** Whether the token can begin an operand, on the line of the token before. */
 function startsOperand(cursor: Cursor): boolean {
   if (cursor.newlines > 0) return false;
-  return cursor.token < Token.Operator || (cursor.token === Token.Operator && cursor.lexer.operator.prefix !== Precedence.None);
+  return (
+    cursor.token < Token.Operator ||
+    (cursor.token === Token.Operator && cursor.lexer.operator.prefix !== Precedence.None)
+  );
 }
 
 function parsePrefix(cursor: Cursor, place: Place): Expr {
@@ -72,7 +94,10 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
   const { text, prefix } = cursor.lexer.operator;
   if (prefix === Precedence.None && text !== ".." && text !== "//") throw cursor.unexpected();
   cursor.advance();
-  if (text === ".." || (text === "..." && (!startsOperand(cursor) || (place === Place.StructName && cursor.at(Token.OpenBrace))))) {
+  if (
+    text === ".." ||
+    (text === "..." && (!startsOperand(cursor) || (place === Place.StructName && cursor.at(Token.OpenBrace))))
+  ) {
     return new Expr(Kind.BareOperator, offset, line, text);
   }
 
@@ -81,9 +106,11 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
   // After a do block, the operand runs on through every operator that follows.
   if (cursor.blockEnd === cursor.previousEnd) operand = parseInfix(cursor, operand, Precedence.None, place);
   cursor.ascend(NESTING_COST);
-  if (operand.kind === Kind.Variable && OPERATORS.has(operand.text)) throw new SourceError(`unexpected "${operand.text}"`, operand.offset);
+  if (operand.kind === Kind.Variable && OPERATORS.has(operand.text))
+    throw new SourceError(`unexpected "${operand.text}"`, operand.offset);
   // The two slashes of `&//2`.
-  if (text === "//") return new Expr(Kind.Binary, offset, line, "/", [new Expr(Kind.Variable, offset, line, "/"), operand]);
+  if (text === "//")
+    return new Expr(Kind.Binary, offset, line, "/", [new Expr(Kind.Variable, offset, line, "/"), operand]);
   return new Expr(Kind.Unary, offset, line, text, [operand]);
 }
 
@@ -107,7 +134,10 @@ function parsePrimary(cursor: Cursor, place: Place): Expr {
       const { offset, line } = cursor;
       const name = cursor.lexer.text;
       cursor.advance();
-      return parseCall(cursor, Kind.LocalCall, offset, line, name, undefined, place) ?? new Expr(Kind.Variable, offset, line, name);
+      return (
+        parseCall(cursor, Kind.LocalCall, offset, line, name, undefined, place) ??
+        new Expr(Kind.Variable, offset, line, name)
+      );
     }
     case Token.Alias:
       return parseLeaf(cursor, Kind.Alias);
@@ -142,7 +172,8 @@ function parsePostfix(cursor: Cursor, first: Expr, place: Place): Expr {
   let head = first;
   while (cursor.blockEnd !== cursor.previousEnd) {
     if (cursor.at(Token.Dot)) head = parseMember(cursor, head, place);
-    else if (cursor.continuesWith(Token.OpenBracket)) head = parseContainer(cursor, Kind.Access, Token.CloseBracket, head);
+    else if (cursor.continuesWith(Token.OpenBracket))
+      head = parseContainer(cursor, Kind.Access, Token.CloseBracket, head);
     else break;
   }
   return head;
@@ -153,13 +184,15 @@ function parseMember(cursor: Cursor, head: Expr, place: Place): Expr {
   const { offset: dotOffset, line: dotLine } = cursor;
   cursor.advance();
   if (cursor.at(Token.OpenBrace)) return parseContainer(cursor, Kind.MultiAlias, Token.CloseBrace, head);
-  if (cursor.at(Token.OpenParen)) return parseParenthesizedCall(cursor, Kind.AnonymousCall, dotOffset, dotLine, "", head, place);
+  if (cursor.at(Token.OpenParen))
+    return parseParenthesizedCall(cursor, Kind.AnonymousCall, dotOffset, dotLine, "", head, place);
 
   const { offset, line } = cursor;
   let name = cursor.lexer.text;
   if (cursor.at(Token.Alias)) {
     cursor.advance();
-    if (head.kind === Kind.Alias) return new Expr(Kind.Alias, head.offset, head.line, `${head.text}.${name}`, NO_ITEMS, head.head);
+    if (head.kind === Kind.Alias)
+      return new Expr(Kind.Alias, head.offset, head.line, `${head.text}.${name}`, NO_ITEMS, head.head);
     return new Expr(Kind.Alias, offset, dotLine, name, NO_ITEMS, head);
   }
   let delimiter = "";
@@ -173,7 +206,9 @@ function parseMember(cursor: Cursor, head: Expr, place: Place): Expr {
     if (!cursor.at(Token.Identifier)) throw cursor.unexpected();
     cursor.advance();
   }
-  const call = parseCall(cursor, Kind.RemoteCall, offset, line, name, head, place) ?? new Expr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head);
+  const call =
+    parseCall(cursor, Kind.RemoteCall, offset, line, name, head, place) ??
+    new Expr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head);
   (call.kind === Kind.ChainedCall ? (call.head as Expr) : call).delimiter = delimiter;
   return call;
 }
@@ -188,8 +223,17 @@ function startsBareArgument(cursor: Cursor, place: Place): boolean {
 }
 
 /** The call that a name begins, or undefined where neither arguments nor a block follow it. */
-function parseCall(cursor: Cursor, kind: Kind, offset: number, line: number, name: string, head: Expr | undefined, place: Place): Expr | undefined {
-  if (cursor.token === Token.OpenParen && cursor.touchesPrevious) return parseParenthesizedCall(cursor, kind, offset, line, name, head, place);
+function parseCall(
+  cursor: Cursor,
+  kind: Kind,
+  offset: number,
+  line: number,
+  name: string,
+  head: Expr | undefined,
+  place: Place,
+): Expr | undefined {
+  if (cursor.token === Token.OpenParen && cursor.touchesPrevious)
+    return parseParenthesizedCall(cursor, kind, offset, line, name, head, place);
   let items: Expr[] | undefined;
   if (startsBareArgument(cursor, place)) {
     cursor.descend(NESTING_COST);
@@ -200,7 +244,15 @@ function parseCall(cursor: Cursor, kind: Kind, offset: number, line: number, nam
   return items && new Expr(kind, offset, line, name, items, head);
 }
 
-function parseParenthesizedCall(cursor: Cursor, kind: Kind, offset: number, line: number, name: string, head: Expr | undefined, place: Place): Expr {
+function parseParenthesizedCall(
+  cursor: Cursor,
+  kind: Kind,
+  offset: number,
+  line: number,
+  name: string,
+  head: Expr | undefined,
+  place: Place,
+): Expr {
   cursor.open(Token.CloseParen);
   const hasNewline = cursor.newlines > 0;
   const items = parseItems(cursor, true);

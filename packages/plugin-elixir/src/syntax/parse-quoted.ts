@@ -36,7 +36,9 @@ export function parseQuoted(cursor: Cursor): Expr {
   }
   if (isHeredoc(delimiter)) {
     const columns = source.indexOf(closer, lexer.start) - lexer.start;
-    parts = parts.map((part, index) => (part.kind === Kind.Text ? part.with({ text: dedent(part.text, columns, index === 0) }) : part));
+    parts = parts.map((part, index) =>
+      part.kind === Kind.Text ? part.with({ text: dedent(part.text, columns, index === 0) }) : part,
+    );
   }
 
   const kind = kindOf(source[offset], lexer.text);

@@ -13,7 +13,8 @@ export function parse(source: string): Program {
   return { body, comments: cursor.comments, sigils: cursor.sigils };
 }
 
-const isSplice = (expr: Expr): boolean => expr.kind === Kind.LocalCall && expr.text === "unquote_splicing" && expr.items.length === 1;
+const isSplice = (expr: Expr): boolean =>
+  expr.kind === Kind.LocalCall && expr.text === "unquote_splicing" && expr.items.length === 1;
 
 function wrapInBlock(expr: Expr): Expr {
   return new Expr(Kind.Block, expr.offset, 0, "", [expr]);
@@ -40,11 +41,14 @@ function patternsOf(items: readonly Expr[], offset: number): Expr {
   }
   const [guarded, guard] = last.items;
   if (guarded.kind === Kind.Patterns) return last;
-  return last.with({ items: [new Expr(Kind.Patterns, offset, last.line, "", [...items.slice(0, -1), guarded]), guard] });
+  return last.with({
+    items: [new Expr(Kind.Patterns, offset, last.line, "", [...items.slice(0, -1), guarded]), guard],
+  });
 }
 
 function parseArrow(cursor: Cursor, items: readonly Expr[], start: number): ClauseHead {
-  if (!cursor.at(Token.Arrow)) throw cursor.token >= Token.CloseParen && items.length > 1 ? missingArrow(start) : cursor.unexpected();
+  if (!cursor.at(Token.Arrow))
+    throw cursor.token >= Token.CloseParen && items.length > 1 ? missingArrow(start) : cursor.unexpected();
   const { offset, line, newlines } = cursor;
   cursor.advance();
   return { patterns: patternsOf(items, start), offset, line, hasNewline: newlines > 0 || cursor.newlines > 0 };
@@ -60,7 +64,9 @@ function clauseOf({ patterns, offset, line, hasNewline }: ClauseHead, statements
 }
 
 const needsArrow = (expr: Expr): boolean =>
-  expr.kind === Kind.Keywords || expr.kind === Kind.Patterns || (isBinary(expr, "when") && expr.items[0].kind === Kind.Patterns);
+  expr.kind === Kind.Keywords ||
+  expr.kind === Kind.Patterns ||
+  (isBinary(expr, "when") && expr.items[0].kind === Kind.Patterns);
 
 /**
  * Statements, or clauses, up to a closing token. Directly inside parentheses, `(a, b)` gives `Patterns`.
@@ -75,7 +81,10 @@ export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: 
   while (cursor.token < Token.CloseParen) {
     const start = (cursor.statementStart = cursor.offset);
     const first = cursor.at(Token.Arrow) ? undefined : parseItem(cursor, Place.Free);
-    if (first !== undefined && !(takesClauses && (cursor.at(Token.Arrow) || cursor.continuesWith(Token.Comma) || needsArrow(first)))) {
+    if (
+      first !== undefined &&
+      !(takesClauses && (cursor.at(Token.Arrow) || cursor.continuesWith(Token.Comma) || needsArrow(first)))
+    ) {
       if (needsArrow(first)) throw new SourceError("a keyword list needs brackets here", start);
       statements.push(first);
       if (cursor.at(Token.Semicolon)) cursor.advance();
@@ -91,7 +100,8 @@ export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: 
     }
     if (head) (clauses ??= []).push(clauseOf(head, statements));
     const next = parseArrow(cursor, items, start);
-    if (!head && statements.length > 0) throw new SourceError('unexpected "->": the first statement here is not a clause', next.offset);
+    if (!head && statements.length > 0)
+      throw new SourceError('unexpected "->": the first statement here is not a clause', next.offset);
     head = next;
     statements = [];
     if (cursor.at(Token.Semicolon)) cursor.advance();
@@ -110,12 +120,18 @@ export function parseParentheses(cursor: Cursor): Expr {
   let body = parseBody(cursor, true, true);
   const closeLine = cursor.close();
 
-  const isHead = startsStatement && (cursor.at(Token.Arrow) || (cursor.at(Token.Operator) && cursor.lexer.operator.precedence === Precedence.When));
+  const isHead =
+    startsStatement &&
+    (cursor.at(Token.Arrow) || (cursor.at(Token.Operator) && cursor.lexer.operator.precedence === Precedence.When));
   if (body.kind === Kind.Patterns || (isEmpty && isHead)) {
-    if (!isHead) throw new SourceError("unexpected parentheses around arguments; a call has no space before its \"(\"", offset);
+    if (!isHead)
+      throw new SourceError('unexpected parentheses around arguments; a call has no space before its "("', offset);
     return new Expr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
   }
-  if ((body.kind === Kind.Block && (body.items.length > 1 || body.items.some(isSplice))) || (body.kind === Kind.Clauses && body.closeLine === 0)) {
+  if (
+    (body.kind === Kind.Block && (body.items.length > 1 || body.items.some(isSplice))) ||
+    (body.kind === Kind.Clauses && body.closeLine === 0)
+  ) {
     body = new Expr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
     body.closeLine = closeLine;
   } else if (isNegation(body)) {
@@ -131,7 +147,8 @@ export function parseFn(cursor: Cursor): Expr {
   const hasNewline = cursor.newlines > 0 && !cursor.at(Token.Arrow);
   const body = parseBody(cursor, true);
   const closeLine = cursor.close();
-  if (body.kind !== Kind.Clauses || body.closeLine !== 0) throw new SourceError('this "fn" needs a clause with "->"', offset);
+  if (body.kind !== Kind.Clauses || body.closeLine !== 0)
+    throw new SourceError('this "fn" needs a clause with "->"', offset);
   const fn = new Expr(Kind.Fn, offset, line, "", body.items);
   fn.hasNewline = hasNewline;
   fn.closeLine = closeLine;

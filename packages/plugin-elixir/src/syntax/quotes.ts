@@ -8,7 +8,10 @@ export const isHeredoc = (delimiter: string): boolean => delimiter.length === 3;
 /** The delimiter that opens quoted text at `at`. */
 export function delimiterAt(source: string, at: number): string {
   const first = source.charAt(at);
-  const isTripled = (first === '"' || first === "'") && codeAt(source, at + 1) === codeAt(source, at) && codeAt(source, at + 2) === codeAt(source, at);
+  const isTripled =
+    (first === '"' || first === "'") &&
+    codeAt(source, at + 1) === codeAt(source, at) &&
+    codeAt(source, at + 2) === codeAt(source, at);
   return isTripled ? first.repeat(3) : first;
 }
 

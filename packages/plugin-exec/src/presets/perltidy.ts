@@ -12,7 +12,11 @@ const trimBlankLines = (text: string): string => text.replace(/^\n+/, "").trimEn
 async function tidyTogether(requests: readonly Request[]): Promise<string[]> {
   const text = `${requests.map((request) => request.text.trim()).join(SEPARATOR)}\n`;
   const room = requests.reduce((most, { context }) => Math.max(most, context.lineLength), 0);
-  const output = await pipe({ ...requests[0], text }, [...FLAGS, `--maximum-line-length=${room}`, "--starting-indentation-level=0"]);
+  const output = await pipe({ ...requests[0], text }, [
+    ...FLAGS,
+    `--maximum-line-length=${room}`,
+    "--starting-indentation-level=0",
+  ]);
   const results = output.split(SEPARATOR_AFTERWARDS);
   if (results.length !== requests.length) throw new Refusal("perltidy ran one region into the next", "");
   return results.map((result) => `${trimBlankLines(result)}\n`);

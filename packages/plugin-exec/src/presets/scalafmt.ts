@@ -7,14 +7,19 @@ import { pipe, type Request } from "../request.ts";
 import { Refusal } from "../run-program.ts";
 
 function findConfig(directory: string): string {
-  const config = foldersUpFrom(directory).map((folder) => join(folder, ".scalafmt.conf")).find(existsSync);
-  if (config === undefined) throw new Error(`scalafmt needs a .scalafmt.conf, and there is none in or above ${directory}`);
+  const config = foldersUpFrom(directory)
+    .map((folder) => join(folder, ".scalafmt.conf"))
+    .find(existsSync);
+  if (config === undefined)
+    throw new Error(`scalafmt needs a .scalafmt.conf, and there is none in or above ${directory}`);
   return config;
 }
 
 /** A copy keeps its path within the project, which the config's `fileOverride` patterns look at. */
 function copyPathFor({ context }: Request, folder: string, config: string): string {
-  const inProject = relative(dirname(config), context.file).split(/[\\/]/).filter((part) => part !== ".." && !part.endsWith(":"));
+  const inProject = relative(dirname(config), context.file)
+    .split(/[\\/]/)
+    .filter((part) => part !== ".." && !part.endsWith(":"));
   return join(folder, ...inProject) + (context.sigil === undefined ? "" : ".sc");
 }
 

@@ -15,7 +15,8 @@ const GROUPED_BY_LINE = new Set(["enumerator", "enumerators"]);
 
 async function loadParser(path: string | undefined): Promise<Parser> {
   await initialize();
-  const bytes = path === undefined ? (await import("tree-sitter-scala/tree-sitter-scala.wasm")).default : readFileSync(path);
+  const bytes =
+    path === undefined ? (await import("tree-sitter-scala/tree-sitter-scala.wasm")).default : readFileSync(path);
   return new Parser().setLanguage(await Language.load(bytes));
 }
 
@@ -30,7 +31,8 @@ function parserFor(grammar: string, directory: string): Promise<Parser> {
 }
 
 /** A formatter may wrap a block comment anew, with a star before each line. */
-const blockCommentNode = (text: string, offset: number): Node => commentNode(text.replaceAll(/^[ \t]*\*(?!\/)/gm, ""), offset);
+const blockCommentNode = (text: string, offset: number): Node =>
+  commentNode(text.replaceAll(/^[ \t]*\*(?!\/)/gm, ""), offset);
 
 /** The tree, with the text that no node covers, and then the comments, whose place in a tree is a parser's whim. */
 function convert(cursor: TreeCursor, source: string): Node[] {
@@ -79,7 +81,8 @@ export async function parseWithGrammar(source: string, grammar: string, director
   const cursor = tree?.walk();
   try {
     // Grammars lag behind their languages, and how one recovers from an error depends on the layout.
-    if (!cursor || tree?.rootNode.hasError) return { type: "text that the grammar cannot read", children: tokensOf(source, {}) };
+    if (!cursor || tree?.rootNode.hasError)
+      return { type: "text that the grammar cannot read", children: tokensOf(source, {}) };
     return { type: "syntax tree", children: convert(cursor, source) };
   } finally {
     cursor?.delete();

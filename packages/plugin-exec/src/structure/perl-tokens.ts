@@ -4,7 +4,9 @@ import { commentNode, endOfLine, endOfWord, isSpace } from "./tokens.ts";
 const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 // The quote-like operators, by how many delimited parts they take.
 const QUOTE_PARTS = new Map(Object.entries({ q: 1, qq: 1, qw: 1, qx: 1, qr: 1, m: 1, s: 2, tr: 2, y: 2 }));
-const TAKES_OPERAND = new Set("and cmp elsif eq grep if join like map ne not or print push return split unless until when while x xor".split(" "));
+const TAKES_OPERAND = new Set(
+  "and cmp elsif eq grep if join like map ne not or print push return split unless until when while x xor".split(" "),
+);
 const HEREDOC = /<<(~?)(?:\\?([A-Za-z_]\w*)| *"([^"\n]{0,200})"| *'([^'\n]{0,200})')/y;
 const OPERATOR = /=>|->|=~|!~|\+\+|--|&&|\|\||[=!<>]=|::/y;
 
@@ -27,11 +29,17 @@ class PerlLexer {
     const character = source[offset];
     if (isSpace(character)) {
       this.offset++;
-      if (character === "\n") for (const { tag, isIndented } of this.heredocs.splice(0)) this.takeLinesThrough("here-document", (line) => (isIndented ? line.trim() : line) === tag);
+      if (character === "\n")
+        for (const { tag, isIndented } of this.heredocs.splice(0))
+          this.takeLinesThrough("here-document", (line) => (isIndented ? line.trim() : line) === tag);
     } else if (character === "#") {
       this.offset = endOfLine(source, offset);
       this.tokens.push(commentNode(source.slice(offset, this.offset), offset));
-    } else if (character === "=" && (offset === 0 || source[offset - 1] === "\n") && /[a-z]/i.test(source.charAt(offset + 1))) {
+    } else if (
+      character === "=" &&
+      (offset === 0 || source[offset - 1] === "\n") &&
+      /[a-z]/i.test(source.charAt(offset + 1))
+    ) {
       this.takeLinesThrough("documentation", (line) => line.startsWith("=cut"));
     } else if ("\"'`".includes(character) || (character === "/" && this.expectsOperand)) {
       this.take("string", this.endOfDelimited(offset), false);
@@ -64,7 +72,8 @@ class PerlLexer {
 
   private takeVariable(): void {
     const { source, offset } = this;
-    if (source[offset] !== "$" && !this.expectsOperand && source[offset] !== "@" && !/^[a-z]/i.test(this.previous)) return this.takeMark();
+    if (source[offset] !== "$" && !this.expectsOperand && source[offset] !== "@" && !/^[a-z]/i.test(this.previous))
+      return this.takeMark();
     const nameStart = offset + (source[offset + 1] === "#" ? 2 : 1);
     // The likes of `$"` and `$/`.
     const isPunctuation = nameStart === offset + 1 && /["'`/\\]/.test(source.charAt(nameStart));
@@ -83,7 +92,10 @@ class PerlLexer {
       return this.takeLinesThrough("data", () => false);
     }
     const opener = this.skipSpace(end);
-    const isName = ["->", "::", "sub"].includes(this.previous) || /^(?:=>|[,;)}]|::)/.test(source.slice(opener, opener + 2)) && (source[opener] !== "," || opener > end || word === "y");
+    const isName =
+      ["->", "::", "sub"].includes(this.previous) ||
+      (/^(?:=>|[,;)}]|::)/.test(source.slice(opener, opener + 2)) &&
+        (source[opener] !== "," || opener > end || word === "y"));
     const isFileTest = word === "s" && source[offset - 1] === "-";
     const parts = isName || isFileTest || (source[opener] === "#" && opener > end) ? undefined : QUOTE_PARTS.get(word);
     if (parts === undefined) return this.take("word", end, TAKES_OPERAND.has(word));
@@ -146,12 +158,17 @@ class PerlLexer {
   }
 }
 
-const isMark = (token: Node | undefined, marks: string): boolean => token?.type === "mark" && marks.includes(token.value ?? "");
+const isMark = (token: Node | undefined, marks: string): boolean =>
+  token?.type === "mark" && marks.includes(token.value ?? "");
 
 /** Without the semicolons that perltidy adds and drops: those beside a brace, and those of empty statements. */
 export function perlTokens(source: string): Node[] {
   const { tokens } = new PerlLexer(source);
   const code = tokens.filter(({ type }) => type !== "comment" && type !== "here-document" && type !== "documentation");
-  const idle = new Set(code.filter((token, index) => isMark(token, ";") && (isMark(code[index - 1], "{;}") || isMark(code[index + 1], "}"))));
+  const idle = new Set(
+    code.filter(
+      (token, index) => isMark(token, ";") && (isMark(code[index - 1], "{;}") || isMark(code[index + 1], "}")),
+    ),
+  );
   return tokens.filter((token) => !idle.has(token));
 }

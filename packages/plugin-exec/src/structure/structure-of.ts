@@ -15,5 +15,8 @@ async function structureBy(program: Program, source: string, directory: string):
 
 export async function structureOf(source: string, context: ExecContext): Promise<Node> {
   const judges = programsFor(context).filter((program) => program.structure !== "none");
-  return { type: "text", children: await Promise.all(judges.map((program) => structureBy(program, source, context.directory))) };
+  return {
+    type: "text",
+    children: await Promise.all(judges.map((program) => structureBy(program, source, context.directory))),
+  };
 }

@@ -25,7 +25,11 @@ export function endOfLine(source: string, start: number): number {
   return end === -1 ? source.length : end;
 }
 
-export const commentNode = (text: string, offset: number): Node => ({ type: "comment", value: text.replaceAll(/\s+/g, ""), offset });
+export const commentNode = (text: string, offset: number): Node => ({
+  type: "comment",
+  value: text.replaceAll(/\s+/g, ""),
+  offset,
+});
 
 /** Where a string ends, or minus where the search for its end gave up. */
 function endOfString(source: string, start: number, spansLines: boolean): number {
@@ -48,7 +52,11 @@ export function tokensOf(source: string, { lineComment, characterPrefix, strings
     const character = source[offset];
     if (isSpace(character)) continue;
     // Inside a word, as in `a#b` or `$#`, it starts no comment in most languages.
-    if (lineComment && source.startsWith(lineComment, offset) && (lineComment !== "#" || !/[\w${]/.test(source.charAt(offset - 1)))) {
+    if (
+      lineComment &&
+      source.startsWith(lineComment, offset) &&
+      (lineComment !== "#" || !/[\w${]/.test(source.charAt(offset - 1)))
+    ) {
       end = endOfLine(source, offset);
       tokens.push(commentNode(source.slice(offset, end), offset));
       continue;

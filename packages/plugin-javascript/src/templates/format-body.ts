@@ -20,13 +20,18 @@ function splitEdges(text: string): [string, string, string] {
   return [text.slice(0, start), text.slice(start, end), text.slice(end)];
 }
 
-const widthOf = (indentation: string, { indentWidth }: Context): number => indentation.replaceAll("\t", " ".repeat(indentWidth)).length;
+const widthOf = (indentation: string, { indentWidth }: Context): number =>
+  indentation.replaceAll("\t", " ".repeat(indentWidth)).length;
 
 /**
  * The lines of `content` whose indentation is part of a string, a comment or a `<pre>`. No plugin is asked to say
  * so: they are those that move along when the input is shifted. Undefined where that gives no clear answer.
  */
-async function findExactLines(input: string, content: string, format: (text: string) => Promise<string | undefined>): Promise<boolean[] | undefined> {
+async function findExactLines(
+  input: string,
+  content: string,
+  format: (text: string) => Promise<string | undefined>,
+): Promise<boolean[] | undefined> {
   const result = await format(mapInnerLines(input, (line) => ` ${line}`));
   if (result === undefined) return undefined;
   const lines = content.split("\n");
@@ -61,7 +66,12 @@ function edgeFor(typed: string, lineBreak: string, family: Family, isBlock: bool
  * The raw texts of a formatted template that starts on a line indented by `indentation`.
  * Undefined for one that cannot make the trip.
  */
-export async function formatBody(template: Template, indentation: string, context: Context, embed: Embed): Promise<readonly string[] | undefined> {
+export async function formatBody(
+  template: Template,
+  indentation: string,
+  context: Context,
+  embed: Embed,
+): Promise<readonly string[] | undefined> {
   const family = familyOf(template.sigil);
   // In markup a hole of several lines fits on none, so that the element around it breaks.
   const trip = packTemplate(template, (hole) => {
@@ -88,7 +98,8 @@ export async function formatBody(template: Template, indentation: string, contex
     edgeFor(trailing, `\n${indentation}`, family, isBlock);
 
   // A string in CSS goes on only after a backslash, and one in GraphQL loses its margin.
-  const mayHoldExactLines = margin !== typedMargin && family !== "graphql" && typed.includes(family === "style" ? "\\\n" : "\n");
+  const mayHoldExactLines =
+    margin !== typedMargin && family !== "graphql" && typed.includes(family === "style" ? "\\\n" : "\n");
   const exact = mayHoldExactLines ? await findExactLines(input, content, (text) => embed(text, room)) : [];
   const texts = exact && trip.unpack(layOut(exact));
   return texts && packTemplate({ ...template, texts })?.signature === trip.signature ? texts : undefined;

@@ -18,7 +18,8 @@ function findTemplates(script: Script, context: ScriptContext): Template[] {
   const pending: Syntax[] = [script.program];
   const push = (child: Syntax): void => void (ignored.has(child.start) || pending.push(child));
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const template = node.type === "TaggedTemplateExpression" || node.type === "TemplateLiteral" ? reader.read(node) : undefined;
+    const template =
+      node.type === "TaggedTemplateExpression" || node.type === "TemplateLiteral" ? reader.read(node) : undefined;
     if (template && !found.has(template.literal.start)) found.set(template.literal.start, template);
     forEachChild(node, push);
   }
@@ -40,7 +41,9 @@ class TemplateFormatter {
   /** Rewrites the outermost templates that change. Those in their holes wait until their own line has settled. */
   async round(code: string): Promise<string> {
     const templates = findTemplates(await parseScript(code, this.context), this.context);
-    const bodies = await Promise.all(templates.map((template, index) => this.format(template, code, this.offsets[index] ?? 0)));
+    const bodies = await Promise.all(
+      templates.map((template, index) => this.format(template, code, this.offsets[index] ?? 0)),
+    );
     let output = "";
     let end = 0;
     for (const [index, { literal, texts, holes }] of templates.entries()) {

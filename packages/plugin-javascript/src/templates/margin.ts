@@ -19,4 +19,5 @@ export function mapInnerLines(text: string, change: (line: string, index: number
   return lines.map((line, index) => (index === 0 || isBlank(line) ? line : change(line, index))).join("\n");
 }
 
-export const withoutMargin = (text: string, margin: string): string => mapInnerLines(text, (line) => line.slice(margin.length));
+export const withoutMargin = (text: string, margin: string): string =>
+  mapInnerLines(text, (line) => line.slice(margin.length));

@@ -15,6 +15,11 @@ export function regionNodes(template: Template): Node[] {
   return [
     { type: "escapes and neighbours of holes", value: trip.signature, offset },
     { type: "margin", value: margin, offset },
-    { type: `${sigil} template`, sigil, value: margin === "" ? trip.text : withoutMargin(trip.text, margin).trimEnd(), offset },
+    {
+      type: `${sigil} template`,
+      sigil,
+      value: margin === "" ? trip.text : withoutMargin(trip.text, margin).trimEnd(),
+      offset,
+    },
   ];
 }

@@ -19,7 +19,7 @@ function mappingOf({ options }: ScriptContext): readonly (readonly [string, stri
 /** Spells `styled(Button).attrs({})` as `styled.().attrs.()`. */
 function pathOf(tag: Expression): string | undefined {
   let path = "";
-  for (let part = tag; ; ) {
+  for (let part = tag; ;) {
     if (part.type === "Identifier") return part.name + path;
     if (part.type === "ThisExpression") return `this${path}`;
     if (part.type === "MemberExpression") {
@@ -40,7 +40,8 @@ function pathOf(tag: Expression): string | undefined {
 export function sigilOfTag(tag: Expression, context: ScriptContext): string | undefined {
   const path = pathOf(tag);
   if (path === undefined) return undefined;
-  const matches = (pattern: string): boolean => (pattern.endsWith("*") ? path.startsWith(pattern.slice(0, -1)) : path === pattern);
+  const matches = (pattern: string): boolean =>
+    pattern.endsWith("*") ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
   const sigil = mappingOf(context).find(([pattern]) => matches(pattern))?.[1] ?? path;
   return context.canEmbed(sigil) ? sigil : undefined;
 }

@@ -43,7 +43,9 @@ export class TemplateReader {
 
     // In TypeScript's tree a text's range takes in the delimiters around it.
     const delimited = literal.quasis[0].start === literal.start;
-    const ranges = literal.quasis.map(({ start, end, tail }) => (delimited ? [start + 1, end - (tail ? 1 : 2)] : [start, end]));
+    const ranges = literal.quasis.map(({ start, end, tail }) =>
+      delimited ? [start + 1, end - (tail ? 1 : 2)] : [start, end],
+    );
     return {
       sigil,
       literal,

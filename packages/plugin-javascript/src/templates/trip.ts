@@ -82,11 +82,19 @@ export function packTemplate(body: Body, widthOf: (hole: string) => number = () 
   });
   const neighbours = standIns.map((standIn, index) => {
     const touchesGap = pieces[index] === "" && index > 0;
-    return [standIn.before, standIn.after, touchesGap, wordAt("end", pieces[index]), wordAt("start", pieces[index + 1])].join(" ");
+    return [
+      standIn.before,
+      standIn.after,
+      touchesGap,
+      wordAt("end", pieces[index]),
+      wordAt("start", pieces[index + 1]),
+    ].join(" ");
   });
 
   return {
-    text: pieces[0] + placeholders.map((placeholder, index) => placeholder + pieces[index + 1].slice(standIns[index].absorbs)).join(""),
+    text:
+      pieces[0] +
+      placeholders.map((placeholder, index) => placeholder + pieces[index + 1].slice(standIns[index].absorbs)).join(""),
     signature: [...neighbours, ...body.texts.flatMap(escapesIn)].join("\n"),
     unpack(formatted) {
       if (formatted.toLowerCase().split(prefix).length !== gaps.length + 1) return undefined;

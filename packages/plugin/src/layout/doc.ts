@@ -59,12 +59,26 @@ const NO_PARTS: readonly Doc[] = [{} as Doc].slice(1);
 export const NEVER_FLAT = 0x1fffffff;
 
 /** @internal */
-export function make(kind: Kind, variant: Variant, content: string, size: number, parts: readonly Doc[] = NO_PARTS): Doc {
+export function make(
+  kind: Kind,
+  variant: Variant,
+  content: string,
+  size: number,
+  parts: readonly Doc[] = NO_PARTS,
+): Doc {
   let flatWidth = 0;
   if (kind === Kind.Text || kind === Kind.Break || kind === Kind.FlexBreak) flatWidth = size;
   else if (kind === Kind.HardLine || kind === Kind.ForceBreak || kind === Kind.IfBreak) flatWidth = NEVER_FLAT;
   else for (let index = 0; index < parts.length && flatWidth < NEVER_FLAT; index++) flatWidth += parts[index].flatWidth;
-  return { kind, variant, text: content, size, parts, expand: undefined, flatWidth: flatWidth < NEVER_FLAT ? flatWidth : NEVER_FLAT };
+  return {
+    kind,
+    variant,
+    text: content,
+    size,
+    parts,
+    expand: undefined,
+    flatWidth: flatWidth < NEVER_FLAT ? flatWidth : NEVER_FLAT,
+  };
 }
 
 const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
@@ -84,7 +98,8 @@ export const hardLine: Doc = make(Kind.HardLine, Variant.None, "", 0);
 
 export function concat(parts: readonly Content[]): Doc {
   const docs = parts.slice();
-  for (let index = 0; index < docs.length; index++) if (typeof docs[index] === "string") docs[index] = toDoc(docs[index]);
+  for (let index = 0; index < docs.length; index++)
+    if (typeof docs[index] === "string") docs[index] = toDoc(docs[index]);
   return make(Kind.Concat, Variant.None, "", 0, docs as Doc[]);
 }
 
@@ -140,7 +155,8 @@ export function ungroup(doc: Doc): Doc {
 /** `doc` and `suffix`, which joins the group that `doc` ends in, so that the group makes room for it. */
 export function appendInGroup(doc: Doc, suffix: Doc): Doc {
   const { kind, parts } = doc;
-  if (kind === Kind.Group) return make(kind, doc.variant, "", 0, [make(Kind.Concat, Variant.None, "", 0, [parts[0], suffix])]);
+  if (kind === Kind.Group)
+    return make(kind, doc.variant, "", 0, [make(Kind.Concat, Variant.None, "", 0, [parts[0], suffix])]);
   if (kind !== Kind.Concat || parts.length === 0) return make(Kind.Concat, Variant.None, "", 0, [doc, suffix]);
   const changed = parts.slice();
   changed[parts.length - 1] = appendInGroup(parts[parts.length - 1], suffix);
@@ -171,7 +187,15 @@ export function hug(content: Content, enabled: boolean = true): Doc {
  */
 export function shortcut(flat: string, build: () => Doc): Doc {
   const size = graphemeCount(flat);
-  return { kind: Kind.Shortcut, variant: Variant.None, text: flat, size, parts: NO_PARTS, expand: build, flatWidth: size };
+  return {
+    kind: Kind.Shortcut,
+    variant: Variant.None,
+    text: flat,
+    size,
+    parts: NO_PARTS,
+    expand: build,
+    flatWidth: size,
+  };
 }
 
 /** @internal What a shortcut stands for. It is built once, however many groups around it are measured. */

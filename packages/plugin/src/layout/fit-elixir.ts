@@ -123,7 +123,8 @@ function fits(content: Doc | undefined, indent: number, start: number, readsOn: 
 
 export const elixirPolicy: FitPolicy = {
   marksGroupEnds: true,
-  staysFlat: ({ variant }, parentBroken) => (parentBroken ? variant !== Variant.Inherit : variant !== Variant.Optimistic),
+  staysFlat: ({ variant }, parentBroken) =>
+    parentBroken ? variant !== Variant.Inherit : variant !== Variant.Optimistic,
   breaksGroup(group, indent, parentBroken, cursor) {
     if (group.variant === Variant.Inherit && parentBroken) return true;
     if (cursor.lineLength === NO_LIMIT) return false;
@@ -131,5 +132,6 @@ export const elixirPolicy: FitPolicy = {
     const readsOn = group.variant === Variant.Optimistic && !parentBroken;
     return !fits(group.parts[0], indent, cursor.column, readsOn, cursor);
   },
-  breaksFlex: (flex, cursor) => cursor.lineLength !== NO_LIMIT && !fits(undefined, 0, cursor.column + flex.size, true, cursor),
+  breaksFlex: (flex, cursor) =>
+    cursor.lineLength !== NO_LIMIT && !fits(undefined, 0, cursor.column + flex.size, true, cursor),
 };

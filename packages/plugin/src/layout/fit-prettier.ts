@@ -63,6 +63,7 @@ function fits(content: Doc | undefined, room: number, cursor: Cursor): boolean {
 
 export const prettierPolicy: FitPolicy = {
   marksGroupEnds: false,
-  breaksGroup: (group, _indent, _parentBroken, cursor) => !fits(group.parts[0], cursor.lineLength - cursor.column, cursor),
+  breaksGroup: (group, _indent, _parentBroken, cursor) =>
+    !fits(group.parts[0], cursor.lineLength - cursor.column, cursor),
   breaksFlex: (flex, cursor) => !fits(undefined, cursor.lineLength - cursor.column - flex.size, cursor),
 };

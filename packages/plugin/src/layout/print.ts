@@ -131,7 +131,10 @@ class Printer implements Cursor {
     if (doc.text === "") return;
     if (this.owedLines > 0) {
       if (this.owedLines > 1) this.output += "\n".repeat(Math.max(0, Math.min(this.owedLines, this.mostLines) - 1));
-      this.output += this.mostLines === 0 ? this.indentation(this.column) : (this.lineStarts[this.column] ??= `\n${this.indentation(this.column)}`);
+      this.output +=
+        this.mostLines === 0
+          ? this.indentation(this.column)
+          : (this.lineStarts[this.column] ??= `\n${this.indentation(this.column)}`);
       this.owedLines = 0;
     }
     this.mostLines = NO_LIMIT;

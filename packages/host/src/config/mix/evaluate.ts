@@ -7,9 +7,14 @@ import { wildcard } from "./wildcard.ts";
 export type Bindings = ReadonlyMap<string, Value | SourceError>;
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", s: " ", t: "\t", "\n": "" };
-const CONSTANTS = new Map<string, Value>([["true", true], ["false", false], ["nil", null]]);
+const CONSTANTS = new Map<string, Value>([
+  ["true", true],
+  ["false", false],
+  ["nil", null],
+]);
 
-const unescape = (text: string): string => text.replace(/\\(.)/gs, (_escape, character: string) => ESCAPES[character] ?? character);
+const unescape = (text: string): string =>
+  text.replace(/\\(.)/gs, (_escape, character: string) => ESCAPES[character] ?? character);
 
 function nameOf(expr: Expr): string {
   if (expr.kind === Kind.RemoteCall) return `${expr.head?.text}.${expr.text}`;
@@ -18,7 +23,10 @@ function nameOf(expr: Expr): string {
 
 export function unreadable(expr: Expr): SourceError {
   const name = nameOf(expr);
-  return new SourceError(`cannot read ${name === "" ? "this expression" : `"${name}"`}: this file is read as data, and never run`, expr.offset);
+  return new SourceError(
+    `cannot read ${name === "" ? "this expression" : `"${name}"`}: this file is read as data, and never run`,
+    expr.offset,
+  );
 }
 
 function subtract(list: readonly Value[], removed: readonly Value[]): Value[] {
@@ -67,7 +75,9 @@ export class Evaluator {
         return this.variable(`&${expr.text}`, expr);
       case Kind.List:
       case Kind.Keywords:
-        return expr.items.flatMap((item) => (item.kind === Kind.Binary && item.text === "|" ? this.cons(item) : [this.evaluate(item)]));
+        return expr.items.flatMap((item) =>
+          item.kind === Kind.Binary && item.text === "|" ? this.cons(item) : [this.evaluate(item)],
+        );
       case Kind.Tuple:
       case Kind.Pair:
       case Kind.Association:
@@ -87,14 +97,16 @@ export class Evaluator {
 
   private variable(name: string, place: Expr): Value {
     const value = this.bindings.get(name);
-    if (value === undefined) throw new SourceError(`cannot read "${name}": no variable of that name is bound above`, place.offset);
+    if (value === undefined)
+      throw new SourceError(`cannot read "${name}": no variable of that name is bound above`, place.offset);
     if (value instanceof SourceError) throw value;
     return value;
   }
 
   private textOf(quoted: Expr): string {
     const text = plainTextOf(quoted);
-    if (text === undefined) throw new SourceError("cannot read an interpolation: this file is read as data, and never run", quoted.offset);
+    if (text === undefined)
+      throw new SourceError("cannot read an interpolation: this file is read as data, and never run", quoted.offset);
     return text;
   }
 
@@ -118,7 +130,10 @@ export class Evaluator {
     if (name !== "w" && name !== "s" && name !== "c") throw unreadable(sigil);
     const text = sigil.text === name ? unescape(this.textOf(sigil)) : this.textOf(sigil);
     if (name !== "w") return text;
-    return text.split(/\s+/).filter(Boolean).map((word) => (modifiers === "a" ? { atom: word } : word));
+    return text
+      .split(/\s+/)
+      .filter(Boolean)
+      .map((word) => (modifiers === "a" ? { atom: word } : word));
   }
 
   private operate(place: Expr, operator: string, operands: readonly Expr[]): Value {
@@ -130,7 +145,8 @@ export class Evaluator {
   private call(call: Expr, operands: readonly Expr[]): Value {
     const name = call.kind === Kind.RemoteCall && call.head?.kind === Kind.Alias ? nameOf(call) : "";
     if (name.startsWith("Kernel.")) return this.operate(call, call.text, operands);
-    if (name === "Enum.flat_map" && operands.length === 2) return this.list(operands[0]).flatMap((item) => this.apply(operands[1], item));
+    if (name === "Enum.flat_map" && operands.length === 2)
+      return this.list(operands[0]).flatMap((item) => this.apply(operands[1], item));
     if (name !== "Path.wildcard" || operands.length === 0 || operands.length > 2) throw unreadable(call);
     const [pattern, options] = operands.map((operand) => this.evaluate(operand));
     if (typeof pattern !== "string") throw new SourceError("expected a string", operands[0].offset);
@@ -139,7 +155,8 @@ export class Evaluator {
 
   /** The list that `&f(&1)`, `&Module.f/1` or `fn x -> f(x) end` gives for one argument. */
   private apply(fn: Expr, argument: Value): readonly Value[] {
-    const within = (name: string): Evaluator => new Evaluator(this.directory, new Map(this.bindings).set(name, argument));
+    const within = (name: string): Evaluator =>
+      new Evaluator(this.directory, new Map(this.bindings).set(name, argument));
     const [inner] = fn.items;
     if (fn.kind === Kind.Unary && fn.text === "&") {
       if (inner.kind !== Kind.Binary || inner.text !== "/") return within("&1").list(inner);

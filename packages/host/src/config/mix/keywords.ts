@@ -41,7 +41,8 @@ export function readKeywords(source: string, directory: string): Keywords {
     if (!entries.has(key)) entries.set(key, { value, offset });
   }
 
-  const isBinding = (expr: Expr): boolean => expr.kind === Kind.Binary && expr.text === "=" && expr.items[0].kind === Kind.Variable;
+  const isBinding = (expr: Expr): boolean =>
+    expr.kind === Kind.Binary && expr.text === "=" && expr.items[0].kind === Kind.Variable;
   for (const statement of statements.slice(0, -1)) {
     if (isBinding(statement)) bindings.set(statement.items[0].text, attempt(statement.items[1]));
     else problems.push(unreadable(statement));
@@ -49,8 +50,15 @@ export function readKeywords(source: string, directory: string): Keywords {
 
   const last = statements.at(-1);
   const result = last && isBinding(last) ? last.items[1] : last;
-  if (result?.kind === Kind.List && result.items.every((item) => item.kind === Kind.Pair && item.items[1].text !== "|")) {
-    for (const { items: [key, value], offset } of result.items) add(key.text || (plainTextOf(key) ?? ""), attempt(value), offset);
+  if (
+    result?.kind === Kind.List &&
+    result.items.every((item) => item.kind === Kind.Pair && item.items[1].text !== "|")
+  ) {
+    for (const {
+      items: [key, value],
+      offset,
+    } of result.items)
+      add(key.text || (plainTextOf(key) ?? ""), attempt(value), offset);
     return { entries, hasAllKeys: true, problems };
   }
 
@@ -58,6 +66,7 @@ export function readKeywords(source: string, directory: string): Keywords {
   if (value instanceof SourceError) return { entries, hasAllKeys: false, problems };
   const pairs = isList(value) ? value.map(asPair) : [undefined];
   for (const pair of pairs) if (pair) add(pair[0], pair[1], Math.max(0, source.lastIndexOf(`${pair[0]}:`)));
-  if (pairs.includes(undefined)) problems.push(new SourceError('expected a keyword list, such as [inputs: ["lib/**/*.ex"]]', result?.offset ?? 0));
+  if (pairs.includes(undefined))
+    problems.push(new SourceError('expected a keyword list, such as [inputs: ["lib/**/*.ex"]]', result?.offset ?? 0));
   return { entries, hasAllKeys: true, problems };
 }

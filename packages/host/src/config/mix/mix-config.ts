@@ -34,7 +34,8 @@ function locate({ entries }: Keywords, keys: KeyPath): number {
 async function translate(path: string, source: string, need: Need, directory: string): Promise<ConfigFile> {
   const keywords = readKeywords(source, directory);
   const translator = new Translator(keywords, directory);
-  const finish = (config: UserConfig): Promise<ConfigFile> => toConfigFile(path, source, config, async (keys) => locate(keywords, keys));
+  const finish = (config: UserConfig): Promise<ConfigFile> =>
+    toConfigFile(path, source, config, async (keys) => locate(keywords, keys));
   if (need === "export") {
     const exported = keywords.hasAllKeys ? keywords.entries.get("export")?.value : keywords.problems.at(-1);
     if (exported instanceof SourceError) throw exported;
@@ -43,8 +44,11 @@ async function translate(path: string, source: string, need: Need, directory: st
 
   const config = translator.config();
   const [problem] = keywords.problems;
-  if (problem && need === "everything") throw new SourceError(`${problem.message}. ${suggestConfig(config, keywords)}`, problem.offset);
-  const warnings = translator.foreignPlugins().map((name) => `the plugin ${name} needs Elixir to run, so it is left out`);
+  if (problem && need === "everything")
+    throw new SourceError(`${problem.message}. ${suggestConfig(config, keywords)}`, problem.offset);
+  const warnings = translator
+    .foreignPlugins()
+    .map((name) => `the plugin ${name} needs Elixir to run, so it is left out`);
   return { ...(await finish(withMixLayout(config))), directory, warnings };
 }
 

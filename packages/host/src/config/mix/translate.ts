@@ -10,12 +10,19 @@ const PLUGINS = new Map([
   ["Phoenix.LiveView.HTMLFormatter", "heex"],
   ["Surface.Formatter.Plugin", "surface"],
 ]);
-const MIGRATIONS = ["migrate_bitstring_modifiers", "migrate_call_parens_on_pipe", "migrate_charlists_as_sigils", "migrate_unless"];
+const MIGRATIONS = [
+  "migrate_bitstring_modifiers",
+  "migrate_call_parens_on_pipe",
+  "migrate_charlists_as_sigils",
+  "migrate_unless",
+];
 const NO_LIMIT = 1_000_000;
 
-export const toCamelCase = (key: string): string => key.replace(/_(\w)/g, (_separator, letter: string) => letter.toUpperCase());
+export const toCamelCase = (key: string): string =>
+  key.replace(/_(\w)/g, (_separator, letter: string) => letter.toUpperCase());
 
-const withoutUnset = (options: Options): Options => Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+const withoutUnset = (options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 
 /** Says in our terms what the keys of a `.formatter.exs` say. A value of the wrong type throws a `SourceError`. */
 export class Translator {
@@ -40,9 +47,14 @@ export class Translator {
 
   config(): UserConfig {
     const plugins = ["elixir", ...this.atoms("plugins").flatMap((name) => PLUGINS.get(name) ?? [])];
-    const options = { elixir: this.elixirOptions(), heex: this.heexOptions(), surface: { lineLength: this.lineLength("surface_line_length") } };
+    const options = {
+      elixir: this.elixirOptions(),
+      heex: this.heexOptions(),
+      surface: { lineLength: this.lineLength("surface_line_length") },
+    };
     const listed = Object.entries(options).filter(([name]) => plugins.includes(name));
-    const files = (key: string): string[] | undefined => this.strings(key)?.flatMap((pattern) => toFileGlobs(this.directory, pattern));
+    const files = (key: string): string[] | undefined =>
+      this.strings(key)?.flatMap((pattern) => toFileGlobs(this.directory, pattern));
     return withoutUnset({
       inputs: files("inputs"),
       excludes: files("excludes"),
@@ -94,11 +106,17 @@ export class Translator {
     const value = this.get(key);
     if (value === undefined) return key === "line_length" ? undefined : this.lineLength("line_length");
     if (atomName(value) === "infinity") return NO_LIMIT;
-    if (typeof value !== "number" || !Number.isInteger(value) || value < 1) throw this.mistyped(key, "a positive whole number");
+    if (typeof value !== "number" || !Number.isInteger(value) || value < 1)
+      throw this.mistyped(key, "a positive whole number");
     return value;
   }
 
-  private items<Item>(key: string, expected: string, convert: (item: Value) => Item | undefined, value = this.get(key)): Item[] | undefined {
+  private items<Item>(
+    key: string,
+    expected: string,
+    convert: (item: Value) => Item | undefined,
+    value = this.get(key),
+  ): Item[] | undefined {
     if (value === undefined) return undefined;
     return (isList(value) ? value : [value]).map((item) => {
       const converted = convert(item);
@@ -123,7 +141,8 @@ export class Translator {
       return typeof arity === "number" ? [name, arity] : atomName(arity) === "*" ? [name, "*"] : undefined;
     };
     const locals = new Map<string, (number | "*")[]>();
-    for (const [name, arity] of this.items(key, "names with arities, such as [plug: 2, field: :*]", toLocal, value) ?? []) {
+    for (const [name, arity] of this.items(key, "names with arities, such as [plug: 2, field: :*]", toLocal, value) ??
+      []) {
       locals.set(name, [...(locals.get(name) ?? []), arity]);
     }
     return Object.fromEntries(locals);

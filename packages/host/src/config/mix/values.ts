@@ -32,6 +32,10 @@ export function asPair(value: Value): readonly [string, Value] | undefined {
 
 /** The first value under `key` in a keyword list or map. */
 export function lookUp(keywords: Value | undefined, key: string): Value | undefined {
-  const entries = isList(keywords) ? keywords : typeof keywords === "object" && keywords !== null && "map" in keywords ? keywords.map : [];
+  const entries = isList(keywords)
+    ? keywords
+    : typeof keywords === "object" && keywords !== null && "map" in keywords
+      ? keywords.map
+      : [];
   return entries.map(asPair).find((pair) => pair?.[0] === key)?.[1];
 }

@@ -13,21 +13,32 @@ function expandChoices(pattern: string): string[] {
 /** Only `*`, `?` and `[…]` are special, `**` only as a whole segment, and nothing negates. */
 function translateSegment(segment: string): string {
   if (segment === "**") return segment;
-  return segment.replace(/\\.|\*+|[!^()+@|${}]/g, (found) => (found[0] === "*" ? "*" : found[0] === "\\" ? found : `\\${found}`));
+  return segment.replace(/\\.|\*+|[!^()+@|${}]/g, (found) =>
+    found[0] === "*" ? "*" : found[0] === "\\" ? found : `\\${found}`,
+  );
 }
 
 /** The globs that mean what `pattern` means to `Path.wildcard`. */
 export function toGlobs(pattern: string): string[] {
-  return expandChoices(pattern).map((choice) => choice.replace(/^(?:\.\/)+/, "").split("/").map(translateSegment).join("/"));
+  return expandChoices(pattern).map((choice) =>
+    choice
+      .replace(/^(?:\.\/)+/, "")
+      .split("/")
+      .map(translateSegment)
+      .join("/"),
+  );
 }
 
 /** What `Path.wildcard` returns in `directory`: files and folders, in order. */
 export function wildcard(directory: string, pattern: string, matchesDotFiles: boolean): string[] {
   const options = { cwd: directory, dot: matchesDotFiles, onlyFiles: false, expandDirectories: false };
-  return globSync(toGlobs(pattern), options).map((path) => path.replace(/\/$/, "")).sort();
+  return globSync(toGlobs(pattern), options)
+    .map((path) => path.replace(/\/$/, ""))
+    .sort();
 }
 
-const isFolder = (directory: string, path: string): boolean => statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
+const isFolder = (directory: string, path: string): boolean =>
+  statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 /** To Mix, a pattern that matches a folder says nothing about the files in it. To `inputs` and `excludes` it would. */
 export function toFileGlobs(directory: string, pattern: string): string[] {
