@@ -2,27 +2,31 @@ import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Race } from "./race.ts";
 import { fmt, ourTool, peer, runnerOn, runnerOnFormatted, type Setting, type Suite, type Tool } from "./suite.ts";
-import { findProgram, multiply } from "./workbench.ts";
+import { findPrograms, multiply } from "./workbench.ts";
 
 const HERE = (): string[] => ["."];
 const EACH = (paths: readonly string[]): readonly string[] => paths;
 const TYPESCRIPT_FILES = 2000;
 
+/** The plugin is looked for beside each prettier on PATH, since npm puts this repository's own first. */
 function prettierForJinja(setting: Setting): Tool[] {
   const name = "prettier-plugin-jinja-template";
-  try {
-    const plugin = createRequire(realpathSync(findProgram("prettier") ?? "")).resolve(name);
-    return peer(setting, "prettier", () => [
-      "--write",
-      "--log-level=silent",
-      `--plugin=${plugin}`,
-      "--parser=jinja-template",
-      "**/*.html",
-    ]);
-  } catch {
-    setting.peers.set(`prettier with ${name}`, undefined);
-    return [];
+  for (const program of findPrograms("prettier")) {
+    try {
+      const plugin = createRequire(realpathSync(program)).resolve(name);
+      return peer(setting, "prettier", () => [
+        "--write",
+        "--log-level=silent",
+        `--plugin=${plugin}`,
+        "--parser=jinja-template",
+        "**/*.html",
+      ]);
+    } catch {
+      continue;
+    }
   }
+  setting.peers.set(`prettier with ${name}`, undefined);
+  return [];
 }
 
 export const django: Suite = (setting) => {

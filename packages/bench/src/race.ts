@@ -34,6 +34,7 @@ export const showSeconds = (seconds: number): string =>
 
 export function timeOnce(bench: Workbench, runner: Runner): number {
   runner.reset?.();
+  bench.settle();
   const start = performance.now();
   const { status, stderr, error } = bench.run(runner.command, runner.cwd, runner.input);
   const seconds = (performance.now() - start) / 1000;

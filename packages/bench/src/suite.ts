@@ -1,6 +1,6 @@
 import type { Corpora } from "./corpora.ts";
 import type { Figure, Runner } from "./race.ts";
-import { type Files, findProgram, FMT, multiply, readFiles, type Workbench } from "./workbench.ts";
+import { type Files, findPrograms, FMT, multiply, readFiles, type Workbench } from "./workbench.ts";
 
 export interface Setting {
   readonly bench: Workbench;
@@ -36,7 +36,7 @@ export function peer(
   args: (paths: readonly string[]) => readonly string[],
   config: Tool["config"] = {},
 ): Tool[] {
-  const program = findProgram(name);
+  const program = findPrograms(name).at(0);
   const banner = program && bench.run([program, "--version"], bench.lay([]));
   peers.set(
     name,

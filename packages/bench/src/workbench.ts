@@ -28,9 +28,10 @@ export function multiply(files: Files, copies: number, comment: (text: string) =
   return all;
 }
 
-export function findProgram(name: string): string | undefined {
+/** Every program of that name, in the order of PATH. */
+export function findPrograms(name: string): string[] {
   const folders = [...(process.env.PATH ?? "").split(delimiter), join(REPOSITORY, "node_modules/.bin")];
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  return folders.map((folder) => join(folder, name)).filter((path) => existsSync(path));
 }
 
 /** A scratch folder, with a cache of its own, in which commands are run and timed. */
@@ -66,6 +67,11 @@ export class Workbench {
       encoding: "utf8",
       maxBuffer: Infinity,
     });
+  }
+
+  /** Waits for the files that were laid to reach the disk, so that no timed command pays for that. */
+  settle(): void {
+    spawnSync("sync");
   }
 
   clear(): void {

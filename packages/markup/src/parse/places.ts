@@ -40,6 +40,13 @@ export function gapAt(
   };
 }
 
+/** Engines trim only beside their tags, and at the edges of the file. */
+export const mayBeTrimmed = (tokens: readonly Token[], index: number): boolean =>
+  index === 0 ||
+  index === tokens.length - 1 ||
+  tokens[index].leadingTag !== undefined ||
+  tokens[index - 1].trailingTag !== undefined;
+
 // What is true on every path up to a point: a bit for each engine setting under which whitespace has just been
 // printed, and one more where a block-level edge has. An edge sets them all.
 const AT_EDGE = 16;
@@ -158,11 +165,13 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
   const breaks: Breaks = (index) => tokens[index].lineFeeds > 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
-    if (trimming)
+    if (trimming && mayBeTrimmed(tokens, index)) {
       token.reach = trimming.reach(
         gapAt(source, tokens, index, source.slice(token.gapStart, token.start), breaks, trimming),
       );
-    else token.reach = token.hasGap ? 1 : 0;
+    } else {
+      token.reach = token.hasGap ? settings : 0;
+    }
   }
 
   const behind = new PathWalk(tokens, true, trimming?.ignoredAtEdges ?? 0).states;

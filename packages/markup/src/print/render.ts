@@ -2,6 +2,7 @@ import type { Context } from "@dotfmt/plugin";
 import { Role } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
+import { mayBeTrimmed } from "../parse/places.ts";
 import { Kind } from "../parse/token.ts";
 import { disturbsNeighbour, isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { findHolds, Hold } from "./holds.ts";
@@ -94,10 +95,10 @@ class Renderer {
     const { document, plan } = this;
     const token = document.tokens[index];
     const isEdge = index === 0 || token.kind === Kind.EndOfFile;
-    // Where nothing that the gap holds can show, the plan stands.
+    // Where nothing that the gap holds can show, or all of it does, the plan stands.
     if (
       !isEdge &&
-      token.matters === 0 &&
+      (token.matters === 0 || !mayBeTrimmed(document.tokens, index)) &&
       !this.isIndentOnly &&
       this.holds[index] !== Hold.Everything &&
       !isBreakSyntax(document, index)
