@@ -95,7 +95,6 @@ export const CASES = {
     lines("fn -> ()", "# a", "end"),
     lines("fn ->", "  nil", "  # a", "end"),
   ],
-  "a guard of keywords on no patterns": ["(() when a: b -> c)", "(() when a: b -> c)"],
   "a layout that needs two runs of mix format takes one": [
     "def double_amount(a), do: a",
     lines("def double_amount(", "      a", "    ),", "    do: a"),

@@ -21,6 +21,11 @@ describe("layout", () => {
     expect(await format(input)).toBe(`${expected}\n`);
   });
 
+  // Not among the cases, which the real Elixir has to be able to read.
+  test("a guard of keywords on no patterns, which Elixir refuses, stays as it is", async () => {
+    expect(await format("(() when a: b -> c)")).toBe("(() when a: b -> c)\n");
+  });
+
   test("an empty file stays empty", async () => {
     expect(await format(" \n\n")).toBe("");
   });
