@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzSettings } from "./fuzz-settings.ts";
 import { formatWith, outcomeWith } from "./format-with.ts";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const RUNS = fuzzSettings(300);
 
 const joined = (...pieces) =>
   fc

@@ -4,4 +4,5 @@ export { compareTexts, type FailureKind, formatText, type Outcome } from "./form
 export { type FormatRequest, resolveLayout } from "./session.ts";
 export { LAYOUT_SPECS, type LayoutSettings, type PluginSettings, settingSpecsOf, withDefaults } from "./settings.ts";
 export { didYouMean } from "./suggest.ts";
+export { firstDifferingIndex } from "./tree-difference.ts";
 export { findMismatch, isRecord, type KeyPath, type Mismatch } from "./validate.ts";

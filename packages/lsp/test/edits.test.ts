@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { findEdits } from "../src/edits.ts";
 
 const text = fc
@@ -17,7 +18,7 @@ test("edits give the new text once they have been through an editor's positions"
     expect(edits.every(({ newText }) => newText.isWellFormed())).toBe(true);
     expect(TextDocument.applyEdits(document, edits)).toBe(after);
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+  fc.assert(property, fuzzSettings(3000));
 });
 
 test("a changed token leaves its neighbours alone", () => {

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { templates } from "../../../test/support/template-generator.ts";
 import { DIALECTS, templatePlugin } from "../../../test/support/template-plugins.ts";
 import { fuseExactSpans } from "../src/parse/exact-spans.ts";
 import { tokenize } from "../src/parse/tokenize.ts";
 import { lexTags } from "../../plugin-django/src/lexer.ts";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const RUNS = fuzzSettings(150);
 
 const settings = fc.record({
   mode: fc.constantFrom("full", "full", "full", "indent", "tags"),

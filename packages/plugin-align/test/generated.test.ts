@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { formatWith } from "../../../test/support/format-with.ts";
 import erlang from "../../plugin-erlang/src/index.ts";
 import { program } from "../../plugin-erlang/test/programs.ts";
@@ -7,7 +8,7 @@ import { dialectNamed } from "../src/dialects.ts";
 import align from "../src/index.ts";
 import { readLines, writeLines } from "../src/lines.ts";
 
-const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const parameters = fuzzSettings(150);
 const width = fc.integer({ min: 1, max: 100 });
 const preset = fc.constantFrom("some", "more", "most");
 const extension = fc.constantFrom("erl", "ex", "js", "rs", "rb", "sql", "unknown");

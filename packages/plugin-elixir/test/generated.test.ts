@@ -1,6 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { formatWith } from "../../../test/support/format-with.ts";
 import { parseElixir } from "../src/expression.ts";
 import elixir from "../src/index.ts";
@@ -9,7 +10,7 @@ import { Lexer } from "../src/syntax/lexer.ts";
 import { Token } from "../src/syntax/token.ts";
 import { arbitraryElixir } from "./arbitrary-elixir.ts";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const RUNS = fuzzSettings(300);
 const width = fc.integer({ min: 1, max: 120 });
 
 test("the tokens, joined, are the source", () => {

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { Scanner } from "../src/syntax/scanner.ts";
 import { Token } from "../src/syntax/token-kinds.ts";
 import { outcomeOf } from "./format-erlang.ts";
 import { program } from "./programs.ts";
 
-const parameters = { numRuns: Number(process.env.FUZZ_RUNS ?? 150), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const parameters = fuzzSettings(150);
 const width = fc.integer({ min: 1, max: 120 });
 
 test("tokens and comments, with the blanks between them, are the source", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import * as layout from "../src/index.ts";
 
 const { collapseLines, concat, flexBreak, forceBreak, group, groupBreak, hardLine, hug, ifBreak, join, nest } = layout;
@@ -77,7 +78,7 @@ test("any nested list keeps its text, and stays within a width that leaves room"
     expect(output.replace(/\s/g, "").replaceAll(",]", "]")).toBe(JSON.stringify(node));
     expect(output.split("\n").filter((line) => line.length > lineLength)).toEqual([]);
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
+  fc.assert(property, fuzzSettings(500));
 });
 
 test.each([

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "@dotfmt/core";
-import { type FileResult, pathFrom } from "@dotfmt/host";
+import { type Diagnostic, firstDifferingIndex } from "@dotfmt/core";
+import { pathFrom } from "@dotfmt/host";
 import { positionAt } from "@dotfmt/plugin";
 import { type Channel, printable } from "../terminal.ts";
 import type { Report } from "./report.ts";
@@ -24,12 +24,6 @@ function annotation(path: string, { severity, message, line, column }: Omit<Diag
   return `::${command} file=${escapeProperty(path)},line=${line},col=${column},title=dotfmt::${escapeMessage(message)}\n`;
 }
 
-function firstChange({ source = "", output = "" }: FileResult): number {
-  let index = 0;
-  while (index < source.length && source[index] === output[index]) index++;
-  return index;
-}
-
 /** Workflow commands, which GitHub shows on the lines of a pull request. */
 export function reportToGitHub(report: Report, channel: Channel): void {
   printWarnings(report);
@@ -38,7 +32,8 @@ export function reportToGitHub(report: Report, channel: Channel): void {
     const shown = result.diagnostics.filter(({ severity }) => severity !== "note" || report.verbosity === "verbose");
     for (const diagnostic of shown) channel.write(annotation(path, diagnostic));
     if (result.status !== "changed" || report.action === "write") continue;
-    const position = positionAt(result.source ?? "", firstChange(result));
+    const { source = "", output = "" } = result;
+    const position = positionAt(source, firstDifferingIndex(source, output));
     const severity = report.action === "check" ? "error" : "warning";
     channel.write(
       annotation(path, { severity, message: "This file is not formatted. Run fmt to fix it.", ...position }),

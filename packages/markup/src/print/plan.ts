@@ -309,30 +309,7 @@ class Planner implements Plan {
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
     const { opened, end } = branch;
     const inner = outer + this.context.indentWidth;
-    if (!branch.isFirst && closed) {
-      const { isBroken, isTall, after } = closed;
-      return this.push({
-        within: Within.Branch,
-        opened,
-        end,
-        hasCloser: true,
-        outer,
-        inner,
-        isBroken,
-        isTall,
-        after,
-        brackets: 0,
-      });
-    }
-    const last = lastOf(branch).end;
-    const hasBlock = this.extents.hasBlock(opened, last);
-    const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
-    const isWide =
-      this.startsLine(opened) &&
-      !this.tokens[opened].inTag &&
-      outer + this.extents.width(opened, last) > this.context.lineLength;
-    const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
-    const after = hasBlock ? Wish.Mild : Wish.None;
+    const { isBroken, isTall, after } = !branch.isFirst && closed ? closed : this.shapeOfBlock(branch, outer, inner);
     this.push({
       within: Within.Branch,
       opened,
@@ -341,10 +318,24 @@ class Planner implements Plan {
       outer,
       inner,
       isBroken,
-      isTall: isTall || isBroken,
+      isTall,
       after,
       brackets: 0,
     });
+  }
+
+  /** Decided at a block's first branch, for all of them. */
+  private shapeOfBlock(branch: Branch, outer: number, inner: number): Pick<Frame, "isBroken" | "isTall" | "after"> {
+    const { opened } = branch;
+    const last = lastOf(branch).end;
+    const hasBlock = this.extents.hasBlock(opened, last);
+    const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
+    const isWide =
+      this.startsLine(opened) &&
+      !this.tokens[opened].inTag &&
+      outer + this.extents.width(opened, last) > this.context.lineLength;
+    const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
+    return { isBroken, isTall: isTall || isBroken, after: hasBlock ? Wish.Mild : Wish.None };
   }
 
   /** A space beside text never becomes a line break here, since the block may end up in a script or a mail. */
