@@ -40,6 +40,21 @@ const importThroughPlainFile: Plugin = {
   },
 };
 
+const EXPORT_GETTER =
+  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+
+/** A getter on each export costs a call wherever another chunk uses it. Only a variable that can change needs one. */
+const plainExports: Plugin = {
+  name: "plain-exports",
+  renderChunk(code): string {
+    const declarations = code.matchAll(/^(?:const|(?:async )?function\*?|var(?= [\w$]+ = class )) ([\w$]+)/gm);
+    const constants = new Set([...declarations].map(([, name]) => name));
+    return code.replace(EXPORT_GETTER, (getter, key, name) =>
+      constants.has(name) ? `exports.${key} = ${name};` : getter,
+    );
+  },
+};
+
 /** On import, lilconfig loads `fs.promises` and `os` for features that we do not use, which costs every run 10 ms. */
 const deferLilconfigImports: Plugin = {
   name: "defer-lilconfig-imports",
@@ -114,5 +129,12 @@ export default defineConfig({
       ],
     },
   },
-  plugins: [deferLilconfigImports, globAcrossLineBreaks, importThroughPlainFile, moduleEntries, writeSchema],
+  plugins: [
+    deferLilconfigImports,
+    globAcrossLineBreaks,
+    importThroughPlainFile,
+    plainExports,
+    moduleEntries,
+    writeSchema,
+  ],
 });
