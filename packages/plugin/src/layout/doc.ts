@@ -70,25 +70,30 @@ export function make(
   if (kind === Kind.Text || kind === Kind.Break || kind === Kind.FlexBreak) flatWidth = size;
   else if (kind === Kind.HardLine || kind === Kind.ForceBreak || kind === Kind.IfBreak) flatWidth = NEVER_FLAT;
   else for (let index = 0; index < parts.length && flatWidth < NEVER_FLAT; index++) flatWidth += parts[index].flatWidth;
-  return {
-    kind,
-    variant,
-    text: content,
-    size,
-    parts,
-    expand: undefined,
-    flatWidth: flatWidth < NEVER_FLAT ? flatWidth : NEVER_FLAT,
-  };
+  return measured(kind, variant, content, size, parts, flatWidth < NEVER_FLAT ? flatWidth : NEVER_FLAT);
+}
+
+function measured(
+  kind: Kind,
+  variant: Variant,
+  content: string,
+  size: number,
+  parts: readonly Doc[],
+  flatWidth: number,
+): Doc {
+  return { kind, variant, text: content, size, parts, expand: undefined, flatWidth };
 }
 
 const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
 
-const wrap = (kind: Kind, variant: Variant, size: number, content: Content): Doc =>
-  make(kind, variant, "", size, [toDoc(content)]);
+function wrap(kind: Kind, variant: Variant, size: number, content: Content): Doc {
+  const doc = typeof content === "string" ? text(content) : content;
+  return measured(kind, variant, "", size, [doc], kind === Kind.ForceBreak ? NEVER_FLAT : doc.flatWidth);
+}
 
 /** Text that is printed as it is. It should hold no line break. */
 export function text(content: string, width: number = graphemeCount(content)): Doc {
-  return make(Kind.Text, Variant.None, content, width);
+  return measured(Kind.Text, Variant.None, content, width, NO_PARTS, width < NEVER_FLAT ? width : NEVER_FLAT);
 }
 
 export const empty: Doc = text("");
@@ -98,18 +103,23 @@ export const hardLine: Doc = make(Kind.HardLine, Variant.None, "", 0);
 
 export function concat(parts: readonly Content[]): Doc {
   const docs = parts.slice();
-  for (let index = 0; index < docs.length; index++)
-    if (typeof docs[index] === "string") docs[index] = toDoc(docs[index]);
-  return make(Kind.Concat, Variant.None, "", 0, docs as Doc[]);
+  let flatWidth = 0;
+  for (let index = 0; index < docs.length; index++) {
+    let doc = docs[index];
+    if (typeof doc === "string") docs[index] = doc = text(doc);
+    flatWidth += doc.flatWidth;
+    if (flatWidth > NEVER_FLAT) flatWidth = NEVER_FLAT;
+  }
+  return measured(Kind.Concat, Variant.None, "", 0, docs as Doc[], flatWidth);
 }
 
 /** `join([a, b, c], separator)` is `concat([a, separator, b, separator, c])`. */
 export function join(items: readonly Content[], separator: Content): Doc {
   const between = toDoc(separator);
   const parts: Doc[] = [];
-  for (const item of items) {
-    if (parts.length > 0) parts.push(between);
-    parts.push(toDoc(item));
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) parts.push(between);
+    parts.push(toDoc(items[index]));
   }
   return make(Kind.Concat, Variant.None, "", 0, parts);
 }
@@ -185,16 +195,15 @@ export function hug(content: Content, enabled: boolean = true): Doc {
  * Stands for the document that `build` gives, whose breaks are all in groups of its own and which prints as `flat`
  * where they fit. `build` runs only near the end of a line.
  */
-export function shortcut(flat: string, build: () => Doc): Doc {
-  const size = graphemeCount(flat);
+export function shortcut(flat: string, build: () => Doc, width: number = graphemeCount(flat)): Doc {
   return {
     kind: Kind.Shortcut,
     variant: Variant.None,
     text: flat,
-    size,
+    size: width,
     parts: NO_PARTS,
     expand: build,
-    flatWidth: size,
+    flatWidth: width,
   };
 }
 

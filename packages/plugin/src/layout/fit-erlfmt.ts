@@ -21,6 +21,10 @@ const indents: number[] = [];
 /** The flex breaks that come next after a broken group. Each one needs to be a document of its own. */
 const forcedFlexBreaks = new WeakSet<Doc>();
 
+function widthOfNextText({ docs: rest, depth }: Cursor): number {
+  return depth > 0 && rest[depth - 1].kind === Kind.Text ? rest[depth - 1].size : 0;
+}
+
 /**
  * Measures `content` flat, and leaves room for the next document if that is a text. A hard line starts the count
  * again, so each line of a flat group has to fit. Without `content`, measures what is left to print, up to its next
@@ -34,8 +38,7 @@ function fits(content: Doc | undefined, start: number, startIndent: number, curs
   // A line that is too long is no reason to break, until it has a place to break at.
   let canBreak = content === undefined;
   if (content) {
-    const next = cursor.depth > 0 ? cursor.docs[cursor.depth - 1] : undefined;
-    if (next?.kind === Kind.Text) limit -= next.size;
+    limit -= widthOfNextText(cursor);
     docs[depth] = content;
     indents[depth] = startIndent;
     modes[depth++] = Mode.Flat;
@@ -102,8 +105,8 @@ function fits(content: Doc | undefined, start: number, startIndent: number, curs
 function firstBreakIn(doc: Doc): Doc | undefined {
   if (doc.kind === Kind.Break || doc.kind === Kind.FlexBreak) return doc;
   if (doc.kind !== Kind.Concat) return undefined;
-  for (const part of doc.parts) {
-    const found = firstBreakIn(part);
+  for (let index = 0; index < doc.parts.length; index++) {
+    const found = firstBreakIn(doc.parts[index]);
     if (found) return found;
   }
   return undefined;
@@ -123,6 +126,8 @@ function forceNextFlexBreak(cursor: Cursor): void {
 
 export const erlfmtPolicy: FitPolicy = {
   marksGroupEnds: false,
+  staysFlat: (group, _parentBroken, cursor) =>
+    cursor.column + group.flatWidth + widthOfNextText(cursor) <= cursor.lineLength,
   breaksGroup(group, indent, _parentBroken, cursor) {
     if (fits(group.parts[0], cursor.column, indent, cursor)) return false;
     forceNextFlexBreak(cursor);

@@ -19,7 +19,7 @@ export interface FitPolicy {
   /** Whether the printer leaves a `GroupEnd` on its stack under the content of each group. */
   readonly marksGroupEnds: boolean;
   /** Whether `group`, given that its flat text has room on the line, is sure to stay flat with all that it holds. */
-  staysFlat?(group: Doc, parentBroken: boolean): boolean;
+  staysFlat?(group: Doc, parentBroken: boolean, cursor: Cursor): boolean;
   /** Whether `group`, which starts at the cursor inside a parent that is broken or not, takes its breaks. */
   breaksGroup(group: Doc, indent: number, parentBroken: boolean, cursor: Cursor): boolean;
   /** Whether a flex break in a broken group is taken. The cursor stands before its flat text. */

@@ -24,6 +24,8 @@ const GROUP_END = make(Kind.GroupEnd, Variant.None, "", 0);
 // Room for the text that a group may have to fit along with itself, such as a comma or a keyword.
 const SHORTCUT_MARGIN = 5;
 
+const LINE_STARTS = Array.from({ length: 100 }, (_, column) => "\n".padEnd(column + 1));
+
 class Printer implements Cursor {
   column = 0;
   lineLength: number;
@@ -36,7 +38,6 @@ class Printer implements Cursor {
   // Line breaks wait for the next text, so that blank lines get no indentation and can be collapsed.
   private owedLines = 0;
   private mostLines = NO_LIMIT;
-  private readonly lineStarts: string[] = [];
   private readonly policy: FitPolicy;
   private readonly tabWidth: number;
 
@@ -50,47 +51,58 @@ class Printer implements Cursor {
     this.push(root, 0, false);
     while (this.depth > 0) {
       const top = --this.depth;
-      this.step(this.docs[top], this.indents[top], this.broken[top]);
+      const doc = this.docs[top];
+      if (doc.kind === Kind.Text) this.write(doc);
+      else this.step(doc, this.indents[top], this.broken[top]);
     }
-    return this.output + "\n".repeat(Math.min(this.owedLines, this.mostLines));
+    return this.owedLines === 0 ? this.output : this.output + "\n".repeat(Math.min(this.owedLines, this.mostLines));
   }
 
+  /** Goes down to the first leaf of `doc` and prints it. What it passes on the way is left on the stack. */
   private step(doc: Doc, indent: number, broken: boolean): void {
-    switch (doc.kind) {
-      case Kind.Text:
-        return this.write(doc);
-      case Kind.Concat:
-        for (let index = doc.parts.length - 1; index >= 0; index--) this.push(doc.parts[index], indent, broken);
-        return;
-      case Kind.HardLine:
-        return this.newLine(indent);
-      case Kind.Break:
-        return broken ? this.newLine(indent) : this.write(doc);
-      case Kind.FlexBreak:
-        return broken && this.policy.breaksFlex(doc, this) ? this.newLine(indent) : this.write(doc);
-      case Kind.Nest:
-        return this.push(doc.parts[0], this.nested(doc, indent, broken), broken);
-      case Kind.Group: {
-        const hasRoom = this.column + doc.flatWidth <= this.lineLength;
-        if (hasRoom && this.policy.staysFlat?.(doc, broken)) return this.writeFlat(doc);
-        const breaks = this.policy.breaksGroup(doc, indent, broken, this);
-        if (this.policy.marksGroupEnds) this.push(GROUP_END, indent, breaks);
-        return this.push(doc.parts[0], indent, breaks);
+    for (;;) {
+      const { parts } = doc;
+      switch (doc.kind) {
+        case Kind.Concat:
+          if (parts.length === 0) return;
+          for (let index = parts.length - 1; index > 0; index--) this.push(parts[index], indent, broken);
+          break;
+        case Kind.Text:
+          return this.write(doc);
+        case Kind.HardLine:
+          return this.newLine(indent);
+        case Kind.Break:
+        case Kind.FlexBreak:
+          if (broken && (doc.kind === Kind.Break || this.policy.breaksFlex(doc, this))) return this.newLine(indent);
+          return this.write(doc);
+        case Kind.Nest:
+          indent = this.nested(doc, indent, broken);
+          break;
+        case Kind.Group: {
+          const hasRoom = this.column + doc.flatWidth <= this.lineLength;
+          if (hasRoom && this.policy.staysFlat?.(doc, broken, this)) return this.writeFlat(doc);
+          broken = this.policy.breaksGroup(doc, indent, broken, this);
+          if (this.policy.marksGroupEnds) this.push(GROUP_END, indent, broken);
+          break;
+        }
+        case Kind.Shortcut:
+          if (!doc.expand || this.column + doc.size + SHORTCUT_MARGIN <= this.lineLength) return this.write(doc);
+          doc = expanded(doc, doc.expand);
+          continue;
+        case Kind.ForceBreak:
+        case Kind.Hug:
+          break;
+        case Kind.GroupEnd:
+          return;
+        case Kind.IfBreak:
+          doc = parts[broken ? 0 : 1];
+          continue;
+        case Kind.CollapseLines:
+          return this.collapse(doc);
+        case Kind.Unlimited:
+          return this.switchLimit(doc, indent, broken);
       }
-      case Kind.IfBreak:
-        return this.push(doc.parts[broken ? 0 : 1], indent, broken);
-      case Kind.CollapseLines:
-        return this.collapse(doc);
-      case Kind.Unlimited:
-        return this.switchLimit(doc, indent, broken);
-      case Kind.Shortcut:
-        if (!doc.expand || this.column + doc.size + SHORTCUT_MARGIN <= this.lineLength) return this.write(doc);
-        return this.push(expanded(doc, doc.expand), indent, broken);
-      case Kind.ForceBreak:
-      case Kind.Hug:
-        return this.push(doc.parts[0], indent, broken);
-      case Kind.GroupEnd:
-        return;
+      doc = parts[0];
     }
   }
 
@@ -128,23 +140,25 @@ class Printer implements Cursor {
   }
 
   private write(doc: Doc): void {
-    if (doc.text === "") return;
-    if (this.owedLines > 0) {
-      if (this.owedLines > 1) this.output += "\n".repeat(Math.max(0, Math.min(this.owedLines, this.mostLines) - 1));
-      this.output +=
-        this.mostLines === 0
-          ? this.indentation(this.column)
-          : (this.lineStarts[this.column] ??= `\n${this.indentation(this.column)}`);
-      this.owedLines = 0;
-    }
+    if (doc.text.length === 0) return;
+    if (this.owedLines > 0) this.startLine();
     this.mostLines = NO_LIMIT;
     this.output += doc.text;
     this.column += doc.size;
   }
 
+  private startLine(): void {
+    const { column } = this;
+    const lines = this.owedLines < this.mostLines ? this.owedLines : this.mostLines;
+    this.owedLines = 0;
+    if (lines > 1) this.output += "\n".repeat(lines - 1);
+    const isUsual = lines !== 0 && this.tabWidth === 0 && column >= 0 && column < LINE_STARTS.length;
+    this.output += isUsual ? LINE_STARTS[column] : (lines === 0 ? "" : "\n") + this.indentation(column);
+  }
+
   /** Saves measuring each of the groups inside one that fits. */
   private writeFlat(doc: Doc): void {
-    if (doc.text !== "") return this.write(doc);
+    if (doc.text.length > 0) return this.write(doc);
     if (doc.kind === Kind.CollapseLines) return this.collapse(doc);
     const { parts } = doc;
     for (let index = 0; index < parts.length; index++) this.writeFlat(parts[index]);
