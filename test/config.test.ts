@@ -19,6 +19,23 @@ describe("finding the config", () => {
     expect(probe(project, [], "a.txt", "deep").lineLength).toBe(50);
   });
 
+  test.each([
+    [".formatter.mjs", "export default {\n  inputs: [1 2],\n};", "2:14"],
+    [".formatter.js", "export default {\n  inputs: [1 2],\n};", "2:14"],
+    [".formatter.cjs", "module.exports = {\n  inputs: [1 2],\n};", "2:14"],
+    [".formatter.mjs", "const a = 1;\n  missing(a);", "2:3"],
+  ])("says where %s fails to run", (name, content, place) => {
+    expect(scratchProject({ [name]: content }).fmt().stderr).toContain(`${name}:${place}: cannot run this config`);
+  });
+
+  test("says where a plugin fails to load", () => {
+    const project = scratchProject({
+      ".formatter": { plugins: ["./p.mjs"] },
+      "p.mjs": "export default {\n a: [1 2] }",
+    });
+    expect(project.fmt().stderr).toContain("cannot load this plugin: p.mjs:2:8: Unexpected number");
+  });
+
   test("stops at the git root", () => {
     const { fmt } = scratchProject({ ".formatter": {}, "repository/.git/HEAD": "" });
     expect(fmt([], { cwd: "repository" })).toMatchObject({ status: 2, stderr: expect.stringContaining("no config") });

@@ -81,7 +81,8 @@ async function readScriptConfig(path: string, source: string): Promise<ConfigFil
   try {
     value = await importDefault(path);
   } catch (error) {
-    throw new UserError(`cannot run this config: ${messageOf(error)}`, { path });
+    const position = (await import("../plugins/failure-position.ts")).positionOfFailure(error, path);
+    throw new UserError(`cannot run this config: ${messageOf(error)}`, { path, source, position });
   }
   if (value === undefined) throw new UserError("this config has no default export", { path });
   return toConfigFile(path, source, value, async (keys) => locateInScript(source, keys));

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { didYouMean, findMismatch, isRecord, messageOf } from "@dotfmt/core";
 import type { Plugin, ValueSpec } from "@dotfmt/plugin";
@@ -72,12 +72,18 @@ export function findFeaturesProblem(plugin: Plugin, options: unknown): string | 
   }
 }
 
+async function describePlace(error: unknown, path: string): Promise<string> {
+  const position = (await import("./failure-position.ts")).positionOfFailure(error, path);
+  return position ? `${basename(path)}:${position.line}:${position.column}: ` : "";
+}
+
 export async function loadPlugin(source: PluginSource): Promise<Plugin> {
   try {
     const plugin = "builtin" in source ? builtinNamed(source.builtin) : await importDefault(source.path);
     assertPlugin(plugin);
     return plugin;
   } catch (error) {
-    throw new Error(`cannot load this plugin: ${messageOf(error)}`, { cause: error });
+    const place = "path" in source ? await describePlace(error, source.path) : "";
+    throw new Error(`cannot load this plugin: ${place}${messageOf(error)}`, { cause: error });
   }
 }
