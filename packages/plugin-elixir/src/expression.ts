@@ -1,9 +1,9 @@
 // Elixir for the plugins that hold it in their own syntax. Offsets, those of errors too, count from the given text.
-import { type Context, print } from "@dotfmt/plugin";
+import type { Context } from "@dotfmt/plugin";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
-import { renderMigrated } from "./render.ts";
-import { documentOf, isValid, programOf, type Snippet } from "./snippet.ts";
+import { render, renderMigrated } from "./render.ts";
+import { isValid, programOf, type Snippet } from "./snippet.ts";
 
 export type { ElixirOptions } from "./options.ts";
 export {
@@ -33,7 +33,7 @@ export function elixirOptionsOf(context: Pick<Context, "optionsOf">): ElixirSett
 
 /** The text that one call of `Code.format_string!` gives: no final newline, and no second pass. */
 export function textOf(snippet: Snippet, options: ElixirSettings, lineLength: number): string {
-  return print(documentOf(snippet, options), { lineLength, fit: "elixir" });
+  return render(programOf(snippet), options, lineLength);
 }
 
 /** A template with its snippets, given in source order, migrated as under `--migrate`. */

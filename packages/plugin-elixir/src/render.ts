@@ -1,4 +1,5 @@
-import { type Node, print, SourceError } from "@dotfmt/plugin";
+import { type Node, SourceError } from "@dotfmt/plugin";
+import { layOut } from "./layout/lay-out.ts";
 import { type Migrations, migrateTree } from "./migrations.ts";
 import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
@@ -13,7 +14,8 @@ export function render(
   lineLength: number,
   sigilTexts?: ReadonlyMap<Expr, string>,
 ): string {
-  return print(printProgram(program, style, sigilTexts), { lineLength, fit: "elixir" });
+  const draft = printProgram(program, style, sigilTexts);
+  return layOut(draft, draft.first, lineLength);
 }
 
 function findDifference(expected: Node, found: Node | undefined): Node | undefined {

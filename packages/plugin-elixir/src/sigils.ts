@@ -1,7 +1,7 @@
 import type { Context } from "@dotfmt/plugin";
 import { type Expr, plainTextOf } from "./syntax/ast.ts";
 import { skipBlanks } from "./syntax/characters.ts";
-import { Lexer } from "./syntax/lexer.ts";
+import { Cursor } from "./syntax/cursor.ts";
 import { closerOf, escapeCloser, isHeredoc } from "./syntax/quotes.ts";
 
 /** A heredoc's text ends in a line break, and that of any other sigil does not gain one. */
@@ -11,14 +11,12 @@ function fitToDelimiter(result: string, sigil: Expr): string {
 }
 
 /** The source between the delimiters of a sigil without interpolation, and the indentation of a heredoc. */
-function contentOf(source: string, sigil: Expr): { start: number; end: number; indentation: string } {
-  const lexer = new Lexer(source);
-  lexer.end = sigil.offset;
-  lexer.next();
-  const start = lexer.end;
-  if (sigil.items.length > 0) lexer.next();
-  const { end } = lexer;
-  return { start, end, indentation: isHeredoc(sigil.delimiter) ? source.slice(end, skipBlanks(source, end)) : "" };
+function contentOf(cursor: Cursor, sigil: Expr): { start: number; end: number; indentation: string } {
+  cursor.restartAt(sigil.offset);
+  const start = cursor.end;
+  if (sigil.items.length > 0) cursor.advance();
+  const { source, codes, end } = cursor;
+  return { start, end, indentation: isHeredoc(sigil.delimiter) ? source.slice(end, skipBlanks(codes, end)) : "" };
 }
 
 /** Sends the sigils of one file to the plugins that claim them. */
@@ -42,10 +40,11 @@ export class SigilFormatter {
 
   /** `source` with the new texts in place, and nothing else changed. */
   async replaceIn(source: string, sigils: readonly Expr[]): Promise<string> {
+    const cursor = new Cursor(source);
     let result = "";
     let copied = 0;
     for (const [sigil, text] of await this.textsFor(sigils)) {
-      const { start, end, indentation } = contentOf(source, sigil);
+      const { start, end, indentation } = contentOf(cursor, sigil);
       const lines = escapeCloser(text, closerOf(sigil.delimiter)).split("\n");
       result += source.slice(copied, start) + lines.map((line) => line && indentation + line).join("\n");
       copied = end;

@@ -1,9 +1,10 @@
 import { type Doc, type Node, SourceError, text as plainText } from "@dotfmt/plugin";
+import { toDocument } from "./layout/to-document.ts";
 import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
 import { structureOf } from "./structure.ts";
 import { type Expr, isModule, isUnary, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
-import { Lexer } from "./syntax/lexer.ts";
+import { Cursor } from "./syntax/cursor.ts";
 import { parse } from "./syntax/parse-statements.ts";
 import { Token } from "./syntax/token.ts";
 
@@ -89,7 +90,7 @@ export function documentOf(snippet: Snippet, style: Style): Doc {
   if (reading.doc === undefined || reading.style !== style) {
     const program = programOf(snippet);
     const path = program.comments.length === 0 ? spellPath(program.body) : undefined;
-    reading.doc = path === undefined ? printProgram(program, style) : plainText(path);
+    reading.doc = path === undefined ? toDocument(printProgram(program, style)) : plainText(path);
     reading.style = style;
   }
   return reading.doc;
@@ -116,14 +117,15 @@ export interface Fragment {
 }
 
 function scanFragment(text: string): Fragment {
-  const lexer = new Lexer(text);
+  const cursor = new Cursor(text);
   let depth = 0;
   let lowest = 0;
-  let last = Token.Space;
-  for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
+  let last = Token.EndOfFile;
+  for (; cursor.token !== Token.EndOfFile; cursor.advance()) {
+    const { token } = cursor;
     if (token === Token.Do || token === Token.Fn) depth++;
     else if (token === Token.End) lowest = Math.min(lowest, --depth);
-    if (token > Token.Comment) last = token;
+    last = token;
   }
   return { closes: lowest < 0, opens: depth > lowest, awaitsBody: last === Token.Arrow || last === Token.Section };
 }
@@ -138,13 +140,14 @@ export function readFragment(snippet: Snippet): Fragment {
 export function quotedLineBreaks(text: string): Set<number> {
   const found = new Set<number>();
   if (!text.includes("\n")) return found;
-  const lexer = new Lexer(text);
+  const cursor = new Cursor(text);
   const delimiters: string[] = [];
-  for (let token = lexer.next(); token !== Token.EndOfFile; token = lexer.next()) {
-    if (token === Token.OpenQuote) delimiters.push(lexer.text);
+  for (; cursor.token !== Token.EndOfFile; cursor.advance()) {
+    const { token } = cursor;
+    if (token === Token.OpenQuote) delimiters.push(cursor.text);
     else if (token === Token.CloseQuote) delimiters.pop();
     else if (token === Token.QuotedText && delimiters.at(-1)?.length !== 3) {
-      for (let at = lexer.start; at < lexer.end; at++) if (text[at] === "\n") found.add(at);
+      for (let at = cursor.offset; at < cursor.end; at++) if (text[at] === "\n") found.add(at);
     }
   }
   return found;

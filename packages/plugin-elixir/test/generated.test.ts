@@ -1,25 +1,31 @@
-import { SourceError } from "@dotfmt/plugin";
+import { print, SourceError } from "@dotfmt/plugin";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { formatWith } from "../../../test/support/format-with.ts";
 import { parseElixir } from "../src/expression.ts";
 import elixir from "../src/index.ts";
+import { toDocument } from "../src/layout/to-document.ts";
+import { printProgram } from "../src/print/expression.ts";
 import { render } from "../src/render.ts";
-import { Lexer } from "../src/syntax/lexer.ts";
+import { Cursor } from "../src/syntax/cursor.ts";
 import { Token } from "../src/syntax/token.ts";
 import { arbitraryElixir } from "./arbitrary-elixir.ts";
 
 const RUNS = fuzzSettings(300);
 const width = fc.integer({ min: 1, max: 120 });
 
-test("the tokens, joined, are the source", () => {
+test("the tokens and comments, joined by the whitespace between them, are the source", () => {
   fc.assert(
     fc.property(arbitraryElixir, (source) => {
-      const lexer = new Lexer(source);
+      const cursor = new Cursor(source);
+      const spans = [];
+      for (; cursor.token !== Token.EndOfFile; cursor.advance()) spans.push([cursor.offset, cursor.end]);
+      for (const { offset, text } of cursor.comments) spans.push([offset, offset + text.length]);
       let joined = "";
-      while (lexer.next() !== Token.EndOfFile) joined += source.slice(lexer.start, lexer.end);
-      expect(joined).toBe(source);
+      for (const [start, end] of spans.sort(([first], [second]) => first - second))
+        joined += source.slice(joined.length, start).replace(/\S/g, "") + source.slice(start, end);
+      expect(joined.trimEnd()).toBe(source.trimEnd());
     }),
     RUNS,
   );
@@ -41,6 +47,17 @@ test("the short cut for one line prints what the full printer does", () => {
     fc.property(sources, width, (source, lineLength) => {
       const program = parseElixir(source);
       expect(render(program, {}, lineLength)).toBe(render(program, { forceDoEndBlocks: true }, lineLength));
+    }),
+    RUNS,
+  );
+});
+
+test("a draft is laid out as the document that a template gets of it", () => {
+  fc.assert(
+    fc.property(arbitraryElixir, width, (source, lineLength) => {
+      const program = parseElixir(source);
+      const document = toDocument(printProgram(program, {}));
+      expect(render(program, {}, lineLength)).toBe(print(document, { lineLength, fit: "elixir" }));
     }),
     RUNS,
   );

@@ -1,27 +1,25 @@
-import { concat, type Doc, print, text } from "@dotfmt/plugin";
+import type { Passage } from "../layout/draft.ts";
+import { layOut } from "../layout/lay-out.ts";
+import { type Mark, NO_LIMIT, Sign } from "../layout/mark.ts";
 import { type Expr, isBinary, Kind, unwrap } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
-import { fill, itemsOf, Last, printItems } from "./containers.ts";
+import { closeFilled, isEmpty } from "./containers.ts";
 import { printExpression } from "./expression.ts";
-import { printInfix } from "./operators.ts";
+import { printAfterLeftOperand } from "./operators.ts";
 import { takesNextOperator } from "./parentheses.ts";
-import { parenthesize } from "./pieces.ts";
+import { closeParenthesis, openBracket, openParenthesis, printInParenthesesIf } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { Position, type Printer } from "./printer.ts";
-
-const OPEN_BITS = text("<<");
-const CLOSE_BITS = text(">>");
+import { Role, Sequence } from "./sequence.ts";
 
 /** What follows `::`, where `-` and `*` take no spaces. */
-function printSpecification(printer: Printer, spec: Expr, parent: string): Doc {
+function printSpecification(printer: Printer, spec: Expr, parent: string): void {
   if (!isBinary(spec, "-") && !isBinary(spec, "*")) return printEnclosed(printer, spec, Position.Argument);
-  const [left, right] = spec.items;
-  const doc = concat([
-    printSpecification(printer, left, spec.text),
-    spec.text,
-    printEnclosed(printer, right, Position.Argument),
-  ]);
-  return parent === "*" && spec.text === "-" ? parenthesize(doc) : doc;
+  const parenthesis = parent === "*" && spec.text === "-" ? openParenthesis(printer) : undefined;
+  printSpecification(printer, spec.items[0], spec.text);
+  printer.write(spec.text);
+  printEnclosed(printer, spec.items[1], Position.Argument);
+  closeParenthesis(printer, parenthesis);
 }
 
 /** The operand that an expression starts or ends with, if no parentheses come between. */
@@ -32,22 +30,25 @@ function edgeOf(expr: Expr, side: 0 | -1): Expr {
   return side === 0 && inner.head !== undefined && inner.kind !== Kind.Map ? edgeOf(inner.head, side) : inner;
 }
 
-const flatText = (doc: Doc): string => print(doc, { lineLength: Infinity, fit: "elixir" });
+const flatText = (printer: Printer, { first }: Passage): string => layOut(printer, first, NO_LIMIT);
 
 /** Whether a segment would run into the `<<` before it, and make another token with it. */
-function touchesOpener(segment: Expr, doc: Doc): boolean {
+function touchesOpener(printer: Printer, segment: Expr, passage: Passage): boolean {
   const { kind } = edgeOf(segment, 0);
-  return (kind === Kind.Bitstring || kind === Kind.Unary || kind === Kind.Sigil) && /^(?:<<|~)/.test(flatText(doc));
+  return (
+    (kind === Kind.Bitstring || kind === Kind.Unary || kind === Kind.Sigil) &&
+    /^(?:<<|~)/.test(flatText(printer, passage))
+  );
 }
 
-function touchesCloser(segment: Expr, doc: Doc): boolean {
+function touchesCloser(printer: Printer, segment: Expr, passage: Passage): boolean {
   const { kind } = edgeOf(segment, -1);
-  return (kind === Kind.Bitstring || kind === Kind.Atom) && flatText(doc).endsWith(">");
+  return (kind === Kind.Bitstring || kind === Kind.Atom) && flatText(printer, passage).endsWith(">");
 }
 
-function startsWithColon(spec: Expr, doc: Doc): boolean {
+function startsWithColon(printer: Printer, spec: Expr, passage: Passage): boolean {
   const { kind } = edgeOf(spec, 0);
-  return (kind === Kind.Atom || kind === Kind.QuotedAtom) && flatText(doc).startsWith(":");
+  return (kind === Kind.Atom || kind === Kind.QuotedAtom) && flatText(printer, passage).startsWith(":");
 }
 
 function bindsLooserThanType(value: Expr): boolean {
@@ -55,38 +56,63 @@ function bindsLooserThanType(value: Expr): boolean {
   return takesNextOperator(value, Precedence.Type, Position.Argument);
 }
 
-function printSegment(printer: Printer, segment: Expr, isFirst: boolean, isLast: boolean): Doc {
-  const keepApart = (expr: Expr, doc: Doc, opens: boolean, closes: boolean): Doc =>
-    (opens && touchesOpener(expr, doc)) || (closes && touchesCloser(expr, doc)) ? parenthesize(doc) : doc;
-
-  const [left, right] = segment.items;
-  if (isBinary(segment, "::")) {
-    const valueDoc = printExpression(printer, left, Position.Argument);
-    const value = bindsLooserThanType(left) ? parenthesize(valueDoc) : keepApart(left, valueDoc, isFirst, false);
-    const specDoc = printSpecification(printer, right, "::");
-    return concat([
-      value,
-      "::",
-      startsWithColon(right, specDoc) ? parenthesize(specDoc) : keepApart(right, specDoc, isFirst && isLast, isLast),
-    ]);
-  }
-  const doc = isBinary(segment, "<-")
-    ? printInfix(
-        printer,
-        segment,
-        "<-",
-        Position.Argument,
-        printer.operandIndent,
-        printSegment(printer, left, false, false),
-      )
-    : printExpression(printer, segment, Position.Argument);
-  return keepApart(segment, doc, isFirst, isLast);
+/** What stands directly beside a part of a segment. */
+const enum Beside {
+  Nothing = 0,
+  Opener = 1,
+  Closer = 2,
+  Colons = 4,
 }
 
-export function printBitstring(printer: Printer, bitstring: Expr): Doc {
+/** Puts `expr`, which has been drafted since `before`, in parentheses if it would run into what is beside it. */
+function keepApart(printer: Printer, expr: Expr, before: Mark, beside: Beside): void {
+  const passage = printer.endPassage(before);
+  const touches =
+    ((beside & Beside.Opener) !== 0 && touchesOpener(printer, expr, passage)) ||
+    ((beside & Beside.Closer) !== 0 && touchesCloser(printer, expr, passage)) ||
+    ((beside & Beside.Colons) !== 0 && startsWithColon(printer, expr, passage));
+  const parenthesis = touches ? openParenthesis(printer) : undefined;
+  printer.paste(passage);
+  closeParenthesis(printer, parenthesis);
+}
+
+function printSegment(printer: Printer, segment: Expr, beside: Beside): void {
+  const before = printer.startPassage();
+  if (isBinary(segment, "::")) {
+    const [value, spec] = segment.items;
+    printInParenthesesIf(bindsLooserThanType(value), printer, value, Position.Argument);
+    keepApart(printer, value, before, beside & Beside.Opener);
+    printer.write("::");
+    const beforeSpec = printer.startPassage();
+    printSpecification(printer, spec, "::");
+    keepApart(printer, spec, beforeSpec, ((beside & Beside.Closer) === 0 ? Beside.Nothing : beside) | Beside.Colons);
+    return;
+  }
+  if (isBinary(segment, "<-")) {
+    const left = printer.mark(Sign.Group);
+    printSegment(printer, segment.items[0], Beside.Nothing);
+    printer.endGroup(left);
+    printAfterLeftOperand(printer, segment, "<-", Position.Argument, printer.operandIndent);
+  } else {
+    printExpression(printer, segment, Position.Argument);
+  }
+  keepApart(printer, segment, before, beside);
+}
+
+export function printBitstring(printer: Printer, bitstring: Expr): void {
+  if (isEmpty(printer, bitstring)) return printer.write("<<>>");
   const { items } = bitstring;
-  const lines = printItems(printer, itemsOf(bitstring, items), Position.Argument, Last.Plain, (_printer, segment) =>
-    printSegment(printer, segment, segment === items[0], segment === items.at(-1)),
-  );
-  return fill(printer, bitstring, lines, OPEN_BITS, CLOSE_BITS, 2);
+  const bracket = openBracket(printer, "<<");
+  const sequence = new Sequence(printer, Role.Items, bitstring.line, Sign.FlexBreak);
+  for (let index = 0; index < items.length; index++) {
+    const isLast = index === items.length - 1;
+    sequence.startItem(items[index]);
+    const group = printer.mark(Sign.Group);
+    const beside = (index === 0 ? Beside.Opener : Beside.Nothing) | (isLast ? Beside.Closer : Beside.Nothing);
+    printSegment(printer, items[index], beside);
+    if (!isLast) printer.writeComma();
+    printer.endGroup(group);
+    sequence.endItem(items[index]);
+  }
+  closeFilled(printer, bitstring, bracket, sequence, ">>");
 }

@@ -1,152 +1,161 @@
-import {
-  appendInGroup,
-  concat,
-  type Doc,
-  empty,
-  group,
-  hardLine,
-  nest,
-  nestWhenBroken,
-  shortcut,
-  text,
-  ungroup,
-} from "@dotfmt/plugin";
+import { type Mark, Sign } from "../layout/mark.ts";
 import { type Expr, Kind } from "../syntax/ast.ts";
 import { Precedence } from "../syntax/operators.ts";
 import { isHeredoc } from "../syntax/quotes.ts";
-import { printExpression, printForGroup } from "./expression.ts";
+import { printExpression, printInGroup } from "./expression.ts";
 import { printKey } from "./literals.ts";
-import { spellOneLine } from "./one-line.ts";
 import { takesNextOperator } from "./parentheses.ts";
-import {
-  bracket,
-  COMMA,
-  COMMA_AND_BREAK,
-  FILL_BREAK,
-  hugged,
-  hugging,
-  joined,
-  oneALine,
-  parenthesize,
-  SPACE_OR_BREAK,
-} from "./pieces.ts";
+import { closeBracket, openBracket, printInParenthesesIf } from "./pieces.ts";
 import { Position, type Printer } from "./printer.ts";
-import { type Lines, printSequence, Role, type Sequence } from "./sequence.ts";
+import { Role, Sequence } from "./sequence.ts";
 
-const OPEN_BRACKET = text("[");
-const CLOSE_BRACKET = text("]");
-const OPEN_MAP = text("%{");
-export const OPEN_BRACE: Doc = text("{");
-export const CLOSE_BRACE: Doc = text("}");
-const FAT_ARROW = text(" =>");
-
-/** What happens to the last of some items. */
-export const enum Last {
-  Plain,
-  Comma,
-  Hugged,
-  /** The only one, whose group the caller will take off. */
-  Lone,
-}
-
-export type ItemPrinter = (printer: Printer, item: Expr, position: Position) => Doc;
-
+/** The first `count` of `items`, each with a comma unless it is the last of them all. */
 export function printItems(
   printer: Printer,
   sequence: Sequence,
+  items: readonly Expr[],
+  count: number,
   position: Position,
-  last: Last,
-  printItem: ItemPrinter = printExpression,
-): Lines {
-  const lastIndex = sequence.items.length - 1;
-  return printSequence(printer, sequence, (item, index) => {
-    const hasComma = index < lastIndex || last === Last.Comma;
-    if (!hasComma && last === Last.Hugged) return hugged(ungroup(printItem(printer, item, position)), true);
-    const build = (): Doc =>
-      hasComma ? appendInGroup(printItem(printer, item, position), COMMA) : printItem(printer, item, position);
-    const spelled =
-      last === Last.Lone || printItem !== printExpression ? undefined : spellOneLine(printer, item, position);
-    return spelled === undefined ? build() : shortcut(hasComma ? spelled + "," : spelled, () => group(build()));
-  });
+): void {
+  for (let index = 0; index < count; index++) {
+    const item = items[index];
+    sequence.startItem(item);
+    printInGroup(printer, item, position, index < items.length - 1);
+    sequence.endItem(item);
+  }
 }
 
-/** Items on one line or on a line each; comments or `isExpanded` leave no choice. */
-export function joinItems({ docs, hasComments }: Lines, isExpanded: boolean): Doc {
-  if (docs.length === 0) return empty;
-  return isExpanded || hasComments ? oneALine(docs) : joined(docs, SPACE_OR_BREAK);
-}
-
-export function itemsOf(container: Expr, items: readonly Expr[]): Sequence {
-  return { items, afterLine: container.line, beforeLine: container.closeLine, role: Role.Items };
-}
-
-export function printContent(printer: Printer, container: Expr, items: readonly Expr[]): Doc {
-  return joinItems(
-    printItems(printer, itemsOf(container, items), Position.Argument, Last.Plain),
-    printer.keepsNewline(container),
-  );
+/** Items on one line or on a line each. */
+function printContent(printer: Printer, container: Expr, items: readonly Expr[]): void {
+  const sequence = new Sequence(printer, Role.Items, container.line, Sign.SpaceOrBreak);
+  printItems(printer, sequence, items, items.length, Position.Argument);
+  sequence.endItems(container.closeLine, printer.keepsNewline(container));
 }
 
 /** Items that take no comments between them. */
-export function printCommaSeparated(printer: Printer, items: readonly Expr[], position: Position): Doc {
-  return joined(
-    items.map((item) => printExpression(printer, item, position)),
-    COMMA_AND_BREAK,
-  );
+export function printCommaSeparated(printer: Printer, items: readonly Expr[], position: Position): void {
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) {
+      printer.write(",");
+      printer.mark(Sign.SpaceOrBreak);
+    }
+    printExpression(printer, items[index], position);
+  }
 }
 
-export function printList(printer: Printer, list: Expr, items: readonly Expr[]): Doc {
-  return bracket(OPEN_BRACKET, printContent(printer, list, items), CLOSE_BRACKET);
+/** Whether not even a comment stands between the brackets. */
+export const isEmpty = (printer: Printer, container: Expr): boolean =>
+  container.items.length === 0 && !printer.comments.hasBetween(container.line, container.closeLine);
+
+export function printBracketed(
+  printer: Printer,
+  container: Expr,
+  items: readonly Expr[],
+  opener: string,
+  closer: string,
+): void {
+  if (isEmpty(printer, container)) {
+    printer.write(opener);
+    printer.write(closer);
+    return;
+  }
+  const bracket = openBracket(printer, opener);
+  printContent(printer, container, items);
+  closeBracket(printer, bracket, closer);
 }
 
 /** The items of a tuple or bitstring fill their lines, unless the author put the first on a line of its own. */
-export function fill(printer: Printer, container: Expr, lines: Lines, opener: Doc, closer: Doc, indent: number): Doc {
-  if (lines.docs.length === 0 || lines.hasComments || printer.keepsNewline(container))
-    return bracket(opener, joinItems(lines, true), closer);
-  return group(concat([nest(concat([opener, joined(lines.docs, FILL_BREAK)]), indent), closer]));
+export function closeFilled(
+  printer: Printer,
+  container: Expr,
+  bracket: Mark,
+  sequence: Sequence,
+  closer: string,
+): void {
+  if (sequence.endItems(container.closeLine, printer.keepsNewline(container)))
+    return closeBracket(printer, bracket, closer);
+  // Only now is it known that no comment asks for the form that `openBracket` began.
+  const nest = bracket.next as Mark;
+  nest.sign = Sign.Nest;
+  nest.size = closer.length;
+  (nest.next as Mark).sign = Sign.None;
+  printer.endNest(nest);
+  printer.write(closer);
+  printer.endGroup(bracket);
 }
 
-export function printTuple(printer: Printer, tuple: Expr): Doc {
-  const lines = printItems(printer, itemsOf(tuple, tuple.items), Position.Argument, Last.Plain);
-  return fill(printer, tuple, lines, OPEN_BRACE, CLOSE_BRACE, 1);
+export function printTuple(printer: Printer, tuple: Expr): void {
+  if (isEmpty(printer, tuple)) return printer.write("{}");
+  const bracket = openBracket(printer, "{");
+  const sequence = new Sequence(printer, Role.Items, tuple.line, Sign.FlexBreak);
+  printItems(printer, sequence, tuple.items, tuple.items.length, Position.Argument);
+  closeFilled(printer, tuple, bracket, sequence, "}");
 }
 
-/** The key of `key => value`, or the map of `map | key: value`. */
-function printLeftPart(printer: Printer, expr: Expr, position: Position, isUpdated: boolean): Doc {
-  const doc = printExpression(printer, expr, position);
-  return expr.kind === Kind.Binary || (isUpdated && takesNextOperator(expr, Precedence.Union, position))
-    ? parenthesize(doc)
-    : doc;
+export function printMap(printer: Printer, map: Expr): void {
+  const { head, items } = map;
+  if (head === undefined && isEmpty(printer, map)) return printer.write("%{}");
+  const bracket = printer.mark(Sign.Group);
+  const nest = printer.mark(Sign.NestWhenBroken, 2);
+  printer.write("%");
+  if (head !== undefined) printExpression(printer, head, Position.Argument);
+  printer.write("{");
+  if (isEmpty(printer, map)) {
+    bracket.sign = nest.sign = Sign.None;
+    return printer.write("}");
+  }
+  printer.mark(Sign.SoftBreak);
+  if (items.length > 0 && items[0].kind === Kind.Update) printUpdate(printer, map, items[0]);
+  else printContent(printer, map, items);
+  closeBracket(printer, bracket, "}");
 }
 
-export function printMap(printer: Printer, map: Expr): Doc {
-  const opener = map.head ? concat(["%", printExpression(printer, map.head, Position.Argument), OPEN_BRACE]) : OPEN_MAP;
-  const update = map.items.at(0);
-  if (update?.kind !== Kind.Update) return bracket(opener, printContent(printer, map, map.items), CLOSE_BRACE);
-
-  const base = printLeftPart(printer, update.head as Expr, Position.Argument, true);
-  const entries = nest(printContent(printer, map, update.items), 2);
-  return bracket(
-    opener,
-    concat([base, printer.keepsNewline(map) ? hardLine : SPACE_OR_BREAK, "| ", entries]),
-    CLOSE_BRACE,
-  );
+/** `map | key: value`. */
+function printUpdate(printer: Printer, map: Expr, update: Expr): void {
+  const base = update.head as Expr;
+  const isEnclosed = base.kind === Kind.Binary || takesNextOperator(base, Precedence.Union, Position.Argument);
+  printInParenthesesIf(isEnclosed, printer, base, Position.Argument);
+  printer.mark(printer.keepsNewline(map) ? Sign.HardLine : Sign.SpaceOrBreak);
+  printer.write("| ");
+  const nest = printer.mark(Sign.Nest, 2);
+  printContent(printer, map, update.items);
+  printer.endNest(nest);
 }
 
 /** `key: value` or `key => value`. */
-export function printPair(printer: Printer, pair: Expr, position: Position): Doc {
+export function printPair(printer: Printer, pair: Expr, position: Position): void {
   const key = pair.items[0];
   const value = pair.items[1];
   const isKeyword = pair.kind === Kind.Pair;
-  const keyDoc = isKeyword ? printKey(printer, key) : printLeftPart(printer, key, position, false);
-  const valueDoc = canHug(printer, value)
-    ? printExpression(printer, value, position)
-    : printForGroup(printer, value, position);
-  const hugs = canHug(printer, value);
-  const rest = isKeyword
-    ? [SPACE_OR_BREAK, hugged(valueDoc, hugs)]
-    : [FAT_ARROW, SPACE_OR_BREAK, hugged(valueDoc, hugs)];
-  return concat([group(keyDoc), hugging(nestWhenBroken(concat(rest), 2), hugs)]);
+  const keyGroup = printer.mark(Sign.Group);
+  if (isKeyword) printKey(printer, key);
+  else printInParenthesesIf(key.kind === Kind.Binary, printer, key, position);
+  printer.endGroup(keyGroup);
+
+  const rest = printer.mark(Sign.Group);
+  const nest = printer.mark(Sign.NestWhenBroken, 2);
+  if (!isKeyword) printer.write(" =>");
+  printer.mark(Sign.SpaceOrBreak);
+  if (canHug(printer, value)) {
+    const valueGroup = printer.mark(Sign.Group);
+    printExpression(printer, value, position);
+    // A tuple that could hug for its comments no longer has them.
+    if (canHug(printer, value)) hug(rest, valueGroup);
+    printer.endGroup(valueGroup);
+  } else {
+    printInGroup(printer, value, position, false);
+  }
+  printer.endNest(nest);
+  printer.endGroup(rest);
+}
+
+/**
+ * Lets a value such as a list start on the line of what precedes it, and break inside.
+ * `whole` is the group that may stay flat because of it. Neither has ended.
+ */
+export function hug(whole: Mark, value: Mark): void {
+  whole.sign = Sign.Pessimistic;
+  value.sign = Sign.Optimistic;
 }
 
 /** Whether `expr` may start on the line of what precedes it and break inside, rather than move down whole. */

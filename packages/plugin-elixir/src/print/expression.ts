@@ -1,106 +1,153 @@
-import { type Doc, empty, group, shortcut, text } from "@dotfmt/plugin";
+import type { Draft } from "../layout/draft.ts";
+import { Sign } from "../layout/mark.ts";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";
 import { printFn, printFunctionType, printPatterns } from "./clauses.ts";
-import { printCommaSeparated, printList, printMap, printPair, printTuple } from "./containers.ts";
-import { printQuoted, spellAtom, spellNumber } from "./literals.ts";
+import { printBracketed, printCommaSeparated, printMap, printPair, printTuple } from "./containers.ts";
+import { printLeaf, printQuoted } from "./literals.ts";
 import { spellOneLine } from "./one-line.ts";
 import { printBinary } from "./operators.ts";
 import { leadingRangeOf } from "./parentheses.ts";
-import { bracket, CLOSE_PAREN, oneALine, OPEN_PAREN, parenthesize } from "./pieces.ts";
+import { closeBracket, openBracket, printInParenthesesIf } from "./pieces.ts";
 import { printUnary } from "./prefixes.ts";
 import { isBare, Position, Printer, type Style } from "./printer.ts";
-import { printSequence, Role } from "./sequence.ts";
+import { Role, Sequence } from "./sequence.ts";
 
-export function printProgram(program: Program, style: Style, sigilTexts?: ReadonlyMap<Expr, string>): Doc {
-  return printStatements(new Printer(program, style, sigilTexts), program.body, 0, NO_LINE);
+export function printProgram(program: Program, style: Style, sigilTexts?: ReadonlyMap<Expr, string>): Draft {
+  const printer = new Printer(program, style, sigilTexts);
+  printStatements(printer, program.body, 0, NO_LINE);
+  printer.flush();
+  return printer;
 }
 
-/** As `printExpression`, for a caller that puts the result in a group of its own. */
-export function printForGroup(printer: Printer, expr: Expr, position: Position): Doc {
-  const spelled = spellOneLine(printer, expr, position);
-  return spelled === undefined
-    ? printExpression(printer, expr, position)
-    : shortcut(spelled, () => group(printExpression(printer, expr, position)));
+function printFullyInGroup(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
+  const group = printer.mark(Sign.Group);
+  printExpression(printer, expr, position);
+  if (hasComma) printer.writeComma();
+  printer.endGroup(group);
 }
 
-/** A body, with the comments between two lines. Gives `empty` where there is nothing at all. */
-export function printStatements(printer: Printer, body: Expr, afterLine: number, beforeLine: number): Doc {
-  const items = body.kind === Kind.Block && body.items.length !== 1 ? body.items : [body];
-  for (let index = 1; index < items.length; index++) {
-    const range = leadingRangeOf(items[index]);
-    if (range) (printer.enclosedRanges ??= new Set()).add(range);
+function endShortcut(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
+  if (hasComma) printer.write(",");
+  printer.shortcut(() => printFullyInGroup(printer, expr, position, hasComma));
+}
+
+/** `expr` in a group of its own. */
+export function printInGroup(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
+  if (spellOneLine(printer, "", expr, position)) endShortcut(printer, expr, position, hasComma);
+  else printFullyInGroup(printer, expr, position, hasComma);
+}
+
+/** A body, with the comments between two lines. */
+export function printStatements(printer: Printer, body: Expr, afterLine: number, beforeLine: number): void {
+  const { items } = body;
+  const isList = body.kind === Kind.Block && items.length !== 1;
+  const count = isList ? items.length : 1;
+  const sequence = new Sequence(printer, Role.Statements, afterLine, Sign.HardLine);
+  for (let index = 0; index < count; index++) {
+    const statement = isList ? items[index] : body;
+    const range = printer.enclosedRanges !== undefined && index > 0 ? leadingRangeOf(statement) : undefined;
+    if (range !== undefined) printer.enclosedRanges?.add(range);
+    sequence.startItem(statement);
+    if (spellOneLine(printer, "", statement, Position.Statement))
+      endShortcut(printer, statement, Position.Statement, false);
+    else printExpression(printer, statement, Position.Statement);
+    sequence.endItem(statement);
   }
-  const sequence = { items, afterLine, beforeLine, role: Role.Statements };
-  const { docs } = printSequence(printer, sequence, (item) => printForGroup(printer, item, Position.Statement));
-  if (docs.length === 0) return empty;
-  return docs.length === 1 ? docs[0] : oneALine(docs);
+  sequence.end(beforeLine);
+  if (sequence.count > 1) sequence.forceBreak();
 }
 
-function printBlock(printer: Printer, block: Expr, position: Position): Doc {
+function printBlock(printer: Printer, block: Expr, position: Position): void {
   const { items } = block;
-  if (items.length === 0) return text("nil");
-  if (items.length > 1)
-    return bracket(OPEN_PAREN, printStatements(printer, block, block.line, block.closeLine), CLOSE_PAREN);
-  const doc = printExpression(printer, items[0], position);
-  return items[0].kind === Kind.LocalCall && items[0].text === "unquote_splicing" ? parenthesize(doc) : doc;
+  if (items.length === 0) return printer.write("nil");
+  if (items.length === 1) {
+    const isSplice = items[0].kind === Kind.LocalCall && items[0].text === "unquote_splicing";
+    return printInParenthesesIf(isSplice, printer, items[0], position);
+  }
+  const bracket = openBracket(printer, "(");
+  printStatements(printer, block, block.line, block.closeLine);
+  closeBracket(printer, bracket, ")");
 }
 
-export function printExpression(printer: Printer, expr: Expr, position: Position): Doc {
-  switch (expr.kind) {
+function printBareOperator(printer: Printer, operator: Expr, position: Position): void {
+  const isEnclosed = operator.text === ".." && (isBare(position) || printer.enclosedRanges?.has(operator));
+  printer.write(isEnclosed ? "(..)" : operator.text);
+}
+
+const printList = (printer: Printer, list: Expr): void => printBracketed(printer, list, list.items, "[", "]");
+
+const printKeywords = (printer: Printer, keywords: Expr, position: Position): void =>
+  printCommaSeparated(printer, keywords.items, position);
+
+const printOperation = (printer: Printer, binary: Expr, position: Position): void =>
+  printBinary(printer, binary, position, printer.operandIndent);
+
+function printPart(_printer: Printer, { kind }: Expr): void {
+  throw new Error(`a node of kind ${kind} is printed by its parent`);
+}
+
+type Print = (printer: Printer, expr: Expr, position: Position) => void;
+
+function printerFor(kind: Kind): Print {
+  switch (kind) {
     case Kind.Variable:
-      return text(expr.text);
     case Kind.Number:
-      return text(spellNumber(expr.text));
     case Kind.Atom:
-      return text(spellAtom(expr.text));
     case Kind.CaptureArgument:
-      return text(`&${expr.text}`);
+      return printLeaf;
     case Kind.BareOperator:
-      return text(expr.text === ".." && (isBare(position) || printer.enclosedRanges?.has(expr)) ? "(..)" : expr.text);
+      return printBareOperator;
     case Kind.Alias:
-      return printAlias(printer, expr);
+      return printAlias;
     case Kind.String:
     case Kind.Charlist:
     case Kind.QuotedAtom:
     case Kind.Sigil:
-      return printQuoted(printer, expr);
+      return printQuoted;
     case Kind.List:
-      return printList(printer, expr, expr.items);
+      return printList;
     case Kind.Tuple:
-      return printTuple(printer, expr);
+      return printTuple;
     case Kind.Bitstring:
-      return printBitstring(printer, expr);
+      return printBitstring;
     case Kind.Map:
-      return printMap(printer, expr);
+      return printMap;
     case Kind.Keywords:
-      return printCommaSeparated(printer, expr.items, position);
+      return printKeywords;
     case Kind.Pair:
     case Kind.Association:
-      return printPair(printer, expr, position);
+      return printPair;
     case Kind.LocalCall:
     case Kind.RemoteCall:
     case Kind.AnonymousCall:
     case Kind.ChainedCall:
-      return printCall(printer, expr, position);
+      return printCall;
     case Kind.Access:
-      return printAccess(printer, expr);
+      return printAccess;
     case Kind.MultiAlias:
-      return printMultiAlias(printer, expr);
+      return printMultiAlias;
     case Kind.Unary:
-      return printUnary(printer, expr, position);
+      return printUnary;
     case Kind.Binary:
-      return printBinary(printer, expr, position, printer.operandIndent);
+      return printOperation;
     case Kind.Fn:
-      return printFn(printer, expr);
+      return printFn;
     case Kind.Clauses:
-      return printFunctionType(printer, expr);
+      return printFunctionType;
     case Kind.Patterns:
-      return printPatterns(printer, expr);
+      return printPatterns;
     case Kind.Block:
-      return printBlock(printer, expr, position);
+      return printBlock;
     default:
-      throw new Error(`a node of kind ${expr.kind} is printed by its parent`);
+      return printPart;
   }
+}
+
+// With a call for each kind, the engine would compile the dispatch again whenever it met a kind for the first time.
+const PRINTERS: readonly Print[] = Array.from({ length: Kind.Block + 1 }, (_, kind) => printerFor(kind));
+
+export function printExpression(printer: Printer, expr: Expr, position: Position): void {
+  PRINTERS[expr.kind](printer, expr, position);
 }

@@ -1,14 +1,10 @@
-import { concat, type Doc, forceBreak, hardLine, nest, text, unlimited } from "@dotfmt/plugin";
-import { type Expr, Kind, NO_LINE, plainTextOf } from "../syntax/ast.ts";
+import { Sign } from "../layout/mark.ts";
+import { Expr, isEmptyBlock, Kind, NO_LINE, plainTextOf } from "../syntax/ast.ts";
 import { closerOf, escapeCloser, isHeredoc } from "../syntax/quotes.ts";
 import { printStatements } from "./expression.ts";
 import { isBareAtom, isBareCallName } from "./names.ts";
-import { bracket } from "./pieces.ts";
+import { closeBracket, openBracket } from "./pieces.ts";
 import type { Printer } from "./printer.ts";
-
-const LINE_AT_MARGIN = nest(hardLine, "margin");
-const OPEN_INTERPOLATION = text("#{");
-const CLOSE_INTERPOLATION = text("}");
 
 function withSeparators(digits: string): string {
   if (digits.length < 6 || digits.includes("_")) return digits;
@@ -17,7 +13,7 @@ function withSeparators(digits: string): string {
   return result;
 }
 
-export function spellNumber(typed: string): string {
+function spellNumber(typed: string): string {
   if (typed.length < 3 || typed[0] === "?" || typed[1] === "b" || typed[1] === "o") return typed;
   if (typed[1] === "x") return `0x${typed.slice(2).toUpperCase()}`;
   const point = typed.indexOf(".");
@@ -32,75 +28,99 @@ const inQuotes = (name: string): string => `"${escapeCloser(name, '"')}"`;
 const needsQuotes = (name: string): boolean =>
   name === "Elixir" || name === "::" || name === "^^^" || name === "~~~" || name === "<|>";
 
-export function spellAtom(name: string): string {
+function spellAtom(name: string): string {
   if (name === "true" || name === "false" || name === "nil") return name;
   return needsQuotes(name) ? `:"${name}"` : ":" + name;
 }
 
-export const spellKey = (name: string): string => (needsQuotes(name) ? `"${name}":` : name + ":");
+function spellLeaf({ kind, text }: Expr): string {
+  if (kind === Kind.Number) return spellNumber(text);
+  if (kind === Kind.Atom) return spellAtom(text);
+  if (kind === Kind.Key) return needsQuotes(text) ? `"${text}":` : `${text}:`;
+  return kind === Kind.CaptureArgument ? `&${text}` : text;
+}
+
+/** A variable, number, atom, capture argument or unquoted key. */
+export function printLeaf(printer: Printer, leaf: Expr): void {
+  const { plainEnd } = leaf;
+  if (plainEnd > 0) printer.copy(leaf.offset, plainEnd);
+  else printer.writeText(spellLeaf(leaf));
+}
 
 /** In quotes, backslashes are escapes, so `:"\\"` is not `:\\`. */
 const canUnquote = (name: string | undefined): name is string =>
   name !== undefined && !name.includes("\\") && isBareAtom(name);
 
-export function printKey(printer: Printer, key: Expr): Doc {
-  if (key.kind === Kind.Key) return text(spellKey(key.text));
+export function printKey(printer: Printer, key: Expr): void {
+  if (key.kind === Kind.Key) return printLeaf(printer, key);
   const name = plainTextOf(key);
-  if (name === undefined) return printParts(printer, key.items, '"', '"', '":');
-  return text(canUnquote(name) ? `${name}:` : `${inQuotes(name)}:`);
+  if (name === undefined) printParts(printer, key.items, '"', '"', '":');
+  else printer.writeText(canUnquote(name) ? `${name}:` : `${inQuotes(name)}:`);
 }
 
-export function spellCallName(call: Expr): string {
-  return call.delimiter === "" || (!call.text.includes("\\") && isBareCallName(call.text))
-    ? call.text
-    : inQuotes(call.text);
+/** The dot and name of a remote call. */
+export function printCallName(printer: Printer, call: Expr): void {
+  const { plainEnd, text } = call;
+  if (plainEnd > 0) {
+    printer.write(".");
+    printer.copy(call.offset, plainEnd);
+  } else {
+    const isBare = call.delimiter === "" || (!text.includes("\\") && isBareCallName(text));
+    printer.writeText(`.${isBare ? text : inQuotes(text)}`);
+  }
 }
 
-function printInterpolation(printer: Printer, interpolation: Expr): Doc {
+function printInterpolation(printer: Printer, body: Expr): void {
+  if (isEmptyBlock(body)) return printer.write("#{}");
   const { keepsNewlines } = printer;
   printer.keepsNewlines = false;
-  const body = printStatements(printer, interpolation.head as Expr, NO_LINE, 0);
+  const unlimited = printer.mark(Sign.Unlimited);
+  const bracket = openBracket(printer, "#{");
+  printStatements(printer, body, NO_LINE, 0);
+  closeBracket(printer, bracket, "}");
+  unlimited.link = printer.mark(Sign.UnlimitedEnd);
   printer.keepsNewlines = keepsNewlines;
-  return unlimited(bracket(OPEN_INTERPOLATION, body, CLOSE_INTERPOLATION));
 }
 
-function addLines(docs: Doc[], content: string, lineBreak: Doc): void {
-  let start = 0;
-  for (let end = content.indexOf("\n"); end !== -1; end = content.indexOf("\n", start)) {
-    docs.push(text(content.slice(start, end)), content.startsWith("\r\n", end + 1) ? LINE_AT_MARGIN : lineBreak);
-    start = end + 1;
+function printLines(printer: Printer, content: string, lineBreak: Sign): void {
+  const lines = content.split("\n");
+  printer.writeText(lines[0]);
+  for (let index = 1; index < lines.length; index++) {
+    const line = lines[index];
+    printer.mark(line === "\r" && index + 1 < lines.length ? Sign.LineAtMargin : lineBreak);
+    printer.writeText(line);
   }
-  docs.push(text(content.slice(start)));
 }
 
-function printParts(printer: Printer, parts: readonly Expr[], opening: string, closer: string, closing: string): Doc {
+function printParts(printer: Printer, parts: readonly Expr[], opening: string, closer: string, closing: string): void {
   const heredoc = isHeredoc(closer);
-  const docs = heredoc
-    ? [text(opening), parts[0]?.text.startsWith("\r\n") ? LINE_AT_MARGIN : hardLine]
-    : [text(opening)];
-  for (const part of parts) {
-    if (part.kind === Kind.Interpolation) docs.push(printInterpolation(printer, part));
-    else addLines(docs, escapeCloser(part.text, closer), heredoc ? hardLine : LINE_AT_MARGIN);
+  if (heredoc) printer.mark(Sign.ForceBreak);
+  printer.writeText(opening);
+  if (heredoc) printer.mark(parts.length > 0 && parts[0].text.startsWith("\r\n") ? Sign.LineAtMargin : Sign.HardLine);
+  for (let index = 0; index < parts.length; index++) {
+    const { head, text } = parts[index];
+    if (head !== undefined) printInterpolation(printer, head);
+    else printLines(printer, escapeCloser(text, closer), heredoc ? Sign.HardLine : Sign.LineAtMargin);
   }
-  docs.push(text(closing));
-  return heredoc ? forceBreak(concat(docs)) : concat(docs);
+  printer.writeText(closing);
 }
 
 /** A string, charlist, sigil or quoted atom. */
-export function printQuoted(printer: Printer, quoted: Expr): Doc {
-  const { kind, items, delimiter } = quoted;
+export function printQuoted(printer: Printer, quoted: Expr): void {
+  const { kind, items, delimiter, plainEnd } = quoted;
+  if (plainEnd > 0) return printer.copy(quoted.offset, plainEnd);
   const plain = plainTextOf(quoted);
   if (kind === Kind.QuotedAtom) {
-    if (plain === undefined) return printParts(printer, items, ':"', '"', '"');
-    return text(canUnquote(plain) ? spellAtom(plain) : `:${inQuotes(plain)}`);
+    if (plain === undefined) printParts(printer, items, ':"', '"', '"');
+    else printer.writeText(canUnquote(plain) ? spellAtom(plain) : `:${inQuotes(plain)}`);
+  } else if (kind === Kind.Sigil) {
+    const formatted = printer.sigilTexts?.get(quoted);
+    const parts = formatted === undefined ? items : [new Expr(Kind.Text, quoted.offset, 0, formatted)];
+    const closer = closerOf(delimiter);
+    printParts(printer, parts, `~${quoted.text}${delimiter}`, closer, closer + quoted.modifiers);
+  } else if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n")) {
+    printParts(printer, items, delimiter, delimiter, delimiter);
+  } else {
+    printer.writeText(delimiter + escapeCloser(plain, delimiter) + delimiter);
   }
-  if (kind !== Kind.Sigil) {
-    if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n"))
-      return printParts(printer, items, delimiter, delimiter, delimiter);
-    return text(delimiter + escapeCloser(plain, delimiter) + delimiter);
-  }
-  const formatted = printer.sigilTexts?.get(quoted);
-  const parts = formatted === undefined ? items : [quoted.with({ kind: Kind.Text, text: formatted })];
-  const closer = closerOf(delimiter);
-  return printParts(printer, parts, `~${quoted.text}${delimiter}`, closer, closer + quoted.modifiers);
 }

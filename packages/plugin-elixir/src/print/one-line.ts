@@ -1,12 +1,13 @@
-// A short cut for speed. Most of a file is expressions that stand on one line and stay there, and for those a
-// string is much cheaper than a document. Each function gives undefined for anything but the plain cases.
+// A short cut for speed. Most of a file is expressions that stand on one line and stay there, and for those the text
+// alone is much cheaper than the text with all its marks. Each function gives up on anything but the plain cases.
 import { capturedFunction, type Expr, isModule, Kind } from "../syntax/ast.ts";
 import { operatorNamed } from "../syntax/operators.ts";
 import { closerOf, escapeCloser } from "../syntax/quotes.ts";
-import type { Arguments } from "./arguments.ts";
-import { spellAtom, spellKey, spellNumber } from "./literals.ts";
+import { argumentPosition } from "./arguments.ts";
+import { printCallName, printLeaf } from "./literals.ts";
 import { goesWithoutParentheses } from "./locals.ts";
 import { isEnclosedOperand, isOperation, Side } from "./parentheses.ts";
+import { joinsAmpersand } from "./prefixes.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
 
 /** Past this length a text is unlikely to fit, and not worth finishing. */
@@ -14,180 +15,244 @@ const MOST_LENGTH = 250;
 /** What does not fit is spelled again for each level of it, so the levels have to be few. */
 const MOST_HEIGHT = 16;
 
-export function spellOneLine(printer: Printer, expr: Expr, position: Position): string | undefined {
-  // Within one line there is no comment to place and no line break to keep.
-  return expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT && printer.takesShortCuts
-    ? spell(printer, expr, position)
-    : undefined;
+/** Within one line there is no comment to place and no line break to keep. */
+const isOneLine = (expr: Expr): boolean => expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT;
+
+/** Starts a text of its own, if a part may be printed later, when the state is back to what it was at the start. */
+function begin(printer: Printer): boolean {
+  if (printer.operandIndent !== 2 || printer.forcesDoBlocks) return false;
+  printer.flush();
+  return true;
 }
 
-export function spellArgumentsOnOneLine(printer: Printer, { call, items, isBare }: Arguments): string | undefined {
-  const isOneLine = call.closeLine <= call.line && items[items.length - 1].lastLine === call.line;
-  return isOneLine && items.every((item) => item.height <= MOST_HEIGHT) && printer.takesShortCuts
-    ? spellArguments(printer, "", items, isBare)
-    : undefined;
+function giveUp(printer: Printer): false {
+  printer.discard();
+  return false;
 }
 
-function spell(printer: Printer, expr: Expr, position: Position): string | undefined {
-  if (expr.closeLine > expr.line) return undefined;
-  switch (expr.kind) {
-    case Kind.Variable:
-      return expr.text;
-    case Kind.Atom:
-      return spellAtom(expr.text);
-    case Kind.Number:
-      return spellNumber(expr.text);
-    case Kind.Alias:
-      return expr.head === undefined ? expr.text : undefined;
-    case Kind.CaptureArgument:
-      return `&${expr.text}`;
-    case Kind.String:
-    case Kind.Sigil:
-      return spellQuoted(printer, expr);
-    case Kind.List:
-      return spellItems(printer, "[", expr.items, "]", Position.Argument);
-    case Kind.Tuple:
-      return spellItems(printer, "{", expr.items, "}", Position.Argument);
-    case Kind.Map:
-      if (expr.head === undefined) return spellItems(printer, "%{", expr.items, "}", Position.Argument);
-      return expr.head.kind === Kind.Alias && expr.head.head === undefined
-        ? spellItems(printer, `%${expr.head.text}{`, expr.items, "}", Position.Argument)
-        : undefined;
-    case Kind.Keywords:
-      return spellItems(printer, "", expr.items, "", position);
-    case Kind.Pair:
-    case Kind.Association:
-      return spellPair(printer, expr, position);
-    case Kind.LocalCall:
-      return spellArguments(
-        printer,
-        expr.text,
-        expr.items,
-        expr.closeLine === 0 &&
-          position < Position.Argument &&
-          goesWithoutParentheses(printer.style, expr.text, expr.items.length),
-      );
-    case Kind.RemoteCall:
-    case Kind.Access:
-      return spellMember(printer, expr);
-    case Kind.Unary:
-      return spellUnary(printer, expr, position);
-    case Kind.Binary:
-      return spellBinary(printer, expr, position);
-    case Kind.Fn:
-      return spellFn(printer, expr);
-    default:
-      return undefined;
+/** Writes any prefix and `expr`, for the caller to make a shortcut of; or writes nothing and gives false. */
+export function spellOneLine(printer: Printer, prefix: string, expr: Expr, position: Position): boolean {
+  if (!isOneLine(expr) || !begin(printer)) return false;
+  if (prefix !== "") printer.writeWord(prefix);
+  return spell(printer, expr, position) || giveUp(printer);
+}
+
+/** As `spellOneLine`, for the arguments of a call with a block, and its `do`. */
+export function spellBlockOpening(printer: Printer, { items, line, closeLine }: Expr, isBare: boolean): boolean {
+  const count = items.length - 1;
+  if (closeLine > line || items[count - 1].lastLine !== line) return false;
+  for (let index = 0; index < count; index++) if (items[index].height > MOST_HEIGHT) return false;
+  if (!begin(printer)) return false;
+  if (!spellArguments(printer, items, count, isBare)) return giveUp(printer);
+  printer.write(" do");
+  return true;
+}
+
+/** As `spellOneLine`, for the patterns of a clause and its arrow. */
+export function spellHead(printer: Printer, patterns: Expr): boolean {
+  const isPlain = patterns.kind === Kind.Patterns && printer.comments.nextLine > patterns.lastLine;
+  if (!isPlain || !isOneLine(patterns) || !printer.keepsNewlines || !begin(printer)) return false;
+  if (!spellItems(printer, patterns.items, patterns.items.length, Position.BareArgument)) return giveUp(printer);
+  printer.write(" ->");
+  return true;
+}
+
+function spell(printer: Printer, expr: Expr, position: Position): boolean {
+  const { kind, plainEnd } = expr;
+  if (plainEnd > 0 && kind < Kind.LocalCall && expr.head === undefined) {
+    printer.copy(expr.offset, plainEnd);
+    return true;
   }
+  return expr.closeLine <= expr.line && SPELLERS[kind](printer, expr, position);
 }
 
-function spellItems(
-  printer: Printer,
-  opener: string,
-  items: readonly Expr[],
-  closer: string,
-  position: Position,
-): string | undefined {
-  let result = opener;
-  for (let index = 0; index < items.length; index++) {
-    const item = spell(printer, items[index], position);
-    if (item === undefined || result.length > MOST_LENGTH) return undefined;
-    result += index === 0 ? item : ", " + item;
+function spellItems(printer: Printer, items: readonly Expr[], count: number, position: Position): boolean {
+  for (let index = 0; index < count; index++) {
+    if (index > 0) printer.write(", ");
+    if (printer.width > MOST_LENGTH || !spell(printer, items[index], position)) return false;
   }
-  return result + closer;
+  return true;
 }
 
-function spellQuoted(printer: Printer, quoted: Expr): string | undefined {
+function spellBetween(printer: Printer, opener: string, items: readonly Expr[], closer: string): boolean {
+  printer.write(opener);
+  if (!spellItems(printer, items, items.length, Position.Argument)) return false;
+  printer.write(closer);
+  return true;
+}
+
+function spellLeaf(printer: Printer, leaf: Expr): boolean {
+  if (leaf.head !== undefined) return false;
+  printLeaf(printer, leaf);
+  return true;
+}
+
+const spellList = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, "[", items, "]");
+const spellTuple = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, "{", items, "}");
+const spellKeywords = (printer: Printer, { items }: Expr, position: Position): boolean =>
+  spellItems(printer, items, items.length, position);
+
+function spellMap(printer: Printer, { head, items }: Expr): boolean {
+  printer.write("%");
+  if (head !== undefined && (head.kind !== Kind.Alias || !spellLeaf(printer, head))) return false;
+  return spellBetween(printer, "{", items, "}");
+}
+
+function spellQuoted(printer: Printer, quoted: Expr): boolean {
   const { items, delimiter } = quoted;
   const isSigil = quoted.kind === Kind.Sigil;
-  if (delimiter.length > 1 || (isSigil && printer.sigilTexts?.has(quoted))) return undefined;
+  if (delimiter.length > 1 || (isSigil && printer.sigilTexts?.has(quoted))) return false;
   const closer = isSigil ? closerOf(delimiter) : delimiter;
-  let result = isSigil ? `~${quoted.text}${delimiter}` : delimiter;
+  let typed = isSigil ? `~${quoted.text}${delimiter}` : delimiter;
   for (let index = 0; index < items.length; index++) {
     const { head, text } = items[index];
-    const inner = head === undefined ? text : spell(printer, head, Position.Statement);
-    if (inner === undefined || text.includes("\n")) return undefined;
-    result += head === undefined ? escapeCloser(text, closer) : `#{${inner}}`;
+    if (head === undefined) {
+      if (text.includes("\n")) return false;
+      typed += escapeCloser(text, closer);
+    } else {
+      printer.writeText(`${typed}#{`);
+      if (!spell(printer, head, Position.Statement)) return false;
+      typed = "}";
+    }
   }
-  return result + closer + quoted.modifiers;
+  printer.writeText(typed + closer + quoted.modifiers);
+  return true;
 }
 
-function spellPair(printer: Printer, pair: Expr, position: Position): string | undefined {
-  const key = pair.items[0];
-  const value = spell(printer, pair.items[1], position);
-  if (value === undefined) return undefined;
-  if (key.kind === Kind.Key) return spellKey(key.text) + " " + value;
-  const left = isOperation(key) ? undefined : spell(printer, key, position);
-  return left && left + " => " + value;
+function spellPair(printer: Printer, { items }: Expr, position: Position): boolean {
+  const key = items[0];
+  if (isOperation(key) || !spell(printer, key, position)) return false;
+  printer.write(key.kind === Kind.Key ? " " : " => ");
+  return spell(printer, items[1], position);
 }
 
-/** `name` and its arguments. Brackets around keywords at the end would have to go, which is left to the printer. */
-function spellArguments(printer: Printer, name: string, items: readonly Expr[], isBare: boolean): string | undefined {
-  if (items.length === 0) return name + "()";
-  const last = items[items.length - 1];
-  if (last.kind === Kind.List && last.items.length > 0 && last.items[0].kind === Kind.Pair) return undefined;
-  const isOnly = items.length === 1 && last.kind !== Kind.Keywords;
-  if (isBare)
-    return spellItems(printer, name + " ", items, "", isOnly ? Position.OnlyBareArgument : Position.BareArgument);
-  return spellItems(printer, name + "(", items, ")", isOnly ? Position.OnlyArgument : Position.Argument);
+/** The first `count` items. Brackets around keywords at the end would have to go, which is left to the printer. */
+function spellArguments(printer: Printer, items: readonly Expr[], count: number, isBare: boolean): boolean {
+  printer.write(isBare ? " " : "(");
+  if (count > 0) {
+    const last = items[count - 1];
+    if (last.kind === Kind.List && last.items.length > 0 && last.items[0].kind === Kind.Pair) return false;
+    const position = argumentPosition(isBare, count === 1 && last.kind !== Kind.Keywords);
+    if (!spellItems(printer, items, count, position)) return false;
+  }
+  if (!isBare) printer.write(")");
+  return true;
 }
 
-function spellMember(printer: Printer, member: Expr): string | undefined {
+function spellLocalCall(printer: Printer, call: Expr, position: Position): boolean {
+  const { items } = call;
+  const isBare =
+    call.closeLine === 0 &&
+    position < Position.Argument &&
+    goesWithoutParentheses(printer.style, call.text, items.length);
+  printer.writeName(call);
+  return spellArguments(printer, items, items.length, isBare);
+}
+
+function spellMember(printer: Printer, member: Expr): boolean {
+  const { items } = member;
   const head = member.head as Expr;
-  const receiver =
-    member.delimiter !== "" || head.kind === Kind.Fn || isOperation(head)
-      ? undefined
-      : spell(printer, head, Position.BareArgument);
-  if (receiver === undefined) return undefined;
-  if (member.kind === Kind.Access) return spellItems(printer, receiver + "[", member.items, "]", Position.Argument);
-  const name = receiver + "." + member.text;
-  return member.items.length === 0 && member.closeLine === 0 && !isModule(head)
-    ? name
-    : spellArguments(printer, name, member.items, false);
+  if (head.kind === Kind.Fn || isOperation(head) || !spell(printer, head, Position.BareArgument)) return false;
+  if (member.kind === Kind.Access) return spellBetween(printer, "[", items, "]");
+  printCallName(printer, member);
+  const isField = items.length === 0 && member.closeLine === 0 && !isModule(head);
+  return isField || spellArguments(printer, items, items.length, false);
 }
 
-function spellUnary(printer: Printer, unary: Expr, position: Position): string | undefined {
-  const operator = unary.text;
-  const operand = unary.items[0];
-  if (operator === "@") {
-    if (operand.kind === Kind.Variable) return "@" + operand.text;
-    const isValue = operand.kind === Kind.LocalCall && operand.items.length === 1 && operand.closeLine === 0;
-    return isValue
-      ? spellArguments(printer, "@" + operand.text, operand.items, position < Position.Argument)
-      : undefined;
-  }
-  const isCapture = operator === "&";
-  const inner =
-    isCapture && capturedFunction(operand)
-      ? undefined
-      : spell(printer, operand, isCapture ? position : operandPosition(position, Position.Operand));
-  if (inner === undefined || operand.kind === Kind.Unary) return undefined;
-  if (operand.kind === Kind.Binary) return isCapture ? `&(${inner})` : undefined;
-  return (operator === "not" || (isCapture && /^[&\d]/.test(inner)) ? operator + " " : operator) + inner;
+function spellAttribute(printer: Printer, operand: Expr, position: Position): boolean {
+  const isValue = operand.kind === Kind.LocalCall && operand.items.length === 1 && operand.closeLine === 0;
+  if (!isValue && operand.kind !== Kind.Variable) return false;
+  printer.write("@");
+  printer.writeName(operand);
+  return !isValue || spellArguments(printer, operand.items, 1, position < Position.Argument);
 }
 
-function spellBinary(printer: Printer, binary: Expr, position: Position): string | undefined {
-  const operator = operatorNamed(binary.text);
-  const left = binary.items[0];
-  const right = binary.items[1];
-  if (right.kind === Kind.Keywords) return undefined;
+function spellCapture(printer: Printer, operand: Expr, position: Position): boolean {
+  if (capturedFunction(operand) !== undefined) return false;
+  const isEnclosed = operand.kind === Kind.Binary;
+  printer.write(isEnclosed ? "&(" : joinsAmpersand(operand) ? "& " : "&");
+  if (!spell(printer, operand, position)) return false;
+  if (isEnclosed) printer.write(")");
+  return true;
+}
+
+function spellUnary(printer: Printer, { text, items }: Expr, position: Position): boolean {
+  const operand = items[0];
+  if (text === "@") return spellAttribute(printer, operand, position);
+  if (operand.kind === Kind.Unary) return false;
+  if (text === "&") return spellCapture(printer, operand, position);
+  printer.write(text === "not" ? "not " : text);
+  return operand.kind !== Kind.Binary && spell(printer, operand, operandPosition(position, Position.Operand));
+}
+
+function spellBinary(printer: Printer, { text, items }: Expr, position: Position): boolean {
+  const operator = operatorNamed(text);
+  const left = items[0];
+  const right = items[1];
   if (
+    right.kind === Kind.Keywords ||
     isEnclosedOperand(left, operator, Side.Left, position) ||
-    isEnclosedOperand(right, operator, Side.Right, position)
+    isEnclosedOperand(right, operator, Side.Right, position) ||
+    !spell(printer, left, operandPosition(position, Position.Argument))
   )
-    return undefined;
-  const first = spell(printer, left, operandPosition(position, Position.Argument));
-  const second = first && spell(printer, right, operandPosition(position, Position.Operand));
-  return (
-    second && first + (binary.text === ".." || binary.text === "//" ? binary.text : " " + binary.text + " ") + second
-  );
+    return false;
+  printer.write(text === ".." || text === "//" ? text : operator.spaced);
+  return spell(printer, right, operandPosition(position, Position.Operand));
 }
 
-function spellFn(printer: Printer, fn: Expr): string | undefined {
-  const [patterns, body] = fn.items[0].items;
-  if (fn.items.length > 1 || patterns.kind !== Kind.Patterns) return undefined;
-  const head =
-    patterns.items.length === 0 ? "fn -> " : spellItems(printer, "fn ", patterns.items, " -> ", Position.BareArgument);
-  const result = head && spell(printer, body, Position.Statement);
-  return result && head + result + " end";
+function spellFn(printer: Printer, { items }: Expr): boolean {
+  const patterns = items[0].items[0];
+  const count = patterns.items.length;
+  if (items.length > 1 || patterns.kind !== Kind.Patterns) return false;
+  printer.write(count === 0 ? "fn" : "fn ");
+  if (!spellItems(printer, patterns.items, count, Position.BareArgument)) return false;
+  printer.write(" -> ");
+  if (!spell(printer, items[0].items[1], Position.Statement)) return false;
+  printer.write(" end");
+  return true;
 }
+
+type Spell = (printer: Printer, expr: Expr, position: Position) => boolean;
+
+const spellNothing = (): boolean => false;
+
+function spellerFor(kind: Kind): Spell {
+  switch (kind) {
+    case Kind.Variable:
+    case Kind.Atom:
+    case Kind.Number:
+    case Kind.Alias:
+    case Kind.CaptureArgument:
+    case Kind.Key:
+      return spellLeaf;
+    case Kind.String:
+    case Kind.Sigil:
+      return spellQuoted;
+    case Kind.List:
+      return spellList;
+    case Kind.Tuple:
+      return spellTuple;
+    case Kind.Map:
+      return spellMap;
+    case Kind.Keywords:
+      return spellKeywords;
+    case Kind.Pair:
+    case Kind.Association:
+      return spellPair;
+    case Kind.LocalCall:
+      return spellLocalCall;
+    case Kind.RemoteCall:
+    case Kind.Access:
+      return spellMember;
+    case Kind.Unary:
+      return spellUnary;
+    case Kind.Binary:
+      return spellBinary;
+    case Kind.Fn:
+      return spellFn;
+    default:
+      return spellNothing;
+  }
+}
+
+const SPELLERS: readonly Spell[] = Array.from({ length: Kind.Block + 1 }, (_, kind) => spellerFor(kind));

@@ -11,10 +11,13 @@ export const enum Side {
 
 /** Whether `expr` is an operation. Reading an attribute is not one. */
 export function isOperation(expr: Expr): boolean {
+  if (expr.kind < Kind.Unary) return false;
   const inner = unwrap(expr);
   if (inner.kind !== Kind.Unary) return inner.kind === Kind.Binary;
   const operand = inner.items[0];
-  return inner.text !== "@" || operand.kind !== Kind.Variable || !isIdentifier(operand.text);
+  return (
+    inner.text !== "@" || operand.kind !== Kind.Variable || (operand.plainEnd === 0 && !isIdentifier(operand.text))
+  );
 }
 
 export const isNotIn = (expr: Expr): boolean =>
@@ -62,6 +65,7 @@ const endsInDots = (expr: Expr): boolean =>
   expr.kind === Kind.BareOperator || (expr.kind === Kind.Unary && endsInDots(expr.items[0]));
 
 export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, position: Position): boolean {
+  if (operand.kind < Kind.Unary && operand.kind !== Kind.BareOperator) return false;
   if (operand.kind === Kind.Binary) {
     const inner = operatorNamed(operand.text);
     if (!continuesChain(inner, parent, side)) {

@@ -1,42 +1,38 @@
-import {
-  concat,
-  type Doc,
-  empty,
-  flexBreak,
-  forceBreak,
-  group,
-  groupBreak,
-  hardLine,
-  join,
-  nest,
-  nestWhenBroken,
-  text,
-} from "@dotfmt/plugin";
+import { type Mark, Sign } from "../layout/mark.ts";
+import type { Expr } from "../syntax/ast.ts";
+import { printExpression } from "./expression.ts";
+import type { Position, Printer } from "./printer.ts";
 
-export const SPACE_OR_BREAK: Doc = groupBreak();
-export const SOFT_BREAK: Doc = groupBreak("");
-export const FILL_BREAK: Doc = flexBreak();
-export const COMMA: Doc = text(",");
-export const COMMA_AND_BREAK: Doc = concat([COMMA, SPACE_OR_BREAK]);
-export const OPEN_PAREN: Doc = text("(");
-export const CLOSE_PAREN: Doc = text(")");
-
-export const parenthesize = (doc: Doc): Doc => concat([OPEN_PAREN, nest(doc, "cursor"), CLOSE_PAREN]);
-
-/** `content` between brackets, on lines of its own where it does not fit. */
-export function bracket(opener: Doc, content: Doc, closer: Doc): Doc {
-  if (content === empty) return concat([opener, closer]);
-  return group(concat([nestWhenBroken(concat([opener, SOFT_BREAK, content]), 2), SOFT_BREAK, closer]));
+export function openParenthesis(printer: Printer): Mark {
+  printer.write("(");
+  return printer.mark(Sign.NestToCursor);
 }
 
-export const joined = (docs: readonly Doc[], separator: Doc): Doc =>
-  docs.length === 1 ? docs[0] : join(docs, separator);
+/** Takes what `openParenthesis` gave, or undefined where there was no need for it. */
+export function closeParenthesis(printer: Printer, parenthesis: Mark | undefined): void {
+  if (parenthesis === undefined) return;
+  printer.endNest(parenthesis);
+  printer.write(")");
+}
 
-export const oneALine = (docs: readonly Doc[]): Doc => forceBreak(joined(docs, hardLine));
+export function printInParenthesesIf(isEnclosed: boolean, printer: Printer, expr: Expr, position: Position): void {
+  const parenthesis = isEnclosed ? openParenthesis(printer) : undefined;
+  printExpression(printer, expr, position);
+  closeParenthesis(printer, parenthesis);
+}
 
-/**
- * With `hugs`, a value such as a list starts on the line of what precedes it, and breaks inside.
- * `hugged` marks the value, and `hugging` the whole that may stay flat because of it.
- */
-export const hugged = (doc: Doc, hugs: boolean): Doc => group(doc, hugs ? "optimistic" : "normal");
-export const hugging = (doc: Doc, hugs: boolean): Doc => group(doc, hugs ? "pessimistic" : "normal");
+/** Starts a group of brackets whose content goes on lines of its own where it does not fit. */
+export function openBracket(printer: Printer, opener: string): Mark {
+  const bracket = printer.mark(Sign.Group);
+  printer.mark(Sign.NestWhenBroken, 2);
+  printer.write(opener);
+  printer.mark(Sign.SoftBreak);
+  return bracket;
+}
+
+export function closeBracket(printer: Printer, bracket: Mark, closer: string): void {
+  printer.endNest(bracket.next as Mark);
+  printer.mark(Sign.SoftBreak);
+  printer.write(closer);
+  printer.endGroup(bracket);
+}

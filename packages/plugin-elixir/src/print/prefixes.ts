@@ -1,22 +1,20 @@
-import { concat, type Doc, nest, text } from "@dotfmt/plugin";
+import { Sign } from "../layout/mark.ts";
 import { capturedFunction, type Expr, isNegation, isUnary, Kind, rootOf } from "../syntax/ast.ts";
 import { integerValue } from "../syntax/numbers.ts";
 import { printAttributeValue, printReceiver } from "./calls.ts";
-import { printExpression } from "./expression.ts";
-import { spellCallName } from "./literals.ts";
-import { printNotIn } from "./operators.ts";
+import { printCallName } from "./literals.ts";
+import { printInfix } from "./operators.ts";
 import { isNotIn, isOperation } from "./parentheses.ts";
-import { parenthesize } from "./pieces.ts";
+import { printInParenthesesIf } from "./pieces.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
 
 /** `expr`, in parentheses if it is an operation. */
-export function printEnclosed(printer: Printer, expr: Expr, position: Position): Doc {
-  const doc = printExpression(printer, expr, position);
-  return isOperation(expr) ? parenthesize(doc) : doc;
+export function printEnclosed(printer: Printer, expr: Expr, position: Position): void {
+  printInParenthesesIf(isOperation(expr), printer, expr, position);
 }
 
 /** Whether `expr` is printed with a digit or `&` first, either of which would join an `&` before it. */
-function joinsAmpersand(expr: Expr): boolean {
+export function joinsAmpersand(expr: Expr): boolean {
   if (expr.head !== undefined && expr.kind !== Kind.Map) return joinsAmpersand(expr.head);
   return (
     expr.kind === Kind.CaptureArgument ||
@@ -25,14 +23,20 @@ function joinsAmpersand(expr: Expr): boolean {
   );
 }
 
-function printCapture(printer: Printer, operand: Expr, position: Position): Doc {
+function printCapture(printer: Printer, operand: Expr, position: Position): void {
   const name = capturedFunction(operand);
-  const sign = joinsAmpersand(name ?? operand) ? "& " : "&";
+  printer.write(joinsAmpersand(name ?? operand) ? "& " : "&");
   const inside = position === Position.Statement && isUnary(operand, "@") ? Position.Operand : position;
-  if (name === undefined) return concat([sign, printEnclosed(printer, operand, inside)]);
-  const arity = integerValue(operand.items[1].text);
-  if (name.head === undefined) return text(`${sign}${name.text}/${arity}`);
-  return concat([sign, nest(printReceiver(printer, name.head), 1), `.${spellCallName(name)}/${arity}`]);
+  if (name === undefined) return printEnclosed(printer, operand, inside);
+  if (name.head === undefined) {
+    printer.writeName(name);
+  } else {
+    const nest = printer.mark(Sign.Nest, 1);
+    printReceiver(printer, name.head);
+    printer.endNest(nest);
+    printCallName(printer, name);
+  }
+  printer.writeText(`/${integerValue(operand.items[1].text)}`);
 }
 
 /** `@a.b` and `@a[b]` are read from the attribute on, so such an operand needs parentheses. */
@@ -42,19 +46,19 @@ const hasReceiver = (expr: Expr): boolean =>
 
 const startsWithDots = (expr: Expr): boolean => rootOf(expr).kind === Kind.BareOperator;
 
-export function printUnary(printer: Printer, unary: Expr, position: Position): Doc {
+export function printUnary(printer: Printer, unary: Expr, position: Position): void {
   const operator = unary.text;
   const operand = unary.items[0];
   if (operator === "&") return printCapture(printer, operand, position);
-  if (isNotIn(unary)) return printNotIn(printer, operand, position);
+  if (isNotIn(unary)) return printInfix(printer, operand, "not in", position, printer.operandIndent);
   if (operator === "@" && operand.kind === Kind.LocalCall && operand.items.length === 1)
     return printAttributeValue(printer, operand, position);
 
-  const doc = printExpression(printer, operand, operandPosition(position, Position.Operand));
   const isRepeated = isNegation(operand) && operand.text === operator;
   const isEnclosed =
     (isOperation(operand) && !isRepeated) ||
     (operator === "@" && hasReceiver(operand)) ||
     (operator === "..." && startsWithDots(operand));
-  return concat([operator === "not" ? "not " : operator, isEnclosed ? parenthesize(doc) : doc]);
+  printer.write(operator === "not" ? "not " : operator);
+  printInParenthesesIf(isEnclosed, printer, operand, operandPosition(position, Position.Operand));
 }

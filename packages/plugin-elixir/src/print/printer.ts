@@ -1,3 +1,4 @@
+import { Draft } from "../layout/draft.ts";
 import type { ElixirOptions } from "../options.ts";
 import type { Expr, Program } from "../syntax/ast.ts";
 import { CommentQueue } from "./comments.ts";
@@ -26,28 +27,40 @@ export function operandPosition(position: Position, otherwise: Position): Positi
   return isBare(position) ? Position.BareArgument : Position.Argument;
 }
 
-/** The state of one pass over a program. */
-export class Printer {
+/** One pass over a program: the draft so far, and what is still to go into it. */
+export class Printer extends Draft {
   readonly style: Style;
   readonly comments: CommentQueue;
   /** The new text of the sigils that other plugins have formatted. */
   readonly sigilTexts: ReadonlyMap<Expr, string> | undefined;
+  readonly forcesDoBlocks: boolean;
   /** Inside an interpolation, the author's line breaks do not count. */
   keepsNewlines = true;
   /** How far the right operand of a broken operator is indented. */
   operandIndent = 2;
-  /** Each bare `..` that starts a statement below another. */
-  enclosedRanges: Set<Expr> | undefined = undefined;
+  /** Each bare `..` that needs parentheses for what stands beside it. Undefined where the program has none at all. */
+  readonly enclosedRanges: Set<Expr> | undefined;
 
   constructor(program: Program, style: Style, sigilTexts?: ReadonlyMap<Expr, string>) {
+    super(program.source, program.codes);
     this.style = style;
+    this.forcesDoBlocks = style.forceDoEndBlocks === true;
+    this.enclosedRanges = program.hasBareRange ? new Set() : undefined;
     this.comments = new CommentQueue(program.comments);
     this.sigilTexts = sigilTexts;
   }
 
-  /** Whether a part may be spelled now and printed later, when the state is back to what it was at the start. */
-  get takesShortCuts(): boolean {
-    return this.operandIndent === 2 && !this.style.forceDoEndBlocks;
+  /** Writes the name of a variable, alias or call. */
+  writeName(expr: Expr): void {
+    const { plainEnd } = expr;
+    if (plainEnd > 0) this.copy(expr.offset, plainEnd);
+    else this.writeText(expr.text);
+  }
+
+  /** Writes an operator and a space. */
+  writeWord(operator: string): void {
+    this.write(operator);
+    this.write(" ");
   }
 
   keepsNewline(expr: Expr): boolean {

@@ -1,106 +1,147 @@
-import { collapseLines, concat, type Doc, group, hardLine } from "@dotfmt/plugin";
-import { type Expr, isUnary, NO_LINE } from "../syntax/ast.ts";
-import { SOFT_BREAK } from "./pieces.ts";
+import { type Mark, Sign } from "../layout/mark.ts";
+import { type Expr, Kind, NO_LINE } from "../syntax/ast.ts";
+import { NO_REMARKS, type Remark } from "./comments.ts";
 import type { Printer } from "./printer.ts";
 
-/** Items that comments can go between: statements, arguments, or the operands of a pipeline. */
-export interface Sequence {
-  readonly items: readonly Expr[];
-  /** Comments up to this line belong to something further out. */
-  readonly afterLine: number;
-  /** Comments after the last item and above this line belong here. */
-  readonly beforeLine: number;
-  readonly role: Role;
-}
-
 export const enum Role {
+  /** The caller puts each item in a group. */
   Items,
-  /** The first item shares its line with what precedes it, so no comment can go above it. */
+  /** As `Items`, but the first shares its line with what precedes it, so no comment can go above it. */
   BareItems,
+  /** The sequence puts each in a group, with the gaps beside it. */
   Statements,
 }
 
-export interface Lines {
-  /** One for each item and each run of comments, to be joined by line breaks. */
-  readonly docs: readonly Doc[];
-  readonly hasComments: boolean;
-}
-
-const ONE_BLANK_LINE = collapseLines(2);
-
-function spaced(doc: Doc, softBefore: boolean, after: Doc | undefined): Doc {
-  if (after === SOFT_BREAK)
-    return group(concat(softBefore ? [SOFT_BREAK, doc, ONE_BLANK_LINE, after] : [doc, ONE_BLANK_LINE, after]));
-  const grouped = group(softBefore ? concat([SOFT_BREAK, doc]) : doc);
-  return after === undefined ? grouped : concat([grouped, after]);
+/** What follows an entry, beside the separator. */
+const enum Gap {
+  None,
+  /** A blank line only where the entry on either side takes several lines. */
+  Soft,
+  BlankLine,
 }
 
 /**
- * Collects documents with the gap after each: a hard line for a blank line, or a soft break for one that appears
- * only where the document on either side takes several lines.
+ * Items that comments can go between: statements, arguments, or the operands of a pipeline.
+ * The caller prints each between `startItem` and `endItem`. Items and runs of comments are both entries.
  */
-class Spacer {
-  readonly docs: Doc[] = [];
-  readonly gaps: (Doc | undefined)[] = [];
-  hasComments = false;
+export class Sequence {
+  declare count: number;
+  declare hasComments: boolean;
 
-  add(doc: Doc, gap: Doc | undefined): void {
-    this.docs.push(doc);
-    this.gaps.push(gap);
+  declare private readonly printer: Printer;
+  declare private readonly role: Role;
+  /** Comments up to this line belong to something further out. */
+  declare private readonly afterLine: number;
+  declare private readonly separator: Sign;
+  declare private readonly before: Mark;
+  declare private outerRemarks: readonly Remark[];
+  declare private gap: Gap;
+  /** The group of the latest entry, while it is open. */
+  declare private group: Mark | undefined;
+  /** Each separator links to the one before it. */
+  declare private lastSeparator: Mark | undefined;
+  /** Where the item starts, if comments may have to go above it once it is printed. */
+  declare private passage: Mark | undefined;
+
+  constructor(printer: Printer, role: Role, afterLine: number, separator: Sign) {
+    this.count = 0;
+    this.hasComments = false;
+    this.printer = printer;
+    this.role = role;
+    this.afterLine = afterLine;
+    this.separator = separator;
+    this.before = printer.last;
+    this.outerRemarks = NO_REMARKS;
+    this.gap = Gap.None;
+    this.group = undefined;
+    this.lastSeparator = undefined;
+    this.passage = undefined;
   }
 
-  addCommentsAbove(printer: Printer, line: number): void {
-    for (let remark; (remark = printer.comments.takeWithin(0, line - 1));) {
-      if (remark.blankBefore && this.gaps.length > 0) this.gaps[this.gaps.length - 1] = hardLine;
-      this.add(remark.doc, remark.blankAfter ? hardLine : undefined);
-      this.hasComments = true;
+  startItem(item: Expr): void {
+    const { nextLine } = this.printer.comments;
+    if (nextLine > item.lastLine && nextLine > this.afterLine) this.startEntry(this.role === Role.Statements);
+    else this.startItemAmongComments(item);
+  }
+
+  endItem(item: Expr): void {
+    if (this.passage !== undefined) this.addCommentsWithin(item, this.passage);
+    if (this.role !== Role.Statements) return;
+    if (item.blankAfter && this.printer.comments.nextLine !== item.lastLine + 1) this.gap = Gap.BlankLine;
+    else if (item.kind !== Kind.Unary || item.text !== "@") this.gap = Gap.Soft;
+  }
+
+  /** Comments after the last item and above `beforeLine` belong here. */
+  end(beforeLine: number): void {
+    const { printer } = this;
+    if (printer.comments.nextLine < beforeLine) this.addCommentsAbove(beforeLine);
+    if (this.outerRemarks !== NO_REMARKS) printer.comments.restore(this.outerRemarks);
+    if (this.group !== undefined) printer.endGroup(this.group);
+  }
+
+  /** As `end`. With comments or `isExpanded`, each entry gets a line; the result tells whether that is so. */
+  endItems(beforeLine: number, isExpanded: boolean): boolean {
+    this.end(beforeLine);
+    if (!isExpanded && !this.hasComments) return false;
+    for (let mark = this.lastSeparator; mark !== undefined; mark = mark.link) mark.sign = Sign.HardLine;
+    this.forceBreak();
+    return true;
+  }
+
+  forceBreak(): void {
+    this.printer.forceBreakAfter(this.before);
+  }
+
+  private startEntry(isGrouped: boolean): void {
+    const { printer, gap, group } = this;
+    if (this.count++ > 0) {
+      if (gap === Gap.Soft) printer.mark(Sign.SoftGap);
+      if (group !== undefined) printer.endGroup(group);
+      if (gap === Gap.BlankLine) printer.mark(Sign.HardLine);
+      const separator = printer.mark(this.separator);
+      separator.link = this.lastSeparator;
+      this.lastSeparator = separator;
+    }
+    this.group = isGrouped ? printer.mark(Sign.Group) : undefined;
+    if (gap === Gap.Soft) printer.mark(Sign.SoftBreak);
+    this.gap = Gap.None;
+  }
+
+  private startItemAmongComments(item: Expr): void {
+    const { printer, role } = this;
+    if (role === Role.BareItems && this.count === 0) return this.startEntry(false);
+    this.addCommentsAbove(item.firstLine === NO_LINE ? 0 : item.firstLine);
+    if (printer.comments.nextLine <= item.lastLine) this.passage = printer.startPassage();
+    else this.startEntry(role === Role.Statements);
+  }
+
+  private addCommentsAbove(line: number): void {
+    const { comments } = this.printer;
+    if (this.outerRemarks === NO_REMARKS) this.outerRemarks = comments.setAside(this.afterLine);
+    for (let remark; (remark = comments.takeAbove(line));) {
+      if (remark.blankBefore) this.gap = Gap.BlankLine;
+      this.addRemark(remark);
+      if (remark.blankAfter) this.gap = Gap.BlankLine;
     }
   }
 
   /** Comments that found no place inside an item go above it. */
-  addCommentsWithin(printer: Printer, item: Expr): void {
-    for (let remark; (remark = printer.comments.takeWithin(item.firstLine, item.lastLine));) {
-      this.add(remark.doc, undefined);
-      this.hasComments = true;
+  private addCommentsWithin(item: Expr, before: Mark): void {
+    const { printer } = this;
+    const passage = printer.endPassage(before);
+    this.passage = undefined;
+    for (let remark; (remark = printer.comments.takeAbove(item.lastLine + 1));) this.addRemark(remark);
+    this.startEntry(this.role === Role.Statements);
+    printer.paste(passage);
+  }
+
+  private addRemark({ texts }: Remark): void {
+    const { printer } = this;
+    this.hasComments = true;
+    this.startEntry(true);
+    for (let index = 0; index < texts.length; index++) {
+      if (index > 0) printer.mark(Sign.HardLine);
+      printer.writeText(texts[index]);
     }
   }
-
-  finish(): Lines {
-    const { docs, gaps } = this;
-    for (let index = 0; index < docs.length; index++) {
-      const softBefore = index > 0 && gaps[index - 1] === SOFT_BREAK;
-      const after = index < docs.length - 1 ? gaps[index] : undefined;
-      docs[index] = spaced(docs[index], softBefore, after);
-    }
-    return this;
-  }
-}
-
-function gapAfterStatement(printer: Printer, statement: Expr): Doc | undefined {
-  if (statement.blankAfter && printer.comments.nextLine !== statement.lastLine + 1) return hardLine;
-  return isUnary(statement, "@") ? undefined : SOFT_BREAK;
-}
-
-/** Prints each item, with the comments that belong between them. */
-export function printSequence(
-  printer: Printer,
-  sequence: Sequence,
-  printItem: (item: Expr, index: number) => Doc,
-): Lines {
-  const { items, role } = sequence;
-  const spacer = new Spacer();
-  let index = 0;
-  if (role === Role.BareItems && items.length > 0) spacer.add(printItem(items[0], index++), undefined);
-
-  const outer = printer.comments.setAside(sequence.afterLine);
-  for (; index < items.length; index++) {
-    const item = items[index];
-    if (item.firstLine !== NO_LINE) spacer.addCommentsAbove(printer, item.firstLine);
-    const doc = printItem(item, index);
-    spacer.addCommentsWithin(printer, item);
-    spacer.add(doc, role === Role.Statements ? gapAfterStatement(printer, item) : undefined);
-  }
-  spacer.addCommentsAbove(printer, sequence.beforeLine);
-  printer.comments.restore(outer);
-  return spacer.finish();
 }

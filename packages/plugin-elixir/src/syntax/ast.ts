@@ -1,4 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
+import type { Codes } from "./characters.ts";
 
 /** What a node is, and what its `text`, `head` and `items` hold. */
 export const enum Kind {
@@ -79,6 +80,14 @@ const MOST_CHAINED = 1000;
 /** Many more would fill the heap before they were formatted. */
 const MOST_ITEMS = 500_000;
 
+const tooLarge = (height: number, offset: number): SourceError =>
+  new SourceError(
+    height >= MOST_CHAINED
+      ? `this expression chains more than ${MOST_CHAINED} operators or calls`
+      : "this has more than 500,000 items or statements",
+    offset,
+  );
+
 // Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
 export const NO_ITEMS: readonly Expr[] = [{} as Expr].slice(1);
 
@@ -91,6 +100,8 @@ export class Expr {
   declare readonly items: readonly Expr[];
   /** Where its own token is: the name of a call, the operator, the opening bracket. */
   declare readonly offset: number;
+  /** Where that token ends, if it is a plain one, which has no other spelling than the typed one; else 0. */
+  declare readonly plainEnd: number;
   /** The line of that token; 0 for a node that has none. */
   declare readonly line: number;
   /** The span of `line` over the whole subtree. Closing brackets do not count. */
@@ -108,24 +119,33 @@ export class Expr {
   declare delimiter: string;
   declare modifiers: string;
 
-  constructor(kind: Kind, offset: number, line: number, text: string, items: readonly Expr[] = NO_ITEMS, head?: Expr) {
+  constructor(
+    kind: Kind,
+    offset: number,
+    line: number,
+    text: string,
+    items: readonly Expr[] = NO_ITEMS,
+    head?: Expr,
+    plainEnd: number = 0,
+  ) {
+    const count = items.length;
     let first = line === 0 ? NO_LINE : line;
     let last = line;
     let height = 0;
-    for (let index = head === undefined ? 0 : -1; index < items.length; index++) {
+    for (let index = head === undefined ? 0 : -1; index < count; index++) {
       const child = index < 0 ? (head as Expr) : items[index];
-      if (child.firstLine < first) first = child.firstLine;
-      if (child.lastLine > last) last = child.lastLine;
-      if (child.height > height) height = child.height;
+      const { firstLine, lastLine, height: childHeight } = child;
+      if (firstLine < first) first = firstLine;
+      if (lastLine > last) last = lastLine;
+      if (childHeight > height) height = childHeight;
     }
-    if (height >= MOST_CHAINED)
-      throw new SourceError(`this expression chains more than ${MOST_CHAINED} operators or calls`, offset);
-    if (items.length > MOST_ITEMS) throw new SourceError("this has more than 500,000 items or statements", offset);
+    if (height >= MOST_CHAINED || count > MOST_ITEMS) throw tooLarge(height, offset);
     this.kind = kind;
     this.text = text;
     this.head = head;
     this.items = items;
     this.offset = offset;
+    this.plainEnd = plainEnd;
     this.line = line;
     this.firstLine = first;
     this.lastLine = last;
@@ -165,9 +185,13 @@ export interface Comment {
 }
 
 export interface Program {
+  readonly source: string;
+  readonly codes: Codes;
   readonly body: Expr;
   readonly comments: readonly Comment[];
   readonly sigils: readonly Expr[];
+  /** Whether a `..` stands anywhere without operands. */
+  readonly hasBareRange: boolean;
 }
 
 export const isBinary = (expr: Expr, operator: string): boolean => expr.kind === Kind.Binary && expr.text === operator;
@@ -175,7 +199,8 @@ export const isUnary = (expr: Expr, operator: string): boolean => expr.kind === 
 export const isNegation = (expr: Expr): boolean =>
   expr.kind === Kind.Unary && (expr.text === "not" || expr.text === "!");
 export const isCall = (expr: Expr): boolean => expr.kind >= Kind.LocalCall && expr.kind <= Kind.ChainedCall;
-export const hasDoBlock = (expr: Expr): boolean => isCall(expr) && expr.items.at(-1)?.kind === Kind.DoBlock;
+export const hasDoBlock = ({ items }: Expr): boolean =>
+  items.length > 0 && items[items.length - 1].kind === Kind.DoBlock;
 /** `()`, which is printed as `nil`. */
 export const isEmptyBlock = (expr: Expr): boolean => expr.kind === Kind.Block && expr.items.length === 0;
 export const isInteger = (expr: Expr): boolean =>

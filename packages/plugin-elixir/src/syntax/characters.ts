@@ -36,79 +36,113 @@ export const enum Char {
   OpenBrace = 123,
   CloseBrace = 125,
   Tilde = 126,
-  LastAscii = 127,
+  /** In `Codes`, this stands for every character beyond ASCII too. */
+  Delete = 127,
+}
+
+/**
+ * One byte for each UTF-16 unit of a text, and some zeros after them. The engine reads these several times faster than
+ * the characters of a string, and a look ahead needs no test for the end.
+ */
+export type Codes = Uint8Array;
+
+// Node and browsers both have it, but the types of the language alone do not.
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };
+
+const MOST_LOOK_AHEAD = 8;
+const BEYOND_ASCII = /[\u0080-\uffff]/g;
+/** Up to here, a loop is quicker than a call to the encoder. */
+const MOST_COPIED_SINGLY = 56;
+
+export function codesOf(source: string): Codes {
+  const codes = new Uint8Array(source.length + MOST_LOOK_AHEAD);
+  if (source.length > MOST_COPIED_SINGLY) new TextEncoder().encodeInto(source.replace(BEYOND_ASCII, "\x7f"), codes);
+  else for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), Char.Delete);
+  return codes;
+}
+
+/** Whether `text`, which is ASCII, stands at `at`. */
+export function isAt(codes: Codes, at: number, text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (codes[at + index] !== text.charCodeAt(index)) return false;
+  return true;
 }
 
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
 export const isUpper = (code: number): boolean => code >= Char.UpperA && code <= Char.UpperZ;
 export const isLower = (code: number): boolean => code >= Char.LowerA && code <= Char.LowerZ;
-export const isBlank = (code: number): boolean => code === Char.Space || code === Char.Tab;
-export const isWhitespace = (code: number): boolean => isBlank(code) || code === Char.LineFeed || code === Char.Return;
+export const isWhitespace = (code: number): boolean =>
+  code <= Char.Space && (code === Char.Space || code === Char.LineFeed || code === Char.Tab || code === Char.Return);
 
-/** Zero past the end: the `NaN` of `charCodeAt` would make the engine throw away its compiled code. */
-export const codeAt = (source: string, at: number): number => (at < source.length ? source.charCodeAt(at) : 0);
-
-export function skipBlanks(source: string, from: number): number {
+export function skipBlanks(codes: Codes, from: number): number {
   let at = from;
-  while (at < source.length && isBlank(source.charCodeAt(at))) at++;
+  for (let code = codes[at]; code === Char.Space || code === Char.Tab;) code = codes[++at];
   return at;
 }
 
-const UNICODE_START = /\p{XID_Start}/uy;
-const UNICODE_REST = /[\p{XID_Continue}@]*/uy;
+/** Whether a colon at `at` makes a key of what precedes it. */
+export const isKeyColon = (codes: Codes, at: number): boolean =>
+  codes[at] === Char.Colon && isWhitespace(codes[at + 1]);
 
-export function startsWord(source: string, at: number): boolean {
-  const code = source.charCodeAt(at);
-  if (code <= Char.LastAscii) return isLower(code) || isUpper(code) || code === Char.Underscore;
-  UNICODE_START.lastIndex = at;
-  return UNICODE_START.test(source);
+/** What an ASCII character is to a word. The underscore counts as a lower-case letter. */
+export const enum Letter {
+  None,
+  Digit,
+  Upper,
+  Lower,
 }
 
-const WORD_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(isLower(code) || isUpper(code) || isDigit(code) || code === Char.Underscore),
-);
+export const LETTERS: Uint8Array = new Uint8Array(128)
+  .fill(Letter.Digit, Char.Zero, Char.Nine + 1)
+  .fill(Letter.Upper, Char.UpperA, Char.UpperZ + 1)
+  .fill(Letter.Lower, Char.LowerA, Char.LowerZ + 1)
+  .fill(Letter.Lower, Char.Underscore, Char.Underscore + 1);
 
 /** The end of the ASCII letters, digits and underscores from `from` on. */
-export function endOfPlainWord(source: string, from: number): number {
+export function endOfPlainWord(codes: Codes, from: number): number {
+  const letters = LETTERS;
   let at = from;
-  while (at < source.length) {
-    const code = source.charCodeAt(at);
-    if (code > Char.LastAscii || WORD_CHARACTERS[code] === 0) break;
-    at++;
-  }
+  while (letters[codes[at]] !== Letter.None) at++;
   return at;
 }
 
-/** The end of a name that has got as far as `from`. As in an atom, it may hold `@`. */
-export function endOfWord(source: string, from: number): number {
-  let at = endOfPlainWord(source, from);
-  let code = codeAt(source, at);
-  if (code > Char.LastAscii || code === Char.At) {
-    UNICODE_REST.lastIndex = at;
-    UNICODE_REST.test(source);
-    at = UNICODE_REST.lastIndex;
-    code = codeAt(source, at);
+// Made on first use: the engine takes a millisecond to read a pattern with Unicode properties.
+let unicodeStart: RegExp | undefined;
+let unicodeRest: RegExp | undefined;
+
+export function startsWord(source: string, codes: Codes, at: number): boolean {
+  if (codes[at] !== Char.Delete) return LETTERS[codes[at]] >= Letter.Upper;
+  unicodeStart ??= new RegExp(String.raw`\p{XID_Start}`, "uy");
+  unicodeStart.lastIndex = at;
+  return unicodeStart.test(source);
+}
+
+/** The end of the name at `from`, in any script. As in an atom, it may hold `@`. */
+export function endOfWord(source: string, codes: Codes, from: number): number {
+  let at = endOfPlainWord(codes, from);
+  if (codes[at] === Char.Delete || codes[at] === Char.At) {
+    unicodeRest ??= new RegExp(String.raw`[\p{XID_Continue}@]*`, "uy");
+    unicodeRest.lastIndex = at;
+    unicodeRest.test(source);
+    at = unicodeRest.lastIndex;
   }
-  return code === Char.Question || code === Char.Bang ? at + 1 : at;
+  return codes[at] === Char.Question || codes[at] === Char.Bang ? at + 1 : at;
 }
 
 const NUMBER = /0x[\da-fA-F]+(?:_[\da-fA-F]+)*|0o[0-7]+(?:_[0-7]+)*|0b[01]+(?:_[01]+)*/y;
 
-function endOfDigits(source: string, from: number): number {
+function endOfDigits(codes: Codes, from: number): number {
   let at = from;
-  while (isDigit(codeAt(source, at))) {
-    at += codeAt(source, at + 1) === Char.Underscore && isDigit(codeAt(source, at + 2)) ? 2 : 1;
-  }
+  while (isDigit(codes[at])) at += codes[at + 1] === Char.Underscore && isDigit(codes[at + 2]) ? 2 : 1;
   return at;
 }
 
-export function endOfNumber(source: string, from: number): number {
+export function endOfNumber(source: string, codes: Codes, from: number): number {
   NUMBER.lastIndex = from;
-  if (codeAt(source, from) === Char.Zero && NUMBER.test(source)) return NUMBER.lastIndex;
-  const whole = endOfDigits(source, from);
-  if (codeAt(source, whole) !== Char.Dot || !isDigit(codeAt(source, whole + 1))) return whole;
-  const fraction = endOfDigits(source, whole + 1);
+  if (codes[from] === Char.Zero && NUMBER.test(source)) return NUMBER.lastIndex;
+  const whole = endOfDigits(codes, from);
+  if (codes[whole] !== Char.Dot || !isDigit(codes[whole + 1])) return whole;
+  const fraction = endOfDigits(codes, whole + 1);
   if (source[fraction] !== "e" && source[fraction] !== "E") return fraction;
-  const exponent = fraction + (source[fraction + 1] === "+" || source[fraction + 1] === "-" ? 2 : 1);
-  return isDigit(codeAt(source, exponent)) ? endOfDigits(source, exponent) : fraction;
+  const exponent = fraction + (codes[fraction + 1] === Char.Plus || codes[fraction + 1] === Char.Minus ? 2 : 1);
+  return isDigit(codes[exponent]) ? endOfDigits(codes, exponent) : fraction;
 }

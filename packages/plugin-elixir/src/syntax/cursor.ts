@@ -1,5 +1,5 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
-import { type Comment, type Expr, MOST_NESTING } from "./ast.ts";
+import { type Expr, MOST_NESTING, NO_ITEMS } from "./ast.ts";
 import { Lexer } from "./lexer.ts";
 import { Token } from "./token.ts";
 
@@ -11,83 +11,52 @@ const PAIRS = new Map<Token, readonly [string, string]>([
   [Token.CloseInterpolation, ["#{", "}"]],
 ]);
 
-/** The parser's place in the tokens. It passes over whitespace, and collects the comments. */
-export class Cursor {
-  readonly lexer: Lexer;
-  readonly comments: Comment[] = [];
-  readonly sigils: Expr[] = [];
-  token: Token = Token.EndOfFile;
-  /** Where the token starts. */
-  offset = 0;
-  line = 1;
-  /** The line breaks between the token and the last token or comment. */
-  newlines = 0;
-  previousEnd = 0;
+/** A level of brackets takes about as much stack as this many operators. */
+export const NESTING_COST = 6;
+
+/** The parser's place in the tokens, and in the brackets and lists that are open. */
+export class Cursor extends Lexer {
+  readonly sigils: Expr[] = NO_ITEMS.slice();
+  hasBareRange = false;
   /** Where the latest `do` block ended. */
   blockEnd = -1;
   /** Where the statement that is being parsed starts. */
   statementStart = 0;
+  /** How many items wait for their lists to end. */
+  waiting = 0;
 
+  private readonly items: Expr[] = NO_ITEMS.slice();
   private depth = 0;
   private readonly openers: number[] = [];
   private readonly closers: Token[] = [];
 
   constructor(source: string) {
-    this.lexer = new Lexer(source);
+    super(source);
     this.advance();
   }
 
-  advance(): void {
-    const { lexer } = this;
-    const followsDot = this.token === Token.Dot;
-    let newlines = 0;
-    let comment: Comment | undefined;
-    this.previousEnd = lexer.end;
-    lexer.skipSpace();
-    for (;;) {
-      const { line } = lexer;
-      const token = lexer.next();
-      if (token === Token.Newline) {
-        newlines++;
-        if (comment !== undefined) comment.newlinesAfter = newlines;
-      } else if (token === Token.Comment) {
-        const text = lexer.source.slice(lexer.start, lexer.source[lexer.end - 1] === "\r" ? lexer.end - 1 : lexer.end);
-        const newlinesBefore = followsDot ? 0 : this.previousEnd === 0 && newlines === 0 ? 1 : newlines;
-        comment = { text, offset: lexer.start, line, newlinesBefore, newlinesAfter: 0 };
-        this.comments.push(comment);
-        newlines = 0;
-      } else if (token !== Token.Space) {
-        this.token = token;
-        this.offset = lexer.start;
-        this.line = line;
-        this.newlines = newlines;
-        return;
-      }
-    }
+  /** As `token === wanted`, where the compiler would take the token for unchanged since an earlier test. */
+  at(wanted: Token): boolean {
+    return this.token === wanted;
   }
 
-  at(token: Token): boolean {
-    return this.token === token;
+  /** Adds an item to the innermost list. */
+  keep(item: Expr): void {
+    this.items[this.waiting++] = item;
   }
 
-  /** Whether the token is this one, on the line of the token before. */
-  continuesWith(token: Token): boolean {
-    return this.token === token && this.newlines === 0;
-  }
-
-  atOperator(text: string): boolean {
-    return this.token === Token.Operator && this.lexer.operator.text === text;
-  }
-
-  get touchesPrevious(): boolean {
-    return this.offset === this.previousEnd;
+  /** Ends the list that began when `waiting` was `first`. An array that grew by itself would keep room to spare. */
+  takeFrom(first: number): readonly Expr[] {
+    const { items, waiting } = this;
+    this.waiting = first;
+    if (waiting === first + 1) return [items[first]];
+    if (waiting === first + 2) return [items[first], items[first + 1]];
+    return waiting === first ? NO_ITEMS : items.slice(first, waiting);
   }
 
   /** Counts a level of recursion, until `ascend`. An operator costs 1. */
   descend(cost: number): void {
-    this.depth += cost;
-    if (this.depth > MOST_NESTING * NESTING_COST)
-      throw new SourceError(`this code nests more than ${MOST_NESTING} deep`, this.offset);
+    if ((this.depth += cost) > MOST_NESTING * NESTING_COST) throw this.tooDeep();
   }
 
   ascend(cost: number): void {
@@ -104,17 +73,22 @@ export class Cursor {
 
   /** Passes the token that closes the latest opener, and returns its line. */
   close(): number {
-    if (this.token !== this.closers[this.closers.length - 1]) throw this.unexpected();
-    const { line } = this;
-    this.ascend(NESTING_COST);
+    const { closers, line } = this;
+    if (this.token !== closers[closers.length - 1]) throw this.unexpected();
+    this.depth -= NESTING_COST;
     this.openers.pop();
-    this.closers.pop();
+    closers.pop();
     this.advance();
     return line;
   }
 
+  private tooDeep(): SourceError {
+    return new SourceError(`this code nests more than ${MOST_NESTING} deep`, this.offset);
+  }
+
   unexpected(): SourceError {
-    const { source, start, end } = this.lexer;
+    const { source, offset: start } = this;
+    const end = this.token === Token.PlainString ? start + 1 : this.end;
     const found =
       this.token === Token.EndOfFile
         ? "end of the code"
@@ -137,6 +111,3 @@ export class Cursor {
     );
   }
 }
-
-/** A level of brackets takes about as much stack as this many operators. */
-export const NESTING_COST = 6;

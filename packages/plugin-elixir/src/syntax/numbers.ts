@@ -14,6 +14,7 @@ const ESCAPES: Readonly<Record<string, number>> = {
 
 /** The value of an integer or a `?c` character, in decimal. */
 export function integerValue(typed: string): string {
+  if (typed.length === 1) return typed;
   if (typed[0] !== "?") return BigInt(typed.replaceAll("_", "")).toString();
   return String(typed[1] === "\\" ? (ESCAPES[typed[2]] ?? typed.codePointAt(2)) : typed.codePointAt(1));
 }

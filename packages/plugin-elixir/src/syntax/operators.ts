@@ -1,3 +1,5 @@
+import { type Codes, isAt, isLower } from "./characters.ts";
+
 /** How tightly operators bind, loosest first. */
 export const enum Precedence {
   None,
@@ -25,6 +27,8 @@ export const enum Precedence {
 
 export interface Operator {
   readonly text: string;
+  /** With a space on each side. */
+  readonly spaced: string;
   /** As an infix operator; `None` where it is not one. */
   readonly precedence: Precedence;
   readonly bindsRight: boolean;
@@ -60,6 +64,7 @@ const PREFIX: readonly (readonly [Precedence, string])[] = [
 
 const define = (text: string, precedence: Precedence, bindsRight: boolean, prefix: Precedence): Operator => ({
   text,
+  spaced: ` ${text} `,
   precedence,
   bindsRight,
   prefix,
@@ -86,18 +91,17 @@ export const NOT_IN: Operator = define("not in", Precedence.In, false, Precedenc
 
 export const operatorNamed = (text: string): Operator => OPERATORS.get(text) ?? NO_OPERATOR;
 
-const BY_FIRST_CHARACTER: Operator[][] = Array.from({ length: 128 }, () => []);
+const BY_FIRST_CHARACTER: (Operator[] | undefined)[] = Array.from({ length: 128 });
 for (const operator of [...OPERATORS.values()].sort((first, second) => second.text.length - first.text.length)) {
-  if (!/^[a-z]/.test(operator.text)) BY_FIRST_CHARACTER[operator.text.charCodeAt(0)].push(operator);
+  const code = operator.text.charCodeAt(0);
+  if (!isLower(code)) BY_FIRST_CHARACTER[code] = [...(BY_FIRST_CHARACTER[code] ?? []), operator];
 }
 
 /** The longest operator of symbols that starts at `offset`. */
-export function operatorAt(source: string, offset: number): Operator {
-  const code = source.charCodeAt(offset);
-  if (!(code < 128)) return NO_OPERATOR;
-  const candidates = BY_FIRST_CHARACTER[code];
-  for (let index = 0; index < candidates.length; index++) {
-    if (source.startsWith(candidates[index].text, offset)) return candidates[index];
+export function operatorAt(codes: Codes, offset: number): Operator {
+  const candidates = BY_FIRST_CHARACTER[codes[offset]];
+  for (let index = 0; candidates !== undefined && index < candidates.length; index++) {
+    if (isAt(codes, offset, candidates[index].text)) return candidates[index];
   }
   return NO_OPERATOR;
 }

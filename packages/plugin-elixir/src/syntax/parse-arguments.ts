@@ -17,58 +17,55 @@ function takesCommas(expr: Expr): boolean {
 }
 
 function assertUnambiguous(expr: Expr): Expr {
-  if (takesCommas(expr))
+  if (expr.closeLine === 0 && expr.kind >= Kind.LocalCall && takesCommas(expr))
     throw new SourceError("this nested call needs parentheses, to show whose arguments follow the comma", expr.offset);
   return expr;
 }
 
 /** An expression or, where a key comes first, a whole keyword list. `isBare` is for one outside any brackets. */
-export function parseItem(cursor: Cursor, place: Place, isBare: boolean = true): Expr {
+export function parseItem(cursor: Cursor, place: Place, isBare: boolean): Expr {
   const first = parseExpression(cursor, Precedence.None, place, true);
-  return isKey(first) ? parseKeywords(cursor, first, place, isBare) : first;
+  const { kind } = first;
+  return kind === Kind.Key || kind === Kind.QuotedKey ? parseKeywords(cursor, first, place, isBare) : first;
 }
 
 export function parseKeywords(cursor: Cursor, firstKey: Expr, place: Place, isBare: boolean): Expr {
-  const pairs: Expr[] = [];
+  const { waiting } = cursor;
   for (let key = firstKey; ;) {
-    const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place);
-    pairs.push(new Expr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
-    if (!cursor.continuesWith(Token.Comma)) break;
+    const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place, false);
+    cursor.keep(new Expr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
+    if (cursor.token !== Token.Comma || cursor.newlines > 0) break;
     cursor.advance();
-    if (!isBare && cursor.token >= Token.CloseParen) break;
-    const { offset } = cursor;
+    const { offset, token } = cursor;
+    if (token >= Token.CloseParen && !isBare) break;
     key = parseExpression(cursor, Precedence.None, place, true);
     if (!isKey(key)) throw new SourceError("unexpected expression after a keyword list; keywords come last", offset);
   }
-  return new Expr(Kind.Keywords, firstKey.offset, firstKey.line, "", pairs);
+  return new Expr(Kind.Keywords, firstKey.offset, firstKey.line, "", cursor.takeFrom(waiting));
 }
 
-/** The arguments of a call without parentheses, or the patterns of a clause, from the second on. */
-export function parseBareArguments(cursor: Cursor, first: Expr): Expr[] {
-  const items = [first];
-  while (cursor.continuesWith(Token.Comma)) {
+/** Keeps the arguments of a call without parentheses, or the patterns of a clause, given the first. */
+export function keepBareArguments(cursor: Cursor, first: Expr): void {
+  cursor.keep(first);
+  while (cursor.token === Token.Comma && cursor.newlines === 0) {
     cursor.advance();
-    items.push(assertUnambiguous(parseItem(cursor, Place.Argument)));
+    cursor.keep(assertUnambiguous(parseItem(cursor, Place.Argument, true)));
   }
-  return items;
 }
 
-/** The items between a pair of brackets. The cursor is past the opener, and stays before the closer. */
-export function parseItems(cursor: Cursor, isCall: boolean): Expr[] {
-  const items: Expr[] = [];
-  while (cursor.token < Token.CloseParen) {
+/** Keeps the items between a pair of brackets. The cursor is past the opener, and stays before the closer. */
+export function keepItems(cursor: Cursor, isCall: boolean): void {
+  for (let isFirst = true; cursor.token < Token.CloseParen; isFirst = false) {
     const item = parseItem(cursor, Place.Free, false);
-    items.push(isCall && items.length === 0 ? item : assertUnambiguous(item));
-    if (item.kind === Kind.Keywords || !cursor.continuesWith(Token.Comma)) break;
+    cursor.keep(isCall && isFirst ? item : assertUnambiguous(item));
+    if (cursor.token !== Token.Comma || cursor.newlines > 0 || item.kind === Kind.Keywords) break;
     cursor.advance();
-    if (isCall && cursor.token >= Token.CloseParen) throw cursor.unexpected();
+    if (cursor.token >= Token.CloseParen && isCall) throw cursor.unexpected();
   }
-  // An array that has grown keeps room for many more items, which in a large file is a third of the tree.
-  return items.slice();
 }
 
 /** In a list or map, pairs are items like any other. */
-function spreadKeywords(items: Expr[]): readonly Expr[] {
+function spreadKeywords(items: readonly Expr[]): readonly Expr[] {
   if (items.length === 0 || items[items.length - 1].kind !== Kind.Keywords) return items;
   const last = items[items.length - 1];
   return items.length === 1 ? last.items : items.slice(0, -1).concat(last.items);
@@ -76,10 +73,11 @@ function spreadKeywords(items: Expr[]): readonly Expr[] {
 
 /** A list, tuple, bitstring, `head[key]` or `head.{A, B}`. The cursor is at its opening bracket. */
 export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?: Expr): Expr {
-  const { offset, line } = cursor;
+  const { offset, line, waiting } = cursor;
   cursor.open(closer);
   const hasNewline = cursor.newlines > 0;
-  const items = parseItems(cursor, false);
+  keepItems(cursor, false);
+  const items = cursor.takeFrom(waiting);
   if (kind === Kind.Access && items.length !== 1 && cursor.at(closer))
     throw new SourceError("expected one key between these brackets", offset);
   if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items.length > 0 && items[0].kind === Kind.Keywords) {
@@ -92,27 +90,28 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
 }
 
 function parseAssociation(cursor: Cursor, key: Expr): Expr {
-  if (!cursor.at(Token.FatArrow)) return key;
+  if (cursor.token !== Token.FatArrow) return key;
   cursor.advance();
-  const value = parseExpression(cursor, Precedence.None, Place.Free);
+  const value = parseExpression(cursor, Precedence.None, Place.Free, false);
   return new Expr(Kind.Association, key.offset, key.line, "", [key, value]);
 }
 
 function parseEntries(cursor: Cursor, first: Expr): readonly Expr[] {
-  const entries = [first];
-  while (entries[entries.length - 1].kind !== Kind.Keywords && cursor.continuesWith(Token.Comma)) {
+  const { waiting } = cursor;
+  for (let entry = first; ; entry = parseAssociation(cursor, parseItem(cursor, Place.Free, false))) {
+    cursor.keep(entry);
+    if (entry.kind === Kind.Keywords || cursor.token !== Token.Comma || cursor.newlines > 0) break;
     cursor.advance();
     if (cursor.token >= Token.CloseParen) break;
-    entries.push(parseAssociation(cursor, parseItem(cursor, Place.Free, false)));
   }
-  return spreadKeywords(entries);
+  return spreadKeywords(cursor.takeFrom(waiting));
 }
 
 function parseMapItems(cursor: Cursor): readonly Expr[] {
   if (cursor.token >= Token.CloseParen) return NO_ITEMS;
   const first = parseExpression(cursor, Precedence.Capture, Place.Free, true);
-  if (isKey(first)) return parseEntries(cursor, parseKeywords(cursor, first, Place.Free, false));
-  if (!cursor.atOperator("|"))
+  if (isKey(first)) return parseKeywords(cursor, first, Place.Free, false).items;
+  if (cursor.token !== Token.Operator || cursor.operator.precedence !== Precedence.Union)
     return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));
 
   const { offset, line } = cursor;
@@ -135,10 +134,12 @@ function startsInParentheses(name: Expr): boolean {
 export function parseMap(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
-  if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && !cursor.touchesPrevious))
+  if (cursor.at(Token.OpenParen) || (cursor.at(Token.OpenBrace) && cursor.offset > cursor.previousEnd))
     throw new SourceError('expected "%{" or the name of a struct', offset);
   cursor.descend(NESTING_COST);
-  const name = cursor.at(Token.OpenBrace) ? undefined : parseExpression(cursor, Precedence.Unary, Place.StructName);
+  const name = cursor.at(Token.OpenBrace)
+    ? undefined
+    : parseExpression(cursor, Precedence.Unary, Place.StructName, false);
   cursor.ascend(NESTING_COST);
   if (name && startsInParentheses(name)) throw new SourceError('expected "%{" or the name of a struct', offset);
   if (!cursor.at(Token.OpenBrace)) throw cursor.unexpected();

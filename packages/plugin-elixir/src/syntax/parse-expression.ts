@@ -4,15 +4,8 @@ import { Char, isWhitespace } from "./characters.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { integerValue } from "./numbers.ts";
 import { NOT_IN, type Operator, OPERATORS, Precedence } from "./operators.ts";
-import {
-  parseBareArguments,
-  parseContainer,
-  parseItem,
-  parseItems,
-  parseKeywords,
-  parseMap,
-} from "./parse-arguments.ts";
-import { parseQuoted } from "./parse-quoted.ts";
+import { keepBareArguments, keepItems, parseContainer, parseItem, parseKeywords, parseMap } from "./parse-arguments.ts";
+import { parsePlainString, parseQuoted } from "./parse-quoted.ts";
 import { parseDoBlock, parseFn, parseParentheses } from "./parse-statements.ts";
 import { Token } from "./token.ts";
 
@@ -25,26 +18,43 @@ export const enum Place {
   StructName,
 }
 
+/** The kind of node for each token up to `Token.Key`. */
+const LEAF_KINDS = [Kind.Variable, Kind.Alias, Kind.Atom, Kind.Number, Kind.Key];
+
 /** An expression whose operators bind at least as tightly as `least`. With `takesKey`, a lone key may stand for it. */
-export function parseExpression(cursor: Cursor, least: Precedence, place: Place, takesKey: boolean = false): Expr {
-  const operand = cursor.at(Token.Operator) ? parsePrefix(cursor, place) : parsePrimary(cursor, place);
-  if (operand.kind === Kind.Key || operand.kind === Kind.QuotedKey) {
+export function parseExpression(cursor: Cursor, least: Precedence, place: Place, takesKey: boolean): Expr {
+  const { token, offset, line, text, plainEnd } = cursor;
+  let operand: Expr;
+  if (token > Token.Key) {
+    operand = token === Token.PlainString ? parsePlainString(cursor) : parseCompound(cursor, place);
+  } else {
+    cursor.advance();
+    operand =
+      token === Token.Identifier && startsCall(cursor, place)
+        ? parseCall(cursor, Kind.LocalCall, offset, line, text, undefined, plainEnd, place)
+        : new Expr(LEAF_KINDS[token], offset, line, text, NO_ITEMS, undefined, plainEnd);
+  }
+  if (token === Token.Key || (token === Token.OpenQuote && operand.kind === Kind.QuotedKey)) {
     if (takesKey) return operand;
     throw new SourceError("a keyword list needs brackets here", operand.offset);
   }
-  if (cursor.token === Token.Comma || cursor.token >= Token.CloseParen) return operand;
-  return parseInfix(
-    cursor,
-    least === Precedence.Attribute ? operand : parsePostfix(cursor, operand, place),
-    least,
-    place,
-  );
+
+  for (;;) {
+    const next = cursor.token;
+    if (next === Token.Operator) return parseInfix(cursor, operand, least, place);
+    if (next !== Token.Dot && (next !== Token.OpenBracket || cursor.newlines > 0)) return operand;
+    if (least === Precedence.Attribute || cursor.blockEnd === cursor.previousEnd) return operand;
+    operand =
+      next === Token.Dot
+        ? parseMember(cursor, operand, place)
+        : parseContainer(cursor, Kind.Access, Token.CloseBracket, operand);
+  }
 }
 
 export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place: Place): Expr {
   let left = first;
-  while (cursor.at(Token.Operator)) {
-    const { operator } = cursor.lexer;
+  while (cursor.token === Token.Operator) {
+    const { operator } = cursor;
     const { precedence } = operator;
     // At the start of a line, + and - are signs.
     if (precedence === Precedence.None || precedence < least || (cursor.newlines > 0 && precedence === Precedence.Sum))
@@ -59,11 +69,19 @@ export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place
       place,
       precedence === Precedence.When,
     );
-    if (right.kind === Kind.Key || right.kind === Kind.QuotedKey) right = parseKeywords(cursor, right, place, true);
+    if (right.kind === Kind.Key || right.kind === Kind.QuotedKey) right = parseGuardKeywords(cursor, right, place);
     cursor.ascend(1);
     left = combine(operator, left, right, offset, line, hasNewline);
   }
   return left;
+}
+
+/** The `a: b` of `when a: b`. */
+function parseGuardKeywords(cursor: Cursor, firstKey: Expr, place: Place): Expr {
+  cursor.descend(2);
+  const keywords = parseKeywords(cursor, firstKey, place, true);
+  cursor.ascend(2);
+  return keywords;
 }
 
 function combine(operator: Operator, left: Expr, right: Expr, offset: number, line: number, hasNewline: boolean): Expr {
@@ -84,25 +102,25 @@ function combine(operator: Operator, left: Expr, right: Expr, offset: number, li
 function startsOperand(cursor: Cursor): boolean {
   if (cursor.newlines > 0) return false;
   return (
-    cursor.token < Token.Operator ||
-    (cursor.token === Token.Operator && cursor.lexer.operator.prefix !== Precedence.None)
+    cursor.token < Token.Operator || (cursor.token === Token.Operator && cursor.operator.prefix !== Precedence.None)
   );
 }
 
 function parsePrefix(cursor: Cursor, place: Place): Expr {
   const { offset, line } = cursor;
-  const { text, prefix } = cursor.lexer.operator;
+  const { text, prefix } = cursor.operator;
   if (prefix === Precedence.None && text !== ".." && text !== "//") throw cursor.unexpected();
   cursor.advance();
   if (
     text === ".." ||
     (text === "..." && (!startsOperand(cursor) || (place === Place.StructName && cursor.at(Token.OpenBrace))))
   ) {
+    cursor.hasBareRange ||= text === "..";
     return new Expr(Kind.BareOperator, offset, line, text);
   }
 
   cursor.descend(NESTING_COST);
-  let operand = parseExpression(cursor, text === "//" ? Precedence.Unary : prefix, place);
+  let operand = parseExpression(cursor, text === "//" ? Precedence.Unary : prefix, place, false);
   // After a do block, the operand runs on through every operator that follows.
   if (cursor.blockEnd === cursor.previousEnd) operand = parseInfix(cursor, operand, Precedence.None, place);
   cursor.ascend(NESTING_COST);
@@ -114,39 +132,20 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
   return new Expr(Kind.Unary, offset, line, text, [operand]);
 }
 
-function parseLeaf(cursor: Cursor, kind: Kind): Expr {
-  const leaf = new Expr(kind, cursor.offset, cursor.line, cursor.lexer.text);
-  cursor.advance();
-  return leaf;
-}
-
 function parseCaptureArgument(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
-  const number = parseLeaf(cursor, Kind.Number);
+  const number = new Expr(Kind.Number, cursor.offset, line, cursor.text);
+  cursor.advance();
   if (!isInteger(number)) throw new SourceError('expected a whole number after "&"', number.offset);
   return new Expr(Kind.CaptureArgument, offset, line, integerValue(number.text));
 }
 
-function parsePrimary(cursor: Cursor, place: Place): Expr {
+/** An operand of more than one token. */
+function parseCompound(cursor: Cursor, place: Place): Expr {
   switch (cursor.token) {
-    case Token.Identifier: {
-      const { offset, line } = cursor;
-      const name = cursor.lexer.text;
-      cursor.advance();
-      return (
-        parseCall(cursor, Kind.LocalCall, offset, line, name, undefined, place) ??
-        new Expr(Kind.Variable, offset, line, name)
-      );
-    }
-    case Token.Alias:
-      return parseLeaf(cursor, Kind.Alias);
-    case Token.Atom:
-      return parseLeaf(cursor, Kind.Atom);
-    case Token.Number:
-      return parseLeaf(cursor, Kind.Number);
-    case Token.Key:
-      return parseLeaf(cursor, Kind.Key);
+    case Token.Operator:
+      return parsePrefix(cursor, place);
     case Token.CaptureSign:
       return parseCaptureArgument(cursor);
     case Token.OpenQuote:
@@ -168,61 +167,64 @@ function parsePrimary(cursor: Cursor, place: Place): Expr {
   }
 }
 
-function parsePostfix(cursor: Cursor, first: Expr, place: Place): Expr {
-  let head = first;
-  while (cursor.blockEnd !== cursor.previousEnd) {
-    if (cursor.at(Token.Dot)) head = parseMember(cursor, head, place);
-    else if (cursor.continuesWith(Token.OpenBracket))
-      head = parseContainer(cursor, Kind.Access, Token.CloseBracket, head);
-    else break;
-  }
-  return head;
-}
-
 /** What follows `head` and a dot. */
 function parseMember(cursor: Cursor, head: Expr, place: Place): Expr {
   const { offset: dotOffset, line: dotLine } = cursor;
   cursor.advance();
-  if (cursor.at(Token.OpenBrace)) return parseContainer(cursor, Kind.MultiAlias, Token.CloseBrace, head);
-  if (cursor.at(Token.OpenParen))
-    return parseParenthesizedCall(cursor, Kind.AnonymousCall, dotOffset, dotLine, "", head, place);
+  const { token, offset, line, text, plainEnd } = cursor;
+  if (token > Token.Alias) return parseRareMember(cursor, head, dotOffset, dotLine, place);
+  cursor.advance();
+  if (token === Token.Identifier) return parseRemoteCall(cursor, offset, line, text, head, plainEnd, place);
+  if (head.kind !== Kind.Alias) return new Expr(Kind.Alias, offset, dotLine, text, NO_ITEMS, head, plainEnd);
+  const end = head.plainEnd + 1 === offset ? plainEnd : 0;
+  return new Expr(Kind.Alias, head.offset, head.line, head.text + "." + text, NO_ITEMS, head.head, end);
+}
 
-  const { offset, line } = cursor;
-  let name = cursor.lexer.text;
-  if (cursor.at(Token.Alias)) {
-    cursor.advance();
-    if (head.kind === Kind.Alias)
-      return new Expr(Kind.Alias, head.offset, head.line, `${head.text}.${name}`, NO_ITEMS, head.head);
-    return new Expr(Kind.Alias, offset, dotLine, name, NO_ITEMS, head);
-  }
-  let delimiter = "";
-  if (cursor.at(Token.OpenQuote)) {
-    const quoted = parseQuoted(cursor);
-    const text = quoted.kind <= Kind.Charlist && quoted.delimiter.length === 1 ? plainTextOf(quoted) : undefined;
-    if (text === undefined) throw new SourceError('expected a name after ".", without interpolation', offset);
-    name = text;
-    delimiter = quoted.delimiter;
-  } else {
-    if (!cursor.at(Token.Identifier)) throw cursor.unexpected();
-    cursor.advance();
-  }
-  const call =
-    parseCall(cursor, Kind.RemoteCall, offset, line, name, head, place) ??
-    new Expr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head);
-  (call.kind === Kind.ChainedCall ? (call.head as Expr) : call).delimiter = delimiter;
+/** `head.{A, B}`, `head.(a)` or `head."name"`, with the cursor past the dot. */
+function parseRareMember(cursor: Cursor, head: Expr, dotOffset: number, dotLine: number, place: Place): Expr {
+  const { token, offset, line } = cursor;
+  if (token === Token.OpenBrace) return parseContainer(cursor, Kind.MultiAlias, Token.CloseBrace, head);
+  if (token === Token.OpenParen)
+    return parseParenthesizedCall(cursor, Kind.AnonymousCall, dotOffset, dotLine, "", head, 0, place);
+  if (token !== Token.OpenQuote) throw cursor.unexpected();
+
+  const quoted = parseQuoted(cursor);
+  const name = quoted.kind <= Kind.Charlist && quoted.delimiter.length === 1 ? plainTextOf(quoted) : undefined;
+  if (name === undefined) throw new SourceError('expected a name after ".", without interpolation', offset);
+  const call = parseRemoteCall(cursor, offset, line, name, head, 0, place);
+  (call.kind === Kind.ChainedCall ? (call.head as Expr) : call).delimiter = quoted.delimiter;
   return call;
 }
 
-/** Whether the token after a name begins its first argument: `f -1` is a call, and `f - 1` and `f-1` are not. */
-function startsBareArgument(cursor: Cursor, place: Place): boolean {
-  if (!startsOperand(cursor) || place === Place.StructName) return false;
-  if (cursor.token === Token.OpenBracket) return !cursor.touchesPrevious;
-  if (cursor.token !== Token.Operator || cursor.lexer.operator.precedence === Precedence.None) return true;
-  const next = cursor.lexer.source.charCodeAt(cursor.lexer.end);
-  return !cursor.touchesPrevious && !isWhitespace(next) && next !== Char.Backslash;
+function parseRemoteCall(
+  cursor: Cursor,
+  offset: number,
+  line: number,
+  name: string,
+  head: Expr,
+  plainEnd: number,
+  place: Place,
+): Expr {
+  return startsCall(cursor, place)
+    ? parseCall(cursor, Kind.RemoteCall, offset, line, name, head, plainEnd, place)
+    : new Expr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head, plainEnd);
 }
 
-/** The call that a name begins, or undefined where neither arguments nor a block follow it. */
+/** Whether arguments or a block follow a name: `f -1` is a call, and `f - 1` and `f-1` are not. */
+function startsCall(cursor: Cursor, place: Place): boolean {
+  const { token } = cursor;
+  if (token > Token.Operator) return token === Token.Do && place === Place.Free;
+  const touches = cursor.offset === cursor.previousEnd;
+  if (token === Token.OpenParen && touches) return true;
+  if (cursor.newlines > 0 || place === Place.StructName) return false;
+  if (token !== Token.Operator) return token !== Token.OpenBracket || !touches;
+  const { prefix, precedence } = cursor.operator;
+  const next = cursor.codes[cursor.end];
+  if (prefix === Precedence.None) return false;
+  return precedence === Precedence.None || (!touches && !isWhitespace(next) && next !== Char.Backslash);
+}
+
+/** The call that a name begins, where `startsCall`. */
 function parseCall(
   cursor: Cursor,
   kind: Kind,
@@ -230,18 +232,19 @@ function parseCall(
   line: number,
   name: string,
   head: Expr | undefined,
+  plainEnd: number,
   place: Place,
-): Expr | undefined {
-  if (cursor.token === Token.OpenParen && cursor.touchesPrevious)
-    return parseParenthesizedCall(cursor, kind, offset, line, name, head, place);
-  let items: Expr[] | undefined;
-  if (startsBareArgument(cursor, place)) {
+): Expr {
+  const { token, waiting } = cursor;
+  if (token === Token.OpenParen && cursor.offset === cursor.previousEnd)
+    return parseParenthesizedCall(cursor, kind, offset, line, name, head, plainEnd, place);
+  if (token !== Token.Do) {
     cursor.descend(NESTING_COST);
-    items = parseBareArguments(cursor, parseItem(cursor, Place.Argument));
+    keepBareArguments(cursor, parseItem(cursor, Place.Argument, true));
     cursor.ascend(NESTING_COST);
   }
-  if (place === Place.Free && cursor.at(Token.Do)) (items ??= []).push(parseDoBlock(cursor));
-  return items && new Expr(kind, offset, line, name, items, head);
+  if (cursor.token === Token.Do && place === Place.Free) cursor.keep(parseDoBlock(cursor));
+  return new Expr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
 }
 
 function parseParenthesizedCall(
@@ -251,17 +254,20 @@ function parseParenthesizedCall(
   line: number,
   name: string,
   head: Expr | undefined,
+  plainEnd: number,
   place: Place,
 ): Expr {
+  const { waiting } = cursor;
   cursor.open(Token.CloseParen);
   const hasNewline = cursor.newlines > 0;
-  const items = parseItems(cursor, true);
+  keepItems(cursor, true);
   const closeLine = cursor.close();
-  const hasBlock = place === Place.Free && cursor.at(Token.Do);
-  if (hasBlock) items.push(parseDoBlock(cursor));
-  const call = new Expr(kind, offset, line, name, items, head);
+  const { token, newlines } = cursor;
+  const hasBlock = token === Token.Do && place === Place.Free;
+  if (hasBlock) cursor.keep(parseDoBlock(cursor));
+  const call = new Expr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
   call.hasNewline = hasNewline;
   call.closeLine = closeLine;
-  if (hasBlock || kind === Kind.ChainedCall || !cursor.continuesWith(Token.OpenParen)) return call;
-  return parseParenthesizedCall(cursor, Kind.ChainedCall, offset, line, "", call, place);
+  if (token !== Token.OpenParen || newlines > 0 || kind === Kind.ChainedCall) return call;
+  return parseParenthesizedCall(cursor, Kind.ChainedCall, offset, line, "", call, 0, place);
 }

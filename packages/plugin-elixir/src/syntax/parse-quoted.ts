@@ -1,4 +1,5 @@
 import { Expr, Kind, NO_ITEMS } from "./ast.ts";
+import { skipBlanks } from "./characters.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseBody } from "./parse-statements.ts";
 import { closerOf, dedent, isHeredoc, unescapeCloser } from "./quotes.ts";
@@ -19,34 +20,48 @@ function kindOf(first: string, suffix: string): Kind {
   return first === '"' ? Kind.String : Kind.Charlist;
 }
 
+export function parsePlainString(cursor: Cursor): Expr {
+  const { offset, line, text, plainEnd } = cursor;
+  const parts = plainEnd === offset + 2 ? NO_ITEMS : [new Expr(Kind.Text, offset + 1, 0, text)];
+  const string = new Expr(Kind.String, offset, line, "", parts, undefined, plainEnd);
+  string.delimiter = '"';
+  cursor.advance();
+  return string;
+}
+
+function dedentParts(parts: readonly Expr[], columns: number): readonly Expr[] {
+  const dedented = parts.slice();
+  for (let index = 0; index < parts.length; index++) {
+    const { kind, offset, text } = parts[index];
+    if (kind === Kind.Text) dedented[index] = new Expr(kind, offset, 0, dedent(text, columns, index === 0));
+  }
+  return dedented;
+}
+
 /** A string, charlist, sigil, quoted atom or quoted key. */
 export function parseQuoted(cursor: Cursor): Expr {
-  const { offset, line, lexer } = cursor;
-  const { source, text: delimiter } = lexer;
+  const { source, offset, line, text: delimiter, waiting } = cursor;
   const closer = closerOf(delimiter);
-  let parts: Expr[] = [];
   cursor.advance();
-  while (!cursor.at(Token.CloseQuote)) {
-    if (cursor.at(Token.OpenInterpolation)) {
-      parts.push(parseInterpolation(cursor));
+  while (cursor.token !== Token.CloseQuote) {
+    if (cursor.token === Token.OpenInterpolation) {
+      cursor.keep(parseInterpolation(cursor));
     } else {
-      parts.push(new Expr(Kind.Text, cursor.offset, 0, unescapeCloser(source.slice(lexer.start, lexer.end), closer)));
+      cursor.keep(
+        new Expr(Kind.Text, cursor.offset, 0, unescapeCloser(source.slice(cursor.offset, cursor.end), closer)),
+      );
       cursor.advance();
     }
   }
-  if (isHeredoc(delimiter)) {
-    const columns = source.indexOf(closer, lexer.start) - lexer.start;
-    parts = parts.map((part, index) =>
-      part.kind === Kind.Text ? part.with({ text: dedent(part.text, columns, index === 0) }) : part,
-    );
-  }
+  let parts = cursor.takeFrom(waiting);
+  if (isHeredoc(delimiter)) parts = dedentParts(parts, skipBlanks(cursor.codes, cursor.offset) - cursor.offset);
 
-  const kind = kindOf(source[offset], lexer.text);
+  const kind = kindOf(source[offset], cursor.text);
   const name = kind === Kind.Sigil ? source.slice(offset + 1, source.indexOf(delimiter, offset)) : "";
   const quoted = new Expr(kind, offset, line, name, parts);
   quoted.delimiter = delimiter;
   if (kind === Kind.Sigil) {
-    quoted.modifiers = lexer.text;
+    quoted.modifiers = cursor.text;
     cursor.sigils.push(quoted);
   }
   cursor.advance();

@@ -2,7 +2,7 @@ import { SourceError } from "@dotfmt/plugin";
 import { Expr, isBinary, isNegation, Kind, NO_ITEMS, type Program } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
-import { parseBareArguments, parseItem } from "./parse-arguments.ts";
+import { keepBareArguments, parseItem } from "./parse-arguments.ts";
 import { Place } from "./parse-expression.ts";
 import { Token } from "./token.ts";
 
@@ -10,11 +10,12 @@ export function parse(source: string): Program {
   const cursor = new Cursor(source);
   const body = parseBody(cursor, false);
   if (!cursor.at(Token.EndOfFile)) throw cursor.unexpected();
-  return { body, comments: cursor.comments, sigils: cursor.sigils };
+  const { codes, comments, sigils, hasBareRange } = cursor;
+  return { source, codes, body, comments, sigils, hasBareRange };
 }
 
 const isSplice = (expr: Expr): boolean =>
-  expr.kind === Kind.LocalCall && expr.text === "unquote_splicing" && expr.items.length === 1;
+  expr.kind === Kind.LocalCall && expr.items.length === 1 && expr.text === "unquote_splicing";
 
 function wrapInBlock(expr: Expr): Expr {
   return new Expr(Kind.Block, expr.offset, 0, "", [expr]);
@@ -35,14 +36,14 @@ interface ClauseHead {
 
 /** In `a, b when c ->`, the guard was read as part of `b`, but belongs to all the patterns. */
 function patternsOf(items: readonly Expr[], offset: number): Expr {
-  const last = items.at(-1);
+  const last = items.length === 0 ? undefined : items[items.length - 1];
   if (last === undefined || !isBinary(last, "when")) {
     return last?.kind === Kind.Patterns ? last : new Expr(Kind.Patterns, offset, 0, "", items);
   }
-  const [guarded, guard] = last.items;
+  const guarded = last.items[0];
   if (guarded.kind === Kind.Patterns) return last;
   return last.with({
-    items: [new Expr(Kind.Patterns, offset, last.line, "", [...items.slice(0, -1), guarded]), guard],
+    items: [new Expr(Kind.Patterns, offset, last.line, "", items.with(-1, guarded)), last.items[1]],
   });
 }
 
@@ -63,53 +64,64 @@ function clauseOf({ patterns, offset, line, hasNewline }: ClauseHead, statements
   return clause;
 }
 
-const needsArrow = (expr: Expr): boolean =>
-  expr.kind === Kind.Keywords ||
-  expr.kind === Kind.Patterns ||
-  (isBinary(expr, "when") && expr.items[0].kind === Kind.Patterns);
+const needsArrow = ({ kind, items, text }: Expr): boolean =>
+  kind === Kind.Keywords ||
+  kind === Kind.Patterns ||
+  (kind === Kind.Binary && items[0].kind === Kind.Patterns && text === "when");
+
+/**
+ * Keeps statements up to a closing token or, with `takesClauses`, up to the arrow or first pattern of a clause.
+ * Gives that pattern. The place where a clause starts is left in `statementStart`.
+ */
+function keepStatements(cursor: Cursor, takesClauses: boolean): Expr | undefined {
+  if (cursor.token === Token.Semicolon) cursor.advance();
+  while (cursor.token < Token.CloseParen) {
+    const start = (cursor.statementStart = cursor.offset);
+    if (cursor.token === Token.Arrow) break;
+    const statement = parseItem(cursor, Place.Free, true);
+    const next = cursor.token as Token;
+    const isPattern = needsArrow(statement);
+    if (takesClauses && (isPattern || next === Token.Arrow || (next === Token.Comma && cursor.newlines === 0))) {
+      cursor.statementStart = start;
+      return statement;
+    }
+    if (isPattern) throw new SourceError("a keyword list needs brackets here", start);
+    cursor.keep(statement);
+    if (next === Token.Semicolon) cursor.advance();
+    else if (next < Token.CloseParen && cursor.newlines === 0) throw cursor.unexpected();
+    statement.blankAfter = cursor.newlines > 1;
+  }
+  return undefined;
+}
 
 /**
  * Statements, or clauses, up to a closing token. Directly inside parentheses, `(a, b)` gives `Patterns`.
  */
 export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: boolean = false): Expr {
-  const { offset } = cursor;
-  let statements: Expr[] = [];
-  let clauses: Expr[] | undefined;
+  const { offset, waiting } = cursor;
   let head: ClauseHead | undefined;
-  if (cursor.at(Token.Semicolon)) cursor.advance();
-
-  while (cursor.token < Token.CloseParen) {
-    const start = (cursor.statementStart = cursor.offset);
-    const first = cursor.at(Token.Arrow) ? undefined : parseItem(cursor, Place.Free);
-    if (
-      first !== undefined &&
-      !(takesClauses && (cursor.at(Token.Arrow) || cursor.continuesWith(Token.Comma) || needsArrow(first)))
-    ) {
-      if (needsArrow(first)) throw new SourceError("a keyword list needs brackets here", start);
-      statements.push(first);
-      if (cursor.at(Token.Semicolon)) cursor.advance();
-      else if (cursor.newlines === 0 && cursor.token < Token.CloseParen) throw cursor.unexpected();
-      first.blankAfter = cursor.newlines > 1;
-      continue;
+  for (;;) {
+    const firstStatement = cursor.waiting;
+    const firstPattern = keepStatements(cursor, takesClauses);
+    const statements = cursor.takeFrom(firstStatement);
+    if (firstPattern === undefined && cursor.token !== Token.Arrow) {
+      if (head === undefined) return blockOf(statements, offset);
+      cursor.keep(clauseOf(head, statements));
+      return new Expr(Kind.Clauses, offset, 0, "", cursor.takeFrom(waiting));
     }
 
     if (!takesClauses) throw cursor.unexpected();
-    const items = first === undefined ? NO_ITEMS : parseBareArguments(cursor, first);
-    if (inParentheses && !head && statements.length === 0 && cursor.at(Token.CloseParen)) {
+    const start = cursor.statementStart;
+    if (firstPattern !== undefined) keepBareArguments(cursor, firstPattern);
+    const items = cursor.takeFrom(firstStatement);
+    if (inParentheses && !head && statements.length === 0 && cursor.token === Token.CloseParen)
       return new Expr(Kind.Patterns, start, 0, "", items);
-    }
-    if (head) (clauses ??= []).push(clauseOf(head, statements));
+    if (head) cursor.keep(clauseOf(head, statements));
     const next = parseArrow(cursor, items, start);
     if (!head && statements.length > 0)
       throw new SourceError('unexpected "->": the first statement here is not a clause', next.offset);
     head = next;
-    statements = [];
-    if (cursor.at(Token.Semicolon)) cursor.advance();
   }
-
-  if (!head) return blockOf(statements, offset);
-  (clauses ??= []).push(clauseOf(head, statements));
-  return new Expr(Kind.Clauses, offset, 0, "", clauses);
 }
 
 export function parseParentheses(cursor: Cursor): Expr {
@@ -122,7 +134,7 @@ export function parseParentheses(cursor: Cursor): Expr {
 
   const isHead =
     startsStatement &&
-    (cursor.at(Token.Arrow) || (cursor.at(Token.Operator) && cursor.lexer.operator.precedence === Precedence.When));
+    (cursor.at(Token.Arrow) || (cursor.at(Token.Operator) && cursor.operator.precedence === Precedence.When));
   if (body.kind === Kind.Patterns || (isEmpty && isHead)) {
     if (!isHead)
       throw new SourceError('unexpected parentheses around arguments; a call has no space before its "("', offset);
@@ -156,15 +168,14 @@ export function parseFn(cursor: Cursor): Expr {
 }
 
 export function parseDoBlock(cursor: Cursor): Expr {
-  const sections: Expr[] = [];
+  const { offset: blockOffset, line: blockLine, waiting } = cursor;
   do {
-    const { offset, line } = cursor;
-    const name = cursor.lexer.text;
-    if (sections.length === 0) cursor.open(Token.End);
+    const { offset, line, text } = cursor;
+    if (offset === blockOffset) cursor.open(Token.End);
     else cursor.advance();
-    sections.push(new Expr(Kind.Section, offset, line, name, NO_ITEMS, parseBody(cursor, true)));
-  } while (cursor.at(Token.Section));
-  const block = new Expr(Kind.DoBlock, sections[0].offset, sections[0].line, "", sections);
+    cursor.keep(new Expr(Kind.Section, offset, line, text, NO_ITEMS, parseBody(cursor, true)));
+  } while (cursor.token === Token.Section);
+  const block = new Expr(Kind.DoBlock, blockOffset, blockLine, "", cursor.takeFrom(waiting));
   block.closeLine = cursor.close();
   cursor.blockEnd = cursor.previousEnd;
   return block;

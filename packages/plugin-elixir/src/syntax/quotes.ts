@@ -1,25 +1,9 @@
-import { Char, codeAt, isBlank, skipBlanks } from "./characters.ts";
+import { Char } from "./characters.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
 export const closerOf = (opener: string): string => (opener === '"' ? opener : (CLOSERS[opener] ?? opener));
 export const isHeredoc = (delimiter: string): boolean => delimiter.length === 3;
-
-/** The delimiter that opens quoted text at `at`. */
-export function delimiterAt(source: string, at: number): string {
-  const first = source.charAt(at);
-  const isTripled =
-    (first === '"' || first === "'") &&
-    codeAt(source, at + 1) === codeAt(source, at) &&
-    codeAt(source, at + 2) === codeAt(source, at);
-  return isTripled ? first.repeat(3) : first;
-}
-
-/** Where the closing delimiter of a heredoc ends, if the line that starts at `lineStart` holds it. */
-export function endOfHeredoc(source: string, lineStart: number, closer: string): number | undefined {
-  const at = skipBlanks(source, lineStart);
-  return source.startsWith(closer, at) ? at + closer.length : undefined;
-}
 
 /** Drops the backslash of each escaped `closer`. Other escapes stay as typed. */
 export function unescapeCloser(text: string, closer: string): string {
@@ -50,15 +34,12 @@ export function escapeCloser(text: string, closer: string): string {
   return result + text.slice(copied);
 }
 
+const LEADING_BLANKS = /^[ \t]*/;
+const indentations: RegExp[] = [];
+
 /** Takes up to `columns` blanks off each line that starts in `text`. */
 export function dedent(text: string, columns: number, startsLine: boolean): string {
   if (columns === 0) return text;
-  const lines = text.split("\n");
-  for (let index = startsLine ? 0 : 1; index < lines.length; index++) {
-    const line = lines[index];
-    let cut = 0;
-    while (cut < columns && cut < line.length && isBlank(line.charCodeAt(cut))) cut++;
-    lines[index] = line.slice(cut);
-  }
-  return lines.join("\n");
+  const rest = text.replace((indentations[columns] ??= new RegExp(`\n[ \t]{1,${columns}}`, "g")), "\n");
+  return startsLine ? rest.replace(LEADING_BLANKS, (blanks) => blanks.slice(columns)) : rest;
 }

@@ -1,18 +1,17 @@
 export const enum Token {
-  // What separates tokens.
-  Space,
-  Newline,
-  Comment,
-  // What starts an expression.
+  // What is an expression, or a name, all by itself.
   Identifier,
   Alias,
   Atom,
   Number,
   /** `name:`, in a keyword list. */
   Key,
+  // What else starts an expression.
+  /** A whole string of ASCII on one line, with no escape or interpolation: most are. */
+  PlainString,
   /** The `&` of `&1`. */
   CaptureSign,
-  /** The opening of a string, charlist, quoted atom or sigil. */
+  /** The opening of any other string, or of a charlist, quoted atom or sigil. */
   OpenQuote,
   OpenParen,
   OpenBracket,

@@ -1,0 +1,195 @@
+import { graphemeCount } from "@dotfmt/plugin";
+import { Char, type Codes, isAt } from "../syntax/characters.ts";
+import { Mark, Sign } from "./mark.ts";
+
+/** Marks that were drafted apart, to be put in place later. */
+export interface Passage {
+  readonly first: Mark;
+  readonly last: Mark;
+}
+
+const blankMark = (sign: Sign): Mark => new Mark(sign, 0, "", 0, 0, 0);
+
+/**
+ * Text with its choices of layout left open, written from start to end.
+ * Where the source has the same characters, they are kept as a range of it, which makes no string.
+ */
+export class Draft {
+  readonly source: string;
+  readonly codes: Codes;
+  readonly first: Mark;
+  last: Mark;
+  /** The width of the text since the last mark. */
+  width = 0;
+
+  // That text is `text`, and then the source from `start` to `end`.
+  private text = "";
+  private start = 0;
+  private end = 0;
+  /** The start of the latest group, while a comma may still join it. */
+  private lastGroup: Mark | undefined = undefined;
+
+  constructor(source: string, codes: Codes) {
+    this.source = source;
+    this.codes = codes;
+    this.first = this.last = blankMark(Sign.None);
+  }
+
+  /** Writes a piece of the source that is ASCII. */
+  copy(start: number, end: number): void {
+    if (start !== this.end) this.moveTo(start);
+    this.end = end;
+    this.width += end - start;
+  }
+
+  /** Writes fixed ASCII, such as a bracket or an operator. */
+  write(literal: string): void {
+    const { codes, end } = this;
+    const { length } = literal;
+    if (isAt(codes, end, literal)) {
+      this.end = end + length;
+      this.width += length;
+      return;
+    }
+    const next = this.nextInSource();
+    if (isAt(codes, next, literal)) this.copy(next, next + length);
+    else this.add(literal, length);
+  }
+
+  /** Writes any text without a line break. */
+  writeText(text: string): void {
+    this.add(text, graphemeCount(text));
+  }
+
+  private add(text: string, width: number): void {
+    this.moveTo(this.end);
+    this.text += text;
+    this.width += width;
+  }
+
+  private nextInSource(): number {
+    const { codes } = this;
+    let at = this.end;
+    for (let code = codes[at]; code === Char.Space || code === Char.LineFeed;) code = codes[++at];
+    return at;
+  }
+
+  private moveTo(offset: number): void {
+    if (this.start < this.end) this.text += this.source.slice(this.start, this.end);
+    this.start = offset;
+  }
+
+  mark(sign: Sign, size: number = 0): Mark {
+    const { end } = this;
+    const mark = new Mark(sign, size, this.text, this.start, end, this.width);
+    this.last.next = mark;
+    this.last = mark;
+    this.text = "";
+    this.start = end;
+    this.width = 0;
+    return mark;
+  }
+
+  /** Ends the text so far, so that what follows can be discarded or made a shortcut. */
+  flush(): void {
+    if (this.width > 0) this.mark(Sign.None);
+  }
+
+  /** Takes back the text since the last mark. */
+  discard(): void {
+    this.text = "";
+    this.end = this.start;
+    this.width = 0;
+  }
+
+  /** Makes the text since the last mark stand for the group that `expand` drafts. */
+  shortcut(expand: () => void): void {
+    this.mark(Sign.Shortcut).expand = expand;
+  }
+
+  endGroup(group: Mark): void {
+    if (group === this.last) {
+      // Text alone has no choice to make.
+      group.sign = Sign.None;
+    } else {
+      group.link = this.mark(Sign.GroupEnd);
+      this.lastGroup = group;
+    }
+  }
+
+  endNest(nest: Mark): void {
+    nest.link = this.mark(Sign.NestEnd);
+  }
+
+  /** Lets the breaks of a group that has ended go with those of the group around it. */
+  ungroup(group: Mark): void {
+    group.sign = Sign.None;
+    if (group.link !== undefined) group.link.sign = Sign.None;
+  }
+
+  /** The group that has just ended, unless anything has followed it. */
+  finalGroup(): Mark | undefined {
+    const { lastGroup } = this;
+    return this.width === 0 && lastGroup !== undefined && lastGroup.link === this.last ? lastGroup : undefined;
+  }
+
+  /** Writes a comma into the final group, so that the group makes room for it. */
+  writeComma(): void {
+    const group = this.finalGroup();
+    if (group !== undefined) this.last.sign = Sign.None;
+    this.write(",");
+    if (group !== undefined) this.endGroup(group);
+  }
+
+  /** Keeps a comma out of the final group. */
+  seal(): void {
+    this.lastGroup = undefined;
+  }
+
+  /** Makes the groups break that enclose what has been drafted since `mark`. */
+  forceBreakAfter(mark: Mark): void {
+    const force = blankMark(Sign.ForceBreak);
+    force.next = mark.next;
+    mark.next = force;
+    if (mark === this.last) this.last = force;
+    this.lastGroup = undefined;
+  }
+
+  /** Starts a passage, and gives what `endPassage` needs. */
+  startPassage(): Mark {
+    this.flush();
+    return this.last;
+  }
+
+  /** Takes out what has been drafted since `before`. */
+  endPassage(before: Mark): Passage {
+    this.flush();
+    const first = blankMark(Sign.None);
+    first.next = before.next;
+    const last = this.last === before ? first : this.last;
+    before.next = undefined;
+    this.last = before;
+    return { first, last };
+  }
+
+  paste({ first, last }: Passage): void {
+    this.flush();
+    this.last.next = first;
+    this.last = last;
+  }
+
+  /** The start of what a shortcut stands for, whose end leads to the mark after the shortcut. */
+  expansionOf(shortcut: Mark): Mark {
+    if (shortcut.link !== undefined) return shortcut.link;
+    const first = (shortcut.link = this.last = blankMark(Sign.None));
+    this.start = this.end = shortcut.start;
+    shortcut.expand?.();
+    this.flush();
+    this.last.next = shortcut.next;
+    return first;
+  }
+
+  textOf(mark: Mark): string {
+    return mark.text + this.source.slice(mark.start, mark.end);
+  }
+}

@@ -1,0 +1,152 @@
+// Names, keys, atoms and numbers.
+import { SourceError } from "@dotfmt/plugin";
+import {
+  Char,
+  type Codes,
+  endOfNumber,
+  endOfPlainWord,
+  endOfWord,
+  isAt,
+  isDigit,
+  isKeyColon,
+  isUpper,
+  Letter,
+  LETTERS,
+  skipBlanks,
+} from "./characters.ts";
+import type { Lexer } from "./lexer.ts";
+import { NOT_IN, operatorNamed } from "./operators.ts";
+import { takeOperator } from "./scan-symbols.ts";
+import { Token } from "./token.ts";
+
+interface Keyword {
+  readonly text: string;
+  readonly token: Token;
+}
+
+/** No two keywords agree in these. */
+const slotOf = (first: number, last: number): number => ((first & 31) << 5) | (last & 31);
+
+/** By slot, one more than the index of a keyword. */
+const KEYWORD_SLOTS = new Uint8Array(1024);
+const KEYWORDS: Keyword[] = [];
+for (const [token, words] of [
+  [Token.Do, "do"],
+  [Token.End, "end"],
+  [Token.Fn, "fn"],
+  [Token.Atom, "true false nil"],
+  [Token.Section, "else rescue catch after"],
+  [Token.Operator, "when and or not in"],
+] as const) {
+  for (const text of words.split(" "))
+    KEYWORD_SLOTS[slotOf(text.charCodeAt(0), text.charCodeAt(text.length - 1))] = KEYWORDS.push({ text, token });
+}
+
+function keywordBetween(codes: Codes, start: number, end: number): Keyword | undefined {
+  const number = KEYWORD_SLOTS[slotOf(codes[start], codes[end - 1])];
+  if (number === 0) return undefined;
+  const keyword = KEYWORDS[number - 1];
+  return keyword.text.length === end - start && isAt(codes, start, keyword.text) ? keyword : undefined;
+}
+
+/** Elixir reads names in their composed form, with the Greek letter for the micro sign. */
+const normalizeName = (name: string): string => name.normalize("NFC").replaceAll("\u00b5", "\u03bc");
+
+/** A word that starts with an ASCII letter or an underscore. */
+export function scanWord(lexer: Lexer, start: number): Token {
+  const { codes } = lexer;
+  const isAlias = codes[start] <= Char.UpperZ;
+  let end = endOfPlainWord(codes, start);
+  let next = codes[end];
+  const hasMark = next === Char.Question || next === Char.Bang;
+  if (hasMark) next = codes[++end];
+  const isKey = next === Char.Colon;
+  const isUsual = isKey ? codes[end + 1] <= Char.Space : next !== Char.At && next !== Char.Delete;
+  if (!isUsual || (isAlias && (hasMark || isKey)) || (isKey && !isKeyColon(codes, end))) return scanAnyWord(lexer);
+
+  const keyword = isKey || lexer.token === Token.Dot ? undefined : keywordBetween(codes, start, end);
+  lexer.end = lexer.plainEnd = isKey ? end + 1 : end;
+  if (keyword !== undefined) return takeKeyword(lexer, keyword);
+  lexer.text = lexer.source.slice(start, end);
+  return isKey ? Token.Key : isAlias ? Token.Alias : Token.Identifier;
+}
+
+function takeKeyword(lexer: Lexer, { text, token }: Keyword): Token {
+  lexer.text = text;
+  if (token !== Token.Operator) return token;
+  return text === "not" && takeNotIn(lexer) ? token : takeOperator(lexer, operatorNamed(text));
+}
+
+function takeNotIn(lexer: Lexer): boolean {
+  const { source, codes } = lexer;
+  const next = skipBlanks(codes, lexer.end);
+  if (!isAt(codes, next, "in") || endOfWord(source, codes, next) !== next + 2 || isKeyColon(codes, next + 2))
+    return false;
+  lexer.end = next + 2;
+  lexer.operator = NOT_IN;
+  return true;
+}
+
+/** A word in any script, with whatever may be wrong with it. */
+export function scanAnyWord(lexer: Lexer): Token {
+  const { source, codes, offset } = lexer;
+  const end = (lexer.end = endOfWord(source, codes, offset));
+  const word = (lexer.text = normalizeName(source.slice(offset, end)));
+  if (codes[end] === Char.Colon && codes[end + 1] !== Char.Colon) {
+    if (!isKeyColon(codes, end)) throw new SourceError(`the key "${word}:" must be followed by a space`, end + 1);
+    lexer.end++;
+    return Token.Key;
+  }
+  if (end === endOfPlainWord(codes, offset)) {
+    const keyword = lexer.token === Token.Dot ? undefined : keywordBetween(codes, offset, end);
+    if (keyword !== undefined) return takeKeyword(lexer, keyword);
+    return isUpper(codes[offset]) ? Token.Alias : Token.Identifier;
+  }
+  if (word.includes("@")) throw lexer.unexpectedCharacter(source.indexOf("@", offset));
+  if (/^[\p{Lu}\p{Lt}]/u.test(word))
+    throw new SourceError(`the alias ${word} may hold only ASCII letters, digits and "_"`, offset);
+  return Token.Identifier;
+}
+
+/** An atom whose name is a word, which starts at `start`. */
+export function scanWordAtom(lexer: Lexer, start: number): Token {
+  const { source, codes } = lexer;
+  const end = (lexer.end = endOfWord(source, codes, start));
+  const name = source.slice(start, end);
+  const isAscii = endOfPlainWord(codes, start) >= (codes[end - 1] === Char.Delete ? end : end - 1);
+  lexer.text = isAscii ? name : normalizeName(name);
+  // `:nil` is also `nil`, and `:Elixir` is also `:"Elixir"`.
+  if (isAscii && LETTERS[codes[start]] === Letter.Lower && keywordBetween(codes, start, end) === undefined)
+    lexer.plainEnd = end;
+  return Token.Atom;
+}
+
+/** A longer integer is also written with underscores. */
+const MOST_PLAIN_DIGITS = 5;
+
+export function scanNumber(lexer: Lexer, start: number): Token {
+  const { source, codes } = lexer;
+  let end = start;
+  while (isDigit(codes[end])) end++;
+  if (end - start <= MOST_PLAIN_DIGITS && LETTERS[codes[end]] === Letter.None && codes[end] !== Char.Dot) {
+    lexer.plainEnd = end;
+  } else {
+    end = endOfNumber(source, codes, start);
+    if (isDigit(codes[end])) throw lexer.unexpectedCharacter(end);
+  }
+  lexer.end = end;
+  lexer.text = source.slice(start, end);
+  return Token.Number;
+}
+
+/** `?a` or `?\n`. */
+export function scanCharacter(lexer: Lexer, start: number): Token {
+  const { source, codes } = lexer;
+  const at = codes[start + 1] === Char.Backslash ? start + 2 : start + 1;
+  const point = source.codePointAt(at);
+  if (point === undefined) throw new SourceError('expected a character after "?"', start);
+  if (point === Char.LineFeed) lexer.endLine++;
+  lexer.end = at + (point > 0xffff ? 2 : 1);
+  lexer.text = source.slice(start, lexer.end);
+  return Token.Number;
+}
