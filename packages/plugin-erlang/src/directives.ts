@@ -1,4 +1,4 @@
-import type { Form } from "./syntax/file.ts";
+import type { Form } from "./syntax/scanner.ts";
 
 /** Whether the comments above a file's first form, or on its first line, let the file be formatted. */
 export function isOptedIn(first: Form, requirePragma: boolean): boolean {

@@ -1,13 +1,19 @@
 import type { Node } from "@dotfmt/plugin";
 import { Directives, isOptedIn, Kept } from "./directives.ts";
-import { printForm, type Style } from "./print/form.ts";
-import { Outline } from "./structure.ts";
-import { Code } from "./syntax/characters.ts";
-import { type Form, readForms, shebangOf } from "./syntax/file.ts";
-import type { Unparsable } from "./syntax/reader.ts";
+import { type Layout, printForm, type Style } from "./print/form.ts";
+import { answersAlike, forgetQuestions } from "./print/line-breaks.ts";
+import { FormNode } from "./structure.ts";
+import { parseForm } from "./syntax/forms.ts";
+import { Unparsable } from "./syntax/reader.ts";
+import { isSameForm } from "./syntax/same-form.ts";
+import { type Form, scan, shebangOf } from "./syntax/scanner.ts";
+import { Tokens } from "./syntax/tokens.ts";
 
 // Real code settles in three passes or fewer.
 const MOST_PASSES = 10;
+
+// A pass needs its own tokens and those of the pass before. Fresh memory for each would cost more than filling it.
+const STORES = [new Tokens(1 << 19), new Tokens(1 << 19)];
 
 export interface Settings extends Style {
   readonly requirePragma: boolean;
@@ -15,30 +21,21 @@ export interface Settings extends Style {
   readonly hasReturns: boolean;
 }
 
-/** One reading of a text. The structure comes along, so that the guard need not parse the text again. */
+interface Reading {
+  readonly form: Form;
+  /** The very node of the pass before, if that read the same tokens and comments. The guard passes such a pair at once. */
+  readonly structure: Node;
+  /** Undefined where the form stays as typed. */
+  readonly layout: Layout | undefined;
+}
+
+/** One reading of a text. The structures come along, so that the guard need not parse the text again. */
 export interface Pass {
   readonly source: string;
-  readonly structure: Node;
+  readonly forms: readonly Reading[];
   readonly printed: string;
   /** Why forms stay as typed that no comment asks to keep. */
   readonly problems: readonly Unparsable[];
-}
-
-function skipSpaces(text: string, start: number): number {
-  let at = start;
-  while (at < text.length && (text.charCodeAt(at) === Code.Space || text.charCodeAt(at) === Code.Tab)) at++;
-  return at;
-}
-
-/** Whether two texts differ in spaces and tabs at most. */
-function hasSameLines(one: string, other: string): boolean {
-  if (one === other) return true;
-  for (let left = 0, right = 0; ; left++, right++) {
-    left = skipSpaces(one, left);
-    right = skipSpaces(other, right);
-    if (left === one.length || right === other.length) return left === one.length && right === other.length;
-    if (one.charCodeAt(left) !== other.charCodeAt(right)) return false;
-  }
 }
 
 /** Whether a string of several lines became one for each, ending in `\n`, which would lose its carriage returns. */
@@ -47,37 +44,36 @@ const splitsString = (typed: string, printed: string): boolean =>
 
 const gapAbove = (form: Form, endLine: number): string => (endLine + 1 < form.line ? "\n\n" : "\n");
 
-/**
- * `settled` holds, by index, the forms that another pass is known to give back unchanged, and this pass adds to it.
- * Undefined where a pragma, or the lack of one, keeps the whole file as it is.
- */
-function runPass(source: string, settings: Settings, settled: (string | undefined)[]): Pass | undefined {
-  const outline = new Outline(source);
+/** Undefined where a pragma, or the lack of one, keeps the whole file as it is. */
+function runPass(source: string, settings: Settings, before: readonly Reading[], tokens: Tokens): Pass | undefined {
+  const scanner = scan(source, tokens);
   const directives = new Directives();
+  const forms: Reading[] = [];
   const problems: Unparsable[] = [];
   const shebang = shebangOf(source);
   const parts = shebang ? [shebang] : [];
   let previous: Form | undefined;
-  let index = 0;
-  for (const form of readForms(source)) {
+  for (let form = scanner.nextForm(); form; previous = form, form = scanner.nextForm()) {
     if (!previous && !isOptedIn(form, settings.requirePragma)) return undefined;
-    outline.add(form);
+    const typed = source.slice(form.offset, form.end);
     const kept = directives.keptOf(form);
-    if (form.problem && kept === Kept.Nothing) problems.push(form.problem);
+    const tree = parseForm(form);
+    const earlier = forms.length < before.length ? before[forms.length] : undefined;
+    const same = earlier && isSameForm(earlier.form, form) ? earlier : undefined;
+    let layout: Layout | undefined;
+    if (tree && kept === Kept.Nothing) {
+      if (tree instanceof Unparsable) problems.push(tree);
+      else if (same?.layout && answersAlike(same.layout.questions, form)) layout = same.layout;
+      else layout = printForm(form, tree, settings);
+    }
+    forms.push({ form, structure: same ? same.structure : new FormNode(typed, form.offset), layout });
+
     if (previous && kept === Kept.FormAndGap) parts.push(source.slice(previous.end, form.offset));
     else if (parts.length > 0) parts.push(gapAbove(form, previous?.endLine ?? 0));
-
-    const typed = source.slice(form.offset, form.end);
-    let printed =
-      form.tree && kept === Kept.Nothing && settled[index] !== typed ? printForm(form, form.tree, settings) : typed;
-    if (settings.hasReturns && splitsString(typed, printed)) printed = typed;
-    // The layout depends on the tokens and their lines alone.
-    settled[index++] = hasSameLines(typed, printed) ? printed : undefined;
-    parts.push(printed);
-    previous = form;
+    parts.push(layout && !(settings.hasReturns && splitsString(typed, layout.text)) ? layout.text : typed);
   }
   if (parts.length > 0) parts.push("\n");
-  return { source, structure: outline.toNode(), printed: parts.join(""), problems };
+  return { source, forms, printed: parts.join(""), problems };
 }
 
 /**
@@ -85,12 +81,12 @@ function runPass(source: string, settings: Settings, settled: (string | undefine
  * The last pass has the result as its source.
  */
 export function formatUntilSettled(source: string, settings: Settings): { first: Pass; last: Pass } | undefined {
-  const settled: (string | undefined)[] = [];
-  const first = runPass(source, settings, settled);
+  forgetQuestions();
+  const first = runPass(source, settings, [], STORES[0]);
   if (!first) return undefined;
   let last = first;
   for (let count = 1; last.printed !== last.source && count < MOST_PASSES; count++) {
-    const next = runPass(last.printed, settings, settled);
+    const next = runPass(last.printed, settings, last.forms, STORES[count % 2]);
     if (!next) break;
     last = next;
   }

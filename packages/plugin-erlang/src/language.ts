@@ -3,9 +3,9 @@ import { isOptedIn } from "./directives.ts";
 import { convertEdoc } from "./edoc/migrate.ts";
 import { formatUntilSettled, type Pass } from "./format.ts";
 import type { Options } from "./index.ts";
-import { Outline } from "./structure.ts";
-import { readForms } from "./syntax/file.ts";
+import { describeFile, describeForm } from "./structure.ts";
 import type { Unparsable } from "./syntax/reader.ts";
+import { readForms } from "./syntax/scanner.ts";
 
 // The guard asks for the structure of the input and of the result, both of which `format` has just parsed.
 let recent: readonly Pass[] = [];
@@ -42,15 +42,12 @@ export function format(source: string, { options, lineLength, endOfLine, sigil, 
 
 export function structure(source: string): Node {
   const known = recent.find((pass) => pass.source === source);
-  if (known) return known.structure;
-  const outline = new Outline(source);
-  for (const form of readForms(source)) outline.add(form);
-  return outline.toNode();
+  return describeFile(source, known ? known.forms.map((form) => form.structure) : readForms(source).map(describeForm));
 }
 
 export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<Options>): string {
   if (!(options.edocToDoc ?? isAsked) || sigil !== undefined || !source.includes("@doc")) return source;
-  const forms = [...readForms(source)];
+  const forms = readForms(source);
   const isOpen = forms.length > 0 && isOptedIn(forms[0], options.requirePragma);
   return isOpen ? convertEdoc(source, forms, options.keepSeparators) : source;
 }

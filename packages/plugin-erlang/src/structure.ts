@@ -1,8 +1,8 @@
 import type { Node } from "@dotfmt/plugin";
-import { type Form, shebangOf } from "./syntax/file.ts";
+import { treeOf } from "./syntax/forms.ts";
 import { hasEscapedNewline, readTripleQuoted } from "./syntax/literals.ts";
-import { Scanner } from "./syntax/scanner.ts";
-import { Token } from "./syntax/token-kinds.ts";
+import { type Form, Scanner, shebangOf } from "./syntax/scanner.ts";
+import { Tokens } from "./syntax/tokens.ts";
 import { Kind, operationsOf, type Syntax } from "./syntax/tree.ts";
 
 const OPENERS: Readonly<Record<number, string>> = {
@@ -42,8 +42,8 @@ const OPENERS: Readonly<Record<number, string>> = {
 };
 
 /** A line break in a string means the same as `\n` at the end of one string and the start of the next. */
-function stringsOf({ text, line, endLine }: Syntax): string[] {
-  if (line === endLine || hasEscapedNewline(text)) return [text];
+function stringsOf(text: string): string[] {
+  if (!text.includes("\n") || hasEscapedNewline(text)) return [text];
   return text
     .replaceAll("\n", '\\n"\n"')
     .split("\n")
@@ -67,42 +67,37 @@ function describeFirstLines(source: string): Node[] {
  * Writes trees out as bracketed lists, such as `(call lists (tuple a B ) )`. The text is cut into a node at each
  * clause and each expression of a body, which places a difference and takes far less memory than a node a token.
  */
-export class Outline {
-  private readonly source: string;
-  private readonly nodes: Node[];
+class Outline {
+  private readonly tokens: Tokens;
+  private readonly nodes: Node[] = [];
   private words: string[] = [];
   private offset = 0;
+  /** Where the text of the tokens starts in the file. */
+  private readonly origin: number;
 
-  constructor(source: string) {
-    this.source = source;
-    this.nodes = describeFirstLines(source);
+  constructor(tokens: Tokens, origin: number) {
+    this.tokens = tokens;
+    this.origin = origin;
   }
 
-  toNode(): Node {
-    return { type: "file", children: this.nodes };
-  }
-
-  add(form: Form): void {
-    this.offset = form.codeOffset;
-    if (form.tree) this.write(form.tree);
-    else this.writeTokens(form);
+  describe(form: Form): Node[] {
+    this.offset = this.tokens.offsets[form.from];
+    const tree = treeOf(form);
+    if (tree) this.write(tree);
+    else for (let edge = form.from; edge < form.to - 1; edge += 2) this.words.push(this.tokens.textAt(edge));
     if (form.hasStop) this.words.push(".");
     this.cutAt(form.end);
     for (const { lines, offset } of form.comments) {
-      for (const value of lines) this.nodes.push({ type: "comment", value, offset });
+      for (const value of lines) this.nodes.push({ type: "comment", value, offset: this.origin + offset });
     }
+    return this.nodes;
   }
 
   private cutAt(offset: number): void {
-    if (this.words.length > 0) this.nodes.push({ type: "code", value: this.words.join(" "), offset: this.offset });
+    if (this.words.length > 0)
+      this.nodes.push({ type: "code", value: this.words.join(" "), offset: this.origin + this.offset });
     this.words = [];
     this.offset = offset;
-  }
-
-  private writeTokens({ codeOffset, codeLine, end }: Form): void {
-    const scanner = new Scanner(this.source);
-    scanner.seek(codeOffset, codeLine);
-    for (; scanner.token !== Token.EndOfText && scanner.offset < end; scanner.advance()) this.words.push(scanner.text);
   }
 
   private write(node: Syntax): void {
@@ -114,14 +109,15 @@ export class Outline {
   }
 
   private writeLeaf(node: Syntax): void {
-    if (node.line === node.endLine) {
-      this.words.push(node.text === "$ " ? "$\\s" : node.text);
+    const text = this.tokens.textOf(node);
+    if (!text.includes("\n")) {
+      this.words.push(text === "$ " ? "$\\s" : text);
     } else if (node.kind === Kind.String) {
-      const strings = stringsOf(node);
+      const strings = stringsOf(text);
       this.words.push(strings.length === 1 ? strings[0] : `${OPENERS[Kind.Strings]} ${strings.join(" ")} )`);
     } else {
-      const triple = readTripleQuoted(node.text);
-      this.words.push(triple ? [triple.opener, ...triple.lines, triple.closer].join("\n") : node.text);
+      const triple = readTripleQuoted(text);
+      this.words.push(triple ? [triple.opener, ...triple.lines, triple.closer].join("\n") : text);
     }
   }
 
@@ -145,10 +141,46 @@ export class Outline {
     if (kind === Kind.Map) this.words.push("{");
     const isSeries = kind === Kind.Function || kind === Kind.Clause || kind === Kind.Clauses || kind === Kind.Body;
     for (const item of items) {
-      if (isSeries) this.cutAt(item.offset);
-      if (kind === Kind.Strings && item.kind === Kind.String) this.words.push(stringsOf(item).join(" "));
+      if (isSeries) this.cutAt(this.tokens.offsets[item.from]);
+      if (kind === Kind.Strings && item.kind === Kind.String)
+        this.words.push(stringsOf(this.tokens.textOf(item)).join(" "));
       else this.write(item);
     }
     this.words.push(")");
   }
 }
+
+/** Throws a `SourceError` past the parser's limits. */
+export const describeForm = (form: Form): Node => ({
+  type: "form",
+  offset: form.offset,
+  children: new Outline(form.tokens, 0).describe(form),
+});
+
+/** A form that has been parsed already. It is read again and written out only if someone looks inside. */
+export class FormNode implements Node {
+  readonly type = "form";
+  readonly offset: number;
+  readonly #text: string;
+  #children: Node[] | undefined;
+
+  constructor(text: string, offset: number) {
+    this.offset = offset;
+    this.#text = text;
+  }
+
+  get children(): Node[] {
+    if (this.#children) return this.#children;
+    const tokens = new Tokens(this.#text.length);
+    tokens.load(this.#text);
+    const scanner = new Scanner(tokens, 0);
+    const outline = new Outline(tokens, this.offset);
+    for (let form = scanner.nextForm(); form; form = scanner.nextForm()) this.#children = outline.describe(form);
+    return (this.#children ??= []);
+  }
+}
+
+export const describeFile = (source: string, forms: readonly Node[]): Node => ({
+  type: "file",
+  children: describeFirstLines(source).concat(forms),
+});

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
-import { Scanner } from "../src/syntax/scanner.ts";
-import { Token } from "../src/syntax/token-kinds.ts";
+import { readForms } from "../src/syntax/scanner.ts";
 import { outcomeOf } from "./format-erlang.ts";
 import { program } from "./programs.ts";
 
@@ -11,16 +10,16 @@ const width = fc.integer({ min: 1, max: 120 });
 
 test("tokens and comments, with the blanks between them, are the source", () => {
   const isLossless = (source) => {
-    const scanner = new Scanner(source);
     const pieces = [];
-    for (scanner.seek(0, 0); scanner.token !== Token.EndOfText; scanner.advance())
-      pieces.push([scanner.offset, scanner.text]);
-    for (const { offset, lines } of scanner.comments) pieces.push([offset, lines.join("\n")]);
+    for (const { tokens, from, to, comments } of readForms(source)) {
+      for (let edge = from; edge < to; edge += 2) pieces.push([tokens.offsets[edge], tokens.textAt(edge)]);
+      for (const { offset, lines } of comments) pieces.push([offset, lines.join("\n")]);
+    }
     let joined = "";
     for (const [offset, text] of pieces.sort(([one], [other]) => one - other)) {
       joined += source.slice(joined.length, offset).replace(/\S/g, "") + text;
     }
-    expect(joined).toBe(source.trimEnd());
+    expect(joined.trimEnd()).toBe(source.trimEnd());
   };
   fc.assert(fc.property(program, isLossless), parameters);
 });

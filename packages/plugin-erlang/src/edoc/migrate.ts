@@ -1,9 +1,12 @@
 import { Directives, Kept } from "../directives.ts";
-import type { Form } from "../syntax/file.ts";
-import { TYPE_ATTRIBUTES } from "../syntax/forms.ts";
-import type { Comment } from "../syntax/scanner.ts";
-import { Kind } from "../syntax/tree.ts";
+import { treeOf, TYPE_ATTRIBUTES } from "../syntax/forms.ts";
+import type { Comment, Form as ScannedForm } from "../syntax/scanner.ts";
+import { Kind, type Syntax } from "../syntax/tree.ts";
 import { dedent, toMarkdown } from "./markdown.ts";
+
+interface Form extends ScannedForm {
+  readonly tree: Syntax | undefined;
+}
 
 const PERCENTS = /^%+/;
 const TAG = /^\s*@([a-zA-Z]+)(?:\s|:|$)/;
@@ -82,11 +85,13 @@ const replace = ({ offset, end }: Comment, lines: readonly string[]): Edit => ({
 });
 
 /** Turns each `@doc` into the attribute that OTP 27 has for it. Other tags stay as comments. */
-export function convertEdoc(source: string, all: readonly Form[], keepSeparators: boolean): string {
+export function convertEdoc(source: string, forms: readonly ScannedForm[], keepSeparators: boolean): string {
+  const all = forms.map((form): Form => ({ ...form, tree: treeOf(form) }));
   const directives = new Directives();
   const open = new Set(all.filter((form) => directives.keptOf(form) === Kept.Nothing));
   const header = all.find((form) => attributeOf(form) === "module");
-  const module = header?.tree?.items[0]?.text;
+  const name = header?.tree?.items[0];
+  const module = name && header.tokens.textOf(name);
   const edits: Edit[] = [];
 
   const overview = header && open.has(header) ? findText([header], keepSeparators) : undefined;

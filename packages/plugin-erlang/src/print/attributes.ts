@@ -1,10 +1,12 @@
-import { concat, type Doc, empty, group, hardLine, hug, text } from "@dotfmt/plugin";
-import { Kind, spanning, Syntax } from "../syntax/tree.ts";
-import { hasComments, withComments } from "./comments.ts";
-import { CALL, isHuggable, opensWithBreak, printContainer, RECORD } from "./containers.ts";
+import { Code } from "../syntax/characters.ts";
+import { Kind, spanning, type Syntax, syntax } from "../syntax/tree.ts";
+import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
+import { CALL, isHuggable, printContainer, RECORD } from "./containers.ts";
 import { printBare, printExpression } from "./expressions.ts";
+import { isBrokenBetween, opensWithBreak } from "./line-breaks.ts";
 import { isFunctionName } from "./operators.ts";
-import { CLOSE_PAREN, COMMA, forceIf, indentWhenBroken, isBrokenBetween, LINE, SOFT_LINE, SPACE } from "./pieces.ts";
+import { draft, typed } from "./sheet.ts";
+import { printValue } from "./types.ts";
 
 /** With the number of arguments that each attribute takes. */
 const GROUPED_LISTS = new Map([
@@ -14,37 +16,39 @@ const GROUPED_LISTS = new Map([
 ]);
 const EXPORT_LISTS = new Set(["export", "export_type", "optional_callbacks"]);
 
-// Measured with the full stop after it, for which the fields have to leave room too.
-const RECORD_END = text(")", 2);
-
 function withItems(node: Syntax, items: readonly Syntax[]): Syntax {
-  return Object.assign(new Syntax(node.kind, node.text, node.head, items, node, node.endLine), node, {
-    items,
-    spelling: undefined,
-  });
+  const copy = syntax(node.kind, node.text, node.head, items, node.from, node.to);
+  copy.parenthesized = node.parenthesized;
+  copy.commentsBefore = node.commentsBefore;
+  copy.commentsAfter = node.commentsAfter;
+  return copy;
 }
 
 /** Entries that stand in for one item of their list. The comments around them become that item's. */
 function asOneItem(kind: Kind, entries: readonly Syntax[]): Syntax {
-  const [first, ...others] = entries;
+  const first = entries[0];
   const bare = withItems(first, first.items);
   bare.commentsBefore = undefined;
-  const item = spanning(kind, ",", [bare, ...others]);
+  const item = spanning(kind, ",", [bare].concat(entries.slice(1)));
   item.commentsBefore = first.commentsBefore;
   return item;
 }
 
-const nameOf = ({ items: [atom] }: Syntax): string => (atom.text.startsWith("'") ? atom.text.slice(1, -1) : atom.text);
+function nameOf(entry: Syntax): string | undefined {
+  if (!isFunctionName(entry)) return undefined;
+  const atom = typed.tokens.textOf(entry.items[0]);
+  return atom.startsWith("'") ? atom.slice(1, -1) : atom;
+}
 
 /** Makes one item of the neighbouring arities of a name, which then share a line if they did so. */
 function groupArities(entries: readonly Syntax[]): Syntax[] {
-  const runs: Syntax[][] = [];
-  for (const entry of entries) {
-    const run = runs.at(-1);
-    if (run && isFunctionName(run[0]) && isFunctionName(entry) && nameOf(run[0]) === nameOf(entry)) run.push(entry);
-    else runs.push([entry]);
+  const items: Syntax[] = [];
+  for (let start = 0, end = 1; start < entries.length; start = end++) {
+    const name = nameOf(entries[start]);
+    while (name !== undefined && end < entries.length && nameOf(entries[end]) === name) end++;
+    items.push(end - start === 1 ? entries[start] : asOneItem(Kind.Arities, entries.slice(start, end)));
   }
-  return runs.map((run) => (run.length === 1 ? run[0] : asOneItem(Kind.Arities, run)));
+  return items;
 }
 
 function arrangeEntries(node: Syntax, name: string, oneExportPerLine: boolean): Syntax {
@@ -57,40 +61,63 @@ function arrangeEntries(node: Syntax, name: string, oneExportPerLine: boolean): 
   return withItems(node, node.items.with(-1, withItems(list, entries)));
 }
 
-/** `-name(First, Value)`, where only the value can move to a line of its own. */
-function printNamedValue(node: Syntax, name: string, value: Doc): Doc {
-  const [first, second] = node.items;
-  const hugs = isHuggable(second);
-  const isBroken = !hugs && (opensWithBreak(node) || isBrokenBetween(first, second));
-  const rest = indentWhenBroken([LINE, hugs ? hug(value) : value]);
-  return group(concat([forceIf(isBroken), `-${name}(`, printExpression(first), COMMA, rest, SOFT_LINE, CLOSE_PAREN]));
+/** `(First, Value)`, where only the value can move to a line of its own. */
+function printNamedValue(node: Syntax, print: (value: Syntax) => void): void {
+  const first = node.items[0];
+  const value = node.items[1];
+  const hugs = isHuggable(value);
+  const group = draft.group();
+  draft.put(Code.OpenParen);
+  printExpression(first);
+  draft.mark(Code.Comma);
+  printValue(value, hugs, print);
+  draft.softLine();
+  draft.put(Code.CloseParen);
+  draft.endGroup(group, !hugs && (opensWithBreak(node) || isBrokenBetween(first, value)));
 }
 
-function printDefinition(node: Syntax): Doc {
-  const [name, body] = node.items;
-  if (!body)
-    return concat([
-      "-define(",
-      withComments(name, concat([printBare(name), COMMA])),
-      name.commentsAfter ? hardLine : empty,
-      CLOSE_PAREN,
-    ]);
-  return printNamedValue(node, "define", printExpression(body));
+function printEmptyDefinition(name: Syntax): void {
+  draft.put(Code.OpenParen);
+  printCommentsBefore(name);
+  printBare(name);
+  draft.mark(Code.Comma);
+  printCommentsAfter(name);
+  if (name.commentsAfter) draft.hardLine();
+  draft.put(Code.CloseParen);
 }
 
-function printRecordDeclaration(node: Syntax): Doc {
-  const [name, fields] = node.items;
-  if (hasComments(fields)) {
-    const keepsBreaks = fields.items.length > 0 && opensWithBreak(fields);
-    return printNamedValue(node, "record", withComments(fields, printContainer(fields, RECORD, keepsBreaks)));
-  }
-  return concat(["-record(", printExpression(name), COMMA, SPACE, printContainer(fields, RECORD), RECORD_END]);
+function printCommentedFields(fields: Syntax): void {
+  printCommentsBefore(fields);
+  printContainer(fields, RECORD, fields.items.length > 0 && opensWithBreak(fields));
+  printCommentsAfter(fields);
 }
 
-export function printAttribute(node: Syntax, name: string, oneExportPerLine: boolean): Doc {
+function printRecordDeclaration(node: Syntax): void {
+  const fields = node.items[1];
+  if (hasComments(fields)) return printNamedValue(node, printCommentedFields);
+  draft.put(Code.OpenParen);
+  printExpression(node.items[0]);
+  draft.mark(Code.Comma);
+  draft.put(Code.Space);
+  printContainer(fields, RECORD, true);
+  draft.reserve(").".length);
+  draft.put(Code.CloseParen);
+}
+
+export function printAttribute(node: Syntax, name: string, oneExportPerLine: boolean): void {
   const { items } = node;
-  if (node.text === "") return concat(items.length > 0 ? [`-${name} `, printExpression(items[0])] : [`-${name}`]);
-  if (name === "define") return printDefinition(node);
-  if (name === "record" && items.length === 2 && items[1].kind === Kind.Tuple) return printRecordDeclaration(node);
-  return concat([`-${name}`, printContainer(arrangeEntries(node, name, oneExportPerLine), CALL)]);
+  draft.put(Code.Minus);
+  draft.write(name);
+  if (node.text === "") {
+    if (items.length === 0) return;
+    draft.put(Code.Space);
+    printExpression(items[0]);
+  } else if (name === "define") {
+    if (items.length === 1) printEmptyDefinition(items[0]);
+    else printNamedValue(node, printExpression);
+  } else if (name === "record" && items.length === 2 && items[1].kind === Kind.Tuple) {
+    printRecordDeclaration(node);
+  } else {
+    printContainer(arrangeEntries(node, name, oneExportPerLine), CALL, true);
+  }
 }

@@ -1,70 +1,90 @@
-import { concat, type Doc, group, hardLine, text } from "@dotfmt/plugin";
 import { Kind, type Syntax } from "../syntax/tree.ts";
-import { hasBodyBelow, printBody, printClauses } from "./clauses.ts";
-import { printComments, withComments } from "./comments.ts";
-import { parenthesize, printBare, printExpression } from "./expressions.ts";
-import {
-  ARROW,
-  END,
-  FORCE,
-  forceIf,
-  indentHardLine,
-  indentLine,
-  indentWhenBroken,
-  isBrokenBetween,
-  LINE,
-  SPACE,
-} from "./pieces.ts";
+import { hasBodyBelow, printArrow, printBody, printClauses, printIndentedBody } from "./clauses.ts";
+import { printComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
+import { printExpression, printUncommented } from "./expressions.ts";
+import { isBrokenBetween } from "./line-breaks.ts";
+import { draft, INDENT } from "./sheet.ts";
 
-const FUN = text("fun");
-const NAMED_FUN = text("fun ");
-
-/** What is indented under a keyword. */
-function printContent({ kind, items, commentsInside }: Syntax): Doc[] {
-  if (items.length > 0) return [indentHardLine(kind === Kind.Body ? printBody(items) : printClauses(items))];
-  return commentsInside ? [indentHardLine(printComments(commentsInside))] : [];
-}
-
-function printTimeout(time: Syntax, body: readonly Syntax[]): Doc {
-  const rest = group(concat([forceIf(isBrokenBetween(time, body[0])), indentLine(printBody(body))]));
-  const clause = concat([parenthesize(time, printBare(time)), SPACE, ARROW, rest]);
-  return time.commentsBefore
-    ? concat(["after", indentHardLine(withComments(time, clause))])
-    : concat(["after ", clause]);
-}
-
-export function printBlock({ text: keyword, items: sections }: Syntax): Doc {
-  const parts = [
-    forceIf(sections.some((section) => section.commentsInside || (section.items.length > 0 && !section.head))),
-  ];
-  for (const [index, section] of sections.entries()) {
-    const next = sections.at(index + 1);
-    if (section.head) {
-      parts.push(printTimeout(section.head, section.items), hardLine);
-    } else if (next?.text === "of") {
-      parts.push(group(concat([section.text, indentWhenBroken([LINE, printBody(section.items)]), LINE, next.text])));
-    } else if (section.commentsInside && next?.kind === Kind.Timeout) {
-      parts.push(text(section.text), hardLine, printComments(section.commentsInside), hardLine);
-    } else {
-      if (section.text !== "of") parts.push(text(section.text));
-      parts.push(...printContent(section), hardLine);
-    }
+/** What is indented under a keyword, and the line break after it. */
+function printContent({ kind, items, commentsInside }: Syntax): void {
+  if (items.length > 0 || commentsInside) {
+    const nest = draft.nest(INDENT);
+    draft.hardLine();
+    if (items.length === 0) printComments(commentsInside ?? []);
+    else if (kind === Kind.Body) printBody(items);
+    else printClauses(items);
+    draft.end(nest);
   }
-  parts.push(END);
-  return keyword === "maybe" ? group(concat(parts)) : concat(parts);
+  draft.hardLine();
 }
 
-export function printFun(node: Syntax): Doc {
-  if (node.items.length !== 1) return concat([FORCE, FUN, ...printContent(node), hardLine, END]);
-  const [clause] = node.items;
-  const keyword = clause.head?.kind === Kind.Call ? NAMED_FUN : FUN;
-  return group(
-    concat([
-      forceIf(hasBodyBelow(clause) || clause.commentsAfter !== undefined),
-      keyword,
-      printExpression(clause),
-      LINE,
-      END,
-    ]),
-  );
+function printTimeout(time: Syntax, body: readonly Syntax[]): void {
+  const isBelow = time.commentsBefore !== undefined;
+  draft.write(isBelow ? "after" : "after ");
+  const nest = isBelow ? draft.nest(INDENT) : -1;
+  if (isBelow) {
+    draft.hardLine();
+    printCommentsBefore(time);
+  }
+  printUncommented(time);
+  printArrow();
+  const group = draft.group();
+  printIndentedBody(body);
+  draft.endGroup(group, draft.mustBreak(group) || isBrokenBetween(time, body[0]));
+  if (isBelow) {
+    printCommentsAfter(time);
+    draft.end(nest);
+  }
+  draft.hardLine();
+}
+
+/** `case … of` or `try … of`. */
+function printSubject({ text: keyword, items }: Syntax): void {
+  const group = draft.group();
+  draft.write(keyword);
+  const nest = draft.nestWhenBroken(INDENT);
+  draft.line();
+  printBody(items);
+  draft.end(nest);
+  draft.line();
+  draft.write("of");
+  draft.endGroup(group, false);
+}
+
+function printSection(section: Syntax, next: Syntax | undefined): void {
+  if (section.head) return printTimeout(section.head, section.items);
+  if (next?.text === "of") return printSubject(section);
+  if (section.text !== "of") draft.write(section.text);
+  if (!section.commentsInside || next?.kind !== Kind.Timeout) return printContent(section);
+  draft.hardLine();
+  printComments(section.commentsInside);
+  draft.hardLine();
+}
+
+const fillsLines = ({ head, items, commentsInside }: Syntax): boolean =>
+  commentsInside !== undefined || (items.length > 0 && !head);
+
+export function printBlock({ text: keyword, items: sections }: Syntax): void {
+  const group = keyword === "maybe" ? draft.group() : -1;
+  if (sections.some(fillsLines)) draft.force();
+  for (let index = 0; index < sections.length; index++)
+    printSection(sections[index], index + 1 < sections.length ? sections[index + 1] : undefined);
+  draft.write("end");
+  if (group !== -1) draft.endGroup(group, false);
+}
+
+export function printFun(node: Syntax): void {
+  if (node.items.length !== 1) {
+    draft.force();
+    draft.write("fun");
+    printContent(node);
+    return draft.write("end");
+  }
+  const clause = node.items[0];
+  const group = draft.group();
+  draft.write(clause.head?.kind === Kind.Call ? "fun " : "fun");
+  printExpression(clause);
+  draft.line();
+  draft.write("end");
+  draft.endGroup(group, draft.mustBreak(group) || clause.commentsAfter !== undefined || hasBodyBelow(clause));
 }

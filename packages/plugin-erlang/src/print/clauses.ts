@@ -1,58 +1,75 @@
-import { concat, type Doc, empty, group, hardLine, text } from "@dotfmt/plugin";
+import { Code } from "../syntax/characters.ts";
 import { Kind, type Syntax } from "../syntax/tree.ts";
-import { withComments } from "./comments.ts";
-import { parenthesize, printExpression } from "./expressions.ts";
+import { printCommentsAfter, printCommentsBefore } from "./comments.ts";
+import { printSeries } from "./containers.ts";
+import { printExpression } from "./expressions.ts";
+import { isBlankBetween, isBrokenBetween, opensWithBreak } from "./line-breaks.ts";
 import { printBinary } from "./operators.ts";
-import {
-  ARROW,
-  BLANK_LINE,
-  COMMA,
-  FORCE,
-  forceIf,
-  INDENT,
-  indentLine,
-  indentWhenBroken,
-  isBlankBetween,
-  isBrokenBetween,
-  isBrokenBetweenAny,
-  LINE,
-  SEMICOLON,
-  separate,
-  SPACE,
-} from "./pieces.ts";
+import { draft, INDENT } from "./sheet.ts";
 
-const WHEN = text(" when");
+const WHEN = " when";
 
 /** Expressions one below the other. */
-export function printBody(expressions: readonly Syntax[]): Doc {
-  if (expressions.length === 1) return printExpression(expressions[0]);
-  const parts = [FORCE, printExpression(expressions[0])];
-  for (let index = 1; index < expressions.length; index++) {
-    const gap = isBlankBetween(expressions[index - 1], expressions[index]) ? BLANK_LINE : hardLine;
-    parts.push(COMMA, gap, printExpression(expressions[index]));
+export function printBody(expressions: readonly Syntax[]): void {
+  if (expressions.length > 1) draft.force();
+  for (let index = 0; index < expressions.length; index++) {
+    if (index > 0) {
+      draft.mark(Code.Comma);
+      draft.gap(isBlankBetween(expressions[index - 1], expressions[index]));
+    }
+    printExpression(expressions[index]);
   }
-  return concat(parts);
 }
 
-export function printGuards({ text: separator, items }: Syntax): Doc {
-  const guards = separate(items.map(printExpression), separator === "," ? COMMA : SEMICOLON, LINE);
-  return group(concat([forceIf(isBrokenBetweenAny(items)), guards]));
+/** After a space, or indented on the next line. */
+export function printIndentedBody(expressions: readonly Syntax[]): void {
+  const nest = draft.nest(INDENT);
+  draft.line();
+  printBody(expressions);
+  draft.end(nest);
+}
+
+export function printGuards({ text: separator, items }: Syntax): void {
+  printSeries(items, separator === "," ? Code.Comma : Code.Semicolon);
+}
+
+export function printArrow(): void {
+  draft.mark(Code.Space);
+  draft.put(Code.Minus);
+  draft.put(Code.Greater);
 }
 
 /** A pattern's operator indents twice, to set the pattern apart from the body. */
-function printHead(head: Syntax): Doc {
+function printHead(head: Syntax): void {
   if (head.kind !== Kind.Binary) return printExpression(head);
-  return withComments(head, parenthesize(head, printBinary(head, 2 * INDENT)));
+  printCommentsBefore(head);
+  if (head.parenthesized) draft.put(Code.OpenParen);
+  printBinary(head, 2 * INDENT);
+  if (head.parenthesized) draft.mark(Code.CloseParen);
+  printCommentsAfter(head);
+}
+
+function printGuardAndBody(clause: Syntax, head: Syntax, guard: Syntax): void {
+  draft.reserve(WHEN.length);
+  draft.write(WHEN);
+  const group = draft.group();
+  const condition = draft.group();
+  printIndentedBody([guard]);
+  draft.line();
+  draft.write("->");
+  draft.endGroup(condition, draft.mustBreak(condition) || isBrokenBetween(head, guard));
+  printIndentedBody(clause.items);
+  draft.endGroup(group, draft.mustBreak(group) || opensWithBreak(clause));
 }
 
 /** The break before an unguarded body belongs to the group of all the clauses, so that they break alike. */
-export function printClause({ head, guard, items, line }: Syntax): Doc {
-  const body = indentLine(printBody(items));
-  if (head && guard) {
-    const condition = concat([forceIf(isBrokenBetween(head, guard)), indentLine(printExpression(guard)), LINE, ARROW]);
-    return concat([printHead(head), WHEN, group(concat([forceIf(line < items[0].line), group(condition), body]))]);
-  }
-  return concat([head ? printHead(head) : guard ? printExpression(guard) : empty, SPACE, ARROW, body]);
+export function printClause(clause: Syntax): void {
+  const { head, guard } = clause;
+  if (head) printHead(head);
+  if (head && guard) return printGuardAndBody(clause, head, guard);
+  if (guard) printExpression(guard);
+  printArrow();
+  printIndentedBody(clause.items);
 }
 
 export function hasBodyBelow({ kind, head, guard, items }: Syntax): boolean {
@@ -61,16 +78,26 @@ export function hasBodyBelow({ kind, head, guard, items }: Syntax): boolean {
 }
 
 /** The first clause sets the layout of all. */
-export function printClauses(clauses: readonly Syntax[]): Doc {
-  return group(
-    concat([forceIf(hasBodyBelow(clauses[0])), separate(clauses.map(printExpression), SEMICOLON, hardLine)]),
-  );
+export function printClauses(clauses: readonly Syntax[]): void {
+  const group = draft.group();
+  for (let index = 0; index < clauses.length; index++) {
+    if (index > 0) {
+      draft.mark(Code.Semicolon);
+      draft.hardLine();
+    }
+    printExpression(clauses[index]);
+  }
+  draft.endGroup(group, draft.mustBreak(group) || hasBodyBelow(clauses[0]));
 }
 
-export function printGuarded(pattern: Syntax, guard: Syntax): Doc {
-  const condition = concat([
-    forceIf(isBrokenBetween(pattern, guard)),
-    indentWhenBroken([LINE, printExpression(guard)]),
-  ]);
-  return concat([printExpression(pattern), concat([WHEN, group(condition)])]);
+export function printGuarded({ head: pattern, guard }: Syntax): void {
+  if (!pattern || !guard) return;
+  printExpression(pattern);
+  draft.write(WHEN);
+  const group = draft.group();
+  const nest = draft.nestWhenBroken(INDENT);
+  draft.line();
+  printExpression(guard);
+  draft.end(nest);
+  draft.endGroup(group, isBrokenBetween(pattern, guard));
 }

@@ -1,103 +1,116 @@
-import { concat, type Doc, empty, flexBreak, group, hardLine, hug, nest, text } from "@dotfmt/plugin";
+import { Code } from "../syntax/characters.ts";
 import { Kind, lastOf, type Syntax } from "../syntax/tree.ts";
 import { hasComments, printComments } from "./comments.ts";
 import { printExpression } from "./expressions.ts";
 import {
-  BLANK_LINE,
-  CLOSE_PAREN,
-  COMMA,
-  FORCE,
-  forceIf,
-  INDENT,
-  indentHardLine,
-  indentWhenBroken,
   isBlankBetween,
   isBrokenBetween,
   isBrokenBetweenAny,
-  LINE,
-  OPEN_PAREN,
-  separate,
-  SOFT_LINE,
-} from "./pieces.ts";
+  isLongToken,
+  noteIfOneLine,
+  opensWithBreak,
+} from "./line-breaks.ts";
+import { draft, INDENT } from "./sheet.ts";
 
 export interface Brackets {
-  readonly open: Doc;
-  readonly close: Doc;
+  /** A character before the opening one, or 0. */
+  readonly prefix: number;
+  readonly open: number;
+  readonly close: number;
   /** Whether the last item may start on the line of the others, and end on the line of the closing bracket. */
   readonly hugsLast: boolean;
 }
 
 const brackets = (open: string, close: string, hugsLast: boolean): Brackets => ({
-  open: text(open),
-  close: text(close),
+  prefix: open.length > 1 ? open.charCodeAt(0) : 0,
+  open: open.charCodeAt(open.length - 1),
+  close: close.charCodeAt(0),
   hugsLast,
 });
 
-export const CALL: Brackets = { open: OPEN_PAREN, close: CLOSE_PAREN, hugsLast: true };
+export const CALL = brackets("(", ")", true);
 export const PARAMETERS = brackets("(", ")", false);
-export const LIST = brackets("[", "]", false);
-export const MAP = brackets("#{", "}", false);
 export const RECORD = brackets("{", "}", false);
 const TUPLE = brackets("{", "}", true);
+const LIST = brackets("[", "]", false);
+const MAP = brackets("#{", "}", false);
 const BITS = brackets("<<", ">>", false);
+
+/** For the kinds from `Tuple` to `Arguments`. */
+const BRACKETS = [TUPLE, LIST, BITS, MAP, RECORD, CALL, CALL, PARAMETERS];
+
+function printOpener({ prefix, open }: Brackets): void {
+  if (prefix !== 0) draft.put(prefix);
+  draft.put(open);
+}
+
+function printCloser(pair: Brackets): void {
+  draft.put(pair.close);
+  if (pair === BITS) draft.put(pair.close);
+}
 
 /** Whether the node opens with a bracket or keyword that can stay at the end of the line before its content. */
 export function isHuggable(node: Syntax): boolean {
-  if (node.parenthesized || hasComments(node)) return false;
-  switch (node.kind) {
-    case Kind.List:
-    case Kind.Map:
-    case Kind.Record:
-    case Kind.Fun:
-    case Kind.FunType:
-      return true;
-    case Kind.Comprehension:
-      return node.text !== "#{";
-    case Kind.Block:
-      return node.text === "begin";
-    case Kind.Prefixed:
-    case Kind.Word:
-      return node.text.startsWith("fun");
-    case Kind.Tuple:
-    case Kind.Bits:
-      return node.items.length > 0 ? styleOf(node) === Style.Stacked : node.commentsInside !== undefined;
-    default:
-      return false;
-  }
+  const { kind } = node;
+  if (kind < Kind.Word || node.parenthesized || hasComments(node)) return false;
+  if (kind === Kind.Tuple || kind === Kind.Bits)
+    return node.items.length > 0 ? styleOf(node) === Style.Stacked : node.commentsInside !== undefined;
+  if (kind >= Kind.List && kind <= Kind.Record) return true;
+  if (kind === Kind.Fun || kind === Kind.FunType) return true;
+  const { text } = node;
+  return kind === Kind.Comprehension ? text !== "#{" : text === "begin" || text === "fun " || text === "fun()";
 }
 
-export const opensWithBreak = (node: Syntax): boolean => node.line < node.items[0].line;
-
-function printItems(node: Syntax, hugs: boolean, separator: () => Doc): Doc[] {
-  const { items } = node;
-  const parts: Doc[] = [];
+function printItems(items: readonly Syntax[], hugs: boolean, fills: boolean): void {
   for (let index = 0; index < items.length; index++) {
-    if (index > 0) parts.push(COMMA, isBlankBetween(items[index - 1], items[index]) ? BLANK_LINE : separator());
-    const item = printExpression(items[index]);
-    parts.push(hugs && index === items.length - 1 ? hug(item) : item);
+    const item = items[index];
+    if (index > 0) {
+      draft.mark(Code.Comma);
+      if (isBlankBetween(items[index - 1], item)) draft.gap(true);
+      else if (fills) draft.flexLine();
+      else draft.line();
+    }
+    const hug = hugs && index === items.length - 1 ? draft.hug() : -1;
+    printExpression(item);
+    if (hug !== -1) draft.end(hug);
   }
-  return parts;
 }
 
-const line = (): Doc => LINE;
-
-function printEmpty(node: Syntax, { open, close }: Brackets): Doc {
-  if (!node.commentsInside) return concat([open, close]);
-  return group(concat([FORCE, open, indentHardLine(printComments(node.commentsInside)), hardLine, close]));
+function printOnlyComments(node: Syntax, pair: Brackets): void {
+  const group = draft.group();
+  printOpener(pair);
+  const nest = draft.nest(INDENT);
+  draft.hardLine();
+  printComments(node.commentsInside ?? []);
+  draft.end(nest);
+  draft.hardLine();
+  printCloser(pair);
+  draft.endGroup(group, true);
 }
-
-export const enclose = (content: Doc, { open, close }: Brackets, isForced: boolean): Doc =>
-  group(concat([forceIf(isForced), open, indentWhenBroken([SOFT_LINE, content]), SOFT_LINE, close]));
 
 /** All on the line of the brackets, or all on one line between them, or one item a line. */
-export function printContainer(node: Syntax, pair: Brackets, keepsBreaks: boolean = true): Doc {
-  if (node.items.length === 0) return printEmpty(node, pair);
-  const hugs = pair.hugsLast && isHuggable(lastOf(node.items));
-  const isExpanded = keepsBreaks && isBrokenBetweenAny(node.items);
-  const parts = printItems(node, hugs, line);
-  if (isExpanded) parts.unshift(FORCE);
-  const doc = enclose(group(concat(parts)), pair, opensWithBreak(node));
-  return hugs ? hug(doc, false) : doc;
+export function printContainer(node: Syntax, pair: Brackets, keepsBreaks: boolean): void {
+  const { items } = node;
+  if (items.length === 0) {
+    if (node.commentsInside) return printOnlyComments(node, pair);
+    printOpener(pair);
+    return printCloser(pair);
+  }
+  const hugs = pair.hugsLast && isHuggable(lastOf(items));
+  const rigid = hugs ? draft.rigid() : -1;
+  const outer = draft.group();
+  printOpener(pair);
+  const nest = draft.nestWhenBroken(INDENT);
+  draft.softLine();
+  const inner = draft.group();
+  printItems(items, hugs, false);
+  const isExpanded = draft.mustBreak(inner) || (keepsBreaks && isBrokenBetweenAny(items));
+  draft.endGroup(inner, isExpanded);
+  draft.end(nest);
+  draft.softLine();
+  printCloser(pair);
+  draft.endGroup(outer, isExpanded || opensWithBreak(node));
+  if (hugs) draft.endRigid(rigid);
 }
 
 const enum Style {
@@ -110,25 +123,16 @@ const enum Style {
 }
 
 function isTag(node: Syntax): boolean {
-  switch (node.kind) {
-    case Kind.Atom:
-    case Kind.Variable:
-    case Kind.Integer:
-    case Kind.Float:
-    case Kind.String:
-    case Kind.Macro:
-      return true;
-    case Kind.Segment:
-      return node.head !== undefined && isTag(node.head);
-    case Kind.Bits:
-      return node.items.length === 0 || isBinaryString(node);
-    default:
-      return false;
-  }
+  const { kind, head } = node;
+  if (kind <= Kind.Word) return kind <= Kind.Float || kind === Kind.String || kind === Kind.Macro;
+  if (kind === Kind.Segment) return head !== undefined && isTag(head);
+  return kind === Kind.Bits && (node.items.length === 0 || isBinaryString(node));
 }
 
-const isBinaryString = ({ items }: Syntax): boolean =>
-  items.length === 1 && items[0].head?.kind === Kind.String && items[0].head.line === items[0].head.endLine;
+function isBinaryString({ items }: Syntax): boolean {
+  const { head } = items[0];
+  return items.length === 1 && head !== undefined && head.kind === Kind.String && !isLongToken(head);
+}
 
 function bringsOwnBrackets(node: Syntax): boolean {
   if (node.kind === Kind.Comprehension) return node.text !== "#{";
@@ -137,41 +141,70 @@ function bringsOwnBrackets(node: Syntax): boolean {
 
 function styleOf(node: Syntax): Style {
   const { items } = node;
-  if (items.length === 0 || opensWithBreak(node) || lastOf(items).commentsAfter) return Style.Stacked;
-  if (items.length > 1) return isTag(items[0]) ? Style.Filled : Style.Stacked;
-  return (node.kind === Kind.Bits ? isBinaryString(node) : bringsOwnBrackets(items[0])) ? Style.Tight : Style.Stacked;
+  if (items.length === 0 || lastOf(items).commentsAfter) return Style.Stacked;
+  let style = Style.Stacked;
+  if (items.length > 1) style = isTag(items[0]) ? Style.Filled : style;
+  else if (node.kind === Kind.Bits ? isBinaryString(node) : bringsOwnBrackets(items[0])) style = Style.Tight;
+  return style === Style.Stacked || opensWithBreak(node) ? Style.Stacked : style;
 }
 
-export function printTupleOrBits(node: Syntax): Doc {
-  const pair = node.kind === Kind.Tuple ? TUPLE : BITS;
-  switch (styleOf(node)) {
-    case Style.Stacked:
-      return printContainer(node, pair, node.items.length > 0 && opensWithBreak(node));
-    case Style.Tight:
-      return concat([pair.open, printExpression(node.items[0]), pair.close]);
-    case Style.Filled: {
-      const hugs = pair.hugsLast && isHuggable(lastOf(node.items));
-      const doc = group(concat([pair.open, indentWhenBroken(printItems(node, hugs, flexBreak)), pair.close]));
-      return hugs ? hug(doc, false) : doc;
+function printTupleOrBits(node: Syntax, pair: Brackets): void {
+  const { items } = node;
+  const style = styleOf(node);
+  if (style === Style.Stacked) return printContainer(node, pair, items.length > 0 && opensWithBreak(node));
+  const fills = style === Style.Filled;
+  const hugs = fills && pair.hugsLast && isHuggable(lastOf(items));
+  const rigid = hugs ? draft.rigid() : -1;
+  const group = fills ? draft.group() : -1;
+  printOpener(pair);
+  const nest = fills ? draft.nestWhenBroken(INDENT) : -1;
+  printItems(items, hugs, true);
+  if (fills) draft.end(nest);
+  draft.reserve(pair === BITS ? 2 : 1);
+  printCloser(pair);
+  if (fills) draft.endGroup(group, false);
+  if (hugs) draft.endRigid(rigid);
+}
+
+/** Items in brackets, after whatever is called or updated. */
+export function printBracketed(node: Syntax): void {
+  noteIfOneLine(node);
+  if (node.head) printExpression(node.head);
+  const pair = BRACKETS[node.kind - Kind.Tuple];
+  if (pair === TUPLE || pair === BITS) printTupleOrBits(node, pair);
+  else printContainer(node, pair, true);
+}
+
+/** The nodes with `mark` after each but the last, in a group that breaks if the author broke it anywhere. */
+export function printSeries(items: readonly Syntax[], mark: number): void {
+  const group = draft.group();
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) {
+      draft.mark(mark);
+      draft.line();
     }
+    printExpression(items[index]);
   }
+  draft.endGroup(group, draft.mustBreak(group) || isBrokenBetweenAny(items));
 }
 
-const COMPREHENSION_BAR = nest(concat([LINE, "|| "]), 1);
-const COMPREHENSIONS: Readonly<Record<string, Brackets>> = { "[": LIST, "#{": MAP, "<<": BITS };
-
-export function printComprehension(node: Syntax, template: Syntax): Doc {
-  const { open, close } = COMPREHENSIONS[node.text];
-  const qualifiers = separate(node.items.map(printExpression), COMMA, LINE);
-  return group(
-    concat([
-      forceIf(isBrokenBetween(template, node.items[0])),
-      open,
-      nest(concat([SOFT_LINE, printExpression(template)]), INDENT),
-      COMPREHENSION_BAR,
-      nest(group(concat([isBrokenBetweenAny(node.items) ? FORCE : empty, qualifiers])), INDENT),
-      SOFT_LINE,
-      close,
-    ]),
-  );
+export function printComprehension({ text, head: template, items }: Syntax): void {
+  if (!template) return;
+  const pair = text === "[" ? LIST : text === "<<" ? BITS : MAP;
+  const group = draft.group();
+  printOpener(pair);
+  const first = draft.nest(INDENT);
+  draft.softLine();
+  printExpression(template);
+  draft.end(first);
+  const bar = draft.nest(1);
+  draft.line();
+  draft.write("|| ");
+  draft.end(bar);
+  const qualifiers = draft.nest(INDENT);
+  printSeries(items, Code.Comma);
+  draft.end(qualifiers);
+  draft.softLine();
+  printCloser(pair);
+  draft.endGroup(group, draft.mustBreak(group) || isBrokenBetween(template, items[0]));
 }

@@ -1,33 +1,56 @@
-import { concat, type Doc, group, hardLine, join, text } from "@dotfmt/plugin";
+import { Code } from "../syntax/characters.ts";
 import { hasEscapedNewline, readTripleQuoted } from "../syntax/literals.ts";
-import type { Syntax } from "../syntax/tree.ts";
+import { Kind, type Syntax } from "../syntax/tree.ts";
+import { printLines } from "./comments.ts";
 import { printExpression } from "./expressions.ts";
-import { FORCE, forceIf, isBrokenBetween, LINE, separate } from "./pieces.ts";
+import { isBrokenBetween, isLongToken } from "./line-breaks.ts";
+import { draft, typed } from "./sheet.ts";
 
-export const spellCharacter = (node: Syntax): string => (node.text === "$ " ? "$\\s" : node.text);
+export function printLeaf(node: Syntax): void {
+  if (node.kind >= Kind.Character || node.text !== "") printLiteral(node);
+  else draft.copy(typed.tokens, node.from);
+}
+
+function printLiteral(node: Syntax): void {
+  const text = typed.tokens.textOf(node);
+  if (node.kind === Kind.String && isLongToken(node)) printLongString(text);
+  else if (node.kind === Kind.Sigil && isLongToken(node)) printLongSigil(text);
+  else draft.write(text === "$ " ? "$\\s" : text);
+}
 
 /** A string of several lines becomes one string for each, so that it can be indented. */
-export function printString(node: Syntax): Doc {
-  if (node.line === node.endLine) return text(node.text);
-  if (hasEscapedNewline(node.text)) return concat([FORCE, node.text]);
-  const lines = node.text.slice(1, -1).split("\n");
-  const last = lines.pop();
-  const strings = lines.map((line) => `"${line}\\n"`);
-  if (last) strings.push(`"${last}"`);
-  return concat([forceIf(strings.length > 1), join(strings, hardLine)]);
+function printLongString(text: string): void {
+  if (hasEscapedNewline(text)) {
+    draft.force();
+    return draft.write(text);
+  }
+  const lines = text.slice(1, -1).split("\n");
+  const strings: string[] = [];
+  for (const line of lines.slice(0, -1)) strings.push(`"${line}\\n"`);
+  if (lines.at(-1)) strings.push(`"${lines.at(-1)}"`);
+  if (strings.length > 1) draft.force();
+  printLines(strings);
 }
 
 /** Only a triple-quoted string without a sigil is indented anew. */
-export function printSigil(node: Syntax): Doc {
-  if (node.line === node.endLine) return text(node.text);
-  const triple = readTripleQuoted(node.text);
-  return concat([FORCE, triple ? join([triple.opener, ...triple.lines, triple.closer], hardLine) : node.text]);
+function printLongSigil(text: string): void {
+  const triple = readTripleQuoted(text);
+  draft.force();
+  printLines(triple ? [triple.opener, ...triple.lines, triple.closer] : [text]);
 }
 
-/** All on one line or one a line, as the first two were typed. */
-export function printRun({ items }: Syntax, mark: Doc): Doc {
-  const docs = items.map(printExpression);
-  return isBrokenBetween(items[0], items[1])
-    ? concat([FORCE, separate(docs, mark, hardLine)])
-    : group(separate(docs, mark, LINE));
+/** Strings, or the arities of one name: all on one line or one a line, as the first two were typed. */
+export function printRun({ kind, items }: Syntax): void {
+  const isStacked = isBrokenBetween(items[0], items[1]);
+  if (isStacked) draft.force();
+  const group = isStacked ? -1 : draft.group();
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) {
+      if (kind === Kind.Arities) draft.mark(Code.Comma);
+      if (isStacked) draft.hardLine();
+      else draft.line();
+    }
+    printExpression(items[index]);
+  }
+  if (!isStacked) draft.endGroup(group, false);
 }

@@ -1,17 +1,17 @@
-import { concat, type Doc, group, hug, nestWhenBroken, text } from "@dotfmt/plugin";
-import { Kind, operationsOf, type Syntax } from "../syntax/tree.ts";
-import { hasComments, withComments } from "./comments.ts";
+import { Code } from "../syntax/characters.ts";
+import { continuesOnTheLeft, Kind, operationsOf, type Syntax } from "../syntax/tree.ts";
+import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { isHuggable } from "./containers.ts";
-import { parenthesize, printBare, printExpression } from "./expressions.ts";
-import { forceIf, INDENT, isBrokenBetween, isBrokenBetweenAny, LINE, SPACE } from "./pieces.ts";
+import { printExpression, printUncommented } from "./expressions.ts";
+import { isBrokenBetween, isBrokenBetweenAny, takesSeveralLines } from "./line-breaks.ts";
+import { draft, INDENT } from "./sheet.ts";
 
-const BAR = text("| ");
-
-/** A prefix operator, with the space that it needs. */
-export function spellPrefix({ text: operator, items: [operand] }: Syntax): string {
+export function printUnary({ text: operator, items }: Syntax): void {
+  const operand = items[0];
   const isWord = operator.length > 1;
-  const isSpaced = isWord || (operand.kind === Kind.Unary && !operand.parenthesized);
-  return isSpaced ? `${operator} ` : operator;
+  draft.write(operator);
+  if (isWord || (operand.kind === Kind.Unary && !operand.parenthesized)) draft.put(Code.Space);
+  printExpression(operand);
 }
 
 /** Whether the operator gives a name to what follows, which may then start on the name's line. */
@@ -26,36 +26,73 @@ export const isFunctionName = ({ kind, text: operator, items }: Syntax): boolean
   kind === Kind.Binary && operator === "/" && items[0].kind === Kind.Atom && items[1].kind === Kind.Integer;
 
 /** The operator and its right operand. */
-function printOperation(node: Syntax, indent: number): Doc[] {
-  const [left, right] = node.items;
-  if (isFunctionName(node)) return [text(node.text), printExpression(right)];
-  const operator = text(node.text);
-  const isBroken = isBrokenBetween(left, right);
-  if (!isBroken && isBinding(node) && (isHuggable(right) || isCall(right))) {
-    return [SPACE, operator, SPACE, hug(printExpression(right))];
+function printOperation(node: Syntax, indent: number): void {
+  const left = node.items[0];
+  const right = node.items[1];
+  if (isFunctionName(node)) {
+    draft.put(Code.Slash);
+    return printExpression(right);
   }
-  const continuesRun =
-    node.kind === Kind.Binary && right.kind === Kind.Binary && right.text === node.text && !right.parenthesized;
-  const value = continuesRun
-    ? withComments(right, printBinary(right, Math.max(0, indent - INDENT)))
-    : printExpression(right);
-  return [concat([SPACE, operator, group(concat([forceIf(isBroken), nestWhenBroken(concat([LINE, value]), indent)]))])];
+  const hugs = isBinding(node) && (isCall(right) || isHuggable(right)) && !isBrokenBetween(left, right);
+  if (hugs) draft.reserve(1);
+  draft.put(Code.Space);
+  draft.write(node.text);
+  if (hugs) {
+    draft.put(Code.Space);
+    const hug = draft.hug();
+    printExpression(right);
+    return draft.end(hug);
+  }
+  const group = draft.group();
+  const nest = draft.nestWhenBroken(indent);
+  draft.line();
+  if (node.kind === Kind.Binary && right.kind === Kind.Binary && right.text === node.text && !right.parenthesized) {
+    printCommentsBefore(right);
+    printBinary(right, Math.max(0, indent - INDENT));
+    printCommentsAfter(right);
+  } else {
+    printExpression(right);
+  }
+  draft.end(nest);
+  draft.endGroup(group, draft.mustBreak(group) || isBrokenBetween(left, right));
+}
+
+/** All of a run but its last operation. */
+function printRunUpTo(last: Syntax): void {
+  const operations = operationsOf(last.items[0]);
+  printExpression(operations[0].items[0]);
+  for (let index = 0; index < operations.length; index++) printOperation(operations[index], INDENT);
 }
 
 /** `indent` is that of the lines after the last operator of the run. */
-export function printBinary(node: Syntax, indent: number = INDENT): Doc {
-  const operations = node.kind === Kind.Binary ? operationsOf(node) : [node];
-  const parts = [printExpression(operations[0].items[0])];
-  for (const operation of operations) parts.push(...printOperation(operation, operation === node ? indent : INDENT));
-  return hug(group(concat(parts)), false);
+export function printBinary(node: Syntax, indent: number): void {
+  const rigid = draft.rigid();
+  const group = draft.group();
+  if (continuesOnTheLeft(node)) printRunUpTo(node);
+  else printExpression(node.items[0]);
+  printOperation(node, indent);
+  draft.endGroup(group, false);
+  draft.endRigid(rigid);
 }
 
-/** The members of a union, or the two sides of a list's bar. A member's comments go above its bar. */
-export function printAlternatives({ kind, items, line, endLine }: Syntax): Doc {
-  const parts = [forceIf(kind === Kind.Union ? line < endLine : isBrokenBetweenAny(items)), printExpression(items[0])];
+/**
+ * The members of a union, or the two sides of a list's bar, whose break belongs to the list around it.
+ * A member's comments go above its bar.
+ */
+export function printAlternatives(node: Syntax): void {
+  const { items } = node;
+  const isUnion = node.kind === Kind.Union;
+  const group = isUnion ? draft.group() : -1;
+  if (!isUnion && isBrokenBetweenAny(items)) draft.force();
+  printExpression(items[0]);
   for (let index = 1; index < items.length; index++) {
     const member = items[index];
-    parts.push(LINE, withComments(member, concat([BAR, parenthesize(member, printBare(member))])));
+    draft.line();
+    printCommentsBefore(member);
+    draft.put(Code.Bar);
+    draft.put(Code.Space);
+    printUncommented(member);
+    printCommentsAfter(member);
   }
-  return concat(parts);
+  if (isUnion) draft.endGroup(group, takesSeveralLines(node));
 }

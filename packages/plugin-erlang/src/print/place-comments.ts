@@ -1,5 +1,7 @@
 import type { Comment } from "../syntax/scanner.ts";
+import type { Edge } from "../syntax/tokens.ts";
 import { Kind, lastOf, operationsOf, type Syntax } from "../syntax/tree.ts";
+import { hasMoreBreaks } from "./line-breaks.ts";
 
 const MOST_RISING_LINES = 6;
 
@@ -24,42 +26,49 @@ class Placer {
     this.comments = comments;
   }
 
-  takeThrough(line: number): Comment[] | undefined {
+  takeRest(): Comment[] | undefined {
+    return this.next < this.comments.length ? this.comments.slice(this.next) : undefined;
+  }
+
+  /** Takes the comments up to the line of `edge`, or with `slack` -1 up to the line above. */
+  private takeThrough(edge: Edge, slack: number = 0): Comment[] | undefined {
     const first = this.next;
-    while (this.hasThrough(line)) this.next++;
+    while (this.hasThrough(edge, slack)) this.next++;
     return this.next > first ? this.comments.slice(first, this.next) : undefined;
   }
 
-  private hasThrough(line: number): boolean {
-    return this.next < this.comments.length && this.comments[this.next].line <= line;
+  private hasThrough(edge: Edge, slack: number = 0): boolean {
+    return this.next < this.comments.length && !hasMoreBreaks(edge, this.comments[this.next].from, slack);
   }
 
   place(node: Syntax): void {
-    if (!this.hasThrough(node.endLine)) return;
-    node.commentsBefore = this.takeThrough(isSolid(node) ? node.endLine : this.lastLineAbove(node));
+    if (!this.hasThrough(node.to)) return;
+    node.commentsBefore = isSolid(node) ? this.takeThrough(node.to) : this.takeAbove(node);
     this.placeWithin(node);
   }
 
   /** Comments after a prefix operator or `module:` rise by a line each pass. Many would not settle, so go at once. */
-  private lastLineAbove(node: Syntax): number {
-    const isQualified = node.kind === Kind.Joined && node.text === ":" && node.items[0].endLine === node.line;
+  private takeAbove(node: Syntax): Comment[] | undefined {
+    const isQualified =
+      node.kind === Kind.Joined && node.text === ":" && !hasMoreBreaks(node.from, node.items[0].to, 0);
     const next = node.kind === Kind.Unary ? node.items[0] : isQualified ? node.items[1] : node;
-    return next.line - node.line > MOST_RISING_LINES ? next.line - 1 : node.line;
+    const isFar = hasMoreBreaks(node.from, next.from, MOST_RISING_LINES);
+    return this.takeThrough(isFar ? next.from : node.from, isFar ? -1 : 0);
   }
 
   private placeAll(nodes: readonly Syntax[]): void {
-    for (const node of nodes) this.place(node);
+    for (let index = 0; index < nodes.length; index++) this.place(nodes[index]);
   }
 
   private placeEnclosed(node: Syntax): void {
     this.placeAll(node.items);
-    const rest = this.takeThrough(node.endLine);
+    const rest = this.takeThrough(node.to);
     if (node.items.length > 0) lastOf(node.items).commentsAfter = rest;
     else node.commentsInside = rest;
   }
 
   placeWithin(node: Syntax): void {
-    if (!this.hasThrough(node.endLine)) return;
+    if (!this.hasThrough(node.to)) return;
     switch (node.kind) {
       case Kind.Binary: {
         const operations = operationsOf(node);
@@ -119,7 +128,8 @@ class Placer {
 
 /** Sets the comment fields throughout a form's tree, and returns the comments that are left to go above its stop. */
 export function placeComments(tree: Syntax, comments: readonly Comment[]): Comment[] | undefined {
+  if (comments.length === 0) return undefined;
   const placer = new Placer(comments);
   placer.place(tree);
-  return placer.takeThrough(Infinity);
+  return placer.takeRest();
 }

@@ -1,47 +1,81 @@
-import { concat, type Doc, empty, group, hardLine, hug, text } from "@dotfmt/plugin";
+import { Code } from "../syntax/characters.ts";
 import type { Syntax } from "../syntax/tree.ts";
-import { withComments } from "./comments.ts";
-import { type Brackets, CALL, enclose, isHuggable, PARAMETERS, printContainer } from "./containers.ts";
+import { printArrow, printIndentedBody } from "./clauses.ts";
+import { printCommentsAfter, printCommentsBefore } from "./comments.ts";
+import { type Brackets, CALL, isHuggable, PARAMETERS, printContainer } from "./containers.ts";
 import { printExpression } from "./expressions.ts";
-import {
-  ARROW,
-  CLOSE_PAREN,
-  FORCE,
-  forceIf,
-  indentHardLine,
-  indentLine,
-  indentWhenBroken,
-  isBrokenBetween,
-  LINE,
-  SEMICOLON,
-  separate,
-  SPACE,
-} from "./pieces.ts";
+import { isBrokenBetween } from "./line-breaks.ts";
+import { draft, INDENT } from "./sheet.ts";
 
-const FUN_TYPE: Brackets = { open: text("fun("), close: CLOSE_PAREN, hugsLast: false };
-
-export function printFunType(parameters: Syntax, result: Syntax): Doc {
-  const value = printExpression(result);
-  const content = concat([
-    printExpression(parameters),
-    concat([SPACE, ARROW, hug(group(indentWhenBroken([LINE, isHuggable(result) ? hug(value) : value])), false)]),
-  ]);
-  return enclose(content, FUN_TYPE, false);
+/** After a space, or in a broken group indented on the next line. */
+export function printValue(value: Syntax, hugs: boolean, print: (node: Syntax) => void): void {
+  const nest = draft.nestWhenBroken(INDENT);
+  draft.line();
+  const hug = hugs ? draft.hug() : -1;
+  print(value);
+  if (hugs) draft.end(hug);
+  draft.end(nest);
 }
 
-function printSignature({ head: parameters, items: [result], guard }: Syntax, brackets: Brackets): Doc {
-  if (!parameters) return empty;
-  const head = withComments(parameters, printContainer(parameters, brackets));
-  const returns = [forceIf(isBrokenBetween(parameters, result)), indentLine(printExpression(result))];
-  if (!guard) return concat([head, SPACE, ARROW, group(concat(returns))]);
-  const constraints = [forceIf(isBrokenBetween(result, guard)), indentLine(printExpression(guard))];
-  return concat([head, " ->", group(concat([group(concat([...returns, LINE, "when"])), ...constraints]))]);
+export function printFunType({ head: parameters, items }: Syntax): void {
+  if (!parameters) return;
+  const outer = draft.group();
+  draft.write("fun(");
+  const nest = draft.nestWhenBroken(INDENT);
+  draft.softLine();
+  printExpression(parameters);
+  draft.write(" ->");
+  const rigid = draft.rigid();
+  const result = draft.group();
+  printValue(items[0], isHuggable(items[0]), printExpression);
+  draft.endGroup(result, false);
+  draft.endRigid(rigid);
+  draft.end(nest);
+  draft.softLine();
+  draft.put(Code.CloseParen);
+  draft.endGroup(outer, false);
 }
 
-export function printSpec({ text: keyword, items }: Syntax, name: Syntax): Doc {
-  const start = `-${keyword} `;
-  if (items.length === 1)
-    return concat([start, withComments(items[0], concat([printExpression(name), printSignature(items[0], CALL)]))]);
-  const signatures = items.map((item) => withComments(item, printSignature(item, PARAMETERS)));
-  return concat([FORCE, start, printExpression(name), indentHardLine(separate(signatures, SEMICOLON, hardLine))]);
+function printSignature({ head: parameters, items, guard }: Syntax, brackets: Brackets): void {
+  if (!parameters) return;
+  printCommentsBefore(parameters);
+  printContainer(parameters, brackets, true);
+  printCommentsAfter(parameters);
+  if (guard) {
+    draft.reserve(" ->".length);
+    draft.write(" ->");
+  } else {
+    printArrow();
+  }
+  const outer = guard ? draft.group() : -1;
+  const result = draft.group();
+  printIndentedBody(items);
+  if (guard) {
+    draft.line();
+    draft.write("when");
+  }
+  draft.endGroup(result, draft.mustBreak(result) || isBrokenBetween(parameters, items[0]));
+  if (!guard) return;
+  printIndentedBody([guard]);
+  draft.endGroup(outer, draft.mustBreak(outer) || isBrokenBetween(items[0], guard));
+}
+
+export function printSpec({ text: keyword, head: name, items }: Syntax): void {
+  if (!name) return;
+  const isOnly = items.length === 1;
+  if (!isOnly) draft.force();
+  draft.write(keyword === "spec" ? "-spec " : "-callback ");
+  if (isOnly) printCommentsBefore(items[0]);
+  printExpression(name);
+  const nest = draft.nest(isOnly ? 0 : INDENT);
+  for (let index = 0; index < items.length; index++) {
+    if (index > 0) draft.mark(Code.Semicolon);
+    if (!isOnly) {
+      draft.hardLine();
+      printCommentsBefore(items[index]);
+    }
+    printSignature(items[index], isOnly ? CALL : PARAMETERS);
+    printCommentsAfter(items[index]);
+  }
+  draft.end(nest);
 }

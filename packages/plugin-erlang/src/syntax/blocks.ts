@@ -1,8 +1,9 @@
 import { readExpression, readMacro } from "./expressions.ts";
 import { readAtomOrVariable, readName } from "./names.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
-import { Kind, lastOf, NO_ITEMS, spanning, type Start, Syntax } from "./tree.ts";
+import type { Edge } from "./tokens.ts";
+import { Kind, lastOf, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 
 /** Whether nothing more of a series can follow, which makes a comma or semicolon before it a spare one. */
 function atSeriesEnd(reader: Reader): boolean {
@@ -21,8 +22,10 @@ function atSeriesEnd(reader: Reader): boolean {
   }
 }
 
-export function readSeries(reader: Reader, separator: Token, readItem: (reader: Reader) => Syntax): Syntax[] {
-  const items = [readItem(reader)];
+export function readSeries(reader: Reader, separator: Token, readItem: Rule): Syntax[] {
+  const first = readItem(reader);
+  if (!reader.accept(separator) || atSeriesEnd(reader)) return [first];
+  const items = [first, readItem(reader)];
   while (reader.accept(separator) && !atSeriesEnd(reader)) items.push(readItem(reader));
   return items;
 }
@@ -35,10 +38,10 @@ const readConjunction = (reader: Reader): Syntax => spanning(Kind.Guards, ",", r
 export const readGuard = (reader: Reader, takesCommas: boolean = true): Syntax =>
   spanning(Kind.Guards, ";", readSeries(reader, Token.Semicolon, takesCommas ? readConjunction : readExpression));
 
-function finishClause(reader: Reader, head: Syntax | undefined, guard: Syntax | undefined, from: Start): Syntax {
+function finishClause(reader: Reader, head: Syntax | undefined, guard: Syntax | undefined, from: Edge): Syntax {
   reader.expect(Token.Arrow);
   const body = readBody(reader);
-  const clause = new Syntax(Kind.Clause, "", head, body, from, lastOf(body).endLine);
+  const clause = syntax(Kind.Clause, "", head, body, from, lastOf(body).to);
   clause.guard = guard;
   return clause;
 }
@@ -47,14 +50,14 @@ function finishClause(reader: Reader, head: Syntax | undefined, guard: Syntax | 
 export function continueClause(reader: Reader, head: Syntax): Syntax {
   const isMacro = head.kind === Kind.Macro || head.kind === Kind.MacroCall;
   if (isMacro && !reader.at(Token.When) && !reader.at(Token.Arrow)) return head;
-  return finishClause(reader, head, reader.accept(Token.When) ? readGuard(reader) : undefined, head);
+  return finishClause(reader, head, reader.accept(Token.When) ? readGuard(reader) : undefined, head.from);
 }
 
 const readCaseClause = (reader: Reader): Syntax => continueClause(reader, readExpression(reader));
 
 function readIfClause(reader: Reader): Syntax {
   const guard = readGuard(reader);
-  return finishClause(reader, undefined, guard, guard);
+  return finishClause(reader, undefined, guard, guard.from);
 }
 
 /** `Pattern = Name:Stack` reads as a match with `Name:Stack`. This takes the stack back out. */
@@ -68,11 +71,7 @@ function splitOffStack(pattern: Syntax): readonly Syntax[] {
 
 /** `Class:Pattern:Stack`, where the colons bind more loosely than anything in the pattern. */
 function readCatchClause(reader: Reader): Syntax {
-  const hasClass = reader.peek((ahead) => {
-    ahead.accept(Token.Question);
-    ahead.advance();
-    return ahead.at(Token.Colon);
-  });
+  const hasClass = reader.ahead(reader.at(Token.Question) ? 2 : 1) === Token.Colon;
   if (!hasClass) return readCaseClause(reader);
   const parts = [readName(reader)];
   while (reader.accept(Token.Colon)) parts.push(...splitOffStack(readExpression(reader)));
@@ -80,7 +79,7 @@ function readCatchClause(reader: Reader): Syntax {
 }
 
 function readFunClause(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   const name = reader.at(Token.Variable) ? readAtomOrVariable(reader) : undefined;
   reader.expect(Token.OpenParen);
   const parameters = reader.listUntil(Token.CloseParen, readExpression);
@@ -92,12 +91,12 @@ function readFunctionPart(reader: Reader): Syntax {
   return reader.at(Token.Question) ? readMacro(reader) : readAtomOrVariable(reader);
 }
 
-const atNamedClause = (ahead: Reader): boolean => ahead.accept(Token.Variable) && ahead.at(Token.OpenParen);
+const atNamedClause = (reader: Reader): boolean => reader.at(Token.Variable) && reader.ahead(1) === Token.OpenParen;
 
 export function readFun(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
-  if (reader.at(Token.End) || reader.at(Token.OpenParen) || (reader.at(Token.Variable) && reader.peek(atNamedClause))) {
+  if (reader.at(Token.End) || reader.at(Token.OpenParen) || atNamedClause(reader)) {
     const clauses = reader.at(Token.End) ? NO_ITEMS : readSeries(reader, Token.Semicolon, readFunClause);
     reader.expect(Token.End);
     return reader.finish(Kind.Fun, "", undefined, clauses, from);
@@ -115,23 +114,23 @@ export function readFun(reader: Reader): Syntax {
 }
 
 /** Reads a keyword and its expressions, or with `readClause` its clauses. The section lasts until the next keyword. */
-function readSection(reader: Reader, readClause?: (reader: Reader) => Syntax): Syntax {
-  const from = reader.start();
+function readSection(reader: Reader, readClause?: Rule): Syntax {
+  const from = reader.edge;
   const keyword = reader.text;
   reader.advance();
   let items = NO_ITEMS;
   if (!reader.at(Token.End) && !reader.at(Token.After)) {
     items = readClause ? readSeries(reader, Token.Semicolon, readClause) : readBody(reader);
   }
-  return new Syntax(readClause ? Kind.Clauses : Kind.Body, keyword, undefined, items, from, reader.line);
+  return syntax(readClause ? Kind.Clauses : Kind.Body, keyword, undefined, items, from, reader.edge);
 }
 
 function readTimeout(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
   const time = readExpression(reader);
   reader.expect(Token.Arrow);
-  return new Syntax(Kind.Timeout, "after", time, readBody(reader), from, reader.line);
+  return syntax(Kind.Timeout, "after", time, readBody(reader), from, reader.edge);
 }
 
 function readSections(reader: Reader): Syntax[] {
@@ -154,7 +153,7 @@ function readSections(reader: Reader): Syntax[] {
 }
 
 export function readBlock(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   const keyword = reader.text;
   const sections = readSections(reader);
   reader.expect(Token.End);

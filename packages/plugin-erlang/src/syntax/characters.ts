@@ -7,10 +7,16 @@ export const enum Code {
   Dollar = 36,
   Percent = 37,
   Apostrophe = 39,
+  OpenParen = 40,
+  CloseParen = 41,
   Plus = 43,
+  Comma = 44,
   Minus = 45,
   Period = 46,
+  Slash = 47,
   Zero = 48,
+  Semicolon = 59,
+  Greater = 62,
   UpperE = 69,
   Backslash = 92,
   Caret = 94,
@@ -18,6 +24,7 @@ export const enum Code {
   LowerE = 101,
   LowerX = 120,
   OpenBrace = 123,
+  Bar = 124,
   CloseBrace = 125,
   Tilde = 126,
 }
@@ -42,7 +49,7 @@ function classify(code: number): Class {
 }
 
 // Outside literals and comments, Erlang is Latin-1.
-const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => classify(code));
+export const CLASSES = Uint8Array.from({ length: 256 }, (_, code) => classify(code));
 
 /** `code` may be the NaN that lies past the end of a text. */
 export const classOf = (code: number): Class => (code < 256 ? CLASSES[code] : Class.Other);

@@ -1,21 +1,15 @@
 import { readExpression, readPrimary, readUnannotated } from "./expressions.ts";
 import { readName } from "./names.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
-import { Kind, NO_ITEMS, spanning, type Start, Syntax } from "./tree.ts";
+import type { Edge } from "./tokens.ts";
+import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { readType } from "./types.ts";
 
-export function readTuple(reader: Reader, readItem: (reader: Reader) => Syntax = readExpression): Syntax {
-  const from = reader.start();
+export function readTuple(reader: Reader, readItem: Rule = readExpression): Syntax {
+  const from = reader.edge;
   reader.advance();
   return reader.finish(Kind.Tuple, "", undefined, reader.listUntil(Token.CloseBrace, readItem), from);
-}
-
-/** Reads the items after `first`, and then `closer`. */
-function continueItems(reader: Reader, first: Syntax, closer: Token, readItem: (reader: Reader) => Syntax): Syntax[] {
-  if (reader.accept(Token.Comma)) return reader.listUntil(closer, readItem, [first]);
-  reader.expect(closer);
-  return [first];
 }
 
 function readListItem(reader: Reader): Syntax {
@@ -27,28 +21,28 @@ function readListItem(reader: Reader): Syntax {
 }
 
 export function readList(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
   if (reader.accept(Token.CloseBracket)) return reader.finish(Kind.List, "", undefined, NO_ITEMS, from);
   const first = readListItem(reader);
   if (reader.at(Token.DoubleBar)) return readComprehension(reader, "[", first, Token.CloseBracket, from);
-  return reader.finish(Kind.List, "", undefined, continueItems(reader, first, Token.CloseBracket, readListItem), from);
+  return reader.finish(Kind.List, "", undefined, reader.continueList(first, Token.CloseBracket, readListItem), from);
 }
 
 /** Starts at the brace. */
-export function readMap(reader: Reader, updated: Syntax | undefined, from: Start): Syntax {
+export function readMap(reader: Reader, updated: Syntax | undefined, from: Edge): Syntax {
   reader.advance();
   if (reader.accept(Token.CloseBrace)) return reader.finish(Kind.Map, "", updated, NO_ITEMS, from);
   const first = readExpression(reader);
   if (!updated && reader.at(Token.DoubleBar)) return readComprehension(reader, "#{", first, Token.CloseBrace, from);
-  return reader.finish(Kind.Map, "", updated, continueItems(reader, first, Token.CloseBrace, readExpression), from);
+  return reader.finish(Kind.Map, "", updated, reader.continueList(first, Token.CloseBrace, readExpression), from);
 }
 
 /** Reads `.field` or `{fields}` after a record's name. */
 export function readRecord(reader: Reader, name: Syntax): Syntax {
   if (reader.accept(Token.Period)) return spanning(Kind.Joined, ".", [name, readName(reader)]);
   reader.expect(Token.OpenBrace);
-  return reader.finish(Kind.Record, "", name, reader.listUntil(Token.CloseBrace, readField), name);
+  return reader.finish(Kind.Record, "", name, reader.listUntil(Token.CloseBrace, readField), name.from);
 }
 
 export function readField(reader: Reader): Syntax {
@@ -61,14 +55,14 @@ export function readField(reader: Reader): Syntax {
 }
 
 export function readBits(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
   if (reader.accept(Token.CloseBits)) return reader.finish(Kind.Bits, "", undefined, NO_ITEMS, from);
   const first = readSegment(reader);
   if (reader.at(Token.DoubleBar) && first.head && first.items.length === 0) {
     return readComprehension(reader, "<<", first.head, Token.CloseBits, from);
   }
-  return reader.finish(Kind.Bits, "", undefined, continueItems(reader, first, Token.CloseBits, readSegment), from);
+  return reader.finish(Kind.Bits, "", undefined, reader.continueList(first, Token.CloseBits, readSegment), from);
 }
 
 function readSegment(reader: Reader): Syntax {
@@ -79,16 +73,16 @@ function readSegment(reader: Reader): Syntax {
   if (reader.at(Token.Colon)) details.push(readMarked(reader, Kind.Prefixed, readPrimary));
   if (reader.at(Token.Slash)) details.push(readMarked(reader, Kind.Prefixed, readSegmentTypes));
   reader.ascend(depth);
-  return new Syntax(Kind.Segment, "", value, details, value, (details.at(-1) ?? value).endLine);
+  return syntax(Kind.Segment, "", value, details, value.from, (details.at(-1) ?? value).to);
 }
 
 /** The current token, and then whatever `readRest` reads. */
-function readMarked(reader: Reader, kind: Kind, readRest: (reader: Reader) => Syntax): Syntax {
-  const from = reader.start();
+function readMarked(reader: Reader, kind: Kind, readRest: Rule): Syntax {
+  const from = reader.edge;
   const mark = reader.text;
   reader.advance();
   const rest = readRest(reader);
-  return new Syntax(kind, mark, undefined, [rest], from, rest.endLine);
+  return syntax(kind, mark, undefined, [rest], from, rest.to);
 }
 
 /** `integer-little-unit:8`. */
@@ -101,9 +95,9 @@ function readSegmentTypes(reader: Reader): Syntax {
   return types.length === 1 ? types[0] : spanning(Kind.Joined, "-", types);
 }
 
-function readComprehension(reader: Reader, opener: string, template: Syntax, closer: Token, from: Start): Syntax {
+function readComprehension(reader: Reader, opener: string, template: Syntax, closer: Token, from: Edge): Syntax {
   reader.advance();
-  const qualifiers = continueItems(reader, readQualifier(reader), closer, readQualifier);
+  const qualifiers = reader.continueList(readQualifier(reader), closer, readQualifier);
   return reader.finish(Kind.Comprehension, opener, template, qualifiers, from);
 }
 
@@ -116,6 +110,8 @@ function readQualifier(reader: Reader): Syntax {
 /** A generator, or else a filter. */
 function readGenerator(reader: Reader): Syntax {
   const pattern = readExpression(reader);
+  if (!reader.at(Token.Generator)) return pattern;
   const arrow = reader.text;
-  return reader.accept(Token.Generator) ? spanning(Kind.Generator, arrow, [pattern, readExpression(reader)]) : pattern;
+  reader.advance();
+  return spanning(Kind.Generator, arrow, [pattern, readExpression(reader)]);
 }

@@ -1,9 +1,9 @@
 import { readBlock, readFun, readGuard } from "./blocks.ts";
 import { readBits, readList, readMap, readRecord, readTuple } from "./collections.ts";
-import { readAtom, readMacroName, readName } from "./names.ts";
+import { isName, readAtom, readMacroName, readName } from "./names.ts";
 import type { Reader } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
-import { Kind, NO_ITEMS, spanning, Syntax } from "./tree.ts";
+import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { continueUnion, readType } from "./types.ts";
 
 /**
@@ -24,34 +24,31 @@ const enum Level {
   Prefix,
 }
 
-function levelOf(token: Token): Level {
-  switch (token) {
-    case Token.Annotation:
-      return Level.Annotation;
-    case Token.Match:
-    case Token.Send:
-      return Level.Match;
-    case Token.OrElse:
-      return Level.OrElse;
-    case Token.AndAlso:
-      return Level.AndAlso;
-    case Token.Comparison:
-      return Level.Comparison;
-    case Token.ListOperator:
-      return Level.List;
-    case Token.Sign:
-    case Token.Additive:
-      return Level.Sum;
-    case Token.Slash:
-    case Token.Multiplicative:
-      return Level.Product;
-    case Token.Association:
-    case Token.MaybeMatch:
-      return Level.Association;
-    default:
-      return Level.None;
-  }
-}
+const LEVELS = new Uint8Array(256);
+LEVELS[Token.Annotation] = Level.Annotation;
+LEVELS[Token.Match] = LEVELS[Token.Send] = Level.Match;
+LEVELS[Token.OrElse] = Level.OrElse;
+LEVELS[Token.AndAlso] = Level.AndAlso;
+LEVELS[Token.Comparison] = Level.Comparison;
+LEVELS[Token.ListOperator] = Level.List;
+LEVELS[Token.Sign] = LEVELS[Token.Additive] = Level.Sum;
+LEVELS[Token.Slash] = LEVELS[Token.Multiplicative] = Level.Product;
+LEVELS[Token.Association] = LEVELS[Token.MaybeMatch] = Level.Association;
+
+const levelOf = (token: Token): Level => LEVELS[token];
+
+/** The tokens that can make more of the name or literal before them. */
+const EXTENDS = new Uint8Array(256);
+for (const token of [
+  Token.OpenParen,
+  Token.Colon,
+  Token.Hash,
+  Token.Question,
+  Token.Variable,
+  Token.String,
+  Token.Sigil,
+])
+  EXTENDS[token] = 1;
 
 export const readExpression = (reader: Reader): Syntax => readFrom(reader, Level.Annotation);
 
@@ -91,12 +88,15 @@ const readRight = (reader: Reader, operator: string, level: Level): Syntax =>
 
 function readOperand(reader: Reader): Syntax {
   const { token } = reader;
+  // Most operands are one token. Those tokens come in the order of their kinds.
+  if (token >= Token.Atom && token <= Token.String && EXTENDS[reader.ahead(1)] === 0)
+    return reader.leaf(Kind.Atom + token - Token.Atom);
   if (token !== Token.Sign && token !== Token.Negation && token !== Token.Catch) return readPostfix(reader);
-  const from = reader.start();
+  const from = reader.edge;
   const operator = reader.text;
   reader.advance();
   const operand = readFrom(reader, token === Token.Catch ? Level.Match : Level.Prefix);
-  return new Syntax(Kind.Unary, operator, undefined, [operand], from, operand.endLine);
+  return syntax(Kind.Unary, operator, undefined, [operand], from, operand.to);
 }
 
 /** A primary expression, with the calls, module prefixes, and record and map operations that follow it. */
@@ -111,7 +111,7 @@ function readPostfix(reader: Reader): Syntax {
     node = spanning(Kind.Joined, ":", names);
   }
   if (!reader.accept(Token.OpenParen)) return node;
-  return reader.finish(Kind.Call, "", node, reader.listUntil(Token.CloseParen, readExpression), node);
+  return reader.finish(Kind.Call, "", node, reader.listUntil(Token.CloseParen, readExpression), node.from);
 }
 
 /** `?RECORD{…}` or `?RECORD.field`, where the macro stands for `#name`. */
@@ -125,15 +125,15 @@ function readRecordsAndMaps(reader: Reader, first: Syntax | undefined): Syntax {
   if (node?.kind === Kind.Integer) node.parenthesized = true;
   while (!node || reader.at(Token.Hash) || reader.at(Token.Question)) {
     reader.descend();
-    const from = reader.start();
+    const from = reader.edge;
     const hasHash = reader.accept(Token.Hash);
     if (reader.at(Token.OpenBrace)) {
-      node = readMap(reader, node, node ?? from);
+      node = readMap(reader, node, node ? node.from : from);
       continue;
     }
     const name = readName(reader);
     if (!node && reader.text === "<") {
-      node = readPrinted(reader, `#${name.text}`);
+      node = readPrinted(reader, `#${reader.tokens.textOf(name)}`);
       continue;
     }
     const marked = hasHash ? reader.finish(Kind.Prefixed, "#", undefined, [name], from) : name;
@@ -145,14 +145,14 @@ function readRecordsAndMaps(reader: Reader, first: Syntax | undefined): Syntax {
 
 /** A pid, port or reference as the shell prints it: `<0.1.2>`, `#Port<0.1>`. */
 function readPrinted(reader: Reader, prefix: string): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   let text = `${prefix}<`;
   reader.advance();
   if (!reader.at(Token.Float)) reader.fail();
-  text += reader.leaf(Kind.Float).text;
+  text += reader.leaf(Kind.Float, reader.text).text;
   if (reader.accept(Token.Period)) {
     if (!reader.at(Token.Float) && !reader.at(Token.Integer)) reader.fail();
-    text += `.${reader.leaf(Kind.Float).text}`;
+    text += `.${reader.leaf(Kind.Float, reader.text).text}`;
   }
   if (reader.text !== ">") reader.fail();
   reader.advance();
@@ -175,13 +175,8 @@ export function readPrimary(reader: Reader): Syntax {
       return reader.leaf(Kind.Character);
     case Token.Sigil:
       return reader.text.startsWith("~") ? reader.leaf(Kind.Sigil) : readStrings(reader);
-    case Token.OpenParen: {
-      reader.advance();
-      const inner = readExpression(reader);
-      reader.expect(Token.CloseParen);
-      inner.parenthesized = true;
-      return inner;
-    }
+    case Token.OpenParen:
+      return reader.parenthesized(readExpression);
     case Token.OpenBrace:
       return readTuple(reader);
     case Token.OpenBracket:
@@ -217,7 +212,8 @@ function atStringPart(reader: Reader): boolean {
 
 /** Whether the macro ahead is followed by a record's fields, as in `State?RECORD.field`. */
 function atRecordMacro(reader: Reader): boolean {
-  return reader.peek((ahead) => atMacroRecord(ahead, readMacroName(ahead)));
+  const follower = reader.ahead(2);
+  return (follower === Token.OpenBrace || follower === Token.Period) && isName(reader.ahead(1));
 }
 
 /** One string, variable or macro, or several side by side. */
@@ -233,7 +229,7 @@ function readStrings(reader: Reader): Syntax {
 export function readMacro(reader: Reader): Syntax {
   const name = readMacroName(reader);
   if (name.kind !== Kind.Macro || !reader.accept(Token.OpenParen)) return name;
-  return reader.finish(Kind.MacroCall, "", name, reader.listUntil(Token.CloseParen, readMacroArgument), name);
+  return reader.finish(Kind.MacroCall, "", name, reader.listUntil(Token.CloseParen, readMacroArgument), name.from);
 }
 
 function readMacroArgument(reader: Reader): Syntax {
@@ -245,7 +241,7 @@ function readMacroArgument(reader: Reader): Syntax {
 /** What follows the `when` of `Pattern when Guard`, outside a clause. */
 export function readGuarded(reader: Reader, pattern: Syntax, takesCommas: boolean): Syntax {
   const guard = readGuard(reader, takesCommas);
-  const guarded = new Syntax(Kind.Guarded, "", pattern, NO_ITEMS, pattern, guard.endLine);
+  const guarded = syntax(Kind.Guarded, "", pattern, NO_ITEMS, pattern.from, guard.to);
   guarded.guard = guard;
   return guarded;
 }

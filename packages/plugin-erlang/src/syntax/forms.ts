@@ -1,27 +1,34 @@
 import { continueClause, readBody, readGuard, readSeries } from "./blocks.ts";
 import { readField, readTuple } from "./collections.ts";
 import { readExpression, readGuarded, readMacro } from "./expressions.ts";
-import { atAtom, readAtom, readAtomOrVariable, readName } from "./names.ts";
-import { type Reader, Unparsable } from "./reader.ts";
+import { isAtom, readAtom, readAtomOrVariable, readName } from "./names.ts";
+import { Reader, type Rule, Unparsable } from "./reader.ts";
+import type { Form } from "./scanner.ts";
 import { Token } from "./token-kinds.ts";
-import { Kind, NO_ITEMS, spanning, type Start, Syntax } from "./tree.ts";
+import type { Edge } from "./tokens.ts";
+import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { readArgumentTypes, readType } from "./types.ts";
-
-type Rule = (reader: Reader) => Syntax;
 
 export const TYPE_ATTRIBUTES: ReadonlySet<string> = new Set(["type", "opaque", "nominal"]);
 
 const atFormEnd = (reader: Reader): boolean => reader.at(Token.Stop) || reader.at(Token.EndOfText);
 
+type Attempt = (reader: Reader) => Syntax | Unparsable;
+
 /** Reads by the first of the rules that applies. Where none does, the one that got furthest says why. */
-function readFirstOf(reader: Reader, rules: readonly Rule[]): Syntax {
-  let furthest: Unparsable | undefined;
-  for (const rule of rules) {
-    const result = reader.attempt(rule);
-    if (result instanceof Syntax) return result;
-    if (!furthest || result.offset > furthest.offset) furthest = result;
+function attemptEach(reader: Reader, rules: readonly Attempt[]): Syntax | Unparsable {
+  let best = reader.attempt(rules[0]);
+  for (let index = 1; index < rules.length && best instanceof Unparsable; index++) {
+    const result = reader.attempt(rules[index]);
+    if (!(result instanceof Unparsable) || result.offset > best.offset) best = result;
   }
-  throw furthest;
+  return best;
+}
+
+function readFirstOf(reader: Reader, rules: readonly Rule[]): Syntax {
+  const result = attemptEach(reader, rules);
+  if (result instanceof Unparsable) throw result;
+  return result;
 }
 
 /** The rule, where nothing of the form may be left after it. */
@@ -42,8 +49,8 @@ const inParentheses =
   };
 
 const withoutMaybe =
-  (rule: Rule): Rule =>
-  (reader) => {
+  <Result>(rule: (reader: Reader) => Result) =>
+  (reader: Reader): Result => {
     const { hasMaybe } = reader;
     reader.hasMaybe = false;
     try {
@@ -60,7 +67,7 @@ function readFunctionHead(reader: Reader): Syntax {
   const name = reader.at(Token.Question) ? readMacro(reader) : readAtomOrVariable(reader);
   if (!reader.accept(Token.OpenParen))
     return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
-  return reader.finish(Kind.Call, "", name, reader.listUntil(Token.CloseParen, readExpression), name);
+  return reader.finish(Kind.Call, "", name, reader.listUntil(Token.CloseParen, readExpression), name.from);
 }
 
 const readFunctionClause: Rule = (reader) => continueClause(reader, readFunctionHead(reader));
@@ -77,12 +84,12 @@ function readSignature(reader: Reader): Syntax {
   const guard = reader.accept(Token.When)
     ? spanning(Kind.Guards, ",", readSeries(reader, Token.Comma, readType))
     : undefined;
-  const signature = new Syntax(Kind.Signature, "", parameters, [result], parameters, (guard ?? result).endLine);
+  const signature = syntax(Kind.Signature, "", parameters, [result], parameters.from, (guard ?? result).to);
   signature.guard = guard;
   return signature;
 }
 
-function readSpec(reader: Reader, keyword: string, from: Start): Syntax {
+function readSpec(reader: Reader, keyword: string, from: Edge): Syntax {
   let name = readName(reader);
   if (reader.accept(Token.Colon)) name = spanning(Kind.Joined, ":", [name, readName(reader)]);
   return reader.finish(Kind.Spec, keyword, name, readSeries(reader, Token.Semicolon, readSignature), from);
@@ -95,7 +102,7 @@ function readMacroExpressions(reader: Reader): Syntax {
 }
 
 function readRecordName(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.expect(Token.Hash);
   return reader.finish(Kind.Prefixed, "#", undefined, [readAtom(reader)], from);
 }
@@ -126,7 +133,7 @@ function readDefinition(reader: Reader): Syntax[] {
     const parameters = reader.listUntil(Token.CloseParen, () =>
       reader.at(Token.Variable) ? readName(reader) : reader.fail(),
     );
-    head = reader.finish(Kind.Call, "", head, parameters, head);
+    head = reader.finish(Kind.Call, "", head, parameters, head.from);
   }
   reader.expect(Token.Comma);
   const parts = reader.at(Token.CloseParen) ? [head] : [head, readFirstOf(reader, MACRO_BODIES)];
@@ -135,7 +142,7 @@ function readDefinition(reader: Reader): Syntax[] {
 }
 
 function readArguments(reader: Reader, readArgument: Rule): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   const enclosed: Rule = () => {
     reader.expect(Token.OpenParen);
     return reader.finish(Kind.Arguments, "", undefined, reader.listUntil(Token.CloseParen, readArgument), from);
@@ -147,19 +154,11 @@ function readArguments(reader: Reader, readArgument: Rule): Syntax {
 const readRecordPart: Rule = (reader) => (reader.at(Token.OpenBrace) ? readTuple(reader, readField) : readName(reader));
 
 function readAttribute(reader: Reader): Syntax {
-  const from = reader.start();
-  if (reader.text !== "-") reader.fail();
+  const from = reader.edge;
   reader.advance();
-  const name = reader.at(Token.If) || atAtom(reader) ? reader.leaf(Kind.Atom) : reader.fail();
+  const name = reader.at(Token.If) || isAtom(reader.token) ? reader.leaf(Kind.Atom, reader.text) : reader.fail();
   const finish = (parenthesis: string, items: readonly Syntax[]): Syntax =>
-    new Syntax(
-      Kind.Attribute,
-      parenthesis,
-      name,
-      items,
-      from,
-      reader.at(Token.Stop) ? reader.line : reader.previousLine,
-    );
+    syntax(Kind.Attribute, parenthesis, name, items, from, reader.at(Token.Stop) ? reader.edge : reader.edge - 1);
   if (name.text === "spec" || name.text === "callback") {
     return readMaybeInParentheses(reader, () => readSpec(reader, name.text, from));
   }
@@ -176,17 +175,27 @@ const ATTRIBUTE = [toFormEnd(readAttribute)];
 const FUNCTION_OR_TERMS = [toFormEnd(readFunction), toFormEnd(readTerms)];
 const TERMS_OR_FUNCTION = FUNCTION_OR_TERMS.toReversed();
 
-function atAttribute(ahead: Reader): boolean {
-  return ahead.text === "-" && ahead.accept(Token.Sign) && (atAtom(ahead) || ahead.at(Token.If));
+const atAttribute = (reader: Reader): boolean =>
+  reader.at(Token.Sign) && reader.text === "-" && (isAtom(reader.ahead(1)) || reader.ahead(1) === Token.If);
+
+function attemptForm(reader: Reader): Syntax | Unparsable {
+  if (atAttribute(reader)) return attemptEach(reader, ATTRIBUTE);
+  return attemptEach(reader, reader.at(Token.Atom) ? FUNCTION_OR_TERMS : TERMS_OR_FUNCTION);
 }
 
-function readByRules(reader: Reader): Syntax {
-  if (reader.peek(atAttribute)) return readFirstOf(reader, ATTRIBUTE);
-  return readFirstOf(reader, reader.at(Token.Atom) ? FUNCTION_OR_TERMS : TERMS_OR_FUNCTION);
+const EITHER_LANGUAGE = [attemptForm, withoutMaybe(attemptForm)];
+
+/**
+ * The form's tree, or why it has none. Undefined where it has no code, as for the comments at the end of a file.
+ * The result depends on the tokens alone, not on their lines. Throws a `SourceError` past the limits.
+ */
+export function parseForm({ tokens, from }: Form): Syntax | Unparsable | undefined {
+  const reader = new Reader(tokens, from);
+  if (reader.at(Token.EndOfText)) return undefined;
+  return reader.at(Token.Stop) ? reader.unexpected() : attemptEach(reader, EITHER_LANGUAGE);
 }
 
-const EITHER_LANGUAGE = [readByRules, withoutMaybe(readByRules)];
-
-/** Reads up to the form's full stop. Where the form has no syntax of its own, stays at its start. */
-export const readForm = (reader: Reader): Syntax | Unparsable =>
-  reader.attempt(() => readFirstOf(reader, EITHER_LANGUAGE));
+export function treeOf(form: Form): Syntax | undefined {
+  const result = parseForm(form);
+  return result instanceof Unparsable ? undefined : result;
+}

@@ -3,7 +3,7 @@ import { Class, classOf, Code } from "./characters.ts";
 
 // Each function here takes the index where a literal starts, and returns the index after it.
 
-export function nameEnd(source: string, start: number): number {
+function nameEnd(source: string, start: number): number {
   let at = start;
   while (at < source.length && classOf(source.charCodeAt(at)) >= Class.Digit) at++;
   return at;
@@ -89,14 +89,17 @@ export function hasEscapedNewline(string: string): boolean {
 
 export function blanksEnd(source: string, start: number): number {
   let at = start;
-  while (source.charCodeAt(at) !== Code.Newline && classOf(source.charCodeAt(at)) === Class.Blank) at++;
+  for (; at < source.length; at++) {
+    const code = source.charCodeAt(at);
+    if (code === Code.Newline || classOf(code) !== Class.Blank) break;
+  }
   return at;
 }
 
 /** The quotes that open a triple-quoted string at `start`, if they do. With text after them, they are older code. */
 export function tripleQuotesAt(source: string, start: number): string | undefined {
   // A long run of quotes is measured at its start, not again for each empty string in it.
-  if (source.endsWith('"""', start)) return undefined;
+  if (source.charCodeAt(start + 1) !== Code.Quote || source.endsWith('"""', start)) return undefined;
   let at = start;
   while (source.charCodeAt(at) === Code.Quote) at++;
   const opens = at - start >= 3 && source.charCodeAt(blanksEnd(source, at)) === Code.Newline;

@@ -2,13 +2,14 @@ import type { Reader } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
 import { Kind, NO_ITEMS, type Syntax } from "./tree.ts";
 
-export const atAtom = (reader: Reader): boolean =>
-  reader.token === Token.Atom || reader.token === Token.Maybe || reader.token === Token.Else;
+export const isAtom = (token: Token): boolean => token === Token.Atom || token === Token.Maybe || token === Token.Else;
+
+export const isName = (token: Token): boolean => token === Token.Variable || isAtom(token);
 
 /** A bare `maybe` or `else` gets quotes, with which it is an atom in every release. */
 export function readAtom(reader: Reader): Syntax {
-  if (!atAtom(reader)) reader.fail();
-  return reader.leaf(Kind.Atom, reader.at(Token.Atom) ? reader.text : `'${reader.text}'`);
+  if (!isAtom(reader.token)) reader.fail();
+  return reader.leaf(Kind.Atom, reader.at(Token.Atom) ? "" : `'${reader.text}'`);
 }
 
 export const readAtomOrVariable = (reader: Reader): Syntax =>
@@ -16,10 +17,10 @@ export const readAtomOrVariable = (reader: Reader): Syntax =>
 
 /** `?NAME` or `??NAME`, without any arguments. */
 export function readMacroName(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.expect(Token.Question);
   const quotes = reader.accept(Token.Question);
-  const { text } = readAtomOrVariable(reader);
+  const text = reader.tokens.textOf(readAtomOrVariable(reader));
   return reader.finish(quotes ? Kind.Word : Kind.Macro, (quotes ? "??" : "?") + text, undefined, NO_ITEMS, from);
 }
 

@@ -1,7 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Scanner } from "./scanner.ts";
 import { Token } from "./token-kinds.ts";
-import { Kind, NO_ITEMS, type Start, Syntax } from "./tree.ts";
+import type { Edge, Tokens } from "./tokens.ts";
+import { type Kind, NO_ITEMS, type Syntax, syntax } from "./tree.ts";
 
 const MOST_DEPTH = 500;
 // A form's tree and layout are held whole, at about a kilobyte for each term.
@@ -18,13 +18,44 @@ export class Unparsable {
   }
 }
 
-/** The steps that every rule of the grammar takes. */
-export class Reader extends Scanner {
+export type Rule = (reader: Reader) => Syntax;
+
+/** The steps that every rule of the grammar takes through one form. No rule goes past the form's last token. */
+export class Reader {
+  token: Token;
+  /** The start of the current token. */
+  edge: Edge;
   /** Whether `maybe` opens a block. Before OTP 27 it was an atom like any other. */
   hasMaybe = true;
-  /** The names, literals and bracketed terms of the current form. */
-  terms = 0;
+  /** The names, literals and bracketed terms so far. */
+  private terms = 0;
   private depth = 0;
+  readonly tokens: Tokens;
+  private readonly kinds: Uint8Array;
+
+  constructor(tokens: Tokens, start: Edge) {
+    this.tokens = tokens;
+    this.kinds = tokens.kinds;
+    this.edge = start;
+    this.token = tokens.kinds[start];
+  }
+
+  get text(): string {
+    return this.tokens.textAt(this.edge);
+  }
+
+  private get offset(): number {
+    return this.tokens.offsets[this.edge];
+  }
+
+  /** The token that is `count` after the current one. */
+  ahead(count: number): Token {
+    return this.kinds[this.edge + 2 * count];
+  }
+
+  advance(): void {
+    this.token = this.kinds[(this.edge += 2)];
+  }
 
   at(token: Token): boolean {
     return this.token === token;
@@ -37,29 +68,30 @@ export class Reader extends Scanner {
   }
 
   expect(token: Token): void {
-    if (!this.accept(token)) this.fail();
+    if (this.token !== token) this.fail();
+    this.advance();
+  }
+
+  unexpected(): Unparsable {
+    return new Unparsable(this.text, this.offset);
   }
 
   fail(): never {
-    throw new Unparsable(this.text, this.offset);
-  }
-
-  start(): Start {
-    return { offset: this.offset, line: this.line };
+    throw this.unexpected();
   }
 
   /** Takes the current token. */
-  leaf(kind: Kind, text: string = this.text): Syntax {
+  leaf(kind: Kind, text: string = ""): Syntax {
     this.countTerm();
-    const node = new Syntax(kind, text, undefined, NO_ITEMS, this, this.endLine);
+    const { edge } = this;
     this.advance();
-    return node;
+    return syntax(kind, text, undefined, NO_ITEMS, edge, edge + 1);
   }
 
   /** A node that ends with the token just taken. */
-  finish(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Start): Syntax {
+  finish(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Edge): Syntax {
     this.countTerm();
-    return new Syntax(kind, text, head, items, from, this.previousLine);
+    return syntax(kind, text, head, items, from, this.edge - 1);
   }
 
   private countTerm(): void {
@@ -67,13 +99,29 @@ export class Reader extends Scanner {
   }
 
   /** Reads items between commas, and then `closer`. A comma after the last item is allowed. */
-  listUntil(closer: Token, readItem: (reader: Reader) => Syntax, items: Syntax[] = []): Syntax[] {
+  listUntil(closer: Token, readItem: Rule): readonly Syntax[] {
+    return this.accept(closer) ? NO_ITEMS : this.continueList(readItem(this), closer, readItem);
+  }
+
+  /** Reads the items after `first`, and then `closer`. */
+  continueList(first: Syntax, closer: Token, readItem: Rule): readonly Syntax[] {
+    // An array that grows takes room for many items, and most lists have one or two.
+    const items = this.accept(Token.Comma) && this.token !== closer ? [first, readItem(this)] : [first];
     while (this.token !== closer) {
-      items.push(readItem(this));
-      if (!this.accept(Token.Comma)) break;
+      this.expect(Token.Comma);
+      if (this.token !== closer) items.push(readItem(this));
     }
-    this.expect(closer);
+    this.advance();
     return items;
+  }
+
+  /** Starts at the opening parenthesis. */
+  parenthesized(readInner: Rule): Syntax {
+    this.advance();
+    const inner = readInner(this);
+    this.expect(Token.CloseParen);
+    inner.parenthesized = true;
+    return inner;
   }
 
   /** Goes one level down, and returns the level to hand to `ascend`. */
@@ -88,33 +136,21 @@ export class Reader extends Scanner {
   }
 
   /** Reads by `rule`. Where that does not apply, goes back and returns why. */
-  attempt(rule: (reader: Reader) => Syntax): Syntax | Unparsable {
-    const goBack = this.bookmark();
+  attempt(rule: (reader: Reader) => Syntax | Unparsable): Syntax | Unparsable {
+    const { edge, depth, terms } = this;
+    let result: Syntax | Unparsable;
     try {
-      return rule(this);
+      result = rule(this);
     } catch (problem) {
       if (!(problem instanceof Unparsable)) throw problem;
-      goBack();
-      return problem;
+      result = problem;
     }
-  }
-
-  /** Reads ahead to answer a question, and goes back. */
-  peek(question: (reader: Reader) => boolean): boolean {
-    const goBack = this.bookmark();
-    const answer = question(this);
-    goBack();
-    return answer;
-  }
-
-  private bookmark(): () => void {
-    const { previousEnd, previousLine, offset, line, depth, terms } = this;
-    return () => {
-      this.seek(offset, line);
-      this.previousEnd = previousEnd;
-      this.previousLine = previousLine;
+    if (result instanceof Unparsable) {
+      this.edge = edge;
+      this.token = this.kinds[edge];
       this.depth = depth;
       this.terms = terms;
-    };
+    }
+    return result;
   }
 }

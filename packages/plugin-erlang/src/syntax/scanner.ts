@@ -1,6 +1,15 @@
-import { Class, classOf, Code, trimBlanksEnd } from "./characters.ts";
-import { characterEnd, nameEnd, numberEnd, quotedEnd, sigilEnd, tripleQuotedEnd, tripleQuotesAt } from "./literals.ts";
-import { KEYWORDS, PUNCTUATION, Token } from "./token-kinds.ts";
+import { Class, CLASSES, classOf, Code, trimBlanksEnd } from "./characters.ts";
+import {
+  blanksEnd,
+  characterEnd,
+  numberEnd,
+  quotedEnd,
+  sigilEnd,
+  tripleQuotedEnd,
+  tripleQuotesAt,
+} from "./literals.ts";
+import { LENGTHS, spellingAt, Token, TOKENS } from "./token-kinds.ts";
+import { type Edge, type Span, Tokens } from "./tokens.ts";
 
 /** One comment after code, or a run of lines that hold only a comment. */
 export interface Comment {
@@ -9,137 +18,187 @@ export interface Comment {
   readonly line: number;
   end: number;
   endLine: number;
+  from: Edge;
+  to: Edge;
 }
 
-/** Reads a text one token at a time. Between the tokens and the comments there is only whitespace. */
+/**
+ * All up to a full stop: the comments above, the code, and a comment on the stop's line. The span is that of the code,
+ * whose last token is the stop or the end of the text. The edges of the comments follow it.
+ */
+export interface Form extends Span {
+  readonly tokens: Tokens;
+  readonly comments: readonly Comment[];
+  readonly hasStop: boolean;
+  /** The extent, comments included. */
+  readonly offset: number;
+  readonly end: number;
+  readonly line: number;
+  readonly endLine: number;
+  /** Where the code starts. */
+  readonly codeLine: number;
+}
+
+/** An escript's first line. */
+export const shebangOf = (source: string): string | undefined =>
+  source.startsWith("#!") ? source.split("\n", 1)[0] : undefined;
+
+/** Cuts a text into forms, and those into tokens and comments, between which there is only whitespace. */
 export class Scanner {
-  readonly source: string;
-  token: Token = Token.EndOfText;
-  text = "";
-  offset = 0;
-  end = 0;
-  line = 0;
-  endLine = 0;
-  /** Where the token before this one ended. */
-  previousEnd = 0;
-  previousLine = -1;
-  /** The comments passed so far. */
-  comments: Comment[] = [];
+  private readonly source: string;
+  private readonly tokens: Tokens;
+  /** Where the last form ended. */
+  private at: number;
+  private line = 0;
 
-  constructor(source: string) {
-    this.source = source;
+  /** Takes the tokens with their text loaded, and where in that to start. */
+  constructor(tokens: Tokens, start: number) {
+    this.source = tokens.source;
+    this.tokens = tokens;
+    this.at = start;
   }
 
-  /** Goes to the first token from `offset` on, which is on `line`, and forgets the comments that lie beyond. */
-  seek(offset: number, line: number): void {
-    while (this.comments.length > 0 && this.comments[this.comments.length - 1].offset >= offset) this.comments.pop();
-    this.end = offset;
-    this.endLine = line;
-    this.advance();
-  }
+  /** Throws a `SourceError` for a literal that never ends. */
+  nextForm(): Form | undefined {
+    const { source, tokens } = this;
+    const from = tokens.size;
+    const comments: Comment[] = [];
+    const hasStop = this.readUpToStop(comments);
+    if (!hasStop) tokens.add(Token.EndOfText, 0, source.length, source.length, this.line, this.line);
+    const to = tokens.size - 1;
+    const hasCode = hasStop || to > from + 1;
+    if (!hasCode && comments.length === 0) return undefined;
 
-  advance(): void {
-    const { source } = this;
-    let at = this.end;
-    let line = this.endLine;
-    this.previousEnd = at;
-    this.previousLine = line;
-    for (; at < source.length; at++) {
-      const code = source.charCodeAt(at);
-      if (code === Code.Space) continue;
-      if (code === Code.Newline) line++;
-      else if (code === Code.Percent) at = this.readComment(at, line) - 1;
-      else if (classOf(code) !== Class.Blank) break;
+    let offset = tokens.offsets[from];
+    let line = tokens.lines[from];
+    let end = 0;
+    let endLine = 0;
+    if (hasCode) {
+      const last = hasStop ? to : to - 2;
+      const rest = blanksEnd(source, tokens.offsets[last]);
+      const next = rest < source.length ? source.charCodeAt(rest) : Code.Space;
+      if (hasStop && next === Code.Percent) this.at = this.readComment(rest, this.line, comments);
+      end = next === Code.Newline ? rest : tokens.offsets[last];
+      endLine = tokens.lines[last];
     }
-    this.offset = at;
-    this.line = this.endLine = line;
-    if (at < source.length) this.readToken(at);
-    else this.take(Token.EndOfText, at);
+    for (let index = 0; index < comments.length; index++) {
+      const comment = comments[index];
+      comment.from = tokens.size;
+      comment.to = tokens.size + 1;
+      tokens.add(Token.Comment, 0, comment.offset, comment.end, comment.line, comment.endLine);
+      offset = Math.min(offset, comment.offset);
+      line = Math.min(line, comment.line);
+      end = Math.max(end, comment.end);
+      endLine = Math.max(endLine, comment.endLine);
+    }
+    return { tokens, from, to, comments, hasStop, offset, end, line, endLine, codeLine: tokens.lines[from] };
   }
 
-  private readComment(start: number, line: number): number {
-    const newline = this.source.indexOf("\n", start);
-    const end = newline === -1 ? this.source.length : newline;
-    const text = trimBlanksEnd(this.source.slice(start, end));
-    const last = this.comments.at(-1);
-    const followsCode = last?.line === this.previousLine && this.previousEnd > 0;
-    if (last && last.offset >= this.previousEnd && last.endLine === line - 1 && !followsCode) {
+  /** False where the text ends first. */
+  private readUpToStop(comments: Comment[]): boolean {
+    const { tokens } = this;
+    const { codes } = tokens;
+    const { length } = this.source;
+    let { at, line } = this;
+    let token = Token.Unknown;
+    while (token !== Token.Stop && at < length) {
+      const start = at;
+      const code = codes[at++];
+      const kind = CLASSES[code];
+      if (kind === Class.Blank) {
+        if (code === Code.Newline) line++;
+        while (codes[at] === Code.Space) at++;
+        continue;
+      }
+      let spelling = kind === Class.Upper ? 0 : spellingAt(codes, start);
+      if (kind >= Class.Lower) {
+        while (CLASSES[codes[at]] >= Class.Digit) at++;
+        if (LENGTHS[spelling] !== at - start) spelling = 0;
+        token = spelling !== 0 ? TOKENS[spelling] : kind === Class.Upper ? Token.Variable : Token.Atom;
+      } else if (spelling !== 0) {
+        at = start + LENGTHS[spelling];
+        token = TOKENS[spelling];
+        if (token === Token.Period && (CLASSES[codes[at]] === Class.Blank || codes[at] === Code.Percent))
+          token = Token.Stop;
+      } else if (code === Code.Percent) {
+        at = this.readComment(start, line, comments);
+        continue;
+      } else {
+        this.readLiteral(start, line);
+        at = tokens.offsets[tokens.size - 1];
+        line = tokens.lines[tokens.size - 1];
+        continue;
+      }
+      tokens.add(token, spelling, start, at, line, line);
+    }
+    this.at = at;
+    this.line = line;
+    return token === Token.Stop;
+  }
+
+  private readComment(offset: number, line: number, comments: Comment[]): number {
+    const { source } = this;
+    const newline = source.indexOf("\n", offset);
+    const end = newline === -1 ? source.length : newline;
+    const text = trimBlanksEnd(source.slice(offset, end));
+    const last = comments.length > 0 ? comments[comments.length - 1] : undefined;
+    if (last !== undefined && last.endLine === line - 1 && this.isBelowLastToken(last)) {
       last.lines.push(text);
       last.end = end;
       last.endLine = line;
     } else {
-      this.comments.push({ lines: [text], offset: start, line, end, endLine: line });
+      comments.push({ lines: [text], offset, line, end, endLine: line, from: 0, to: 0 });
     }
     return end;
   }
 
-  private take(token: Token, end: number): void {
-    this.token = token;
-    this.end = end;
-    this.text = this.source.slice(this.offset, end);
+  private isBelowLastToken(comment: Comment): boolean {
+    const { lines, size } = this.tokens;
+    return size === 0 || comment.line > lines[size - 1];
   }
 
-  private takeLiteral(token: Token, end: number): void {
-    this.take(token, end);
-    for (let at = this.text.indexOf("\n"); at !== -1; at = this.text.indexOf("\n", at + 1)) this.endLine++;
-  }
-
-  private readToken(start: number): void {
+  /** Whatever is no name, keyword or mark. */
+  private readLiteral(start: number, line: number): void {
     const { source } = this;
     const code = source.charCodeAt(start);
-    switch (classOf(code)) {
-      case Class.Lower:
-        return this.readWord(start, code);
-      case Class.Upper:
-        return this.take(Token.Variable, nameEnd(source, start + 1));
-      case Class.Digit:
-        this.take(Token.Integer, numberEnd(source, start));
-        if (this.text.includes(".")) this.token = Token.Float;
-        return;
+    let token = Token.Unknown;
+    let end = start + 1;
+    if (classOf(code) === Class.Digit) {
+      token = Token.Integer;
+      end = numberEnd(source, start);
+    } else if (code === Code.Quote) {
+      const quotes = tripleQuotesAt(source, start);
+      token = quotes ? Token.Sigil : Token.String;
+      end = quotes ? tripleQuotedEnd(source, start, quotes) : quotedEnd(source, start, '"', true);
+    } else if (code === Code.Apostrophe) {
+      token = Token.Atom;
+      end = quotedEnd(source, start, "'", true);
+    } else if (code === Code.Dollar) {
+      token = Token.Character;
+      end = characterEnd(source, start);
+    } else if (code === Code.Tilde) {
+      end = sigilEnd(source, start) ?? end;
+      if (end > start + 1) token = Token.Sigil;
     }
-    switch (code) {
-      case Code.Quote: {
-        const quotes = tripleQuotesAt(source, start);
-        if (quotes) return this.takeLiteral(Token.Sigil, tripleQuotedEnd(source, start, quotes));
-        return this.takeLiteral(Token.String, quotedEnd(source, start, '"', true));
-      }
-      case Code.Apostrophe:
-        return this.takeLiteral(Token.Atom, quotedEnd(source, start, "'", true));
-      case Code.Dollar:
-        return this.takeLiteral(Token.Character, characterEnd(source, start));
-      case Code.Tilde: {
-        const end = sigilEnd(source, start);
-        return end === undefined ? this.take(Token.Unknown, start + 1) : this.takeLiteral(Token.Sigil, end);
-      }
-      case Code.Period: {
-        const next = start + 1 < source.length ? source.charCodeAt(start + 1) : Code.Space;
-        if (next === Code.Percent || classOf(next) === Class.Blank) return this.take(Token.Stop, start + 1);
-      }
+    let endLine = line;
+    for (let at = start + 1; at < end; at++) {
+      const inner = this.tokens.codes[at];
+      if (inner === Code.Newline) endLine++;
+      else if (inner === Code.Period && token === Token.Integer) token = Token.Float;
     }
-    this.readPunctuation(start, code);
+    this.tokens.add(token, 0, start, end, line, endLine);
   }
+}
 
-  private readWord(start: number, initial: number): void {
-    this.take(Token.Atom, nameEnd(this.source, start + 1));
-    if (initial >= KEYWORDS.length) return;
-    for (const keyword of KEYWORDS[initial]) {
-      if (keyword.text.length !== this.text.length || keyword.text !== this.text) continue;
-      this.token = keyword.token;
-      this.text = keyword.text;
-      return;
-    }
-  }
+/** A scanner of a whole file, which overwrites `tokens`. */
+export function scan(source: string, tokens: Tokens = new Tokens(source.length)): Scanner {
+  tokens.load(source);
+  return new Scanner(tokens, shebangOf(source)?.length ?? 0);
+}
 
-  private readPunctuation(start: number, initial: number): void {
-    if (initial < PUNCTUATION.length) {
-      for (const { text, token } of PUNCTUATION[initial]) {
-        if (text.length > 1 && !this.source.startsWith(text, start)) continue;
-        this.token = token;
-        this.text = text;
-        this.end = start + text.length;
-        return;
-      }
-    }
-    this.take(Token.Unknown, start + 1);
-  }
+export function readForms(source: string): Form[] {
+  const scanner = scan(source);
+  const forms: Form[] = [];
+  for (let form = scanner.nextForm(); form; form = scanner.nextForm()) forms.push(form);
+  return forms;
 }

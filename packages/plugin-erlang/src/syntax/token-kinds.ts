@@ -3,6 +3,7 @@ export const enum Token {
   /** The full stop that ends a form. */
   Stop,
   Unknown,
+  Comment,
   Atom,
   Variable,
   Integer,
@@ -70,19 +71,7 @@ export const enum Token {
   Negation,
 }
 
-export interface Spelling {
-  readonly text: string;
-  readonly token: Token;
-}
-
-/** Lists the spellings under the code of their first character, longest first. */
-function byInitial(table: readonly (readonly [Token, string])[]): readonly (readonly Spelling[])[] {
-  const spellings = table.flatMap(([token, texts]) => texts.split(" ").map((text) => ({ text, token })));
-  spellings.sort((one, other) => other.text.length - one.text.length);
-  return Array.from({ length: 128 }, (_, code) => spellings.filter(({ text }) => text.charCodeAt(0) === code));
-}
-
-export const KEYWORDS = byInitial([
+const FIXED: readonly (readonly [Token, string])[] = [
   [Token.After, "after"],
   [Token.Begin, "begin"],
   [Token.Case, "case"],
@@ -102,9 +91,7 @@ export const KEYWORDS = byInitial([
   [Token.Additive, "bor bxor bsl bsr or xor"],
   [Token.Multiplicative, "div rem band and"],
   [Token.Negation, "not bnot"],
-]);
 
-export const PUNCTUATION = byInitial([
   [Token.OpenParen, "("],
   [Token.CloseParen, ")"],
   [Token.OpenBracket, "["],
@@ -136,4 +123,38 @@ export const PUNCTUATION = byInitial([
   [Token.Sign, "+ -"],
   [Token.Slash, "/"],
   [Token.Multiplicative, "*"],
-]);
+];
+
+/** The text of each keyword and mark. Index 0 stands for none. The two tables below go by the same index. */
+export const SPELLINGS: string[] = [""];
+export const TOKENS = new Uint8Array(256);
+export const LENGTHS = new Uint8Array(256);
+
+// A trie of the spellings. Each state has a row with the next state for each code, and may end a spelling.
+const ROW = 256;
+const TRIE = new Uint8Array(256 * ROW);
+const ENDINGS = new Uint8Array(256);
+
+function fillTrie(): void {
+  let states = 0;
+  for (const [token, texts] of FIXED) {
+    for (const text of texts.split(" ")) {
+      let state = 0;
+      for (let index = 0; index < text.length; index++) state = TRIE[state * ROW + text.charCodeAt(index)] ||= ++states;
+      const spelling = (ENDINGS[state] = SPELLINGS.push(text) - 1);
+      TOKENS[spelling] = token;
+      LENGTHS[spelling] = text.length;
+    }
+  }
+}
+fillTrie();
+
+/** The longest keyword or mark at `start`, in codes that end with a line break. */
+export function spellingAt(codes: Uint8Array, start: number): number {
+  let longest = 0;
+  for (let at = start, state = 0; ; at++) {
+    state = TRIE[state * ROW + codes[at]];
+    if (state === 0) return longest;
+    longest = ENDINGS[state] || longest;
+  }
+}

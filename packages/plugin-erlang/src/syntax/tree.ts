@@ -1,4 +1,5 @@
 import type { Comment } from "./scanner.ts";
+import type { Edge, Span } from "./tokens.ts";
 
 /** Where a kind's comment names no field, its parts are in `items`. */
 export const enum Kind {
@@ -16,10 +17,10 @@ export const enum Kind {
 
   /** Neighbouring strings, with macros and their parameters among them. */
   Strings,
-  /** The items with `text` between them and no spaces: `lists:map`, `1..9`, `Size/binary`. */
-  Joined,
   /** `name/1, name/2` in a list of exports. Only the printer makes these. */
   Arities,
+  /** The items with `text` between them and no spaces: `lists:map`, `1..9`, `Size/binary`. */
+  Joined,
   /** `text` and then one item: `#name`, `fun name/1`. */
   Prefixed,
   /** One segment of a bitstring: the value in `head`, then its size and types as `Prefixed` items. */
@@ -75,60 +76,60 @@ export const enum Kind {
   Signature,
 }
 
-export const NO_ITEMS: readonly Syntax[] = [];
+// Cut from an array of objects, so that the engine sees one kind of array wherever items are read.
+export const NO_ITEMS: readonly Syntax[] = [{} as Syntax].slice(1);
 
-/** Every kind has this one shape, which keeps the passes over the tree monomorphic. */
-export class Syntax {
+/** Every kind has this one shape, which keeps the passes over the tree monomorphic. The span leaves out parentheses. */
+export interface Syntax extends Span {
   readonly kind: Kind;
+  /** Empty in a leaf that is just its token. */
   readonly text: string;
   readonly head: Syntax | undefined;
   readonly items: readonly Syntax[];
-  guard: Syntax | undefined = undefined;
-  readonly offset: number;
-  /** The first and last line, not counting parentheses around the node. */
-  readonly line: number;
-  endLine: number;
-  parenthesized = false;
-  commentsBefore: Comment[] | undefined = undefined;
-  commentsAfter: Comment[] | undefined = undefined;
+  guard: Syntax | undefined;
+  parenthesized: boolean;
+  commentsBefore: Comment[] | undefined;
+  commentsAfter: Comment[] | undefined;
   /** The comments between brackets or keywords that hold nothing else. */
-  commentsInside: Comment[] | undefined = undefined;
-  /** The printer's memo of the node on one line, or false where it has no such form. */
-  spelling: string | false | undefined = undefined;
-
-  constructor(
-    kind: Kind,
-    text: string,
-    head: Syntax | undefined,
-    items: readonly Syntax[],
-    from: Start,
-    endLine: number,
-  ) {
-    this.kind = kind;
-    this.text = text;
-    this.head = head;
-    this.items = items;
-    this.offset = from.offset;
-    this.line = from.line;
-    this.endLine = endLine;
-  }
+  commentsInside: Comment[] | undefined;
 }
 
-export interface Start {
-  readonly offset: number;
-  readonly line: number;
+export function syntax(
+  kind: Kind,
+  text: string,
+  head: Syntax | undefined,
+  items: readonly Syntax[],
+  from: Edge,
+  to: Edge,
+): Syntax {
+  return {
+    kind,
+    text,
+    head,
+    items,
+    from,
+    to,
+    guard: undefined,
+    parenthesized: false,
+    commentsBefore: undefined,
+    commentsAfter: undefined,
+    commentsInside: undefined,
+  };
 }
 
 export const lastOf = (nodes: readonly Syntax[]): Syntax => nodes[nodes.length - 1];
 
 /** A node that reaches from its first item to its last. */
 export const spanning = (kind: Kind, text: string, items: readonly Syntax[]): Syntax =>
-  new Syntax(kind, text, undefined, items, items[0], lastOf(items).endLine);
+  syntax(kind, text, undefined, items, items[0].from, lastOf(items).to);
+
+/** Whether the node is the last operation of several, as `-` is in `a + b - c`. */
+export const continuesOnTheLeft = ({ kind, items }: Syntax): boolean =>
+  kind === Kind.Binary && items[0].kind === Kind.Binary && !items[0].parenthesized;
 
 /** For `a + b - c`, the nodes of `+` and `-`. A run can be longer than the stack is deep, so passes loop over it. */
 export function operationsOf(binary: Syntax): Syntax[] {
   const operations = [binary];
-  for (let left = binary.items[0]; left.kind === Kind.Binary && !left.parenthesized; left = left.items[0])
-    operations.push(left);
+  for (let node = binary; continuesOnTheLeft(node); node = node.items[0]) operations.push(node.items[0]);
   return operations.reverse();
 }

@@ -1,5 +1,5 @@
 import { readAtomOrVariable, readName } from "./names.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
 import { Kind, NO_ITEMS, spanning, type Syntax } from "./tree.ts";
 
@@ -12,7 +12,7 @@ export function readType(reader: Reader): Syntax {
   return type;
 }
 
-function readOperation(reader: Reader, left: Syntax, readRight: (reader: Reader) => Syntax): Syntax {
+function readOperation(reader: Reader, left: Syntax, readRight: Rule): Syntax {
   const operator = reader.text;
   reader.advance();
   return spanning(Kind.Binary, operator, [left, readRight(reader)]);
@@ -23,7 +23,7 @@ function readUnion(reader: Reader): Syntax {
   return reader.at(Token.Bar) ? continueUnion(reader, first, readRange) : first;
 }
 
-export function continueUnion(reader: Reader, first: Syntax, readMember: (reader: Reader) => Syntax): Syntax {
+export function continueUnion(reader: Reader, first: Syntax, readMember: Rule): Syntax {
   const members = [first];
   while (reader.accept(Token.Bar)) members.push(readMember(reader));
   // `a | (b | c)` is `a | b | c`.
@@ -50,8 +50,7 @@ function readProduct(reader: Reader): Syntax {
 }
 
 function readPrimary(reader: Reader): Syntax {
-  const from = reader.start();
-  const { text } = reader;
+  const from = reader.edge;
   switch (reader.token) {
     case Token.Integer:
       return reader.leaf(Kind.Integer);
@@ -62,18 +61,14 @@ function readPrimary(reader: Reader): Syntax {
     case Token.Sign:
     case Token.Negation: {
       const depth = reader.descend();
+      const { text } = reader;
       reader.advance();
       const operand = readPrimary(reader);
       reader.ascend(depth);
       return reader.finish(Kind.Unary, text, undefined, [operand], from);
     }
-    case Token.OpenParen: {
-      reader.advance();
-      const inner = readType(reader);
-      reader.expect(Token.CloseParen);
-      inner.parenthesized = true;
-      return inner;
-    }
+    case Token.OpenParen:
+      return reader.parenthesized(readType);
     case Token.OpenBrace:
       reader.advance();
       return reader.finish(Kind.Tuple, "", undefined, reader.listUntil(Token.CloseBrace, readType), from);
@@ -97,22 +92,28 @@ function readNamedType(reader: Reader): Syntax {
   if (reader.accept(Token.Colon)) name = spanning(Kind.Joined, ":", [name, readName(reader)]);
   if (!reader.accept(Token.OpenParen)) return name.kind === Kind.Joined ? reader.fail() : name;
   const kind = name.kind === Kind.Macro ? Kind.MacroCall : Kind.Call;
-  return reader.finish(kind, "", name, reader.listUntil(Token.CloseParen, readType), name);
+  return reader.finish(kind, "", name, reader.listUntil(Token.CloseParen, readType), name.from);
 }
 
 /** `_:8` or `_:_*8`. */
 function readSegmentType(reader: Reader): Syntax {
   const value = readAtomOrVariable(reader);
-  const colon = reader.start();
+  const colon = reader.edge;
   reader.expect(Token.Colon);
   let size = readType(reader);
-  if (size.text === "*" && size.items[0]?.text === "_" && !size.parenthesized)
+  if (size.text === "*" && reader.tokens.textOf(size.items[0]) === "_" && !size.parenthesized)
     size = spanning(Kind.Joined, "*", size.items);
-  return reader.finish(Kind.Segment, "", value, [reader.finish(Kind.Prefixed, ":", undefined, [size], colon)], value);
+  return reader.finish(
+    Kind.Segment,
+    "",
+    value,
+    [reader.finish(Kind.Prefixed, ":", undefined, [size], colon)],
+    value.from,
+  );
 }
 
 function readMapOrRecordType(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
   const name = reader.at(Token.OpenBrace)
     ? undefined
@@ -122,13 +123,13 @@ function readMapOrRecordType(reader: Reader): Syntax {
 }
 
 export function readArgumentTypes(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.expect(Token.OpenParen);
   return reader.finish(Kind.Arguments, "", undefined, reader.listUntil(Token.CloseParen, readType), from);
 }
 
 function readFunType(reader: Reader): Syntax {
-  const from = reader.start();
+  const from = reader.edge;
   reader.advance();
   reader.expect(Token.OpenParen);
   if (reader.accept(Token.CloseParen)) return reader.finish(Kind.Word, "fun()", undefined, NO_ITEMS, from);

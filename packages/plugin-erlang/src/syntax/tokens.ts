@@ -1,0 +1,70 @@
+import { withRoom, writeCodes } from "../bytes.ts";
+import { Code } from "./characters.ts";
+import { SPELLINGS, type Token } from "./token-kinds.ts";
+import { Kind, type Syntax } from "./tree.ts";
+
+/** The start (even) or the end (odd) of a token or comment, as an index into `Tokens`. */
+export type Edge = number;
+
+export interface Span {
+  readonly from: Edge;
+  readonly to: Edge;
+}
+
+/** The tokens of one text, in flat arrays, which cost the garbage collector nothing. */
+export class Tokens {
+  source = "";
+  /** The source as bytes, and a line break after it. */
+  codes: Uint8Array;
+  /** At a token's start its `Token`, and at its end its index in `SPELLINGS`. */
+  kinds: Uint8Array;
+  offsets: Int32Array;
+  lines: Int32Array;
+  /** Where the next token goes. */
+  size: Edge = 0;
+
+  /** Starts with room for a text of `length` characters. */
+  constructor(length: number) {
+    const edges = 2 * ((length >> 1) + 8);
+    this.codes = new Uint8Array(length + 1);
+    this.kinds = new Uint8Array(edges);
+    this.offsets = new Int32Array(edges);
+    this.lines = new Int32Array(edges);
+  }
+
+  /** Forgets the text before, and with it the meaning of every edge. */
+  load(source: string): void {
+    this.source = source;
+    this.size = 0;
+    this.codes = withRoom(this.codes, source.length + 1);
+    writeCodes(source, this.codes);
+    this.codes[source.length] = Code.Newline;
+  }
+
+  add(token: Token, spelling: number, offset: number, end: number, line: number, endLine: number): void {
+    const { kinds, offsets, lines, size } = this;
+    kinds[size] = token;
+    kinds[size + 1] = spelling;
+    offsets[size] = offset;
+    offsets[size + 1] = end;
+    lines[size] = line;
+    lines[size + 1] = endLine;
+    this.size = size + 2;
+    if (size + 2 === kinds.length) this.grow();
+  }
+
+  private grow(): void {
+    this.kinds = withRoom(this.kinds, this.size + 2);
+    this.offsets = withRoom(this.offsets, this.size + 2);
+    this.lines = withRoom(this.lines, this.size + 2);
+  }
+
+  textOf({ kind, text, from }: Syntax): string {
+    return kind <= Kind.Word && text === "" ? this.textAt(from) : text;
+  }
+
+  textAt(start: Edge): string {
+    const spelling = this.kinds[start + 1];
+    return spelling === 0 ? this.source.slice(this.offsets[start], this.offsets[start + 1]) : SPELLINGS[spelling];
+  }
+}
