@@ -46,12 +46,12 @@ const NO_BLOCKS: readonly Block[] = [];
 
 /** One tag of the engine. The text between two tags is the source between them. */
 export class Tag {
-  readonly start: number = 0;
-  readonly end: number = 0;
+  readonly start: number;
+  readonly end: number;
   /** The delimiters with their marks, and what stands between them, all as typed. */
-  readonly opener: string = "";
-  readonly code: string = "";
-  readonly closer: string = "";
+  readonly opener: string;
+  readonly code: string;
+  readonly closer: string;
   role: Role = Role.Prints;
   /** The first word, in dialects whose tags have names. */
   name = "";
@@ -133,6 +133,8 @@ export interface Dialect {
   lex(source: string): Tag[];
   /** How to print a tag, given its code. `spansLines` tells a closing tag whether its block does. */
   spell(tag: Tag, code: string, spansLines: boolean): string;
+  /** A quick look that spares most tags `spell`: whether it would surely give the tag back as typed. */
+  isSpelled?(tag: Tag): boolean;
   /** Equal for two tags exactly when the engine treats them alike. */
   meaning(tag: Tag, source: string): string;
   /** Lays out the lines of a spelled tag as for one at the margin. Without it, or a result, they move as a block. */

@@ -4,7 +4,6 @@ import type { CodeLine } from "./code/code-lines.ts";
 import type { Dialect, Tag } from "./dialect.ts";
 import type { MarkupOptions } from "./options.ts";
 import type { Document } from "./parse/document.ts";
-import { VOID_ELEMENTS } from "./parse/elements.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "./parse/token.ts";
 import { tagRegion } from "./tag-regions.ts";
@@ -93,7 +92,7 @@ class StructureBuilder {
         return this.node(
           "end of a start tag",
           token,
-          context.options.voidElements !== "keep" && VOID_ELEMENTS.has(token.name) ? () => ">" : asTyped,
+          context.options.voidElements !== "keep" && token.type.isVoid ? () => ">" : asTyped,
         );
       case Kind.EndTag:
         return this.node("end tag", token, (text) => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text));
@@ -156,13 +155,13 @@ class StructureBuilder {
   private body(token: Token, index: number): Node {
     const { document, context } = this;
     const body = codeBodyAt(document, index);
-    if (!body) return this.node(`the content of <${token.name}>`, token);
+    if (!body) return this.node(`the content of <${token.type.name}>`, token);
     if (context.options.mode === "full" && token.tags.length === 0 && context.canEmbed(body.sigil)) {
       const { text, offset } = regionOf(document.source, token, body);
-      return { type: token.name, value: text, offset, sigil: body.sigil };
+      return { type: token.type.name, value: text, offset, sigil: body.sigil };
     }
     return {
-      type: token.name,
+      type: token.type.name,
       value: meaningOfLines(document.source, body.lines, token.tags, document.dialect),
       offset: token.start,
     };

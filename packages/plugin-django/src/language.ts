@@ -13,7 +13,7 @@ import { markTopLevelBlocks, TEXT_RULES } from "./child-template.ts";
 import type { DjangoOptions } from "./index.ts";
 import { lexTags } from "./lexer.ts";
 import { mergeLoads } from "./loads.ts";
-import { markPlaceholders, meaningOfTag, spellTag } from "./tag-style.ts";
+import { isSettled, markPlaceholders, meaningOfTag, spellTag } from "./tag-style.ts";
 import { upgrade } from "./upgrades.ts";
 
 function lexBlocks(source: string, context: Context<DjangoOptions>): Tag[] {
@@ -40,6 +40,7 @@ function django(context: Context<DjangoOptions>): Dialect {
       return tags;
     },
     spell: (tag, _code, spansLines) => spellTag(tag, spansLines, sortLoads),
+    isSpelled: isSettled,
     meaning: (tag, source) => meaningOfTag(tag, source, sortLoads),
     // In a file that is known to be plain text, such as a mail, every blank line shows.
     text: contentTypeOf(context.file) === "markup" ? TEXT_RULES : undefined,

@@ -46,8 +46,9 @@ const padTag = (typed: string): string => padCode("{%", typed.slice(2, -2), "%}"
 const WELL_SPACED = /^(?: [^\s|](?:\S*[^\s|])?)+ $/;
 const LONGEST_QUICK_LOOK = 400;
 
-function isSettled({ code, name, closes }: Tag): boolean {
+export function isSettled({ code, name, closes, isLiteral }: Tag): boolean {
   if (
+    isLiteral ||
     code.length > LONGEST_QUICK_LOOK ||
     name === "load" ||
     (closes.length > 0 && (name === "endblock" || name === "endpartialdef"))
@@ -57,7 +58,7 @@ function isSettled({ code, name, closes }: Tag): boolean {
 }
 
 export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
-  if (!tag.isLiteral && isSettled(tag)) return tag.opener + tag.code + tag.closer;
+  if (isSettled(tag)) return tag.opener + tag.code + tag.closer;
   if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
   if (tag.name === "")
     return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");

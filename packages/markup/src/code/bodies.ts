@@ -55,7 +55,8 @@ function declaredLanguage({ source, tokens }: Document, bodyIndex: number): stri
 
 export function codeBodyAt(document: Document, index: number): CodeBody | undefined {
   const { source, tokens } = document;
-  const { kind, name, start, end, tags } = tokens[index];
+  const { kind, type, start, end, tags } = tokens[index];
+  const { name } = type;
   if (kind !== Kind.Body || (name !== "script" && name !== "style")) return undefined;
   if (tokens[index - 1].kind !== Kind.TagEnd || tokens[index + 1].kind !== Kind.EndTag) return undefined;
   const declared = declaredLanguage(document, index);

@@ -1,5 +1,4 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
-import { ENDED_BY } from "./elements.ts";
 import { type Element, Ending, type Nesting } from "./nesting.ts";
 import { Kind, type Token } from "./token.ts";
 
@@ -18,7 +17,7 @@ export function assertGoodNesting(
   const describe = (element: Element): string => `<${element.name}> on line ${lineOf(element.start)}`;
   const mismatch = (index: number, element: Element): SourceError =>
     new SourceError(
-      `</${tokens[index].name}> on line ${lineOf(index)} does not close ${describe(element)}`,
+      `</${tokens[index].type.name}> on line ${lineOf(index)} does not close ${describe(element)}`,
       tokens[index].start,
     );
   const isInBranch = (index: number): boolean => branches.some((branch) => branch.opened < index && index < branch.end);
@@ -47,10 +46,11 @@ export function assertGoodNesting(
       .map(({ name }) => name),
   );
   for (const { index, within } of strays) {
-    const { name, start } = tokens[index];
+    const { type, start } = tokens[index];
+    const { name } = type;
     const partner = [...spare].find((element) => element.name === name && (element.start < index || isInBranch(index)));
     if (partner) spare.delete(partner);
-    if (partner || (ENDED_BY.has(name) && splitNames.has(name))) continue;
+    if (partner || (type.endedBy && splitNames.has(name))) continue;
     problems.push(
       within ? mismatch(index, within) : new SourceError(`</${name}> on line ${lineOf(index)} closes nothing`, start),
     );

@@ -14,19 +14,17 @@ export const enum Display {
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
-export const VOID_ELEMENTS = names(
+const VOID_ELEMENTS = names(
   "area base basefont br col embed frame hr img input keygen link meta param source track wbr",
 );
 
-/** Their content is not markup. It ends at the first end tag of their name. */
-export const RAW_TEXT_ELEMENTS = names("script style textarea xmp iframe noembed noframes plaintext");
+const RAW_TEXT_ELEMENTS = names("script style textarea xmp iframe noembed noframes plaintext");
 
-export const PREFORMATTED_ELEMENTS = names("pre listing");
+const PREFORMATTED_ELEMENTS = names("pre listing");
 
-export const TABLE_PARTS = names("caption col colgroup tbody td tfoot th thead tr");
+const TABLE_PARTS = names("caption col colgroup tbody td tfoot th thead tr");
 
-/** A browser moves text that stands directly in one of these to before the table. */
-export const TABLE_FRAMES = names("table colgroup tbody tfoot thead tr");
+const TABLE_FRAMES = names("table colgroup tbody tfoot thead tr");
 
 const CLOSES_PARAGRAPH = names(
   "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form " +
@@ -47,8 +45,7 @@ for (const [display, members] of [
 
 const SVG_INLINE = names("a tspan textpath tref desc");
 
-export function displayOf(name: string, inSvg: boolean): Display {
-  if (!inSvg) return DISPLAYS.get(name) ?? Display.Inline;
+function displayInSvg(name: string): Display {
   if (name === "text" || name === "foreignobject") return Display.Label;
   if (name === "title" || name === "style" || name === "script") return Display.Unseen;
   return SVG_INLINE.has(name) || DISPLAYS.get(name) === Display.Block ? Display.Inline : Display.Shape;
@@ -56,8 +53,7 @@ export function displayOf(name: string, inSvg: boolean): Display {
 
 const CELL_ENDERS = names("td th tr tbody tfoot thead");
 
-/** For each element whose end tag may be left out, the start tags that end it. */
-export const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["p", CLOSES_PARAGRAPH],
   ["li", names("li")],
   ["dt", names("dt dd")],
@@ -76,6 +72,52 @@ export const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["th", CELL_ENDERS],
   ["head", names("body")],
 ]);
+
+/** What HTML says of the elements of one name. */
+export interface ElementType {
+  /** In lower case. A computed name holds the code of its template tags. */
+  readonly name: string;
+  readonly display: Display;
+  readonly displayInSvg: Display;
+  readonly isVoid: boolean;
+  /** Its content is not markup, and ends at the first end tag of its name. */
+  readonly isRawText: boolean;
+  /** Raw text, or preformatted. */
+  readonly isVerbatim: boolean;
+  readonly isTablePart: boolean;
+  /** A browser moves text that stands directly in it to before the table. */
+  readonly isTableFrame: boolean;
+  /** Where its end tag may be left out, the start tags that end it. */
+  readonly endedBy: ReadonlySet<string> | undefined;
+}
+
+const describe = (name: string): ElementType => ({
+  name,
+  display: DISPLAYS.get(name) ?? Display.Inline,
+  displayInSvg: displayInSvg(name),
+  isVoid: VOID_ELEMENTS.has(name),
+  isRawText: RAW_TEXT_ELEMENTS.has(name),
+  isVerbatim: RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name),
+  isTablePart: TABLE_PARTS.has(name),
+  isTableFrame: TABLE_FRAMES.has(name),
+  endedBy: ENDED_BY.get(name),
+});
+
+// A longer name would keep alive the source that it was cut from.
+const LONGEST_KEPT_NAME = 12;
+const MOST_KEPT_TYPES = 1000;
+const types = new Map<string, ElementType>();
+
+export function elementTypeOf(name: string): ElementType {
+  let type = types.get(name);
+  if (!type) {
+    type = describe(name);
+    if (name.length <= LONGEST_KEPT_NAME && types.size < MOST_KEPT_TYPES) types.set(name, type);
+  }
+  return type;
+}
+
+export const NO_ELEMENT: ElementType = describe("");
 
 /** What a start tag's own attributes say of its display, as bits. */
 export const enum Styling {

@@ -9,36 +9,37 @@ type Range = readonly [start: number, end: number];
 const blocksOf = (tag: Tag): Block[] => [...tag.closes, ...(tag.continues ? [tag.continues] : []), ...tag.opens];
 
 /** The blocks that keep their body, and those that start in one piece of HTML syntax and go on in another. */
-function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Set<Block> {
-  const exact = new Set<Block>();
-  const homes: (Token | undefined)[] = [];
-  let startTag: Token | undefined;
-  for (const token of tokens) {
-    if (token.kind === Kind.TagStart) startTag = token;
-    if (token.tags.length === 0) continue;
-    // A tag's home is the token that holds it, else the start tag that does, else none.
-    const standsAlone = token.kind === Kind.Template;
-    const home = !standsAlone ? token : token.inTag ? startTag : undefined;
-    for (const tag of token.tags) {
-      if (!tag.isStructural) continue;
-      const { closes, continues, opens } = tag;
-      for (const block of closes) {
-        const isCut =
-          (block.open.start < safeFrom && token.start >= safeFrom) ||
-          (block.open.start < safeTo && token.start >= safeTo);
-        if (homes.pop() !== home || isCut) exact.add(block);
+function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Block[] {
+  const exact: Block[] = [];
+  // A tag's home is the token that holds it, else the start tag that does, else none.
+  const homes: number[] = [];
+  let startTag = -1;
+  for (let index = 0; index < tokens.length; index++) {
+    const { kind, tags, inTag, start } = tokens[index];
+    if (kind === Kind.TagStart) startTag = index;
+    for (let at = 0; at < tags.length; at++) {
+      const { closes, continues, opens } = tags[at];
+      const home = kind !== Kind.Template ? index : inTag ? startTag : -1;
+      for (let nth = 0; nth < closes.length; nth++) {
+        const opened = closes[nth].open.start;
+        const isCut = (opened < safeFrom && start >= safeFrom) || (opened < safeTo && start >= safeTo);
+        if (homes.pop() !== home || isCut) exact.push(closes[nth]);
       }
-      if (continues && homes[homes.length - 1] !== home) exact.add(continues);
-      for (const block of opens) {
+      if (continues && homes[homes.length - 1] !== home) exact.push(continues);
+      for (let nth = 0; nth < opens.length; nth++) {
         homes.push(home);
-        if (standsAlone && block.keeps === Keeps.Everything) exact.add(block);
+        if (kind === Kind.Template && opens[nth].keeps === Keeps.Everything) exact.push(opens[nth]);
       }
     }
   }
-  // A tag that also serves another block takes that one along.
-  for (const block of exact)
-    for (const tag of [block.open, block.close ?? block.open]) blocksOf(tag).forEach((other) => exact.add(other));
   return exact;
+}
+
+/** A tag that also serves another block takes that one along. */
+function withLinkedBlocks(blocks: readonly Block[]): Block[] {
+  const all = new Set(blocks);
+  for (const { open, close } of all) for (const other of [open, close ?? open].flatMap(blocksOf)) all.add(other);
+  return [...all];
 }
 
 function indexOfTokenEndingAfter(tokens: readonly Token[], offset: number): number {
@@ -80,15 +81,19 @@ function fuse(tokens: readonly Token[], takesGap: boolean): Token {
   return fused;
 }
 
+function findSpans({ tokens, safeFrom, safeTo }: Tokenized, blocks: readonly Block[]): [number, number][] {
+  const ranges = withLinkedBlocks(blocks).map(({ open, close }): Range => [open.start, (close ?? open).end]);
+  if (safeFrom > 0) ranges.push([0, safeFrom]);
+  if (safeTo !== NOWHERE) ranges.push([safeTo, NOWHERE]);
+  return ranges.map((range) => toTokenRange(tokens, range)).sort((a, b) => a[0] - b[0]);
+}
+
 /** Fuses each stretch that has to stay as typed into one token. After that, blocks nest with start tags. */
 export function fuseExactSpans(tokenized: Tokenized): Token[] {
   const { tokens, safeFrom, safeTo } = tokenized;
-  const ranges = [...findExactBlocks(tokenized)].map(({ open, close }): Range => [open.start, (close ?? open).end]);
-  if (safeFrom > 0) ranges.push([0, safeFrom]);
-  if (safeTo !== NOWHERE) ranges.push([safeTo, NOWHERE]);
-  if (ranges.length === 0) return tokens;
-  const spans = ranges.map((range) => toTokenRange(tokens, range)).sort((a, b) => a[0] - b[0]);
-
+  const blocks = findExactBlocks(tokenized);
+  if (blocks.length === 0 && safeFrom === 0 && safeTo === NOWHERE) return tokens;
+  const spans = findSpans(tokenized, blocks);
   const fused: Token[] = [];
   let next = 0;
   for (let index = 0; index < tokens.length; index++) {

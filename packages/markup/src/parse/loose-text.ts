@@ -1,6 +1,6 @@
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
-import { isClassAttribute, PREFORMATTED_ELEMENTS, RAW_TEXT_ELEMENTS } from "./elements.ts";
+import { isClassAttribute } from "./elements.ts";
 import { Kind, type Token } from "./token.ts";
 
 /** Whether this is a `class` attribute in which only the words count, not the whitespace between them. */
@@ -31,7 +31,7 @@ const isBalanced = (text: string): boolean => text.split('"').length % 2 === 1 &
 export function tangledParts({ source, dialect, endsOpen }: Document, token: Token): readonly Token[] | undefined {
   const { parts } = token;
   if (!parts || dialect.trimming || endsOpen || parts[0].start !== token.start) return undefined;
-  const isPlain = ({ kind, name, start, end, tags }: Token): boolean => {
+  const isPlain = ({ kind, type, start, end, tags }: Token): boolean => {
     if (kind === Kind.Template) return !tags[0].isLiteral && !tags[0].opens.some((block) => block.keeps);
     if (kind === Kind.Text) return isBalanced(source.slice(start, end));
     if (tags.some((tag) => tag.opens.some((block) => block.keeps))) return false;
@@ -40,8 +40,7 @@ export function tangledParts({ source, dialect, endsOpen }: Document, token: Tok
       kind !== Kind.Body &&
       kind !== Kind.Exact &&
       kind !== Kind.Comment &&
-      !RAW_TEXT_ELEMENTS.has(name) &&
-      !PREFORMATTED_ELEMENTS.has(name)
+      !type.isVerbatim
     );
   };
   return parts.every(isPlain) ? parts : undefined;

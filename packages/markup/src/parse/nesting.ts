@@ -1,16 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
 import { MOST_DEPTH } from "../blocks.ts";
 import { type Block, Flow, Role } from "../dialect.ts";
-import {
-  Display,
-  displayOf,
-  ENDED_BY,
-  RAW_TEXT_ELEMENTS,
-  Styling,
-  TABLE_FRAMES,
-  TABLE_PARTS,
-  VOID_ELEMENTS,
-} from "./elements.ts";
+import { Display, type ElementType, Styling } from "./elements.ts";
 import { Kind, type Token } from "./token.ts";
 
 export const enum Ending {
@@ -22,22 +13,32 @@ export const enum Ending {
 }
 
 /** All positions are token indexes. */
-export interface Element {
+export class Element {
+  readonly type: ElementType;
   readonly name: string;
-  readonly display: Display;
   readonly styling: Styling;
   readonly parent: Element | undefined;
-  readonly inSvg: boolean;
-  /** How many elements and blocks are open around it. */
-  readonly depth: number;
   /** Its `TagStart` and `TagEnd`. Both are the block's closing tag where every branch of a block opened it. */
   readonly start: number;
   readonly opened: number;
+  display: Display = Display.Inline;
+  inSvg = false;
+  /** How many elements and blocks are open around it. */
+  depth = 0;
   /** Its end tag, else the first token that is no longer in it. */
-  end: number;
-  ending: Ending;
+  end = -1;
+  ending: Ending = Ending.Unclosed;
   /** Whether text stands directly in it. */
-  holdsText: boolean;
+  holdsText = false;
+
+  constructor(type: ElementType, styling: Styling, parent: Element | undefined, start: number, opened: number) {
+    this.type = type;
+    this.name = type.name;
+    this.styling = styling;
+    this.parent = parent;
+    this.start = start;
+    this.opened = opened;
+  }
 }
 
 /** One branch of a block, from the tag that starts it to the one that ends it. */
@@ -61,8 +62,8 @@ interface OpenBlock {
   branch: Branch;
   /** The height of the element stack where the block began. */
   readonly floor: number;
-  /** For each finished branch, the elements that it left open. */
-  readonly leftOpen: Element[][];
+  /** For each finished branch, the elements that it left open. Undefined once a branch has left none. */
+  leftOpen: Element[][] | undefined;
 }
 
 const isWithin = (element: Element | undefined, name: string): boolean => {
@@ -71,14 +72,14 @@ const isWithin = (element: Element | undefined, name: string): boolean => {
 };
 
 /** A browser drops these tags, so that the text around them runs together. */
-function isDropped(name: string, parent: Element | undefined): boolean {
+function isDropped({ name, isTablePart }: ElementType, parent: Element | undefined): boolean {
   if (!parent) return false;
   if (name === "form") return isWithin(parent, "form");
-  if (!TABLE_PARTS.has(name))
+  if (!isTablePart)
     return (
       name === "html" || ((name === "body" || name === "head") && parent.name !== "html" && parent.name !== "head")
     );
-  return TABLE_FRAMES.has(parent.name)
+  return parent.type.isTableFrame
     ? parent.display === Display.Inline
     : parent.name !== "template" && !isWithin(parent, "table");
 }
@@ -115,7 +116,8 @@ class Nester implements Nesting {
   }
 
   private noteText(token: Token): void {
-    if (!token.inTag && this.top) this.top.holdsText = true;
+    const { top } = this;
+    if (top && !token.inTag) top.holdsText = true;
   }
 
   /** Ends the elements above `height`, which met no end tag before the token at `index`. */
@@ -123,7 +125,7 @@ class Nester implements Nesting {
     while (this.open.length > height) {
       const element = this.open[this.open.length - 1];
       this.open.pop();
-      if (ENDED_BY.has(element.name)) element.ending = Ending.Implied;
+      if (element.type.endedBy) element.ending = Ending.Implied;
       if (element.end === -1) element.end = index;
     }
   }
@@ -131,7 +133,7 @@ class Nester implements Nesting {
   private endImplied(name: string, index: number): void {
     for (let height = this.open.length - 1; height >= this.floor; height--) {
       const element = this.open[height];
-      const enders = ENDED_BY.get(element.name);
+      const enders = element.type.endedBy;
       if (!enders) return;
       if (!enders.has(name)) continue;
       // Authors put blocks in a paragraph and close it after them, so its end is only noted until that is ruled out.
@@ -141,31 +143,24 @@ class Nester implements Nesting {
   }
 
   private startElement(start: number, opened: number): void {
-    const { name, styling, start: offset } = this.tokens[start];
+    const { type, styling, start: offset } = this.tokens[start];
+    const { name } = type;
     this.endImplied(name, start);
     const parent = this.top;
+    const element = new Element(type, styling, parent, start, opened);
     const inSvg = parent !== undefined && (parent.name === "svg" || (parent.inSvg && parent.name !== "foreignobject"));
     const isInline =
-      styling & Styling.Inline || isDropped(name, parent) || (inSvg && isWithin(parent, "text") && name !== "title");
-    const display = isInline ? Display.Inline : displayOf(name, inSvg);
+      styling & Styling.Inline || isDropped(type, parent) || (inSvg && isWithin(parent, "text") && name !== "title");
+    if (!isInline) element.display = inSvg ? type.displayInSvg : type.display;
+    element.inSvg = inSvg;
+    element.depth = this.open.length + this.blocks.length;
     const { start: slashAt, end: tagEnd } = this.tokens[opened];
-    const isVoid = VOID_ELEMENTS.has(name) || (tagEnd - slashAt === 2 && (inSvg || !RAW_TEXT_ELEMENTS.has(name)));
-    const depth = this.open.length + this.blocks.length;
-    const ending = isVoid ? Ending.Void : Ending.Unclosed;
-    const element = {
-      name,
-      display,
-      styling,
-      parent,
-      inSvg,
-      depth,
-      start,
-      opened,
-      end: isVoid ? opened + 1 : -1,
-      ending,
-      holdsText: false,
-    };
-    if (parent && !TABLE_PARTS.has(name) && display !== Display.Unseen) parent.holdsText = true;
+    const isVoid = type.isVoid || (tagEnd - slashAt === 2 && (inSvg || !type.isRawText));
+    if (isVoid) {
+      element.end = opened + 1;
+      element.ending = Ending.Void;
+    }
+    if (parent && !type.isTablePart && element.display !== Display.Unseen) parent.holdsText = true;
     this.elements.push(element);
     if (isVoid) return;
     if (this.open.length >= MOST_DEPTH) throw new SourceError(`elements nest more than ${MOST_DEPTH} deep`, offset);
@@ -173,7 +168,7 @@ class Nester implements Nesting {
   }
 
   private endElement(index: number): void {
-    const { name } = this.tokens[index];
+    const { name } = this.tokens[index].type;
     for (let height = this.open.length - 1; height >= this.floor; height--) {
       const element = this.open[height];
       if (element.name !== name) continue;
@@ -193,14 +188,15 @@ class Nester implements Nesting {
     for (let count = tag.closes.length; count > 0; count--) {
       const { leftOpen, branch } = this.endBranch(index);
       this.blocks.pop();
-      if (count === 1 && !tag.continues && branch.block.exhaustive && branch.block.flow === Flow.Choice)
+      if (leftOpen && count === 1 && !tag.continues && branch.block.exhaustive && branch.block.flow === Flow.Choice)
         this.reopenShared(leftOpen, index);
     }
     if (tag.continues) {
       const current = this.endBranch(index);
       current.branch = current.branch.next = this.startBranch(tag.continues, index, false);
     }
-    for (const block of tag.opens) {
+    for (let at = 0; at < tag.opens.length; at++) {
+      const block = tag.opens[at];
       if (block.flow === Flow.Slot) this.noteText(token);
       this.blocks.push({ branch: this.startBranch(block, index, true), floor: this.open.length, leftOpen: [] });
     }
@@ -215,7 +211,8 @@ class Nester implements Nesting {
   private endBranch(index: number): OpenBlock {
     const current = this.blocks[this.blocks.length - 1];
     current.branch.end = index;
-    current.leftOpen.push(this.open.slice(current.floor));
+    if (this.open.length === current.floor) current.leftOpen = undefined;
+    current.leftOpen?.push(this.open.slice(current.floor));
     this.unwind(current.floor, index);
     return current;
   }
@@ -226,10 +223,11 @@ class Nester implements Nesting {
     const agree = (others: Element[]): boolean =>
       others.length === first.length &&
       others.every((other, at) => other.name === first[at].name && other.display === first[at].display);
-    if (first.length === 0 || !leftOpen.every(agree)) return;
+    if (!leftOpen.every(agree)) return;
     for (const element of leftOpen.flat()) element.ending = Ending.Unclosed;
     for (const model of first) {
-      const element = { ...model, parent: this.top, start: index, opened: index, end: -1, ending: Ending.Unclosed };
+      const { type, styling, display, inSvg, depth, holdsText } = model;
+      const element = Object.assign(new Element(type, styling, this.top, index, index), { display, inSvg, depth, holdsText });
       this.elements.push(element);
       this.open.push(element);
     }

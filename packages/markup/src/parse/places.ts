@@ -1,4 +1,5 @@
 import { type Block, Flow, type Gap, Role, type Tag, type Trimming } from "../dialect.ts";
+import { listOfLength } from "../lists.ts";
 import { countLineFeeds, skipSpace, startsLine } from "../whitespace.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
@@ -63,7 +64,7 @@ interface OpenBlock {
 /** Follows all paths through the branches at once, forward or backward. */
 class PathWalk {
   /** The state with which each gap is reached. */
-  readonly states: number[] = [];
+  readonly states: number[];
   private readonly open: OpenBlock[] = [];
   /** For each loop, what holds at the end of its body, and so on the way round. */
   private wayRound: Map<Block, number> | undefined;
@@ -75,7 +76,7 @@ class PathWalk {
   constructor(tokens: readonly Token[], isForward: boolean, atSplice: number) {
     this.isForward = isForward;
     this.atSplice = atSplice;
-    for (let count = tokens.length; count > 0; count--) this.states.push(0);
+    this.states = listOfLength(tokens.length);
     // States only lose bits, so this ends; it takes a second round only where a loop's end differs from its start.
     while (!this.isSettled) {
       this.isSettled = true;

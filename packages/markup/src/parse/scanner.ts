@@ -1,10 +1,11 @@
 import type { Tag } from "../dialect.ts";
 import { Finder } from "../finder.ts";
-import { countLineFeeds, isSpace, skipSpace } from "../whitespace.ts";
+import { isSpace } from "../whitespace.ts";
 import { type Kind, NO_TAGS, Token } from "./token.ts";
 
 export const enum Char {
   LineFeed = 10,
+  Space = 32,
   Bang = 33,
   DoubleQuote = 34,
   SingleQuote = 39,
@@ -32,6 +33,8 @@ export class Scanner {
   private nextTag = 0;
   private emittedTags = 0;
   private emittedTo = 0;
+  /** The line breaks skipped since the last token. */
+  private lineFeeds = 0;
   private readonly finder: Finder;
 
   constructor(source: string, tags: readonly Tag[]) {
@@ -60,8 +63,17 @@ export class Scanner {
     return this.at + distance < this.limit ? this.source.charCodeAt(this.at + distance) : -1;
   }
 
+  /** Moves past the gap before the next token. */
   skipSpace(): void {
-    this.at = skipSpace(this.source, this.at, this.limit);
+    const { source, limit } = this;
+    let { at } = this;
+    for (; at < limit; at++) {
+      const code = source.charCodeAt(at);
+      if (code === Char.Space) continue;
+      if (code === Char.LineFeed) this.lineFeeds++;
+      else if (code > Char.Space || !isSpace(code)) break;
+    }
+    this.at = at;
   }
 
   /** Moves past the next template tag, or to the end. */
@@ -111,7 +123,8 @@ export class Scanner {
           ? [this.tags[this.emittedTags]]
           : this.tags.slice(this.emittedTags, this.nextTag);
     const token = new Token(kind, this.emittedTo, start, this.at, tags);
-    token.lineFeeds = start > this.emittedTo ? countLineFeeds(this.source, this.emittedTo, start) : 0;
+    token.lineFeeds = this.lineFeeds;
+    this.lineFeeds = 0;
     this.emittedTags = this.nextTag;
     this.emittedTo = this.at;
     this.tokens.push(token);

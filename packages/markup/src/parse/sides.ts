@@ -1,10 +1,10 @@
-import { Display, Styling, TABLE_FRAMES } from "./elements.ts";
+import { Display, Styling } from "./elements.ts";
 import { type Element, Ending } from "./nesting.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
 /** Text in a table's frame is moved out of it together with its whitespace, so there that whitespace counts. */
 const spillsText = (element: Element | undefined): boolean =>
-  element !== undefined && element.holdsText && TABLE_FRAMES.has(element.name);
+  element !== undefined && element.holdsText && element.type.isTableFrame;
 
 function outerSide({ display, styling, parent }: Element): Side {
   if (styling & Styling.Hidden || spillsText(parent)) return Side.Word;
@@ -57,13 +57,14 @@ function veilHeadEnd(tokens: readonly Token[], elements: readonly Element[]): vo
 
 /** Says what whitespace meets on each side of each token. Under `strict`, nothing on the page is an edge. */
 export function markSides(tokens: readonly Token[], elements: readonly Element[], strict: boolean): void {
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (token.kind === Kind.TagEnd) token.left = Side.Edge;
     else if (strict) continue;
     else if (token.kind === Kind.Comment) token.left = token.right = Side.Veil;
     else if (token.kind === Kind.Doctype) token.left = token.right = Side.Edge;
   }
   if (strict) return;
-  for (const element of elements) markElement(element, tokens);
+  for (let index = 0; index < elements.length; index++) markElement(elements[index], tokens);
   veilHeadEnd(tokens, elements);
 }

@@ -1,11 +1,19 @@
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
-import { mayStyle, stylingOf } from "./elements.ts";
+import { elementTypeOf, mayStyle, stylingOf } from "./elements.ts";
 import { Char, endsName, type Scanner } from "./scanner.ts";
 import { Kind, type Token } from "./token.ts";
 
 const LOWER_A = 97;
 const LOWER_Z = 122;
+
+function skipLowerCase(source: string, from: number, limit: number): number {
+  for (; from < limit; from++) {
+    const code = source.charCodeAt(from);
+    if (code < LOWER_A || code > LOWER_Z) break;
+  }
+  return from;
+}
 
 /** Reads an element's name. A template tag is part of it where it computes it, as in `<h{{ level }}>`. */
 export function scanName(scanner: Scanner): string {
@@ -13,16 +21,11 @@ export function scanName(scanner: Scanner): string {
   for (;;) {
     const from = scanner.at;
     const { source, limit } = scanner;
-    let end = from;
-    let isLowerCase = true;
-    for (; end < limit; end++) {
-      const code = source.charCodeAt(end);
-      if (code >= LOWER_A && code <= LOWER_Z) continue;
-      if (endsName(code)) break;
-      isLowerCase = false;
-    }
+    const lowerCaseEnd = skipLowerCase(source, from, limit);
+    let end = lowerCaseEnd;
+    while (end < limit && !endsName(source.charCodeAt(end))) end++;
     scanner.at = end;
-    name += isLowerCase ? source.slice(from, end) : source.slice(from, end).toLowerCase();
+    name += end === lowerCaseEnd ? source.slice(from, end) : source.slice(from, end).toLowerCase();
     const { tag } = scanner;
     if (!tag || (name !== "" && !continuesName(name, tag))) return name;
     const last = tag.opens[0]?.close ?? tag;
@@ -58,7 +61,7 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
     const code = source.charCodeAt(scanner.at);
     if (code >= LOWER_A && code <= LOWER_Z) {
       expectsValue = false;
-      scanner.at++;
+      scanner.at = skipLowerCase(source, scanner.at + 1, scanner.limit);
       continue;
     }
     if (code === Char.GreaterThan) break;
@@ -85,9 +88,9 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
 /** Emits the tokens of the start tag at the cursor, and returns the first. The last is missing at the end of the file. */
 export function scanStartTag(scanner: Scanner): Token {
   const tagStart = scanner.at++;
-  const name = scanName(scanner);
+  const type = elementTypeOf(scanName(scanner));
   const first = scanner.emit(Kind.TagStart, tagStart);
-  first.name = name;
+  first.type = type;
 
   let inValue = false;
   for (;;) {
@@ -96,21 +99,22 @@ export function scanStartTag(scanner: Scanner): Token {
     if (scanner.isDone) return first;
     const start = scanner.at;
     inValue &&= start === gapStart;
-    const closesItself = !inValue && scanner.peek() === Char.Slash && scanner.peek(1) === Char.GreaterThan;
-    if (closesItself || scanner.peek() === Char.GreaterThan) {
+    const code = scanner.peek();
+    const closesItself = code === Char.Slash && !inValue && scanner.peek(1) === Char.GreaterThan;
+    if (closesItself || code === Char.GreaterThan) {
       scanner.at += closesItself ? 2 : 1;
       const last = scanner.emit(Kind.TagEnd, start);
-      last.name = name;
+      last.type = type;
       last.inTag = true;
       return first;
     }
-    if (scanner.tag) {
+    if (start === scanner.limit) {
       scanner.passTag();
       scanner.emit(Kind.Template, start).inTag = true;
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      if (mayStyle(scanner.source.charCodeAt(start)))
+      if (mayStyle(code))
         first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
     }
   }

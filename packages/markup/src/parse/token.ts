@@ -1,5 +1,5 @@
 import type { Tag } from "../dialect.ts";
-import { Styling } from "./elements.ts";
+import { type ElementType, NO_ELEMENT, Styling } from "./elements.ts";
 
 export const enum Kind {
   /** Text within one line, with no whitespace at its ends. */
@@ -36,14 +36,14 @@ export const NO_TAGS: readonly Tag[] = [];
 
 /** A piece of the source, and the gap before it. Gaps and tokens, joined, are the source. */
 export class Token {
-  readonly kind: Kind = Kind.Text;
-  readonly gapStart: number = 0;
-  readonly start: number = 0;
-  readonly end: number = 0;
+  readonly kind: Kind;
+  readonly gapStart: number;
+  readonly start: number;
+  readonly end: number;
   /** The template tags inside it; for a `Template` token, itself. */
-  readonly tags: readonly Tag[] = NO_TAGS;
-  /** The element's name in lower case, on its tags and its body. A computed name holds the code of its template tags. */
-  name = "";
+  readonly tags: readonly Tag[];
+  /** On an element's tags and its body. */
+  type: ElementType = NO_ELEMENT;
   /** On a `TagStart`. */
   styling: Styling = Styling.None;
   /** On an `Exact` token that was fused from others: those. */
@@ -94,7 +94,8 @@ export function mapToken(
 ): string {
   let result = "";
   let at = token.start;
-  for (const tag of token.tags) {
+  for (let index = 0; index < token.tags.length; index++) {
+    const tag = token.tags[index];
     result += ofText(source.slice(at, tag.start)) + ofTag(tag);
     at = tag.end;
   }

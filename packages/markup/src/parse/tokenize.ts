@@ -1,7 +1,7 @@
 import { Role, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
 import { skipSpaceBack } from "../whitespace.ts";
-import { PREFORMATTED_ELEMENTS, RAW_TEXT_ELEMENTS, Styling, VOID_ELEMENTS } from "./elements.ts";
+import { type ElementType, elementTypeOf, Styling } from "./elements.ts";
 import { Char, isLetter, Scanner } from "./scanner.ts";
 import { scanName, scanStartTag } from "./start-tag.ts";
 import { Kind, type Token } from "./token.ts";
@@ -24,9 +24,9 @@ class Tokenizer extends Scanner implements Tokenized {
   private readonly seenVerbatim = new Set<string>();
 
   run(): void {
-    for (this.skipSpace(); !this.isDone; this.skipSpace()) {
+    for (this.skipSpace(); this.at < this.source.length; this.skipSpace()) {
       const start = this.at;
-      if (this.tag) {
+      if (start === this.limit) {
         this.passTag();
         this.emit(Kind.Template, start);
       } else if (this.atMarkup()) {
@@ -78,45 +78,46 @@ class Tokenizer extends Scanner implements Tokenized {
 
   private scanEndTag(start: number): void {
     this.at += 2;
-    const name = scanName(this);
-    this.seekPast(">");
-    this.emit(Kind.EndTag, start).name = name;
+    const type = elementTypeOf(scanName(this));
+    const { name } = type;
+    if (this.peek() === Char.GreaterThan) this.at++;
+    else this.seekPast(">");
+    this.emit(Kind.EndTag, start).type = type;
     this.inTitle = false;
     if (name === "svg" && this.svgDepth > 0) this.svgDepth--;
     // Its start tag is in another file, so all before it may be its content.
-    const isVerbatim = RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name);
-    if (isVerbatim && !this.seenVerbatim.has(name)) this.safeFrom = this.at;
+    if (type.isVerbatim && !this.seenVerbatim.has(name)) this.safeFrom = this.at;
   }
 
   private scanElement(start: number): void {
-    const { name, styling } = scanStartTag(this);
+    const { type, styling } = scanStartTag(this);
     const last = this.tokens[this.tokens.length - 1];
     if (last.kind !== Kind.TagEnd) {
       this.safeTo = start;
       this.ranOut = true;
       return;
     }
-    const isRawText = RAW_TEXT_ELEMENTS.has(name);
+    const { name, isRawText } = type;
     // Outside SVG a browser ignores the slash, but an author who wrote it meant an empty element.
     const closesItself = last.end - last.start === 2 && (this.svgDepth > 0 || !isRawText);
-    if (closesItself || VOID_ELEMENTS.has(name)) return;
+    if (closesItself || type.isVoid) return;
     if (name === "svg") this.svgDepth++;
     this.inTitle = name === "title";
 
     const keepsSpace = name === "text" && this.svgDepth > 0 && this.source.includes("xml:space");
-    if (isRawText || keepsSpace || PREFORMATTED_ELEMENTS.has(name) || styling & Styling.Preformatted)
-      this.scanBody(name, !isRawText);
+    if (type.isVerbatim || keepsSpace || styling & Styling.Preformatted) this.scanBody(type);
   }
 
   /** Takes all up to the element's end tag as one token. Without an end tag, that is the rest of the file. */
-  private scanBody(name: string, nests: boolean): void {
+  private scanBody(type: ElementType): void {
+    const { name, isRawText } = type;
     const start = this.at;
     this.seenVerbatim.add(name);
     for (let depth = 1; this.seek("<"); this.at++) {
-      if (nests && this.hasName(1, name)) depth++;
+      if (!isRawText && this.hasName(1, name)) depth++;
       else if (this.peek(1) === Char.Slash && this.hasName(2, name) && --depth === 0) break;
     }
-    if (this.at > start) this.emit(Kind.Body, start).name = name;
+    if (this.at > start) this.emit(Kind.Body, start).type = type;
   }
 }
 

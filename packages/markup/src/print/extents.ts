@@ -1,7 +1,8 @@
 import { columnCount } from "@dotfmt/plugin";
+import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
-import { Display, VOID_ELEMENTS } from "../parse/elements.ts";
+import { Display } from "../parse/elements.ts";
 import { type Element, Ending } from "../parse/nesting.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
@@ -16,43 +17,30 @@ export const takesOwnLine = ({ display, ending }: Element): boolean =>
 /** What any run of tokens would be like on one line. Running totals make each question take constant time. */
 export class Extents {
   /** For each token, the gap before it where that is not broken. */
-  readonly flatGaps: string[] = [];
+  readonly flatGaps: string[];
   // Entry n covers the tokens before n, each with its gap.
-  private readonly widths: number[] = [0];
-  private readonly lineBreaks: number[] = [0];
-  private readonly blocks: number[] = [0];
-  private readonly spread: number[] = [0];
+  private readonly widths: number[];
+  private readonly lineBreaks: number[];
+  private readonly blocks: number[];
+  private readonly spread: number[];
+  private readonly document: Document;
+  private readonly pieces: Pieces;
+  private readonly holds: readonly Hold[];
+  private strayOpener = -1;
 
-  constructor(document: Document, { texts, isTall }: Pieces, holds: readonly Hold[], options: MarkupOptions) {
-    const { tokens, nesting, source } = document;
-    const { flatGaps, widths, lineBreaks, blocks, spread } = this;
-    for (let index = 0; index < tokens.length; index++) {
-      flatGaps.push(flatGap(document, tokens[index], index, holds[index], options));
-      blocks.push(tokens[index].kind === Kind.Doctype ? 1 : 0);
-      spread.push(0);
-    }
-    let stray: number | undefined;
-    const strayOpener = (): number => (stray ??= findStrayOpener(document));
-    for (const element of nesting.elements) {
-      if (takesOwnLine(element)) blocks[element.start + 1] = 1;
-      if (element.opened > element.start && staysSpread(document, element, isTall, holds, flatGaps, strayOpener))
-        spread[element.start + 1] = 1;
-      if (element.display === Display.Inline || element.end <= element.opened + 1 || element.ending === Ending.Unclosed)
-        continue;
-      if (isPadding(document, holds, element.opened + 1)) flatGaps[element.opened + 1] = "";
-      if (element.ending === Ending.EndTag && isPadding(document, holds, element.end)) flatGaps[element.end] = "";
-    }
-
-    const isNarrow = !/[\u0300-\uffff]/.test(source);
-    for (let index = 0; index < tokens.length; index++) {
-      const { inTag, lineFeeds } = tokens[index];
-      widths.push(
-        widths[index] + flatGaps[index].length + (isNarrow ? texts[index].length : columnCount(texts[index])),
-      );
-      lineBreaks.push(lineBreaks[index] + (!inTag && (lineFeeds > 0 || isTall[index]) ? 1 : 0));
-      blocks[index + 1] += blocks[index];
-      spread[index + 1] += spread[index];
-    }
+  constructor(document: Document, pieces: Pieces, holds: readonly Hold[], options: MarkupOptions) {
+    const { tokens, nesting } = document;
+    this.document = document;
+    this.pieces = pieces;
+    this.holds = holds;
+    this.flatGaps = listOfLength(tokens.length);
+    this.widths = listOfLength(tokens.length + 1);
+    this.lineBreaks = listOfLength(tokens.length + 1);
+    this.blocks = listOfLength(tokens.length + 1);
+    this.spread = listOfLength(tokens.length + 1);
+    this.noteTokens(options);
+    for (let index = 0; index < nesting.elements.length; index++) this.noteElement(nesting.elements[index]);
+    this.addUp();
   }
 
   /** From the start of token `first` to the end of token `last`. */
@@ -74,6 +62,66 @@ export class Extents {
   hasSpreadTag(first: number, last: number): boolean {
     return this.spread[last + 1] > this.spread[first];
   }
+
+  private noteTokens(options: MarkupOptions): void {
+    const { document, holds, flatGaps, blocks, spread } = this;
+    const { tokens } = document;
+    for (let index = 0; index < tokens.length; index++) {
+      flatGaps[index] = flatGap(document, tokens[index], index, holds[index], options);
+      blocks[index + 1] = tokens[index].kind === Kind.Doctype ? 1 : 0;
+      spread[index + 1] = 0;
+    }
+  }
+
+  private noteElement(element: Element): void {
+    const { document, holds, flatGaps } = this;
+    const { start, opened, end, ending } = element;
+    if (takesOwnLine(element)) this.blocks[start + 1] = 1;
+    if (opened > start && this.staysSpread(element)) this.spread[start + 1] = 1;
+    if (element.display === Display.Inline || end <= opened + 1 || ending === Ending.Unclosed) return;
+    if (isPadding(document, holds, opened + 1)) flatGaps[opened + 1] = "";
+    if (ending === Ending.EndTag && isPadding(document, holds, end)) flatGaps[end] = "";
+  }
+
+  private addUp(): void {
+    const { pieces, flatGaps, widths, lineBreaks, blocks, spread } = this;
+    const { tokens, source } = this.document;
+    const isNarrow = !/[\u0300-\uffff]/.test(source);
+    widths[0] = lineBreaks[0] = blocks[0] = spread[0] = 0;
+    for (let index = 0; index < tokens.length; index++) {
+      const { inTag, lineFeeds } = tokens[index];
+      const width = isNarrow ? pieces.lengthAt(index) : columnCount(pieces.textAt(index));
+      widths[index + 1] = widths[index] + flatGaps[index].length + width;
+      lineBreaks[index + 1] = lineBreaks[index] + (!inTag && (lineFeeds > 0 || pieces.isTall[index]) ? 1 : 0);
+      blocks[index + 1] += blocks[index];
+      spread[index + 1] += spread[index];
+    }
+  }
+
+  /** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
+  private staysSpread({ start, opened }: Element): boolean {
+    const { tokens } = this.document;
+    let depth = 0;
+    for (let index = start + 1; index <= opened; index++) {
+      const token = tokens[index];
+      if (token.lineFeeds > 0 && ((index === start + 1 && index < opened) || depth > 0 || !this.canJoin(index)))
+        return true;
+      if (opened - start > 2 && this.pieces.isTall[index]) return true;
+      if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;
+    }
+    return false;
+  }
+
+  private canJoin(index: number): boolean {
+    const { document } = this;
+    if (this.holds[index] !== Hold.None) return false;
+    if (this.strayOpener === -1) this.strayOpener = findStrayOpener(document);
+    return (
+      this.strayOpener >= index &&
+      !isBreakSyntax(document, index) &&
+      keepsMeaning(document, index, this.flatGaps[index], () => false)
+    );
+  }
 }
 
 const isPadding = (document: Document, holds: readonly Hold[], edge: number): boolean =>
@@ -88,7 +136,7 @@ function flatGap(
 ): string {
   if (hold === Hold.None && token.kind === Kind.TagEnd) {
     // A slash that ends an attribute must not meet the bracket.
-    if (voidElements !== "keep" && VOID_ELEMENTS.has(token.name))
+    if (voidElements !== "keep" && token.type.isVoid)
       return voidElements === "self-closing" || (token.hasGap && source[tokens[index - 1].end - 1] === "/") ? " " : "";
     return token.hasGap && (token.end - token.start === 2 || source[tokens[index - 1].end - 1] === "/") ? " " : "";
   }
@@ -115,32 +163,4 @@ function findStrayOpener({ source, tokens, dialect }: Document): number {
     );
   const index = dialect.trimming ? -1 : tokens.findIndex(isStray);
   return index === -1 ? tokens.length : index;
-}
-
-/** The author broke the line before the first attribute, or something in the tag cannot be put on one line. */
-function staysSpread(
-  document: Document,
-  { start, opened }: Element,
-  isTall: readonly boolean[],
-  holds: readonly Hold[],
-  flatGaps: readonly string[],
-  strayOpener: () => number,
-): boolean {
-  const { tokens } = document;
-  let depth = 0;
-  for (let index = start + 1; index <= opened; index++) {
-    const token = tokens[index];
-    if (token.lineFeeds > 0) {
-      if ((index === start + 1 && index < opened) || depth > 0 || holds[index] !== Hold.None) return true;
-      if (
-        strayOpener() < index ||
-        isBreakSyntax(document, index) ||
-        !keepsMeaning(document, index, flatGaps[index], () => false)
-      )
-        return true;
-    }
-    if (opened - start > 2 && isTall[index]) return true;
-    if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;
-  }
-  return false;
 }

@@ -1,5 +1,6 @@
 import { Keeps } from "../dialect.ts";
 import { type Directive, directiveIn, directiveOfTag } from "../ignore-comments.ts";
+import { listOfLength } from "../lists.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
 import { Kind, type Token } from "../parse/token.ts";
@@ -87,7 +88,7 @@ const NOT_AN_ATTRIBUTE = /[%=)]|\/\/|[^"'\s>{}\\<;&|]*[{}\\<;&|]/y;
 const NOT_A_NAME = /[^\w:.{}-]/;
 
 function isDoubtful(source: string, token: Token): boolean {
-  if (token.kind === Kind.TagStart) return token.tags.length === 0 && NOT_A_NAME.test(token.name);
+  if (token.kind === Kind.TagStart) return token.tags.length === 0 && NOT_A_NAME.test(token.type.name);
   if (token.kind !== Kind.Attribute || (!token.hasGap && source[token.start] === "=")) return false;
   NOT_AN_ATTRIBUTE.lastIndex = token.start;
   return NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
@@ -97,20 +98,24 @@ function holdReaches({ tokens }: Document, holds: Hold[]): void {
   let until = 0;
   for (let index = 0; index < tokens.length; index++) {
     if (until > 0 && tokens[index].gapStart <= until) holds[index] = Hold.Everything;
-    for (const tag of tokens[index].tags) {
-      if (tag.holdsUntil > 0) hold(holds, index, index, Hold.Token);
-      until = Math.max(until, tag.holdsUntil);
+    const { tags } = tokens[index];
+    for (let at = 0; at < tags.length; at++) {
+      if (tags[at].holdsUntil > 0) hold(holds, index, index, Hold.Token);
+      until = Math.max(until, tags[at].holdsUntil);
     }
   }
 }
 
 export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const { source, tokens, nesting } = document;
-  const holds: Hold[] = [];
-  for (let count = tokens.length; count > 0; count--) holds.push(isIndentOnly ? Hold.Lines : Hold.None);
-  for (const { block, opened, end } of nesting.branches)
+  const holds = listOfLength<Hold>(tokens.length);
+  for (let index = 0; index < tokens.length; index++) holds[index] = isIndentOnly ? Hold.Lines : Hold.None;
+  for (let at = 0; at < nesting.branches.length; at++) {
+    const { block, opened, end } = nesting.branches[at];
     if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);
-  for (const { start, opened } of nesting.elements) {
+  }
+  for (let at = 0; at < nesting.elements.length; at++) {
+    const { start, opened } = nesting.elements[at];
     let index = start;
     while (index < opened && !isDoubtful(source, tokens[index])) index++;
     if (index < opened) hold(holds, start + 1, opened, Hold.Lines);

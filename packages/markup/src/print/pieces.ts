@@ -2,9 +2,9 @@ import type { Context } from "@dotfmt/plugin";
 import { type CodeBody, codeBodyAt, dedentBody, regionOf } from "../code/bodies.ts";
 import { readCodeLines } from "../code/code-lines.ts";
 import type { Tag } from "../dialect.ts";
+import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
-import { VOID_ELEMENTS } from "../parse/elements.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";
@@ -22,7 +22,10 @@ export interface Placement {
 
 /** The text of each token. One whose lines follow the layout also has a function that places them. */
 export interface Pieces {
-  readonly texts: readonly string[];
+  /** Undefined for a token that is printed as typed. */
+  readonly texts: readonly (string | undefined)[];
+  textAt(index: number): string;
+  lengthAt(index: number): number;
   /** For each token, whether its text holds a line break. */
   readonly isTall: readonly boolean[];
   readonly placers: ReadonlyMap<number, (placement: Placement) => string>;
@@ -43,8 +46,8 @@ export function spellInPlace(
 }
 
 class PieceMaker implements Pieces {
-  readonly texts: string[] = [];
-  readonly isTall: boolean[] = [];
+  readonly texts: (string | undefined)[];
+  readonly isTall: boolean[];
   readonly placers = new Map<number, (placement: Placement) => string>();
   private readonly document: Document;
   private readonly holds: readonly Hold[];
@@ -55,12 +58,24 @@ class PieceMaker implements Pieces {
 
   constructor(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter) {
     this.document = document;
+    this.texts = listOfLength(document.tokens.length);
+    this.isTall = listOfLength(document.tokens.length);
     this.holds = holds;
     this.context = context;
     this.indenter = indenter;
     this.isIndentOnly = context.options.mode === "indent";
     this.ofInnerTag = (tag) =>
       tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag);
+  }
+
+  textAt(index: number): string {
+    const { start, end } = this.document.tokens[index];
+    return this.texts[index] ?? this.document.source.slice(start, end);
+  }
+
+  lengthAt(index: number): number {
+    const { start, end } = this.document.tokens[index];
+    return this.texts[index]?.length ?? end - start;
   }
 
   /** Returns the work that waits on other plugins. */
@@ -71,29 +86,33 @@ class PieceMaker implements Pieces {
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
       if (nextLineFeed !== -1 && nextLineFeed < token.start) nextLineFeed = source.indexOf("\n", token.start);
-      this.isTall.push(nextLineFeed !== -1 && nextLineFeed < token.end);
-      if (this.holds[index] >= Hold.Token) {
-        this.texts.push(source.slice(token.start, token.end));
-      } else if (token.kind === Kind.Template) {
+      this.isTall[index] = nextLineFeed !== -1 && nextLineFeed < token.end;
+      if (this.holds[index] >= Hold.Token || token.kind === Kind.Text) continue;
+      if (token.kind === Kind.Template) {
         this.addTemplateTag(index, token.tags[0], formattedCode?.get(token.tags[0]));
-      } else {
-        this.texts.push(this.textOf(token));
-        if (this.isTall[index] && token.tags.length > 0) this.replace(index, this.texts[index]);
-        const work = token.kind === Kind.Text || token.kind === Kind.TagStart ? undefined : this.refine(index, token);
-        if (work) waiting.push(work);
+        continue;
       }
+      if (token.tags.length > 0 && !this.isSpelled(token.tags)) this.replace(index, this.textOf(token));
+      const work = token.kind === Kind.TagStart ? undefined : this.refine(index, token);
+      if (work) waiting.push(work);
     }
     return waiting;
   }
 
+  private isSpelled(tags: readonly Tag[]): boolean {
+    if (this.isIndentOnly) return true;
+    for (let index = 0; index < tags.length; index++) if (!this.document.dialect.isSpelled?.(tags[index])) return false;
+    return true;
+  }
+
   private addTemplateTag(index: number, tag: Tag, formatted: string | undefined): void {
-    const { source, dialect } = this.document;
-    const text = this.isIndentOnly
-      ? source.slice(tag.start, tag.end)
-      : dialect.spell(tag, formatted ?? tag.code, false);
-    this.texts.push(text);
-    if (this.isTall[index] || formatted !== undefined) this.isTall[index] = text.includes("\n");
+    const { dialect } = this.document;
+    if (!this.isIndentOnly && (formatted !== undefined || !dialect.isSpelled?.(tag))) {
+      const text = (this.texts[index] = dialect.spell(tag, formatted ?? tag.code, false));
+      if (this.isTall[index] || formatted !== undefined) this.isTall[index] = text.includes("\n");
+    }
     if (tag.isLiteral || !this.isTall[index]) return;
+    const text = this.textAt(index);
     const block =
       this.isIndentOnly || formatted !== undefined
         ? undefined
@@ -106,48 +125,55 @@ class PieceMaker implements Pieces {
   private moveWithFirstLine(index: number): void {
     const typedColumn = this.indenter.columnAt(this.document.source, this.document.tokens[index].start);
     this.placers.set(index, ({ column, indent }) =>
-      this.indenter.shift(this.texts[index], column - typedColumn, indent),
+      this.indenter.shift(this.textAt(index), column - typedColumn, indent),
     );
   }
 
   private refine(index: number, token: Token): Promise<void> | undefined {
-    const text = this.texts[index];
+    const { source, tokens } = this.document;
     const isFull = this.holds[index] === Hold.None;
-    const { voidElements } = this.context.options;
     if (token.kind === Kind.Attribute) {
-      if (text[0] === "c" && UNTIDY_CLASSES.test(text) && isClassList(this.document, token))
+      if (source[token.start] === "c" && UNTIDY_CLASSES.test(this.textAt(index)) && isClassList(this.document, token))
         this.tidyClasses(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
-      if (!isFull || voidElements === "keep" || !VOID_ELEMENTS.has(token.name)) return undefined;
+      const { voidElements } = this.context.options;
+      if (!isFull || !token.type.isVoid || voidElements === "keep") return undefined;
       // After a trim mark, a slash would join the value before it.
-      if (!/[-~=]/.test(this.document.tokens[index - 1].trailingTag?.closer ?? ""))
+      if (!/[-~=]/.test(tokens[index - 1].trailingTag?.closer ?? ""))
         this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
-      if (isFull && token.tags.length === 0 && isSpace(text.charCodeAt(text.length - 2)) && text.endsWith(">"))
-        this.replace(index, `${trimSpace(text.slice(0, -1))}>`);
-    } else if (token.kind === Kind.Comment) {
-      if (this.isTall[index] && isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
-    } else if (token.kind === Kind.Doctype) {
-      const [first, ...rest] = text.split("\n");
-      if (rest.length === 0 || token.tags.length > 0 || !isLooseDoctype(text)) return undefined;
-      this.placers.set(
-        index,
-        ({ indent }) =>
-          `${first}\n${this.indenter.indent(
-            rest.map((line) => line.trimStart()),
-            indent + this.indenter.width,
-          )}`,
-      );
-    } else if (token.kind === Kind.Exact) {
-      const parts = this.isTall[index] ? tangledParts(this.document, token) : undefined;
-      if (parts) this.indentTangle(index, parts);
-    } else if (token.kind === Kind.Body && (isFull || this.isIndentOnly)) {
-      const body = codeBodyAt(this.document, index);
-      if (body && this.isIndentOnly) this.reindentBody(index, token, body);
-      else if (body && token.tags.length === 0 && this.context.canEmbed(body.sigil))
-        return this.embedBody(index, token, body);
-      else if (body && !body.hasLiteralLines) this.moveBody(index, dedentBody(text));
+      const isPadded = isSpace(source.charCodeAt(token.end - 2)) && source[token.end - 1] === ">";
+      if (isFull && isPadded && token.tags.length === 0)
+        this.replace(index, `${trimSpace(source.slice(token.start, token.end - 1))}>`);
+    } else if (token.kind === Kind.Body) {
+      if (isFull || this.isIndentOnly) return this.layOutBody(index, token);
+    } else if (this.isTall[index]) {
+      this.placeLines(index, token);
     }
+    return undefined;
+  }
+
+  private placeLines(index: number, token: Token): void {
+    if (token.kind === Kind.Comment) {
+      if (isMovableComment(this.document.source, token)) this.moveWithFirstLine(index);
+    } else if (token.kind === Kind.Doctype) {
+      const text = this.textAt(index);
+      if (token.tags.length > 0 || !isLooseDoctype(text)) return;
+      const [first, ...rest] = text.split("\n");
+      const lines = rest.map((line) => line.trimStart());
+      this.placers.set(index, ({ indent }) => `${first}\n${this.indenter.indent(lines, indent + this.indenter.width)}`);
+    } else {
+      const parts = tangledParts(this.document, token);
+      if (parts) this.indentTangle(index, parts);
+    }
+  }
+
+  private layOutBody(index: number, token: Token): Promise<void> | undefined {
+    const body = codeBodyAt(this.document, index);
+    if (!body) return undefined;
+    if (this.isIndentOnly) this.reindentBody(index, token, body);
+    else if (token.tags.length === 0 && this.context.canEmbed(body.sigil)) return this.embedBody(index, token, body);
+    else if (!body.hasLiteralLines) this.moveBody(index, dedentBody(this.textAt(index)));
     return undefined;
   }
 
@@ -189,7 +215,7 @@ class PieceMaker implements Pieces {
       const text = mapToken(this.document.source, token, oneGap, this.ofInnerTag);
       this.texts[index] = text.replace(/^(class=.) /, "$1").replace(/ (.)$/, "$1");
     }
-    const [first, ...rest] = this.texts[index].split("\n");
+    const [first, ...rest] = this.textAt(index).split("\n");
     if (rest.length === 0) return;
     const valueStart = 'class="'.length;
     this.placers.set(index, ({ column, indent }) => {
@@ -237,7 +263,7 @@ class PieceMaker implements Pieces {
     if (result === undefined) return;
     const code = result.replace(/^\n+/, "").trimEnd();
     // An end tag in the result would end the element early, and a delimiter would start a template tag.
-    if (code.toLowerCase().includes(`</${token.name}`) || holdsTags(document, code)) return;
+    if (code.toLowerCase().includes(`</${token.type.name}`) || holdsTags(document, code)) return;
     const lines = code === "" ? [] : readCodeLines(code, 0, code.length, [], body.language);
     const literal = new Set(lines.flatMap((line, at) => (line.within === "literal" ? [at] : [])));
     this.moveBody(

@@ -1,5 +1,6 @@
 import type { Context } from "@dotfmt/plugin";
 import { Role } from "../dialect.ts";
+import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Display } from "../parse/elements.ts";
@@ -55,6 +56,7 @@ const enum Wish {
 
 const MOST_BRACKETS = 20;
 
+const lastLineOf = (text: string): string => text.slice(text.lastIndexOf("\n") + 1).trimStart();
 const isComment = (token: Token): boolean =>
   token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
 const isProse = (token: Token): boolean =>
@@ -67,16 +69,16 @@ const isUnseen = ({ display }: Element): boolean =>
  * may break because of its width starts a line, so all around it spans lines already, and a second pass agrees.
  */
 class Planner implements Plan {
-  readonly lineFeeds: number[] = [];
-  readonly indents: number[] = [];
+  readonly lineFeeds: number[];
+  readonly indents: number[];
   readonly flatGaps: readonly string[];
   private readonly document: Document;
   private readonly tokens: readonly Token[];
   private readonly holds: readonly Hold[];
   private readonly context: Context<MarkupOptions>;
   private readonly extents: Extents;
-  private readonly texts: readonly string[];
-  private readonly isTall: readonly boolean[];
+  private readonly pieces: Pieces;
+  private readonly isIndentOnly: boolean;
   private readonly frames: Frame[];
   private top: Frame;
   private openElements = 0;
@@ -89,8 +91,10 @@ class Planner implements Plan {
   constructor(document: Document, pieces: Pieces, holds: readonly Hold[], context: Context<MarkupOptions>) {
     this.document = document;
     this.tokens = document.tokens;
-    this.texts = pieces.texts;
-    this.isTall = pieces.isTall;
+    this.lineFeeds = listOfLength(this.tokens.length);
+    this.indents = listOfLength(this.tokens.length);
+    this.pieces = pieces;
+    this.isIndentOnly = context.options.mode === "indent";
     this.holds = holds;
     this.context = context;
     this.extents = new Extents(document, pieces, holds, context.options);
@@ -136,31 +140,31 @@ class Planner implements Plan {
 
     let indent = closed ? closed.outer : this.top.inner;
     const lineFeeds = this.countLineFeeds(index, token, wish, indent, isAtEdge, closed ?? this.top);
-    this.lineFeeds.push(lineFeeds);
+    this.lineFeeds[index] = lineFeeds;
     if (!closed) indent += this.bracketIndent(index, token);
     if (lineFeeds > 0) this.lineIndent = this.column = indent;
     else if (index > 0) this.column += this.flatGaps[index].length;
     // Whatever opens in mid-line hangs from that line, or from where its own line would start if that is further left.
     const outer = closed?.within === Within.Attributes ? closed.outer : Math.min(this.lineIndent, indent);
-    this.indents.push(lineFeeds > 0 ? indent : outer);
+    this.indents[index] = lineFeeds > 0 ? indent : outer;
 
     if (closed) this.wishAfter = closed.after;
     if (token.kind === Kind.Doctype) this.wishAfter = Wish.Firm;
     this.openFrames(index, token, outer, closed);
-    const text = this.texts[index];
-    this.column = this.isTall[index]
-      ? this.lineIndent + text.slice(text.lastIndexOf("\n") + 1).trimStart().length
-      : this.column + text.length;
+    this.column = this.pieces.isTall[index]
+      ? this.lineIndent + lastLineOf(this.pieces.textAt(index)).length
+      : this.column + this.pieces.lengthAt(index);
   }
 
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
   private bracketIndent(index: number, token: Token): number {
-    const { top, texts } = this;
-    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.context.options.mode === "indent")
+    const { top, document } = this;
+    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.isIndentOnly)
       return 0;
     if (this.lineFeeds[index] > 0) {
-      if (this.tokens[index - 1].kind === Kind.Text && "{([".includes(texts[index - 1].slice(-1))) top.brackets++;
-      if (token.kind === Kind.Text && "})]".includes(texts[index][0]) && top.brackets > 0) top.brackets--;
+      const previous = this.tokens[index - 1];
+      if (previous.kind === Kind.Text && "{([".includes(document.source[previous.end - 1])) top.brackets++;
+      if (token.kind === Kind.Text && "})]".includes(document.source[token.start]) && top.brackets > 0) top.brackets--;
     }
     return Math.min(top.brackets, MOST_BRACKETS) * this.context.indentWidth;
   }
@@ -191,12 +195,11 @@ class Planner implements Plan {
     frame: Frame,
   ): number {
     const hold = this.holds[index];
-    const { mode, keepBlankLines } = this.context.options;
-    if (mode === "indent" || hold === Hold.Everything || index === 0) return token.lineFeeds;
+    if (this.isIndentOnly || hold === Hold.Everything || index === 0) return token.lineFeeds;
     if (token.lineFeeds > 0) {
       if (token.inTag) return this.isSpread(frame) || hold !== Hold.None ? 1 : 0;
       if (token.leadingTag?.wantsBlankLine) return 2;
-      return isAtEdge ? 1 : Math.min(token.lineFeeds, keepBlankLines + 1);
+      return isAtEdge ? 1 : Math.min(token.lineFeeds, this.context.options.keepBlankLines + 1);
     }
     if (wish === Wish.None || !this.canBreak(index, indent)) return 0;
     if (
@@ -257,7 +260,7 @@ class Planner implements Plan {
       extents.hasSpreadTag(start, start) ||
       (!isHeld && separators > 1 && outer + extents.width(start, opened) > context.lineLength);
     const aligns = isHeld && tokens[start + 1].lineFeeds === 0;
-    const inner = aligns ? this.column + this.texts[start].length + 1 : outer + context.indentWidth;
+    const inner = aligns ? this.column + this.pieces.lengthAt(start) + 1 : outer + context.indentWidth;
     this.push({
       within: Within.Attributes,
       opened: start,
@@ -278,7 +281,7 @@ class Planner implements Plan {
     const after = display === Display.Block ? Wish.Firm : isUnseen(element) && this.top.isTall ? Wish.Mild : Wish.None;
     if (ending === Ending.Void) this.wishAfter = after;
     // As in djhtml, `indent` mode shows an element that is never closed by indenting what follows it.
-    if (ending === Ending.Void || (ending === Ending.Unclosed && context.options.mode !== "indent")) return;
+    if (ending === Ending.Void || (ending === Ending.Unclosed && !this.isIndentOnly)) return;
 
     const hasCloser = ending === Ending.EndTag;
     const last = hasCloser ? end : end - 1;

@@ -9,14 +9,11 @@ import { findHolds, Hold } from "./holds.ts";
 import { Indenter } from "./indenter.ts";
 import { makePieces, type Pieces } from "./pieces.ts";
 import { type Plan, planLayout } from "./plan.ts";
-
-const LINE_FEED = 10;
+import { Rewrite } from "./rewrite.ts";
 
 /** Writes out a plan. Where the engine would show a planned gap differently, it takes the nearest that it would not. */
 class Renderer {
-  private output = "";
-  /** The pieces of the current line, from which a column is worked out only when a token needs it. */
-  private line = "";
+  private readonly output: Rewrite;
   private lineNumber = 0;
   private readonly document: Document;
   private readonly plan: Plan;
@@ -27,6 +24,7 @@ class Renderer {
   private endsWithBreak: boolean;
 
   constructor(document: Document, plan: Plan, holds: readonly Hold[], indenter: Indenter, isIndentOnly: boolean) {
+    this.output = new Rewrite(document.source);
     this.document = document;
     this.plan = plan;
     this.holds = holds;
@@ -39,60 +37,54 @@ class Renderer {
     if (!this.endsWithBreak) this.endsWithBreak = this.gapBefore(last).includes("\n");
   }
 
-  render({ texts, isTall, placers }: Pieces): string {
+  render(pieces: Pieces): string {
     const { tokens, dialect } = this.document;
-    const { lineFeeds, flatGaps, indents } = this.plan;
+    const { texts, isTall } = pieces;
     // Without trimming, every planned gap but those at the file's edges is right as it is.
     const trustsPlan = !dialect.trimming && !this.isIndentOnly;
     const openedOnLines: number[] = [];
     for (let index = 0; index < tokens.length; index++) {
-      if (!trustsPlan || index === 0 || index === tokens.length - 1 || this.holds[index] === Hold.Everything)
-        this.write(this.gapBefore(index));
-      else if (lineFeeds[index] === 0) this.line += flatGaps[index];
-      else this.startLine("\n".repeat(lineFeeds[index]), this.indenter.to(indents[index]));
+      const { kind, tags, gapStart, start, end } = tokens[index];
+      const isTrusted = trustsPlan && index > 0 && index < tokens.length - 1 && this.holds[index] !== Hold.Everything;
+      const gap = isTrusted ? this.plannedGap(index) : this.gapBefore(index);
+      if (gap !== "" || gapStart < start) this.output.replace(gapStart, start, gap);
+      if (isTrusted ? this.plan.lineFeeds[index] > 0 : gap.includes("\n")) this.lineNumber++;
 
-      const { kind, tags } = tokens[index];
       let text = texts[index];
-      if (kind === Kind.Template && tags[0].isStructural) {
+      if (kind === Kind.Template) {
         const tag = tags[0];
         let spansLines = false;
         for (let count = tag.closes.length; count > 0; count--) spansLines = openedOnLines.pop() !== this.lineNumber;
         for (let count = tag.opens.length; count > 0; count--) openedOnLines.push(this.lineNumber);
-        if (spansLines && !isTall[index] && !this.isIndentOnly && this.holds[index] < Hold.Token)
-          text = dialect.spell(tag, tag.code, true);
+        if (spansLines && text !== undefined && !isTall[index]) text = dialect.spell(tag, tag.code, true);
       }
-      if (isTall[index]) this.write(this.place(index, text, placers));
-      else this.line += text;
+      if (isTall[index]) {
+        text = this.place(index, pieces);
+        if (text.includes("\n")) this.lineNumber++;
+      }
+      if (text !== undefined) this.output.replace(start, end, text);
     }
-    return this.output + this.line;
+    return this.output.toString();
   }
 
-  private place(index: number, text: string, placers: Pieces["placers"]): string {
-    const placer = placers.get(index);
-    if (!placer) return text;
+  private place(index: number, pieces: Pieces): string {
+    const placer = pieces.placers.get(index);
+    if (!placer) return pieces.textAt(index);
     const { indents } = this.plan;
-    const column = this.indenter.columnsOf(this.line);
-    return placer({
-      column,
-      indent: this.document.tokens[index].kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]),
-    });
+    const { kind, start } = this.document.tokens[index];
+    const column = this.indenter.columnsOf(this.output.lineBefore(start));
+    return placer({ column, indent: kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]) });
   }
 
-  private startLine(lineEnds: string, start: string): void {
-    this.output += this.line + lineEnds;
-    this.line = start;
-    this.lineNumber++;
-  }
-
-  private write(text: string): void {
-    let lineStart = text.length;
-    while (lineStart > 0 && text.charCodeAt(lineStart - 1) !== LINE_FEED) lineStart--;
-    if (lineStart === 0) this.line += text;
-    else this.startLine(text.slice(0, lineStart), text.slice(lineStart));
+  private plannedGap(index: number): string {
+    const { lineFeeds, flatGaps, indents } = this.plan;
+    if (lineFeeds[index] === 0) return flatGaps[index];
+    const newLine = this.indenter.newLine(indents[index]);
+    return lineFeeds[index] === 1 ? newLine : "\n".repeat(lineFeeds[index] - 1) + newLine;
   }
 
   private gapBefore(index: number): string {
-    const { document, plan } = this;
+    const { document } = this;
     const token = document.tokens[index];
     const isEdge = index === 0 || token.kind === Kind.EndOfFile;
     // Where nothing that the gap holds can show, or all of it does, the plan stands.
@@ -103,16 +95,17 @@ class Renderer {
       this.holds[index] !== Hold.Everything &&
       !isBreakSyntax(document, index)
     ) {
-      return plan.lineFeeds[index] === 0
-        ? plan.flatGaps[index]
-        : "\n".repeat(plan.lineFeeds[index] - 1) + this.indenter.newLine(plan.indents[index]);
+      return this.plannedGap(index);
     }
     const typed = document.source.slice(token.gapStart, token.start);
     if (this.holds[index] === Hold.Everything || (isEdge && index > 0 && document.endsOpen)) return typed;
-    for (const gap of this.isIndentOnly ? this.reindented(index, typed) : this.candidates(index, typed)) {
-      if (keepsMeaning(document, index, gap, this.breaks)) return gap;
+    if (!isEdge && !this.isIndentOnly && !isBreakSyntax(document, index)) {
+      // The first of the candidates, which nearly always does.
+      const planned = this.plannedGap(index);
+      if (keepsMeaning(document, index, planned, this.breaks)) return planned;
     }
-    return typed;
+    const gaps = this.isIndentOnly ? this.reindented(index, typed) : this.candidates(index, typed);
+    return gaps.find((gap) => keepsMeaning(document, index, gap, this.breaks)) ?? typed;
   }
 
   private indentations(index: number): string[] {

@@ -1,4 +1,3 @@
-import { VOID_ELEMENTS } from "../parse/elements.ts";
 import { Kind, type Token } from "../parse/token.ts";
 
 /** The level of each token in a stretch whose blocks cut through start tags. Every branch starts where the first did. */
@@ -12,7 +11,7 @@ export function levelsOfTangle(parts: readonly Token[]): number[] {
     const own = level;
     if (tag?.closes.length) blockLevels.pop();
     if (tag?.opens.length) blockLevels.push(level);
-    const opensElement = part.kind === Kind.TagEnd && part.end - part.start === 1 && !VOID_ELEMENTS.has(part.name);
+    const opensElement = part.kind === Kind.TagEnd && part.end - part.start === 1 && !part.type.isVoid;
     if (tag?.opens.length || tag?.continues || part.kind === Kind.TagStart || opensElement) level++;
     return own;
   });
