@@ -35,34 +35,39 @@ export function describeChange(before: Node | undefined, after: Node | undefined
 /** Walks both trees in source order, with a stack of its own so that no depth overflows. */
 export function compareTrees(before: Node, after: Node): Comparison {
   const regions: [Node, Node][] = [];
-  const suspended: [readonly Node[], readonly Node[], number][] = [];
+  const suspendedLists: (readonly Node[])[] = [];
+  const suspendedIndexes: number[] = [];
   let lefts: readonly Node[] = [before];
   let rights: readonly Node[] = [after];
   let index = 0;
   let offset: number | undefined;
+  const differing = (detail: string): Comparison => ({ regions, difference: { detail, offset } });
 
   for (;;) {
-    if (index >= lefts.length && index >= rights.length) {
-      const outer = suspended.pop();
-      if (!outer) return { regions };
-      [lefts, rights, index] = outer;
+    if (index >= lefts.length) {
+      if (index < rights.length) return differing(describeChange(undefined, rights[index]));
+      if (suspendedIndexes.length === 0) return { regions };
+      rights = suspendedLists.pop() ?? NO_CHILDREN;
+      lefts = suspendedLists.pop() ?? NO_CHILDREN;
+      index = suspendedIndexes.pop() ?? 0;
       continue;
     }
     const left: Node | undefined = lefts[index];
     const right: Node | undefined = rights[index++];
-    offset = left?.offset ?? offset;
     // Two strings in place of nodes would agree in every field, and so prove nothing.
-    if (index <= lefts.length && typeof left?.type !== "string")
-      return { regions, difference: { detail: NOT_A_NODE, offset } };
-    if (!left || !right || left.type !== right.type || left.sigil !== right.sigil) {
-      return { regions, difference: { detail: describeChange(left, right), offset } };
-    }
+    const type = left?.type;
+    offset = left?.offset ?? offset;
+    if (typeof type !== "string") return differing(NOT_A_NODE);
+    // A plugin may hand back the same node for a part of the text that did not change.
+    if (left === right) continue;
+    if (!right || type !== right.type || left.sigil !== right.sigil) return differing(describeChange(left, right));
     if (left.value !== right.value) {
-      if (left.sigil === undefined) return { regions, difference: { detail: describeChange(left, right), offset } };
+      if (left.sigil === undefined) return differing(describeChange(left, right));
       regions.push([left, right]);
     }
     if (left.children?.length || right.children?.length) {
-      suspended.push([lefts, rights, index]);
+      suspendedLists.push(lefts, rights);
+      suspendedIndexes.push(index);
       lefts = left.children ?? NO_CHILDREN;
       rights = right.children ?? NO_CHILDREN;
       index = 0;

@@ -6,7 +6,7 @@ export { directiveOfTag, findIgnoredTags } from "./ignore-comments.ts";
 export { TemplateLanguage } from "./language.ts";
 export { type BlockGrammar, type BlockRule, pairNamedBlocks, readsWhitespace } from "./named-blocks.ts";
 export type { MarkupOptions } from "./options.ts";
-export { meaningOfCode, meaningOfTranslation, padCode } from "./spelling.ts";
+export { isPadded, meaningOfCode, meaningOfTranslation, padCode } from "./spelling.ts";
 export {
   firstWord,
   isSpace,

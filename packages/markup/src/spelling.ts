@@ -12,6 +12,20 @@ export function padCode(opener: string, code: string, closer: string, padding: s
   return opener + edge(leading, leading.indexOf("\n")) + code.slice(start, end) + edge(trailing, 0) + closer;
 }
 
+const SPACE = 32;
+
+/** Whether `padCode` with a space would give the tag back as typed. It says no to some that span lines. */
+export function isPadded({ code }: Tag): boolean {
+  const last = code.length - 1;
+  return (
+    last > 1 &&
+    code.charCodeAt(0) === SPACE &&
+    code.charCodeAt(1) > SPACE &&
+    code.charCodeAt(last - 1) > SPACE &&
+    code.charCodeAt(last) === SPACE
+  );
+}
+
 /** The meaning of a tag whose code counts in all but its padding and indentation. */
 export function meaningOfCode(tag: Tag): string {
   return tag.isLiteral ? tag.opener + tag.code + tag.closer : `${tag.opener} ${trimLines(tag.code)} ${tag.closer}`;

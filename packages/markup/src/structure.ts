@@ -7,13 +7,18 @@ import type { Document } from "./parse/document.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "./parse/token.ts";
 import { tagRegion } from "./tag-regions.ts";
-import { startsLine, trimLines, trimSpace } from "./whitespace.ts";
+import { isSpace, startsLine, trimLines, trimSpace } from "./whitespace.ts";
 
 type MarkupContext = Context<MarkupOptions>;
 
 const SPACES = /[ \t\r\n]+/g;
 const asTyped = (text: string): string => text;
-const oneSpace = (text: string): string => text.replaceAll(SPACES, " ");
+const OTHER_SPACE = /[\t\r\n]| {2}/;
+const oneSpace = (text: string): string => (OTHER_SPACE.test(text) ? text.replaceAll(SPACES, " ") : text);
+const closeUp = (text: string): string => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text);
+
+const isPlainEndTag = (source: string, { tags, end }: Token): boolean =>
+  tags.length === 0 && !isSpace(source.charCodeAt(end - 2));
 
 function nodeOfTag(tag: Tag, source: string, dialect: Dialect, context: MarkupContext): Node {
   const region = tagRegion(tag, dialect, context);
@@ -95,7 +100,7 @@ class StructureBuilder {
           context.options.voidElements !== "keep" && token.type.isVoid ? () => ">" : asTyped,
         );
       case Kind.EndTag:
-        return this.node("end tag", token, (text) => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text));
+        return this.node("end tag", token, isPlainEndTag(document.source, token) ? asTyped : closeUp);
       case Kind.Comment: {
         const comment = this.node("comment", token);
         return isMovableComment(document.source, token)

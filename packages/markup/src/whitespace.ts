@@ -58,18 +58,19 @@ export function stripLineEnds(gap: string, first: boolean, last: boolean): strin
 
 /** The lines less the indentation that all of them share. Blank lines become empty. */
 export function dedent(lines: readonly string[]): { readonly shared: string; readonly lines: string[] } {
-  let shared: string | undefined;
-  for (const line of lines) {
-    const indentation = indentationOf(line);
-    if (indentation.length === line.length) continue;
-    shared ??= indentation;
-    let length = 0;
-    while (length < shared.length && shared[length] === indentation[length]) length++;
-    shared = shared.slice(0, length);
+  let model: string | undefined;
+  let cut = 0;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const width = skipSpace(line, 0);
+    if (width === line.length) continue;
+    const most = model === undefined ? width : Math.min(cut, width);
+    model ??= line;
+    cut = 0;
+    while (cut < most && model.charCodeAt(cut) === line.charCodeAt(cut)) cut++;
   }
-  const cut = shared?.length ?? 0;
   return {
-    shared: shared ?? "",
+    shared: model?.slice(0, cut) ?? "",
     lines: lines.map((line) => (skipSpace(line, 0) === line.length ? "" : line.slice(cut))),
   };
 }

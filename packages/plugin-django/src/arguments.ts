@@ -1,5 +1,8 @@
 import { isSpace, skipSpace } from "@dotfmt/markup";
 
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
+
 /** The index after the string that starts at `start`, or -1 where it is never closed. */
 function endOfString(code: string, start: number): number {
   for (let at = start + 1; at < code.length; at++) {
@@ -14,8 +17,10 @@ export function splitArguments(code: string): string[] | undefined {
   const words: string[] = [];
   for (let start = skipSpace(code, 0); start < code.length;) {
     let end = start;
-    while (end < code.length && !isSpace(code.charCodeAt(end))) {
-      end = code[end] === '"' || code[end] === "'" ? endOfString(code, end) : end + 1;
+    while (end < code.length) {
+      const char = code.charCodeAt(end);
+      if (char <= SINGLE_QUOTE && isSpace(char)) break;
+      end = char === DOUBLE_QUOTE || char === SINGLE_QUOTE ? endOfString(code, end) : end + 1;
       if (end === -1) return undefined;
     }
     words.push(code.slice(start, end));

@@ -36,7 +36,8 @@ const assigns = ({ code }: Tag): boolean => /\sas\s/.test(code) && splitArgument
 /** Marks the tags that print nothing, and `extends`, after which nothing outside a block is printed. */
 export function markRoles(tags: readonly Tag[]): void {
   let depth = 0;
-  for (const tag of tags) {
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index];
     const { name } = tag;
     if (name === "") continue;
     depth += tag.opens.length - tag.closes.length;

@@ -18,7 +18,7 @@ export function readLoad(code: string): Load | undefined {
 /** The words of a load tag. Of a library named twice, the later one decides which tags win. */
 export function loadWords({ names, from }: Load, sorts: boolean): string[] {
   const distinct = [...new Set(names.toReversed())].toReversed();
-  return ["load", ...(sorts ? distinct.toSorted() : distinct), ...(from === undefined ? [] : ["from", from])];
+  return ["load"].concat(sorts ? distinct.toSorted() : distinct, from === undefined ? [] : ["from", from]);
 }
 
 /**

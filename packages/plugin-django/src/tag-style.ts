@@ -6,7 +6,8 @@ import { Note } from "./notes.ts";
 
 export function markPlaceholders(tags: readonly Tag[]): void {
   let until = 0;
-  for (const tag of tags) {
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index];
     if (tag.start < until) tag.notes |= Note.Placeholder;
     else if (isTranslation(tag.name)) until = tag.opens[0]?.close?.start ?? 0;
   }
@@ -44,16 +45,14 @@ const padTag = (typed: string): string => padCode("{%", typed.slice(2, -2), "%}"
 
 // Most tags need no more than this look: one space at each end and between words, and none beside a filter.
 const WELL_SPACED = /^(?: [^\s|](?:\S*[^\s|])?)+ $/;
+const LOADS_ONE = /^ load [\w.]+ $/;
 const LONGEST_QUICK_LOOK = 400;
 
-export function isSettled({ code, name, closes, isLiteral }: Tag): boolean {
-  if (
-    isLiteral ||
-    code.length > LONGEST_QUICK_LOOK ||
-    name === "load" ||
-    (closes.length > 0 && (name === "endblock" || name === "endpartialdef"))
-  )
-    return false;
+export function isSettled({ start, end, code, name, closes, isLiteral }: Tag): boolean {
+  if (isLiteral || code.length > LONGEST_QUICK_LOOK) return false;
+  // A load that was merged from several is shorter than its source.
+  if (name === "load") return LOADS_ONE.test(code) && end - start === code.length + "{%%}".length;
+  if (closes.length > 0 && (name === "endblock" || name === "endpartialdef")) return false;
   return WELL_SPACED.test(code) && !((name === "with" || isTranslation(name)) && code.includes(" as "));
 }
 

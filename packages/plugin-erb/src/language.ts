@@ -1,4 +1,4 @@
-import { type Dialect, type MarkupOptions, meaningOfCode, padCode, type Tag, TemplateLanguage } from "@dotfmt/markup";
+import { type Dialect, isPadded, type MarkupOptions, meaningOfCode, padCode, type Tag, TemplateLanguage } from "@dotfmt/markup";
 import { lexTags } from "./lexer.ts";
 import { scanRuby } from "./ruby-lexer.ts";
 import { TRIMMING } from "./trimming.ts";
@@ -18,6 +18,7 @@ function accepts(_tag: Tag, code: string): boolean {
 const erb: Dialect = {
   lex: lexTags,
   spell,
+  isSpelled: isPadded,
   meaning: meaningOfCode,
   trimming: TRIMMING,
   regions: { sigil: "ruby", accepts },

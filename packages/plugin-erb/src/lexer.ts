@@ -3,7 +3,11 @@ import { SourceError } from "@dotfmt/plugin";
 import { applyRuby } from "./ruby-blocks.ts";
 import { scanRuby } from "./ruby-lexer.ts";
 
-const INDICATOR = /==|[=\-#%]|/y;
+function indicatorAt(source: string, at: number): string {
+  const char = source.charAt(at);
+  if (char === "=") return source.startsWith("==", at) ? "==" : "=";
+  return char === "-" || char === "#" || (char === "%" && !source.startsWith("%>", at)) ? char : "";
+}
 
 /** As Erubi does: a tag ends at the first `%>`, even in a string. */
 function cutTag(source: string, start: number, codeStart: number, searchFrom: number): Tag | undefined {
@@ -37,8 +41,7 @@ export function lexTags(source: string): Tag[] {
   const tags: Tag[] = [];
   const stack = new BlockStack(source);
   for (let start = source.indexOf("<%"); start !== -1; start = source.indexOf("<%", tags[tags.length - 1].end)) {
-    INDICATOR.lastIndex = start + 2;
-    const indicator = source.startsWith("%>", start + 2) ? "" : (INDICATOR.exec(source)?.[0] ?? "");
+    const indicator = indicatorAt(source, start + 2);
     const codeStart = start + 2 + indicator.length;
     const tag = cutTag(source, start, codeStart, codeStart);
     if (!tag && indicator === "%") break;

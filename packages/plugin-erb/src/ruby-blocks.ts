@@ -34,7 +34,8 @@ export function applyRuby(stack: BlockStack, tag: Tag, tokens: readonly RubyToke
   let isLoopHeader = false;
   let jumps = false;
   let brackets = 0;
-  for (const [index, { text }] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const { text } = tokens[index];
     if (text === "end" || text === "}") {
       if (opened.pop() === undefined) stack.close(tag, text);
     } else if (BRANCHES.has(text)) {
@@ -52,7 +53,8 @@ export function applyRuby(stack: BlockStack, tag: Tag, tokens: readonly RubyToke
     brackets += text === "(" || text === "[" ? 1 : text === ")" || text === "]" ? -1 : 0;
   }
 
-  for (const opener of opened) {
+  for (let index = 0; index < opened.length; index++) {
+    const opener = opened[index];
     const keeps = (opener === "do" || opener === "{") && KEEPS_TEXT.test(tag.code) ? Keeps.Everything : Keeps.Nothing;
     stack.open(tag, opener === "{" ? "}" : "end", flowOf(opener, tag, prints), keeps);
   }

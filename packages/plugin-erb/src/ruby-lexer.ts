@@ -14,15 +14,26 @@ export interface RubyScan {
   hasCode: boolean;
 }
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+/** What a keyword does, as bits. */
+const enum Keyword {
+  Structural = 1,
+  Modifier = 2,
+  /** After it a value is expected. */
+  LeadsValue = 4,
+}
 
-const MODIFIERS = words("if unless while until rescue");
-const STRUCTURAL = words(
-  "if unless while until rescue case for begin def class module do end else elsif when in ensure next break return",
-);
-/** After these a value is expected. */
-const LEADS_VALUE = words("if unless while until rescue case for begin do else elsif when in ensure then and or not");
-const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const KEYWORDS = new Map<string, number>();
+for (const [bits, words] of [
+  [Keyword.Structural | Keyword.LeadsValue | Keyword.Modifier, "if unless while until rescue"],
+  [Keyword.Structural | Keyword.LeadsValue, "case for begin do else elsif when in ensure"],
+  [Keyword.Structural, "def class module end next break return"],
+  [Keyword.LeadsValue, "then and or not"],
+] as const) {
+  for (const word of words.split(" ")) KEYWORDS.set(word, bits);
+}
+const LONGEST_KEYWORD = 6;
+
+const PAIRS = new Map(["()", "[]", "{}", "<>"].map((pair) => [pair[0], pair[1]]));
 const WORD = /[@$]{0,2}[\w\u0080-\uffff]+(?:[?!](?!=(?![=~>])))?/y;
 const HEREDOC = /<<([-~]?)(?:(["'`])([^\n]*?)\2|([A-Za-z_]\w*))/y;
 const PERCENT = /%([qQwWiIrsx]?)([^\w\s])/y;
@@ -76,7 +87,7 @@ class RubyLexer implements RubyScan {
       else {
         this.hasCode = true;
         braces += char === "{" ? 1 : char === "}" ? -1 : 0;
-        if (!this.scanWord() && !this.scanLiteral(char)) this.scanPunctuation(char);
+        if (!this.scanWord(char) && !this.scanLiteral(char)) this.scanPunctuation(char);
       }
     }
     if (this.heredocs.length > 0) this.endsIn = "literal";
@@ -113,25 +124,32 @@ class RubyLexer implements RubyScan {
     return false;
   }
 
-  private scanWord(): boolean {
-    const word = this.match(WORD)?.[0];
-    if (word === undefined) return false;
-    const end = this.at + word.length;
-    const isLabel = this.code[end] === ":" && this.code[end + 1] !== ":";
-    const isKeyword = !isLabel && this.expect !== Expect.Name;
-    const isModifier = MODIFIERS.has(word) && this.expect !== Expect.Value;
+  /** The end of the word at the cursor, or the cursor where there is none. */
+  private wordEnd(): number {
+    WORD.lastIndex = this.at;
+    return WORD.test(this.code) ? WORD.lastIndex : this.at;
+  }
+
+  private scanWord(first: string): boolean {
+    const { code, at, expect } = this;
+    const end = this.wordEnd();
+    if (end === at) return false;
+    if (code.startsWith(":", end) && !code.startsWith("::", end)) {
+      this.at = end + 1;
+      this.expect = Expect.Value;
+      return true;
+    }
+    const word = expect === Expect.Name || end - at > LONGEST_KEYWORD ? "" : code.slice(at, end);
+    const keyword = word === "" ? 0 : (KEYWORDS.get(word) ?? 0);
+    const isModifier = keyword & Keyword.Modifier && expect !== Expect.Value;
     // `value in pattern` is a test; only at the start of a statement does `in` begin a branch.
-    if (
-      isKeyword &&
-      STRUCTURAL.has(word) &&
-      !isModifier &&
-      (word !== "in" || this.expect === Expect.Value || this.followsCase())
-    )
+    if (keyword & Keyword.Structural && !isModifier && (word !== "in" || expect === Expect.Value || this.followsCase()))
       this.emit(word);
-    this.at = isLabel ? end + 1 : end;
-    if (isLabel || (isKeyword && LEADS_VALUE.has(word))) this.expect = Expect.Value;
-    else if (isKeyword && word === "def") this.expect = Expect.Name;
-    else this.expect = /^[@$\d]/.test(word) || (isKeyword && word === "end") ? Expect.Operator : Expect.Argument;
+    this.at = end;
+    const isValue = first === "@" || first === "$" || (first >= "0" && first <= "9") || word === "end";
+    if (keyword & Keyword.LeadsValue) this.expect = Expect.Value;
+    else if (word === "def") this.expect = Expect.Name;
+    else this.expect = isValue ? Expect.Operator : Expect.Argument;
     return true;
   }
 
@@ -160,9 +178,9 @@ class RubyLexer implements RubyScan {
       this.at += match[0].length;
     } else if (char === "$") {
       this.at += 2;
-    } else if (char === ":" && /^:[A-Za-z_@$]/.test(this.code.slice(this.at, this.at + 2))) {
+    } else if (char === ":" && /[A-Za-z_@$]/.test(this.code.charAt(this.at + 1))) {
       this.at++;
-      this.at += this.match(WORD)?.[0].length ?? 0;
+      this.at = this.wordEnd();
     } else if (char === ":" && this.expect === Expect.Value && /[/%`<]/.test(this.code.charAt(this.at + 1))) {
       this.at += 2;
     } else {
@@ -174,7 +192,7 @@ class RubyLexer implements RubyScan {
 
   private skipQuoted(opener: string, interpolates: boolean): void {
     const { code } = this;
-    const closer = PAIRS[opener] ?? opener;
+    const closer = PAIRS.get(opener) ?? opener;
     let nesting = 1;
     for (this.at++; this.at < code.length; this.at++) {
       const char = code[this.at];
@@ -200,15 +218,16 @@ class RubyLexer implements RubyScan {
   }
 
   private scanPunctuation(char: string): void {
-    const pair = this.code.slice(this.at, this.at + 2);
-    if (
-      "()[]{};".includes(char) ||
-      (char === "=" && !/[=~>]/.test(pair.charAt(1)) && /[\s)]/.test(this.code.charAt(this.at - 1)))
-    )
-      this.emit(char);
-    this.at += pair === "::" || pair === ".." || pair === "&." ? 2 : 1;
-    if (pair === "::" || pair === "&." || (char === "." && pair !== "..")) this.expect = Expect.Name;
-    else this.expect = ")]}".includes(char) ? Expect.Operator : Expect.Value;
+    const { code, at } = this;
+    const next = at + 1 < code.length ? code[at + 1] : "";
+    const isCloser = char === ")" || char === "]" || char === "}";
+    const assigns = char === "=" && !/[=~>]/.test(next) && /[\s)]/.test(code.charAt(at - 1));
+    if (isCloser || char === "(" || char === "[" || char === "{" || char === ";" || assigns) this.emit(char);
+    const isRange = char === "." && next === ".";
+    const isLongDot = (char === ":" && next === ":") || (char === "&" && next === ".");
+    this.at += isRange || isLongDot ? 2 : 1;
+    if (isLongDot || (char === "." && !isRange)) this.expect = Expect.Name;
+    else this.expect = isCloser ? Expect.Operator : Expect.Value;
   }
 }
 

@@ -1,5 +1,6 @@
 import {
   type Dialect,
+  isPadded,
   meaningOfCode,
   meaningOfTranslation,
   padCode,
@@ -32,6 +33,7 @@ function jinja({ options }: Context<JinjaOptions>): Dialect {
       return tags;
     },
     spell,
+    isSpelled: isPadded,
     meaning: (tag, source) => meaningOfCode(tag) + meaningOfTranslation(tag, source),
     trimming: TRIMMING,
   };

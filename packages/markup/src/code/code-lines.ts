@@ -19,7 +19,20 @@ export interface CodeLine {
 /** Stands in `CodeLine.code` for a template tag that opens, continues or closes a block. */
 export const BLOCK_MARK = "\0";
 
+const LONGEST_LOOK_BACK = 9;
 const BEFORE_REGEXP = /(?:^|[(,=:[!&|?{;+\-*%<>~^]|\b(?:return|typeof|case|in|of))\s*$/;
+
+// The characters that can start or end a string, a comment, a hole or a line.
+const IS_SIGNIFICANT = new Uint8Array(128);
+for (const char of "\n\\`\"'$*/[]{}") IS_SIGNIFICANT[char.charCodeAt(0)] = 1;
+
+function skipPlain(source: string, from: number, to: number): number {
+  for (; from < to; from++) {
+    const code = source.charCodeAt(from);
+    if (code < IS_SIGNIFICANT.length && IS_SIGNIFICANT[code] === 1) break;
+  }
+  return from;
+}
 
 /** Reads just enough of the language to tell code from strings and comments. */
 class CodeReader {
@@ -68,8 +81,8 @@ class CodeReader {
   }
 
   private readTag(tag: Tag): void {
-    for (const { keeps, close } of tag.opens)
-      if (keeps === Keeps.Everything) this.literalUntil = Math.max(this.literalUntil, close?.start ?? 0);
+    for (const block of tag.opens)
+      if (block.keeps === Keeps.Everything) this.literalUntil = Math.max(this.literalUntil, block.close?.start ?? 0);
     if (tag.isStructural) this.tags.push(tag);
     if (tag.isStructural) this.code += BLOCK_MARK;
     else if (this.closer === "") this.add("_");
@@ -79,11 +92,20 @@ class CodeReader {
 
   private add(text: string): void {
     this.code += text;
-    if (!isSpace(text.charCodeAt(0)) || !this.recent.endsWith(" ")) this.recent = this.recent.slice(-8) + text;
+    this.recent += text;
+  }
+
+  private expectsValue(): boolean {
+    this.recent = this.recent.replaceAll(/ [ \t\r]+/g, " ").slice(-LONGEST_LOOK_BACK);
+    return BEFORE_REGEXP.test(this.recent);
   }
 
   private readText(from: number, to: number): void {
     for (let at = from; at < to; at++) {
+      const plainEnd = skipPlain(this.source, at, to);
+      if (plainEnd > at && this.closer === "") this.add(this.source.slice(at, plainEnd));
+      at = plainEnd;
+      if (at === to) return;
       const char = this.source[at];
       if (char === "\n") {
         this.endLine(at);
@@ -128,7 +150,7 @@ class CodeReader {
     } else if (
       char === '"' ||
       char === "'" ||
-      (isScript && (char === "`" || (char === "/" && BEFORE_REGEXP.test(this.recent))))
+      (isScript && (char === "`" || (char === "/" && this.expectsValue())))
     ) {
       this.closer = char;
       this.add('"');

@@ -135,7 +135,7 @@ const HIDDEN_STYLE = /display\s*:\s*none/i;
 const PREFORMATTED_CLASS = /[\s"':=]whitespace-(?:pre|break-spaces)/;
 const INLINE_CLASS = /[\s"':=](?:(?:d-(?:\w\w-)?)?inline(?:-block|-flex|-grid)?|list-inline-item)(?![\w-])/;
 
-export const isClassAttribute = (attribute: string): boolean => attribute.startsWith("class=");
+export const isClassAttribute = (text: string, at: number = 0): boolean => text.startsWith("class=", at);
 
 /** Whether an attribute that starts with this character can be `class`, `style` or `hidden`. */
 export const mayStyle = (code: number): boolean => code === 99 || (code | 32) === 115 || code === 104;

@@ -5,7 +5,7 @@ import { Kind, type Token } from "./token.ts";
 
 /** Whether this is a `class` attribute in which only the words count, not the whitespace between them. */
 export function isClassList({ source, dialect }: Document, token: Token): boolean {
-  if (token.kind !== Kind.Attribute || !isClassAttribute(source.slice(token.start, token.start + 6))) return false;
+  if (token.kind !== Kind.Attribute || !isClassAttribute(source, token.start)) return false;
   // Where no whitespace is sure to come before it, it may be the end of a longer name.
   if ((token.matters & ~token.reach) !== 0) return false;
   const quote = source[token.start + 6];
