@@ -19,6 +19,7 @@ test.each([
   ],
   ["{% partialdef row inline %}\n{% endpartialdef %}", "{% partialdef row inline %}\n{% endpartialdef row %}"],
   ["{% load z %}\n{% load a z %}\n{% load b from c %}\n", "{% load a z %}\n{% load b from c %}\n"],
+  ["{% load z %}{% load z %}", "{% load z %}"],
   ["a{% load x %} {% load y %}b", "a{% load x %} {% load y %}b"],
   [
     "{%verbatim v%}{{a}}{% endverbatim %}{%endverbatim v%}",
