@@ -77,6 +77,16 @@ const globAcrossLineBreaks: Plugin = {
   },
 };
 
+/** fdir would load a second copy of picomatch, if one is installed, for a feature that tinyglobby does not use. */
+const oneCopyOfPicomatch: Plugin = {
+  name: "one-copy-of-picomatch",
+  transform: {
+    filter: { id: /node_modules[\\/]fdir[\\/]/ },
+    handler: (code): string =>
+      code.replace(/^var __require = .*$/m, "").replace(/__require\.resolve\("picomatch"\);\s+pm = .*/, ""),
+  },
+};
+
 const moduleEntries: Plugin = {
   name: "module-entries",
   generateBundle(_options, bundle): void {
@@ -123,7 +133,7 @@ export default defineConfig({
         { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/]/, priority: 2 },
         {
           name: "host",
-          test: /packages[\\/]host[\\/]src[\\/](?:project|run[\\/]format-files|files[\\/]select-files)\.ts$/,
+          test: /packages[\\/](?:host[\\/]src[\\/]index|cli[\\/]src[\\/]terminal)\.ts$/,
           priority: 1,
         },
       ],
@@ -132,6 +142,7 @@ export default defineConfig({
   plugins: [
     deferLilconfigImports,
     globAcrossLineBreaks,
+    oneCopyOfPicomatch,
     importThroughPlainFile,
     plainExports,
     moduleEntries,

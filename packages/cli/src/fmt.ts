@@ -1,5 +1,5 @@
 #!/usr/bin/env node
 import { useCodeCache } from "@dotfmt/host/code-cache";
 
-useCodeCache({ saves: true });
+useCodeCache();
 void import("./main.ts");

@@ -42,6 +42,15 @@ class Claims {
 const normalizeExtension = (extension: string): string =>
   (extension.startsWith(".") ? extension : `.${extension}`).toLowerCase();
 
+const SLASH = 47;
+const BACKSLASH = 92;
+
+function nameOf(path: string): string {
+  let start = path.length;
+  while (start > 0 && path.charCodeAt(start - 1) !== SLASH && path.charCodeAt(start - 1) !== BACKSLASH) start--;
+  return path.slice(start);
+}
+
 const asksToMigrate = (plugin: Pick<Plugin, "options">, values: Readonly<Record<string, unknown>>): boolean =>
   Object.entries<OptionSpec>(plugin.options ?? {}).some(([name, spec]) => spec.migration && values[name]);
 
@@ -72,7 +81,7 @@ export class Dispatcher {
   }
 
   chainForFile(path: string): FileChain | undefined {
-    const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+    const name = nameOf(path);
     const named = this.byFilename.of(name);
     let best: FileChain | undefined = named && { members: named };
     const lowerCase = name.toLowerCase();

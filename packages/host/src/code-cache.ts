@@ -17,7 +17,16 @@ import { cacheFolder } from "./cache-folder.ts";
 const CHUNK_NAME = /-[\w-]{8}\.js$/;
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
-let leave: (() => void) | undefined;
+/** Compiled code is valid only under the V8 flags that it was made with, so each set of them has files of its own. */
+let flagsName = "";
+let isInUse = false;
+
+export function nameFlags(name: string): void {
+  flagsName = name;
+}
+
+/** Undefined in a process that does not use the cache, whose flags are not ours to touch. */
+export const flagsNameInUse = (): string | undefined => (isInUse ? flagsName : undefined);
 
 /** V8 trusts compiled code blindly, so each file holds it twice: a comparison is cheaper than loading a checksum. */
 function readCode(path: string): Buffer | undefined {
@@ -30,47 +39,63 @@ function readCode(path: string): Buffer | undefined {
   }
 }
 
-function saveCode(folder: string, scripts: ReadonlyMap<string, Script>): void {
+/** Clears out old files, and returns whether new ones can be written. */
+function prepare(folder: string): boolean {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
-    for (const name of readdirSync(folder))
-      if (Date.now() - statSync(join(folder, name)).mtimeMs > KEPT_MS) rmSync(join(folder, name));
-    for (const [path, script] of scripts) {
-      const code = script.createCachedData();
-      const temporary = `${path}.${process.pid}`;
-      writeFileSync(temporary, Buffer.concat([code, code]));
-      renameSync(temporary, path);
+    for (const name of readdirSync(folder)) {
+      const savedAt = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+      if (Date.now() - savedAt > KEPT_MS) rmSync(join(folder, name), { force: true });
     }
+    return true;
   } catch {
-    // Without it, a start only takes longer.
+    return false;
   }
 }
 
-/**
- * Makes `require` load the bundle's chunks with the code that V8 compiled for them in an earlier run, which halves the
- * time to format one file. It is saved at exit, by when V8 has compiled the functions that a run calls.
- */
-export function useCodeCache({ saves }: { readonly saves: boolean }): void {
+/** Compiles every function, and not only those that this run calls, so that the saved code serves any later run. */
+function compileAndSave(source: string, filename: string, path: string): Script {
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  setFlagsFromString("--no-lazy");
+  const script = new Script(source, { filename });
+  setFlagsFromString("--lazy");
+  try {
+    const code = script.createCachedData();
+    const temporary = `${path}.${Math.random()}`;
+    writeFileSync(temporary, Buffer.concat([code, code]));
+    renameSync(temporary, path);
+  } catch {
+    // Without it, a start only takes longer.
+  }
+  return script;
+}
+
+/** Makes `require` load the bundle's chunks with the code that V8 compiled for them in an earlier run. */
+export function useCodeCache(): void {
   let folder: string;
   try {
     folder = join(cacheFolder(), "code");
   } catch {
     return;
   }
-  const unsaved = new Map<string, Script>();
-  const loadOther = require.extensions[".js"];
-  const loadChunk = (module: NodeJS.Module, filename: string): void => {
-    const path = `${folder}${filename.slice(__dirname.length)}-${process.versions.node}-${process.arch}`;
+  isInUse = true;
+  let isWritable: boolean | undefined;
+  const compile = (filename: string): Script => {
+    const path = `${folder}${filename.slice(__dirname.length)}-${process.versions.node}-${process.arch}${flagsName}`;
+    const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n}) `;
     const cachedData = readCode(path);
-    const wrapped = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-    const script = new Script(wrapped, { filename, cachedData });
-    if (!cachedData || script.cachedDataRejected) unsaved.set(path, script);
-    script.runInThisContext()(module.exports, requireFromChunk, module, filename, __dirname);
+    const cached = cachedData && new Script(source, { filename, cachedData });
+    if (cached && !cached.cachedDataRejected) return cached;
+    if (!(isWritable ??= prepare(folder))) return cached ?? new Script(source, { filename });
+    // For the same text, V8 would hand back what it has just compiled in part. Saved code only needs the same length.
+    return compileAndSave(cached ? `${source.slice(0, -1)};` : source, filename, path);
   };
+  const loadChunk = (module: NodeJS.Module, filename: string): void =>
+    compile(filename).runInThisContext()(module.exports, requireFromChunk, module, filename, __dirname);
   // A chunk's path is known, so Node's search for it is spared.
   const requireFromChunk = (id: string): unknown => {
-    if (!leave || !id.startsWith("./") || !CHUNK_NAME.test(id)) return require(id);
+    if (!id.startsWith("./") || !CHUNK_NAME.test(id)) return require(id);
     const filename = __dirname + sep + id.slice(2);
     let module = require.cache[filename];
     if (!module) {
@@ -79,17 +104,9 @@ export function useCodeCache({ saves }: { readonly saves: boolean }): void {
     }
     return module.exports;
   };
+  const loadOther = require.extensions[".js"];
   require.extensions[".js"] = (module, filename): void =>
     dirname(filename) === __dirname && CHUNK_NAME.test(filename)
       ? loadChunk(module, filename)
       : loadOther(module, filename);
-  leave = (): void => {
-    require.extensions[".js"] = loadOther;
-    if (saves && unsaved.size > 0) saveCode(folder, unsaved);
-    leave = undefined;
-  };
-  process.once("exit", leaveCodeCache);
 }
-
-/** Saves what there is, and loads later chunks the usual way. */
-export const leaveCodeCache = (): void => leave?.();

@@ -1,4 +1,4 @@
 /** A short hash. `node:crypto` is asked for here, not imported, since runs on stdin never need it. */
 export function digest(content: string | Uint8Array): string {
-  return process.getBuiltinModule("node:crypto").createHash("sha1").update(content).digest("base64url");
+  return process.getBuiltinModule("node:crypto").hash("sha1", content, "base64url");
 }

@@ -1,4 +1,4 @@
-import { leaveCodeCache } from "./code-cache.ts";
+import { nameFlags } from "./code-cache.ts";
 
 let isTuned = false;
 
@@ -10,8 +10,7 @@ let isTuned = false;
 export function tuneForLongRun(): void {
   if (isTuned) return;
   isTuned = true;
-  // Compiled code is valid only under the flags that it was made with.
-  leaveCodeCache();
+  nameFlags("-tuned");
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
   setFlagsFromString("--no-allocation-site-pretenuring");

@@ -1,4 +1,12 @@
-import { type Dialect, isPadded, type MarkupOptions, meaningOfCode, padCode, type Tag, TemplateLanguage } from "@dotfmt/markup";
+import {
+  type Dialect,
+  isPadded,
+  type MarkupOptions,
+  meaningOfCode,
+  padCode,
+  type Tag,
+  TemplateLanguage,
+} from "@dotfmt/markup";
 import { lexTags } from "./lexer.ts";
 import { scanRuby } from "./ruby-lexer.ts";
 import { TRIMMING } from "./trimming.ts";

@@ -80,7 +80,7 @@ export async function buildConfigTree(root: ConfigFile, overrides: Overrides): P
       (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })),
     );
     for (const { own, pattern, index } of listed) {
-      const { findFolders } = await import("../files/walk.ts");
+      const { findFolders } = await import("../files/glob.ts");
       for (const folder of findFolders(file.directory, pattern)) {
         if (lineage.includes(realpathSync(folder))) {
           throw await own.errorAt(

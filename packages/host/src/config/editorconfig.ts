@@ -50,8 +50,12 @@ export class EditorConfigs {
     return text;
   }
 
+  reaches(file: string): boolean {
+    return this.textAbove(dirname(file)) !== "";
+  }
+
   async layoutFor(file: string): Promise<LayoutSettings | undefined> {
-    if (this.textAbove(dirname(file)) === "") return undefined;
+    if (!this.reaches(file)) return undefined;
     return toLayout((await loadLibrary()).parseSync(file, { cache: this.parsed, unset: true }));
   }
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { UserError } from "../user-error.ts";
 import { codeOf, describeFileError } from "./file-error.ts";
 import { isTemporaryName } from "./temporary-names.ts";
+import { matchFolders } from "./glob.ts";
 import { Walker } from "./walk.ts";
 
 /**
@@ -23,7 +24,7 @@ export class FolderWatcher {
   cover(roots: readonly string[], others: readonly string[]): void {
     const walker = (this.walker = new Walker(roots[0]));
     const stale = new Set(this.watchers.keys());
-    for (const folder of [...others, ...roots.flatMap((root) => [root, ...walker.folders(root, "**")])]) {
+    for (const folder of [...others, ...roots.flatMap((root) => [root, ...matchFolders(walker, root, "**")])]) {
       try {
         const { ino, birthtimeMs } = statSync(folder);
         const key = `${ino}:${birthtimeMs}:${folder}`;

@@ -11,14 +11,18 @@ export interface SourceBytes {
 /** Changes whenever the file does, short of an edit within one tick of the file system's clock. */
 export const stampOf = (stats: Stats): string => `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}`;
 
+export function tryStat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Empty where there is no such file. */
 export function stampOfPath(path: string): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats ? stampOf(stats) : "";
-  } catch {
-    return "";
-  }
+  const stats = tryStat(path);
+  return stats ? stampOf(stats) : "";
 }
 
 export function assertWithinLimit(size: number): void {

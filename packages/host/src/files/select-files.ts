@@ -1,8 +1,9 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config-tree.ts";
 import type { Project } from "../project.ts";
 import { pathFrom, toSlashes } from "./paths.ts";
+import { tryStat } from "./read-source.ts";
 import { clearAbandoned, isTemporaryName } from "./temporary-files.ts";
 import type { Walker } from "./walk.ts";
 
@@ -68,8 +69,7 @@ class Selector {
   async addInputs(): Promise<void> {
     const tree = await this.project.tree();
     for (const config of tree.configs) {
-      const pruned = config.excludes.some((pattern) => pattern.startsWith("!")) ? [] : config.excludes;
-      for (const path of (await this.walk()).files(config.directory, config.inputs ?? ["**"], pruned)) {
+      for (const path of await this.findInputs(config)) {
         const owner = tree.ownerOfFolder(dirname(path)) ?? config;
         if (owner !== config && config.isExcluded(path)) continue;
         if (owner !== config && config.inputs) this.noteConflict(config, owner, path);
@@ -88,11 +88,18 @@ class Selector {
     }
     const walker = await this.walk();
     const found = stats
-      ? walker.files(realpathSync(typed), ["**"])
-      : walker.files(this.project.cwd, [toSlashes(argument)]);
+      ? walker.sweep(realpathSync(typed))
+      : (await import("./glob.ts")).matchFiles(walker, this.project.cwd, [toSlashes(argument)]);
     if (!stats && found.length === 0) this.unmatched.push(argument);
     for (const path of found)
       this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
+  }
+
+  private async findInputs({ directory, inputs, excludes, isExcluded }: Config): Promise<string[]> {
+    const walker = await this.walk();
+    const prunes = !excludes.some((pattern) => pattern.startsWith("!"));
+    if (!inputs) return walker.sweep(directory, prunes ? isExcluded : undefined);
+    return (await import("./glob.ts")).matchFiles(walker, directory, inputs, prunes ? excludes : []);
   }
 
   private add(path: string, config: Config, way: Way): void {
@@ -110,14 +117,6 @@ class Selector {
   private async walk(): Promise<Walker> {
     const { rootPath, cwd } = this.project;
     return (this.walker ??= new (await import("./walk.ts")).Walker(rootPath === undefined ? cwd : dirname(rootPath)));
-  }
-}
-
-function tryStat(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
   }
 }
 

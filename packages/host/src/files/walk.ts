@@ -1,12 +1,13 @@
-import { type Dirent, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { type GlobOptions, globSync } from "tinyglobby";
+import { type Dirent, readdirSync } from "node:fs";
+import { basename, dirname, sep } from "node:path";
 import { GitIgnores } from "./gitignore.ts";
-import { isTemporaryName } from "./temporary-files.ts";
+import { isTemporaryName } from "./temporary-names.ts";
 
-const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
+const isSkippedFolder = (name: string): boolean => name === "node_modules" || name === ".git";
 
-/** Expands globs. It honours `.gitignore`, matches dot files, and follows no symlinks. */
+const inside = (folder: string, name: string): string => (folder.endsWith(sep) ? folder + name : folder + sep + name);
+
+/** Lists a project's folders. It honours `.gitignore`, sees dot files, and follows no symlinks. */
 export class Walker {
   /** The temporary files of this or other runs that were met on the way. */
   readonly temporaries = new Set<string>();
@@ -18,66 +19,56 @@ export class Walker {
     this.gitIgnores = new GitIgnores(root);
   }
 
-  /** Absolute paths, in no order. A pattern that names a folder stands for all that is in it. */
-  files(cwd: string, patterns: readonly string[], skipped: readonly string[] = []): string[] {
-    const found = this.glob(patterns, { cwd, ignore: skipped });
-    return !this.gitIgnores.hasRules
-      ? found
-      : found.filter((path) => !this.gitIgnores.ignores(dirname(path), path, false));
+  /** All files below `root`, in no order, but for those in folders that `isPruned` names or that cannot be read. */
+  sweep(root: string, isPruned: (folder: string) => boolean = () => false): string[] {
+    const files: string[] = [];
+    const folders = [root];
+    for (let folder = folders.pop(); folder !== undefined; folder = folders.pop()) {
+      const entries = this.list(folder);
+      for (let index = 0; index < entries.length; index++) {
+        const path = inside(folder, entries[index].name);
+        if (entries[index].isFile()) files.push(path);
+        else if (entries[index].isDirectory() && !isPruned(path)) folders.push(path);
+      }
+    }
+    return this.withoutIgnored(files);
   }
 
-  folders(cwd: string, pattern: string): string[] {
-    return this.glob([pattern], { cwd, onlyDirectories: true, expandDirectories: false }).map((path) => resolve(path));
+  /** Takes files in folders that were listed. */
+  withoutIgnored(files: string[]): string[] {
+    return this.gitIgnores.hasRules ? files.filter((path) => !this.skips(path, false)) : files;
   }
 
   /** Whether a search that has reached the folder above `path` passes it over. */
   skips(path: string, isFolder: boolean): boolean {
-    return (isFolder && SKIPPED_FOLDERS.has(basename(path))) || this.gitIgnores.ignores(dirname(path), path, isFolder);
+    return (isFolder && isSkippedFolder(basename(path))) || this.gitIgnores.ignores(dirname(path), path, isFolder);
   }
 
-  private glob(patterns: readonly string[], options: GlobOptions): string[] {
-    const list = ((folder: string) =>
-      this.list(
-        sep === "/" && folder.length > 1 && folder.endsWith(sep) ? folder.slice(0, -1) : resolve(folder),
-      )) as unknown as typeof readdirSync;
-    const found = globSync(patterns, {
-      ...options,
-      absolute: true,
-      dot: true,
-      followSymbolicLinks: false,
-      fs: { readdirSync: list },
-    });
-    return sep === "/" ? found : found.map((path) => resolve(path));
-  }
-
-  /** Lists a folder for the glob library, less the folders that it should never enter. */
+  /** A folder's entries, less temporary files and the folders that no search enters. None where it cannot be read. */
   list(folder: string): Dirent[] {
-    const entries = readdirSync(folder, { withFileTypes: true });
+    const entries = readEntries(folder);
     const rules = this.gitIgnores.rulesIn(
       folder,
       entries.some((entry) => entry.name === ".gitignore"),
     );
-    if (!entries.some((entry) => entry.name === ".editorconfig")) this.withoutEditorConfig.add(folder);
+    if (entries.length > 0 && !entries.some((entry) => entry.name === ".editorconfig"))
+      this.withoutEditorConfig.add(folder);
     return entries.filter((entry) => {
-      if (entry.isDirectory()) {
+      const { name } = entry;
+      if (entry.isDirectory())
         return (
-          !SKIPPED_FOLDERS.has(entry.name) &&
-          (rules.length === 0 || !this.gitIgnores.ignores(folder, join(folder, entry.name), true))
+          !isSkippedFolder(name) && (rules.length === 0 || !this.gitIgnores.ignores(folder, inside(folder, name), true))
         );
-      }
-      if (!isTemporaryName(entry.name)) return true;
-      this.temporaries.add(join(folder, entry.name));
-      return false;
+      if (isTemporaryName(name)) this.temporaries.add(inside(folder, name));
+      return !isTemporaryName(name);
     });
   }
 }
 
-/** The folders that one entry of `subdirectories` names, in path order. */
-export function findFolders(directory: string, pattern: string): string[] {
-  const literal = resolve(directory, pattern);
-  if (statSync(literal, { throwIfNoEntry: false })?.isDirectory()) return [literal];
-  return new Walker(directory)
-    .folders(directory, pattern)
-    .filter((folder) => folder !== directory)
-    .sort();
+function readEntries(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
 }

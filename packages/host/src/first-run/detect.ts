@@ -1,7 +1,7 @@
 import { Dispatcher } from "@dotfmt/core";
 import { findConfigIn } from "../config/find-config.ts";
 import { pathFrom } from "../files/paths.ts";
-import { findFolders } from "../files/walk.ts";
+import { findFolders } from "../files/glob.ts";
 import { builtinNamed } from "../plugins/plugin-source.ts";
 import { Draft } from "./draft.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";

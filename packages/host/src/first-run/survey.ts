@@ -29,7 +29,7 @@ export class Survey {
     const folders = [root];
     for (const folder of folders) {
       if (this.files.length + folders.length > MOST_ENTRIES) break;
-      for (const entry of listOrNone(walker, folder)) {
+      for (const entry of walker.list(folder)) {
         const path = join(folder, entry.name);
         const glob = entry.isDirectory() ? this.foreignFolder(folder, entry.name) : generatedFile(entry.name);
         if (glob !== undefined) this.foreign.add(glob);
@@ -71,11 +71,3 @@ export class Survey {
 
 const generatedFile = (name: string): string | undefined =>
   GENERATED_FILES.find(([pattern]) => pattern.test(name))?.[1];
-
-function listOrNone(walker: Walker, folder: string): ReturnType<Walker["list"]> {
-  try {
-    return walker.list(folder);
-  } catch {
-    return [];
-  }
-}

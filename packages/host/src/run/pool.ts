@@ -1,6 +1,7 @@
 import type { Dispatcher } from "@dotfmt/core";
 import { now } from "../clock.ts";
 import type { EditorConfigs } from "../config/editorconfig.ts";
+import { tryStat } from "../files/read-source.ts";
 import type { PluginSource } from "../plugins/plugin-source.ts";
 import type { FileResult, Job, Task } from "./job.ts";
 import { Pacer } from "./pacer.ts";
@@ -29,6 +30,7 @@ export interface PoolOptions {
 
 const MAIN_THREAD = 1;
 const FEWEST_FILES_FOR_A_THREAD = 50;
+const MOST_FILES_TO_SORT = 1000;
 // How long this thread may go without looking at messages and signals.
 const TURN_MS = 30;
 
@@ -47,7 +49,7 @@ class Pool {
   private readonly options: PoolOptions;
   /** Outside code may loop, exit or fill the heap, which only a worker survives. */
   private readonly isolates: boolean;
-  private readonly pacer = new Pacer();
+  private readonly pacer: Pacer | undefined;
   private lastThread = MAIN_THREAD;
   private done = 0;
 
@@ -56,6 +58,7 @@ class Pool {
     this.options = options;
     this.store = options.workers ?? new WorkerStore();
     this.queue = TaskQueue.withTasks(job.tasks.length);
+    this.pacer = job.tasks.length > 1 ? new Pacer() : undefined;
     this.isolates =
       options.timeoutSeconds !== undefined || job.setups.some((setup) => setup.plugins.some(runsOutsideCode));
   }
@@ -117,12 +120,15 @@ class Pool {
   }
 
   private growToFit(): void {
-    this.growTo(this.pacer.threadsWorthHaving(this.threads, this.done, this.queue.untaken, countCores));
+    if (this.pacer) this.growTo(this.pacer.threadsWorthHaving(this.threads, this.done, this.queue.untaken, countCores));
   }
 
   private growTo(wanted: number): void {
     if (wanted <= this.threads) return;
     const most = wanted === 1 ? 1 : (this.options.jobs ?? countCores());
+    // So that no thread is left alone with a large file at the end. Among very many, one file hardly counts.
+    if (this.workers.length === 0 && most > 1 && this.queue.untaken <= MOST_FILES_TO_SORT)
+      this.queue.sortUntaken((task) => tryStat(this.job.tasks[task].path)?.size ?? 0);
     while (this.threads < Math.min(wanted, most)) this.workers.push(this.keepWorking());
   }
 

@@ -11,18 +11,31 @@ export class TaskQueue {
   readonly memory: SharedArrayBuffer;
   /** After the header, a slot for each task: its thread, negated once it has changed the file. */
   private readonly slots: Int32Array;
+  /** The tasks in the order in which they are taken. */
+  private readonly order: Int32Array;
 
   constructor(memory: SharedArrayBuffer) {
     this.memory = memory;
-    this.slots = new Int32Array(memory);
+    const numbers = new Int32Array(memory);
+    this.slots = numbers.subarray(0, (numbers.length + HEADER) / 2);
+    this.order = numbers.subarray(this.slots.length);
   }
 
   static withTasks(count: number): TaskQueue {
-    return new TaskQueue(new SharedArrayBuffer((HEADER + count) * Int32Array.BYTES_PER_ELEMENT));
+    const queue = new TaskQueue(new SharedArrayBuffer((HEADER + 2 * count) * Int32Array.BYTES_PER_ELEMENT));
+    for (let task = 0; task < count; task++) queue.order[task] = task;
+    return queue;
+  }
+
+  /** Has the untaken tasks go heaviest first. No other thread may be taking any. */
+  sortUntaken(weigh: (task: number) => number): void {
+    const untaken = this.order.subarray(Atomics.load(this.slots, NEXT));
+    const weighed = Array.from(untaken, (task) => ({ task, weight: weigh(task) }));
+    untaken.set(weighed.sort((a, b) => b.weight - a.weight).map(({ task }) => task));
   }
 
   get untaken(): number {
-    return this.isStopped ? 0 : Math.max(0, this.slots.length - HEADER - Atomics.load(this.slots, NEXT));
+    return this.isStopped ? 0 : Math.max(0, this.order.length - Atomics.load(this.slots, NEXT));
   }
 
   get isStopped(): boolean {
@@ -36,8 +49,9 @@ export class TaskQueue {
   /** `thread` counts from 1. */
   take(thread: number): number | undefined {
     if (this.untaken === 0) return undefined;
-    const task = Atomics.add(this.slots, NEXT, 1);
-    if (HEADER + task >= this.slots.length) return undefined;
+    const turn = Atomics.add(this.slots, NEXT, 1);
+    if (turn >= this.order.length) return undefined;
+    const task = this.order[turn];
     this.slots[HEADER + task] = thread;
     return task;
   }

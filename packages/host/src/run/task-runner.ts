@@ -104,7 +104,7 @@ export class TaskRunner {
       directory: this.job.setups[task.setup].directory,
       migrate: mode.migrate,
       strict: mode.strict,
-      editorLayout: await this.editorConfigs.layoutFor(path),
+      editorLayout: this.editorConfigs.reaches(path) ? await this.editorConfigs.layoutFor(path) : undefined,
       onPluginCall: (name) => {
         lastPlugin = name;
         this.hooks.onPluginCall?.(name);
@@ -127,6 +127,8 @@ export class TaskRunner {
       unproved: !outcome.proved,
       output: mode.keepTexts ? outcome.output : undefined,
     };
+    // Of all encodings, only single bytes can fail to hold a text.
+    if (mode.write === "never" && decoded.encoding !== "latin1") return result;
     let pending: FileResult["pending"];
     try {
       pending = { bytes: encode(outcome.output, decoded.encoding), stamp: stats ? stampOf(stats) : "" };

@@ -1,11 +1,17 @@
 import { Worker } from "node:worker_threads";
 import { messageOf } from "@dotfmt/core";
 import { now } from "../clock.ts";
+import { flagsNameInUse } from "../code-cache.ts";
 import { codeOf } from "../files/file-error.ts";
 import type { FileResult, Job } from "./job.ts";
 import { Pulse } from "./pulse.ts";
 import { describeTimeout } from "./time-limit.ts";
 import { workerScript } from "./worker-script.ts";
+
+export interface WorkerStart {
+  readonly pulse: SharedArrayBuffer;
+  readonly flagsName: string | undefined;
+}
 
 export interface WorkerOrder {
   readonly job: Job;
@@ -43,7 +49,7 @@ export class WatchedWorker {
 
   constructor() {
     this.worker = new Worker(workerScript(), {
-      workerData: this.pulse.memory,
+      workerData: { pulse: this.pulse.memory, flagsName: flagsNameInUse() } satisfies WorkerStart,
       stdout: true,
       stderr: true,
       // Flags such as --input-type are about the caller's own script, and would stop this one from starting.

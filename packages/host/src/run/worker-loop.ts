@@ -5,12 +5,13 @@ import type { FileResult } from "./job.ts";
 import { Pulse } from "./pulse.ts";
 import { drainTasks, TaskQueue } from "./task-queue.ts";
 import { TaskRunner } from "./task-runner.ts";
-import type { WorkerMessage, WorkerOrder } from "./watched-worker.ts";
+import type { WorkerMessage, WorkerOrder, WorkerStart } from "./watched-worker.ts";
 
 const BATCH_SIZE = 64;
 const BATCH_MS = 50;
 
-const pulse = new Pulse(workerData);
+const start: WorkerStart = workerData;
+const pulse = new Pulse(start.pulse);
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 /** Node's own pipes for a worker's output would keep the process alive while the worker is idle. */

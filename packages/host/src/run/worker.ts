@@ -1,5 +1,10 @@
-import { useCodeCache } from "../code-cache.ts";
+import { workerData } from "node:worker_threads";
+import { nameFlags, useCodeCache } from "../code-cache.ts";
+import type { WorkerStart } from "./watched-worker.ts";
 
-// Only the main thread saves, since a worker is ended without notice.
-useCodeCache({ saves: false });
+const { flagsName }: WorkerStart = workerData;
+if (flagsName !== undefined) {
+  nameFlags(flagsName);
+  useCodeCache();
+}
 void import("./worker-loop.ts");

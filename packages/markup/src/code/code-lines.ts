@@ -147,11 +147,7 @@ class CodeReader {
     if (hole >= 0 && char === "}" && this.holes[hole]-- === 0) {
       this.holes.pop();
       this.closer = "`";
-    } else if (
-      char === '"' ||
-      char === "'" ||
-      (isScript && (char === "`" || (char === "/" && this.expectsValue())))
-    ) {
+    } else if (char === '"' || char === "'" || (isScript && (char === "`" || (char === "/" && this.expectsValue())))) {
       this.closer = char;
       this.add('"');
     } else {

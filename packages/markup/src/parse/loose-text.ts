@@ -36,12 +36,7 @@ export function tangledParts({ source, dialect, endsOpen }: Document, token: Tok
     if (kind === Kind.Text) return isBalanced(source.slice(start, end));
     if (tags.some((tag) => tag.opens.some((block) => block.keeps))) return false;
     if (kind === Kind.Attribute) return isBalanced(source.slice(start, end).replace(/(["']).*\1$/s, ""));
-    return (
-      kind !== Kind.Body &&
-      kind !== Kind.Exact &&
-      kind !== Kind.Comment &&
-      !type.isVerbatim
-    );
+    return kind !== Kind.Body && kind !== Kind.Exact && kind !== Kind.Comment && !type.isVerbatim;
   };
   return parts.every(isPlain) ? parts : undefined;
 }

@@ -227,7 +227,12 @@ class Nester implements Nesting {
     for (const element of leftOpen.flat()) element.ending = Ending.Unclosed;
     for (const model of first) {
       const { type, styling, display, inSvg, depth, holdsText } = model;
-      const element = Object.assign(new Element(type, styling, this.top, index, index), { display, inSvg, depth, holdsText });
+      const element = Object.assign(new Element(type, styling, this.top, index, index), {
+        display,
+        inSvg,
+        depth,
+        holdsText,
+      });
       this.elements.push(element);
       this.open.push(element);
     }

@@ -114,8 +114,7 @@ export function scanStartTag(scanner: Scanner): Token {
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      if (mayStyle(code))
-        first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
+      if (mayStyle(code)) first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
     }
   }
 }
