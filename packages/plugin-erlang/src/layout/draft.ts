@@ -39,8 +39,8 @@ export class Draft {
   }
 
   write(piece: string): void {
-    if (this.length + piece.length > this.text.length) this.makeRoom(piece.length);
-    const { text, length } = this;
+    const text = this.textWithRoom(piece.length);
+    const { length } = this;
     for (let index = 0; index < piece.length; index++) {
       const code = piece.charCodeAt(index);
       if (!isOrdinary(code)) return this.writeAside(piece);
@@ -54,8 +54,7 @@ export class Draft {
     const { codes, offsets } = tokens;
     const start = offsets[token];
     const end = offsets[token + 1];
-    if (this.length + end - start > this.text.length) this.makeRoom(end - start);
-    const { text } = this;
+    const text = this.textWithRoom(end - start);
     let { length } = this;
     for (let at = start; at < end; at++) {
       const code = codes[at];
@@ -63,6 +62,17 @@ export class Draft {
       text[length++] = code;
     }
     this.length = length;
+  }
+
+  /** For a caller that writes from `length` on, and then may call `keepSpelled`. */
+  textWithRoom(count: number): Uint8Array {
+    if (this.length + count > this.text.length) this.makeRoom(count);
+    return this.text;
+  }
+
+  keepSpelled(length: number): void {
+    this.length = length;
+    this.add(Step.Spelled, 0);
   }
 
   private makeRoom(count: number): void {
@@ -78,8 +88,10 @@ export class Draft {
   /** Makes the groups that have just ended leave room for so many columns after them. */
   reserve(columns: number): void {
     const { steps, length } = this;
-    for (let last = this.size - Field.Count; last > 0; last -= Field.Count) {
-      if (steps[last] !== Step.End || steps[last + Field.At] !== length) return;
+    for (let last = this.size - Field.Count; last >= 0; last -= Field.Count) {
+      if (steps[last + Field.At] !== length) return;
+      if (steps[last] === Step.Spelled) steps[last + Field.Amount] = columns;
+      if (steps[last] !== Step.End) return;
       const opener = steps[last + Field.Partner];
       if (steps[opener] <= Step.PlainGroup) steps[opener + Field.Amount] = columns;
     }
@@ -129,6 +141,11 @@ export class Draft {
 
   hug(): number {
     return (this.lastHug = this.add(Step.Hug, 0));
+  }
+
+  /** Whether a hug has just been opened. */
+  isAtHug(): boolean {
+    return this.lastHug === this.size - Field.Count;
   }
 
   /** Ends a nest or a hug. */

@@ -19,6 +19,7 @@ export const flagIn = (packed: number): boolean => (packed & 4) !== 0;
 /**
  * erlfmt's answer to "does it fit". From a group, measures that group flat: a hard line starts the count again, so
  * each of its lines has to fit. From a flex line, measures up to the next line break.
+ * Undefined where the answer depends on the breaks inside something spelled.
  */
 export function fits(
   steps: Int32Array,
@@ -26,7 +27,7 @@ export function fits(
   startColumn: number,
   startIndent: number,
   limit: number,
-): boolean {
+): boolean | undefined {
   const isFlex = steps[start] === Step.FlexLine;
   const last = isFlex ? -1 : steps[start + Field.Partner];
   let mode: Mode = isFlex ? Mode.Broken : Mode.Flat;
@@ -41,6 +42,7 @@ export function fits(
     const at = steps[index + Field.At];
     const amount = steps[index + Field.Amount];
     if (step === Step.Widen) shift += amount;
+    if (step === Step.Spelled && (mode === Mode.Hugging || (!canBreak && at + shift > limit))) return undefined;
     if (canBreak && at + shift > limit) return false;
     if (index === last || step === Step.Finish) return true;
 

@@ -7,6 +7,8 @@ import { Field, PLACEHOLDER, Step } from "./steps.ts";
 // More than any line has room for, yet a small integer.
 const NO_LIMIT = 0x1fffffff;
 
+const FAILED = -1;
+
 let output = new Uint8Array(1 << 18);
 
 /** Writes a line, its line break included, at `length`, and returns the new length. A blank one gets no indentation. */
@@ -47,9 +49,13 @@ function breakLines(steps: Int32Array, text: Uint8Array, limit: number): number 
       }
       steps[index + Field.Outside] = pack(indent, isBroken ? Mode.Broken : Mode.Flat, followsBrokenGroup);
       followsBrokenGroup = false;
-      if (step <= Step.BrokenGroup)
-        isBroken = step === Step.BrokenGroup || !fits(steps, index, at + shift, indent, limit - amount);
-      else if (step === Step.Nest || (step === Step.NestWhenBroken && isBroken)) indent += amount;
+      if (step <= Step.BrokenGroup) {
+        const isFlat = step !== Step.BrokenGroup && fits(steps, index, at + shift, indent, limit - amount);
+        if (isFlat === undefined) return FAILED;
+        isBroken = !isFlat;
+      } else if (step === Step.Nest || (step === Step.NestWhenBroken && isBroken)) {
+        indent += amount;
+      }
     } else if (step === Step.End) {
       const opener = steps[index + Field.Partner];
       const outside = steps[opener + Field.Outside];
@@ -58,8 +64,11 @@ function breakLines(steps: Int32Array, text: Uint8Array, limit: number): number 
       isBroken = modeIn(outside) === Mode.Broken;
     } else if (step <= Step.HardLine || step === Step.Finish) {
       let breaks = isBroken || step >= Step.HardLine;
-      if (breaks && step === Step.FlexLine)
-        breaks = followsBrokenGroup || !fits(steps, index, at + shift, indent, limit);
+      if (breaks && step === Step.FlexLine && !followsBrokenGroup) {
+        const isFlat = fits(steps, index, at + shift, indent, limit);
+        if (isFlat === undefined) return FAILED;
+        breaks = !isFlat;
+      }
       if (step < Step.HardLine) followsBrokenGroup = false;
       if (!breaks) continue;
       length = writeLine(length, lineIndent, text, lineStart, at);
@@ -67,16 +76,19 @@ function breakLines(steps: Int32Array, text: Uint8Array, limit: number): number 
       lineStart = step === Step.Line || step === Step.FlexLine ? at + 1 : at;
       lineIndent = indent;
       shift = indent - lineStart;
+    } else if (step === Step.Spelled) {
+      if (at + shift + amount > limit) return FAILED;
     } else {
       shift += amount;
     }
   }
 }
 
-/** Settles every choice in the draft, and returns the text. */
-export function layOut(draft: Draft, lineLength: number): string {
+/** Settles every choice in the draft, and returns the text. Undefined where something spelled may need a break. */
+export function layOut(draft: Draft, lineLength: number): string | undefined {
   draft.finish();
   const length = breakLines(draft.steps, draft.text, Math.min(lineLength, NO_LIMIT));
+  if (length === FAILED) return undefined;
   const ascii = readAscii(output, length);
   const { setAside } = draft;
   if (setAside.length === 0) return ascii;

@@ -11,6 +11,8 @@ export const enum Step {
   Force,
   /** The text before it is `Amount` columns wider than it has bytes. */
   Widen,
+  /** The text before it stands for groups that are expected to stay on the line, with `Amount` columns to spare. */
+  Spelled,
   End,
   Finish,
 

@@ -58,6 +58,8 @@ function arrangeEntries(node: Syntax, name: string, oneExportPerLine: boolean): 
   if (oneExportPerLine && EXPORT_LISTS.has(name)) entries = [asOneItem(Kind.Terms, list.items)];
   else if (GROUPED_LISTS.get(name) === node.items.length) entries = groupArities(list.items);
   else return node;
+  // The tokens know nothing of this arrangement.
+  typed.widestSpelled = 0;
   return withItems(node, node.items.with(-1, withItems(list, entries)));
 }
 

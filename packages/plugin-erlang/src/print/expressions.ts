@@ -5,6 +5,7 @@ import { printBody, printClause, printClauses, printGuarded, printGuards } from 
 import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { printBracketed, printComprehension } from "./containers.ts";
 import { printLeaf, printRun } from "./literals.ts";
+import { printOnOneLine } from "./one-line.ts";
 import { printAlternatives, printBinary, printUnary } from "./operators.ts";
 import { draft, INDENT } from "./sheet.ts";
 import { printFunType, printSpec } from "./types.ts";
@@ -30,9 +31,11 @@ export function printUncommented(node: Syntax): void {
 /** The node without its comments and parentheses. */
 export function printBare(node: Syntax): void {
   const { kind } = node;
-  if (kind >= Kind.Tuple && kind <= Kind.Arguments) printBracketed(node);
-  else if (kind >= Kind.Binary && kind <= Kind.Generator) printBinary(node, INDENT);
-  else if (kind === Kind.Clause) printClause(node);
+  if (kind >= Kind.Tuple && kind <= Kind.Arguments) {
+    if (!printOnOneLine(node)) printBracketed(node);
+  } else if (kind >= Kind.Binary && kind <= Kind.Generator) {
+    if (!printOnOneLine(node)) printBinary(node, INDENT);
+  } else if (kind === Kind.Clause) printClause(node);
   else if (kind >= Kind.Joined && kind <= Kind.Segment) printJoined(node);
   else PRINT_OTHER[kind <= Kind.Word ? Kind.Word : kind](node);
 }

@@ -1,6 +1,6 @@
 import { layOut } from "../layout/lay-out.ts";
 import { Code } from "../syntax/characters.ts";
-import type { Form } from "../syntax/scanner.ts";
+import type { Comment, Form } from "../syntax/scanner.ts";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printAttribute } from "./attributes.ts";
 import { printComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
@@ -8,6 +8,9 @@ import { printExpression } from "./expressions.ts";
 import { hasBlankLine, type Questions, questionsSince, startQuestions } from "./line-breaks.ts";
 import { placeComments } from "./place-comments.ts";
 import { draft, typed } from "./sheet.ts";
+
+// What is longer fits on no usual line.
+const WIDEST_SPELLED = 200;
 
 export interface Style {
   readonly lineLength: number;
@@ -27,12 +30,8 @@ function printTree(tree: Syntax, style: Style): void {
   printCommentsAfter(tree);
 }
 
-/** One pass over a form that parsed. */
-export function printForm(form: Form, tree: Syntax, style: Style): Layout {
-  typed.tokens = form.tokens;
+function draftForm(form: Form, tree: Syntax, rest: readonly Comment[] | undefined, style: Style): void {
   draft.clear();
-  const start = startQuestions();
-  const rest = placeComments(tree, form.comments);
   printTree(tree, style);
   if (rest) {
     draft.gap(!form.hasStop && hasBlankLine(tree, rest[0]));
@@ -40,5 +39,17 @@ export function printForm(form: Form, tree: Syntax, style: Style): Layout {
     if (form.hasStop) draft.hardLine();
   }
   if (form.hasStop) draft.mark(Code.Period);
-  return { text: layOut(draft, style.lineLength), questions: questionsSince(start, form) };
+}
+
+/** One pass over a form that parsed. */
+export function printForm(form: Form, tree: Syntax, style: Style): Layout {
+  typed.tokens = form.tokens;
+  const start = startQuestions();
+  const rest = placeComments(tree, form.comments);
+  // Where something spelled has no room, the form is drafted again in full, which cannot fail.
+  for (typed.widestSpelled = Math.min(style.lineLength, WIDEST_SPELLED); ; typed.widestSpelled = 0) {
+    draftForm(form, tree, rest, style);
+    const text = layOut(draft, style.lineLength);
+    if (text !== undefined) return { text, questions: questionsSince(start, form) };
+  }
 }

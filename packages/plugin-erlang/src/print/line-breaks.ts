@@ -74,17 +74,20 @@ function ask(from: Edge, to: Edge, breaks: number): boolean {
 export const hasMoreBreaks = (from: Edge, to: Edge, breaks: number): boolean =>
   (to > state.lineTo || from < state.lineFrom || from > to) && ask(from, to, breaks);
 
+/** Leaves no note, so it may only choose between two ways to the same layout. */
+export const mayBeOneLine = ({ from, to }: Span): boolean => typed.tokens.lines[from] === typed.tokens.lines[to];
+
 /** Spares the notes on what is inside the span, where one note on the whole will do. */
-export function noteIfOneLine({ from, to }: Span): void {
-  const { lines } = typed.tokens;
-  if (to <= state.lineTo || lines[from] !== lines[to]) return;
+export function noteIfOneLine(span: Span): void {
+  const { from, to } = span;
+  if (to <= state.lineTo || !mayBeOneLine(span)) return;
   ask(from, to, 0);
   state.lineFrom = from;
   state.lineTo = to;
 }
 
 /** Whether a literal has several lines. That goes with its text, so it needs no note. */
-export const isLongToken = ({ from, to }: Span): boolean => typed.tokens.lines[from] !== typed.tokens.lines[to];
+export const isLongToken = (token: Span): boolean => !mayBeOneLine(token);
 
 export const takesSeveralLines = ({ from, to }: Span): boolean => hasMoreBreaks(from, to, 0);
 

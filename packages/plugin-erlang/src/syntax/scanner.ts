@@ -1,4 +1,4 @@
-import { Class, CLASSES, classOf, Code, trimBlanksEnd } from "./characters.ts";
+import { Class, CLASSES, Code, trimBlanksEnd } from "./characters.ts";
 import {
   blanksEnd,
   characterEnd,
@@ -8,7 +8,7 @@ import {
   tripleQuotedEnd,
   tripleQuotesAt,
 } from "./literals.ts";
-import { LENGTHS, spellingAt, Token, TOKENS } from "./token-kinds.ts";
+import { ENDINGS, Token, TOKENS, TRIE, TRIE_ROOT } from "./token-kinds.ts";
 import { type Edge, type Span, Tokens } from "./tokens.ts";
 
 /** One comment after code, or a run of lines that hold only a comment. */
@@ -110,24 +110,26 @@ export class Scanner {
         while (codes[at] === Code.Space) at++;
         continue;
       }
-      let spelling = kind === Class.Upper ? 0 : spellingAt(codes, start);
+      let state = TRIE[(TRIE_ROOT << 8) | code];
+      let spelling = ENDINGS[state];
       if (kind >= Class.Lower) {
-        while (CLASSES[codes[at]] >= Class.Digit) at++;
-        if (LENGTHS[spelling] !== at - start) spelling = 0;
+        for (let next = codes[at]; CLASSES[next] >= Class.Digit; next = codes[++at]) state = TRIE[(state << 8) | next];
+        spelling = ENDINGS[state];
         token = spelling !== 0 ? TOKENS[spelling] : kind === Class.Upper ? Token.Variable : Token.Atom;
-      } else if (spelling !== 0) {
-        at = start + LENGTHS[spelling];
+      } else {
+        for (let end = at; (state = TRIE[(state << 8) | codes[end++]]) !== 0;) {
+          if (ENDINGS[state] === 0) continue;
+          spelling = ENDINGS[state];
+          at = end;
+        }
+        if (spelling === 0) {
+          at = code === Code.Percent ? this.readComment(start, line, comments) : this.readLiteral(start, line);
+          if (code !== Code.Percent) line = tokens.lines[tokens.size - 1];
+          continue;
+        }
         token = TOKENS[spelling];
         if (token === Token.Period && (CLASSES[codes[at]] === Class.Blank || codes[at] === Code.Percent))
           token = Token.Stop;
-      } else if (code === Code.Percent) {
-        at = this.readComment(start, line, comments);
-        continue;
-      } else {
-        this.readLiteral(start, line);
-        at = tokens.offsets[tokens.size - 1];
-        line = tokens.lines[tokens.size - 1];
-        continue;
       }
       tokens.add(token, spelling, start, at, line, line);
     }
@@ -157,15 +159,18 @@ export class Scanner {
     return size === 0 || comment.line > lines[size - 1];
   }
 
-  /** Whatever is no name, keyword or mark. */
-  private readLiteral(start: number, line: number): void {
+  /** Whatever is no name, keyword or mark. Returns where it ends. */
+  private readLiteral(start: number, line: number): number {
     const { source } = this;
-    const code = source.charCodeAt(start);
+    const { codes } = this.tokens;
+    const code = codes[start];
     let token = Token.Unknown;
     let end = start + 1;
-    if (classOf(code) === Class.Digit) {
+    if (CLASSES[code] === Class.Digit) {
       token = Token.Integer;
-      end = numberEnd(source, start);
+      while (CLASSES[codes[end]] === Class.Digit) end++;
+      const next = codes[end];
+      if (next === Code.Hash || next === Code.Period || next === Code.Underscore) end = numberEnd(source, start);
     } else if (code === Code.Quote) {
       const quotes = tripleQuotesAt(source, start);
       token = quotes ? Token.Sigil : Token.String;
@@ -182,11 +187,12 @@ export class Scanner {
     }
     let endLine = line;
     for (let at = start + 1; at < end; at++) {
-      const inner = this.tokens.codes[at];
+      const inner = codes[at];
       if (inner === Code.Newline) endLine++;
       else if (inner === Code.Period && token === Token.Integer) token = Token.Float;
     }
     this.tokens.add(token, 0, start, end, line, endLine);
+    return end;
   }
 }
 

@@ -125,36 +125,28 @@ const FIXED: readonly (readonly [Token, string])[] = [
   [Token.Multiplicative, "*"],
 ];
 
-/** The text of each keyword and mark. Index 0 stands for none. The two tables below go by the same index. */
+/** The text of each keyword and mark. Index 0 stands for none. */
 export const SPELLINGS: string[] = [""];
+/** The token of each spelling. */
 export const TOKENS = new Uint8Array(256);
-export const LENGTHS = new Uint8Array(256);
 
-// A trie of the spellings. Each state has a row with the next state for each code, and may end a spelling.
-const ROW = 256;
-const TRIE = new Uint8Array(256 * ROW);
-const ENDINGS = new Uint8Array(256);
+// A trie of the spellings. State 0 is that of a text which starts none.
+export const TRIE_ROOT = 1;
+/** The next state is at `(state << 8) | code`. */
+export const TRIE = new Uint8Array(256 << 8);
+/** The spelling that ends in each state. */
+export const ENDINGS = new Uint8Array(256);
 
 function fillTrie(): void {
-  let states = 0;
+  let states = TRIE_ROOT;
   for (const [token, texts] of FIXED) {
     for (const text of texts.split(" ")) {
-      let state = 0;
-      for (let index = 0; index < text.length; index++) state = TRIE[state * ROW + text.charCodeAt(index)] ||= ++states;
-      const spelling = (ENDINGS[state] = SPELLINGS.push(text) - 1);
-      TOKENS[spelling] = token;
-      LENGTHS[spelling] = text.length;
+      let state = TRIE_ROOT;
+      for (let index = 0; index < text.length; index++)
+        state = TRIE[(state << 8) | text.charCodeAt(index)] ||= ++states;
+      ENDINGS[state] = SPELLINGS.push(text) - 1;
+      TOKENS[ENDINGS[state]] = token;
     }
   }
 }
 fillTrie();
-
-/** The longest keyword or mark at `start`, in codes that end with a line break. */
-export function spellingAt(codes: Uint8Array, start: number): number {
-  let longest = 0;
-  for (let at = start, state = 0; ; at++) {
-    state = TRIE[state * ROW + codes[at]];
-    if (state === 0) return longest;
-    longest = ENDINGS[state] || longest;
-  }
-}
