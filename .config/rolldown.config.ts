@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { defineConfig, type Plugin } from "rolldown";
+import { libraryPatches } from "./library-patches.ts";
 
 // The bundle is CommonJS, which Node starts faster than ES modules and for which it can reuse compiled code.
 // The package's entries are ES modules that only name what they export.
@@ -52,38 +53,6 @@ const plainExports: Plugin = {
     return code.replace(EXPORT_GETTER, (getter, key, name) =>
       constants.has(name) ? `exports.${key} = ${name};` : getter,
     );
-  },
-};
-
-/** On import, lilconfig loads `fs.promises` and `os` for features that we do not use, which costs every run 10 ms. */
-const deferLilconfigImports: Plugin = {
-  name: "defer-lilconfig-imports",
-  transform: {
-    filter: { id: /node_modules[\\/]lilconfig[\\/]/ },
-    handler: (code): string =>
-      code
-        .replace("= fs.promises.readFile;", "= (path) => fs.promises.readFile(path);")
-        .replace("const os = require('os');", "")
-        .replace("os.homedir()", "options.stopDir ?? require('os').homedir()"),
-  },
-};
-
-/** Without this flag, for which tinyglobby has no option, `**` stops at a line break in a name. */
-const globAcrossLineBreaks: Plugin = {
-  name: "glob-across-line-breaks",
-  transform: {
-    filter: { id: /node_modules[\\/]tinyglobby[\\/]/ },
-    handler: (code): string => code.replace("posix: true", 'posix: true, flags: "s"'),
-  },
-};
-
-/** fdir would load a second copy of picomatch, if one is installed, for a feature that tinyglobby does not use. */
-const oneCopyOfPicomatch: Plugin = {
-  name: "one-copy-of-picomatch",
-  transform: {
-    filter: { id: /node_modules[\\/]fdir[\\/]/ },
-    handler: (code): string =>
-      code.replace(/^var __require = .*$/m, "").replace(/__require\.resolve\("picomatch"\);\s+pm = .*/, ""),
   },
 };
 
@@ -139,13 +108,5 @@ export default defineConfig({
       ],
     },
   },
-  plugins: [
-    deferLilconfigImports,
-    globAcrossLineBreaks,
-    oneCopyOfPicomatch,
-    importThroughPlainFile,
-    plainExports,
-    moduleEntries,
-    writeSchema,
-  ],
+  plugins: [...libraryPatches, importThroughPlainFile, plainExports, moduleEntries, writeSchema],
 });

@@ -1,5 +1,6 @@
-import { type Context, SourceError } from "@dotfmt/plugin";
+import { type Context, type Layout, type OptionSpec, SourceError } from "@dotfmt/plugin";
 import { format, type FormatConfig } from "oxfmt";
+import { STYLE_OPTIONS } from "./style-options.ts";
 
 export type Style = FormatConfig;
 
@@ -13,15 +14,33 @@ function indexOfByte(text: string, byte: number): number {
   return Buffer.from(text).toString("utf8", 0, byte).length;
 }
 
-async function formatOnce(fileName: string, text: string, context: Context, style: Style): Promise<string> {
-  const { code, errors } = await format(fileName, text, {
-    ...style,
-    printWidth: Math.min(Math.max(context.lineLength, 1), MOST_LINE_LENGTH),
-    tabWidth: Math.min(context.indentWidth, MOST_INDENT_WIDTH),
-    useTabs: context.useTabs,
+/** oxfmt reads each key anew on every call, so those at their default are left out. */
+function withoutDefaults(style: Style): Style {
+  const specs: Readonly<Record<string, OptionSpec | undefined>> = STYLE_OPTIONS;
+  return Object.fromEntries(Object.entries(style).filter(([key, value]) => specs[key] && specs[key].default !== value));
+}
+
+let last: { readonly style: Style; readonly layout: Layout; readonly config: FormatConfig } | undefined;
+
+function configFor(style: Style, { lineLength, indentWidth, useTabs, endOfLine }: Layout): FormatConfig {
+  const known = last?.layout;
+  const isSameLayout =
+    known?.lineLength === lineLength && known.indentWidth === indentWidth && known.useTabs === useTabs;
+  if (last?.style === style && isSameLayout) return last.config;
+  const config: FormatConfig = {
+    ...withoutDefaults(style),
+    printWidth: Math.min(Math.max(lineLength, 1), MOST_LINE_LENGTH),
+    tabWidth: Math.min(indentWidth, MOST_INDENT_WIDTH),
+    useTabs,
     embeddedLanguageFormatting: "off",
     sortPackageJson: false,
-  });
+  };
+  last = { style, layout: { lineLength, indentWidth, useTabs, endOfLine }, config };
+  return config;
+}
+
+async function formatOnce(fileName: string, text: string, config: FormatConfig): Promise<string> {
+  const { code, errors } = await format(fileName, text, config);
   if (errors.length === 0) return code;
   const [{ message, labels }] = errors;
   throw new SourceError(message.replace(/^Syntax error: /, ""), indexOfByte(text, labels[0]?.start ?? 0));
@@ -32,12 +51,13 @@ async function formatOnce(fileName: string, text: string, context: Context, styl
  * The text, or the one it was made from, must be known not to nest too deeply: see `assertShallow`.
  */
 export async function runOxfmt(fileName: string, text: string, context: Context, style: Style): Promise<string> {
+  const config = configFor(style, context);
   // oxfmt reads the line breaks and comments that it has moved, so a changed text is repeated until it settles.
   let output = text;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const input = output;
     try {
-      output = await formatOnce(fileName, input, context, style);
+      output = await formatOnce(fileName, input, config);
     } catch (error) {
       // Output that does not parse is for the guard to report: its offsets are not the user's.
       if (pass === 0) throw error;

@@ -7,9 +7,8 @@ import { mayHoldRegion } from "./templates/tags.ts";
 const loadTemplates = loadOnce(() => import("./templates/format-templates.ts"));
 
 export async function formatScript(source: string, context: ScriptContext): Promise<string> {
-  const { tags: _tags, ...style } = context.options;
   const fileName = fileNameFor(context);
-  const formatCode = (text: string): Promise<string> => runOxfmt(fileName, text, context, style);
+  const formatCode = (text: string): Promise<string> => runOxfmt(fileName, text, context, context.options);
   await assertShallow(fileName, source);
   const code = await formatCode(source);
   if (!mayHoldRegion(code, context)) return endLike(source, code, context);

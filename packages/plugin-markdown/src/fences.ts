@@ -59,6 +59,7 @@ async function bodyOf(fence: Fence, typed: Fence, prose: string, context: Contex
 
 /** Sends each fence to its plugins. `prose` has the same blocks as `source`, which messages point into. */
 export async function formatFences(prose: string, source: string, context: Context): Promise<string> {
+  if (!/```|~~~/.test(prose)) return prose;
   const typed = findFences(parseMarkdown(source));
   const fences = findFences(parseMarkdown(prose));
   const bodies = await Promise.all(fences.map((fence, index) => bodyOf(fence, typed[index], prose, context)));

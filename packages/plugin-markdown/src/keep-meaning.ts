@@ -9,10 +9,16 @@ const MOST_DRIFT = 40;
 // A fence's content is written anew later, from the source.
 const anyCode = (): Node => ({ type: "code" });
 
-function meaningsOf(document: Document): string[] {
-  const withoutPlace = (key: string, value: unknown): unknown => (key === "offset" ? undefined : value);
-  return document.blocks.map((block) => JSON.stringify(blockNodes(block, document, anyCode), withoutPlace));
+/** A text that is equal for two lists of nodes exactly when they are, their places aside. */
+function spell(nodes: readonly Node[]): string {
+  let text = "";
+  for (const { type, value, children } of nodes)
+    text += `${type} ${value?.length ?? ""} ${value ?? ""}(${children ? spell(children) : ""})`;
+  return text;
 }
+
+const meaningsOf = (document: Document): string[] =>
+  document.blocks.map((block) => spell(blockNodes(block, document, anyCode)));
 
 function startOf(document: Document, index: number): number {
   const map = document.blocks[index]?.find((token) => token.map)?.map;

@@ -9,7 +9,7 @@ const VERBATIM = new Set(["html_block", "code_block", SITE_BLOCK]);
 // MkDocs' admonitions, tabs and directives. To CommonMark such a line and the indented ones below are one paragraph.
 const INDENTED_DIRECTIVE = /^(?:!!!|\?\?\?\+?|===[!+]{0,2}|:::) .*\n[ \t]/m;
 
-const squeeze = (text: string): string => text.replaceAll(/[ \t\n]+/g, " ");
+const squeeze = (text: string): string => text.replaceAll(/[ \t\n]{2,}|[\t\n]/g, " ");
 
 /** What a fence holds, with a final newline even where the file ends without one. */
 export const codeOf = ({ content }: Token): string =>
@@ -43,7 +43,7 @@ function inlineNodes(tokens: readonly Token[], offset: number): Node[] {
         : type === "html_inline"
           ? content.replaceAll(/\n[ \t]+/g, "\n")
           : detailsOf(token);
-    nodes.push({ type, value, children: inlineNodes(children ?? [], offset), offset });
+    nodes.push({ type, value, children: children ? inlineNodes(children, offset) : undefined, offset });
   }
   flush();
   return nodes;
