@@ -1,5 +1,5 @@
 import type { ElixirOptions } from "./options.ts";
-import { Expr, isBinary, isNegation, Kind, NO_ITEMS } from "./syntax/ast.ts";
+import { changed, type Expr, isBinary, isNegation, Kind, makeExpr, NO_ITEMS } from "./syntax/ast.ts";
 import { isHeredoc } from "./syntax/quotes.ts";
 
 export interface Migrations {
@@ -34,24 +34,24 @@ const OPPOSITES = new Map([
   ["!==", "==="],
 ]);
 
-const withParentheses = (expr: Expr, kind: Kind): Expr => expr.with({ kind, closeLine: expr.line });
+const withParentheses = (expr: Expr, kind: Kind): Expr => changed(expr, { kind, closeLine: expr.line });
 const isLocalCall = (expr: Expr, name: string, arity: number): boolean =>
   expr.kind === Kind.LocalCall && expr.text === name && expr.items.length === arity;
 
 function migrateModifiers(spec: Expr): Expr {
   if (isBinary(spec, "-")) {
     const items = spec.items.map(migrateModifiers);
-    return items.every((item, index) => item === spec.items[index]) ? spec : spec.with({ items });
+    return items.every((item, index) => item === spec.items[index]) ? spec : changed(spec, { items });
   }
   if (spec.kind === Kind.Variable && spec.text !== "_" && !MODIFIERS.has(spec.text))
     return withParentheses(spec, Kind.LocalCall);
   return spec.kind === Kind.LocalCall && spec.items.length === 0 && MODIFIERS.has(spec.text)
-    ? spec.with({ kind: Kind.Variable })
+    ? changed(spec, { kind: Kind.Variable })
     : spec;
 }
 
 function withItem(parent: Expr, index: number, item: Expr): Expr {
-  return parent.items[index] === item ? parent : parent.with({ items: parent.items.with(index, item) });
+  return parent.items[index] === item ? parent : changed(parent, { items: parent.items.with(index, item) });
 }
 
 function migrateSegment(segment: Expr): Expr {
@@ -61,7 +61,7 @@ function migrateSegment(segment: Expr): Expr {
 
 function migrateCharlist(charlist: Expr): Expr {
   const hasQuote = charlist.items.some((part) => part.text.includes('"'));
-  return charlist.with({
+  return changed(charlist, {
     kind: Kind.Sigil,
     text: "c",
     delimiter: isHeredoc(charlist.delimiter) ? '"""' : hasQuote ? "'" : '"',
@@ -78,24 +78,24 @@ function addCallParentheses(step: Expr): Expr {
 function negate(condition: Expr): Expr {
   if (isNegation(condition)) return condition.items[0];
   const opposite = condition.kind === Kind.Binary ? OPPOSITES.get(condition.text) : undefined;
-  if (opposite !== undefined) return condition.with({ text: opposite });
+  if (opposite !== undefined) return changed(condition, { text: opposite });
   const isBoolean =
     condition.kind === Kind.Binary
       ? COMPARISONS.has(condition.text)
       : condition.kind === Kind.LocalCall && TYPE_CHECKS.has(condition.text);
-  return new Expr(Kind.Unary, condition.offset, 0, isBoolean ? "not" : "!", [condition]);
+  return makeExpr(Kind.Unary, condition.offset, 0, isBoolean ? "not" : "!", [condition]);
 }
 
 /** As in mix format, a piped `unless` is left where another operator takes its result. */
 function migrateUnless(expr: Expr, isOperand: boolean): Expr {
-  if (isLocalCall(expr, "unless", 2)) return expr.with({ text: "if", items: [negate(expr.items[0]), expr.items[1]] });
+  if (isLocalCall(expr, "unless", 2)) return changed(expr, { text: "if", items: [negate(expr.items[0]), expr.items[1]] });
   if (isOperand || !isBinary(expr, "|>") || !isLocalCall(expr.items[1], "unless", 1)) return expr;
   const [condition, call] = expr.items;
-  const branch = call.with({ text: "if" });
-  if (!isBinary(condition, "|>")) return expr.with({ items: [negate(condition), branch] });
-  const kernel = new Expr(Kind.Alias, call.offset, 0, "Kernel");
-  const negation = new Expr(Kind.RemoteCall, call.offset, 0, "!", NO_ITEMS, kernel);
-  return expr.with({ items: [expr.with({ items: [condition, negation] }), branch] });
+  const branch = changed(call, { text: "if" });
+  if (!isBinary(condition, "|>")) return changed(expr, { items: [negate(condition), branch] });
+  const kernel = makeExpr(Kind.Alias, call.offset, 0, "Kernel");
+  const negation = makeExpr(Kind.RemoteCall, call.offset, 0, "!", NO_ITEMS, kernel);
+  return changed(expr, { items: [changed(expr, { items: [condition, negation] }), branch] });
 }
 
 /** The code that defines `unless` or `|>` has to go on saying so. */
@@ -121,7 +121,7 @@ function mapChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
   const items = expr.items.map(change);
   return head === expr.head && items.every((item, index) => item === expr.items[index])
     ? expr
-    : expr.with({ head, items });
+    : changed(expr, { head, items });
 }
 
 /** The tree after the migrations: the very same node where none applies. */

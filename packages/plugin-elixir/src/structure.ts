@@ -1,14 +1,5 @@
 import type { Node } from "@dotfmt/plugin";
-import {
-  capturedFunction,
-  type Comment,
-  type Expr,
-  isInteger,
-  isModule,
-  Kind,
-  plainTextOf,
-  type Program,
-} from "./syntax/ast.ts";
+import { capturedFunction, type Comment, type Expr, isInteger, isModule, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 import { integerValue } from "./syntax/numbers.ts";
 import { unescapeCloser } from "./syntax/quotes.ts";
 

@@ -1,6 +1,6 @@
 import { graphemeCount } from "@dotfmt/plugin";
 import { Char, type Codes, isAt } from "../syntax/characters.ts";
-import { Mark, Sign } from "./mark.ts";
+import { type Mark, Sign } from "./mark.ts";
 
 /** Marks that were drafted apart, to be put in place later. */
 export interface Passage {
@@ -8,7 +8,17 @@ export interface Passage {
   readonly last: Mark;
 }
 
-const blankMark = (sign: Sign): Mark => new Mark(sign, 0, "", 0, 0, 0);
+const blankMark = (sign: Sign): Mark => ({
+  sign,
+  size: 0,
+  text: "",
+  start: 0,
+  end: 0,
+  width: 0,
+  next: undefined,
+  link: undefined,
+  expand: undefined,
+});
 
 /**
  * Text with its choices of layout left open, written from start to end.
@@ -19,11 +29,10 @@ export class Draft {
   readonly codes: Codes;
   readonly first: Mark;
   last: Mark;
-  /** The width of the text since the last mark. */
-  width = 0;
 
-  // That text is `text`, and then the source from `start` to `end`.
+  // The text since the last mark is `text`, and then the source from `start` to `end`.
   private text = "";
+  private textWidth = 0;
   private start = 0;
   private end = 0;
   /** The start of the latest group, while a comma may still join it. */
@@ -35,11 +44,21 @@ export class Draft {
     this.first = this.last = blankMark(Sign.None);
   }
 
+  /** The width of the text since the last mark. */
+  get width(): number {
+    return this.textWidth + this.end - this.start;
+  }
+
   /** Writes a piece of the source that is ASCII. */
   copy(start: number, end: number): void {
     if (start !== this.end) this.moveTo(start);
     this.end = end;
-    this.width += end - start;
+  }
+
+  /** As `write`, and quicker. */
+  writeChar(code: Char): void {
+    if (this.codes[this.end] === code) this.end++;
+    else this.write(String.fromCharCode(code));
   }
 
   /** Writes fixed ASCII, such as a bracket or an operator. */
@@ -48,7 +67,6 @@ export class Draft {
     const { length } = literal;
     if (isAt(codes, end, literal)) {
       this.end = end + length;
-      this.width += length;
       return;
     }
     const next = this.nextInSource();
@@ -61,10 +79,17 @@ export class Draft {
     this.add(text, graphemeCount(text));
   }
 
+  /** Writes whole lines, the first of them after a line break. */
+  writeLines(lines: string): void {
+    this.mark(Sign.HardLine);
+    this.text = lines;
+    this.mark(Sign.Lines);
+  }
+
   private add(text: string, width: number): void {
     this.moveTo(this.end);
     this.text += text;
-    this.width += width;
+    this.textWidth += width;
   }
 
   private nextInSource(): number {
@@ -75,36 +100,43 @@ export class Draft {
   }
 
   private moveTo(offset: number): void {
-    if (this.start < this.end) this.text += this.source.slice(this.start, this.end);
+    const { start, end } = this;
+    if (start < end) {
+      this.text += this.source.slice(start, end);
+      this.textWidth += end - start;
+    }
     this.start = offset;
   }
 
   mark(sign: Sign, size: number = 0): Mark {
-    const { end } = this;
-    const mark = new Mark(sign, size, this.text, this.start, end, this.width);
+    const { start, end } = this;
+    const width = this.textWidth + end - start;
+    const mark = { sign, size, text: this.text, start, end, width, next: undefined, link: undefined, expand: undefined };
     this.last.next = mark;
     this.last = mark;
     this.text = "";
     this.start = end;
-    this.width = 0;
+    this.textWidth = 0;
     return mark;
   }
 
   /** Ends the text so far, so that what follows can be discarded or made a shortcut. */
   flush(): void {
-    if (this.width > 0) this.mark(Sign.None);
+    if (this.start < this.end || this.textWidth > 0) this.mark(Sign.None);
   }
 
   /** Takes back the text since the last mark. */
   discard(): void {
     this.text = "";
     this.end = this.start;
-    this.width = 0;
+    this.textWidth = 0;
   }
 
   /** Makes the text since the last mark stand for the group that `expand` drafts. */
-  shortcut(expand: () => void): void {
-    this.mark(Sign.Shortcut).expand = expand;
+  shortcut(expand: (shortcut: Mark) => void): Mark {
+    const mark = this.mark(Sign.Shortcut);
+    mark.expand = expand;
+    return mark;
   }
 
   endGroup(group: Mark): void {
@@ -137,7 +169,7 @@ export class Draft {
   writeComma(): void {
     const group = this.finalGroup();
     if (group !== undefined) this.last.sign = Sign.None;
-    this.write(",");
+    this.writeChar(Char.Comma);
     if (group !== undefined) this.endGroup(group);
   }
 
@@ -183,7 +215,7 @@ export class Draft {
     if (shortcut.link !== undefined) return shortcut.link;
     const first = (shortcut.link = this.last = blankMark(Sign.None));
     this.start = this.end = shortcut.start;
-    shortcut.expand?.();
+    shortcut.expand?.(shortcut);
     this.flush();
     this.last.next = shortcut.next;
     return first;

@@ -13,12 +13,11 @@ const enum Mode {
   Hopeful,
 }
 
-/** The bits that the end of a group, or of an unlimited part, notes in its `size`. */
+/** The bits that the end of a group notes in its `size`. */
 const enum Note {
   Mode = 3,
   RestoresBreak = 4,
   SawBreak = 8,
-  StaysUnlimited = 16,
 }
 
 /** Whether all of a group goes on one line of `room` columns. */
@@ -55,6 +54,7 @@ export function fits(
   let column = start;
   let margin = indent;
   let depth = 0;
+  let limitReturnsAt: Mark | undefined;
 
   for (let mark = from.next; mark !== undefined; mark = mark.next) {
     const { sign, width, link, size } = mark;
@@ -72,7 +72,12 @@ export function fits(
     if (sign <= Sign.Shortcut) continue;
     if (sign < Sign.GroupEnd) {
       let note: number = mode;
-      if (sign === Sign.Pessimistic) mode = Mode.StrictlyFlat;
+      const isLimited = limit !== NO_LIMIT;
+      if (sign === Sign.Unlimited) {
+        mode = Mode.Flat;
+        limit = NO_LIMIT;
+        if (isLimited) limitReturnsAt = link;
+      } else if (sign === Sign.Pessimistic) mode = Mode.StrictlyFlat;
       else if (sign === Sign.Optimistic && mode !== Mode.StrictlyFlat) mode = Mode.Hopeful;
       else if (mode === Mode.Broken) mode = Mode.Flat;
       if (mode !== Mode.StrictlyFlat && sign !== Sign.Optimistic)
@@ -84,6 +89,7 @@ export function fits(
         if (!readsOn) return true;
       } else {
         if (depth-- === 0) return sawBreak;
+        if (mark === limitReturnsAt) limit = lineLength;
         mode = size & Note.Mode;
         if ((size & Note.RestoresBreak) !== 0) sawBreak = size >= Note.SawBreak;
         if (column > limit && sawBreak) return false;
@@ -101,17 +107,10 @@ export function fits(
       if (column > limit) return false;
     } else if (sign === Sign.ForceBreak) {
       if (mode !== Mode.Hopeful) return false;
-    } else if (sign >= Sign.HardLine) {
-      if (mode >= Mode.Broken) return true;
-      column = sign === Sign.HardLine ? margin : 0;
-      sawBreak = false;
-    } else if (sign === Sign.Unlimited) {
-      (link as Mark).size = limit === NO_LIMIT ? mode | Note.StaysUnlimited : mode;
-      limit = NO_LIMIT;
-      mode = Mode.Flat;
     } else {
-      mode = size & Note.Mode;
-      limit = size > Note.Mode ? NO_LIMIT : lineLength;
+      if (mode >= Mode.Broken) return true;
+      column = sign === Sign.LineAtMargin ? 0 : margin;
+      sawBreak = false;
     }
   }
   return !sawBreak || column <= limit;

@@ -20,6 +20,7 @@ function writeMarks(draft: Draft, first: Mark, page: Page, lineLength: number): 
   let limit = lineLength;
   let indent = 0;
   let broken = false;
+  let limitReturnsAt: Mark | undefined;
   for (let mark: Mark | undefined = first; mark !== undefined; mark = mark.next) {
     const { sign, width, size } = mark;
     const end = mark.link as Mark;
@@ -38,10 +39,15 @@ function writeMarks(draft: Draft, first: Mark, page: Page, lineLength: number): 
         mark = writeFlat(page, mark);
       } else {
         end.size = broken ? 1 : 0;
+        if (limit !== NO_LIMIT && sign === Sign.Unlimited) {
+          limit = NO_LIMIT;
+          limitReturnsAt = end;
+        }
         broken = limit !== NO_LIMIT && !fits(draft, mark, indent, column, limit, readsOn);
       }
     } else if (sign === Sign.GroupEnd) {
       broken = size === 1;
+      if (mark === limitReturnsAt) limit = lineLength;
     } else if (sign < Sign.NestEnd) {
       end.size = indent;
       if (broken || sign === Sign.Nest || sign === Sign.NestToCursor)
@@ -53,15 +59,12 @@ function writeMarks(draft: Draft, first: Mark, page: Page, lineLength: number): 
       const isTaken =
         broken &&
         (sign !== Sign.FlexBreak || (limit !== NO_LIMIT && !fits(draft, mark, indent, column + 1, limit, true)));
-      if (isTaken) page.breakLine(indent);
+      if (isTaken) page.breakLines(1, indent);
       else if (sign === Sign.SpaceOrBreak || sign === Sign.FlexBreak) page.writeSpace();
-    } else if (sign >= Sign.HardLine) {
-      if (sign !== Sign.ForceBreak) page.breakLine(sign === Sign.HardLine ? indent : 0);
-    } else if (sign === Sign.Unlimited) {
-      end.size = limit;
-      limit = NO_LIMIT;
-    } else {
-      limit = size;
+    } else if (sign === Sign.Lines) {
+      page.writeLines(mark.text, indent);
+    } else if (sign !== Sign.ForceBreak) {
+      page.breakLines(sign === Sign.BlankLine ? 2 : 1, sign === Sign.LineAtMargin ? 0 : indent);
     }
   }
 }

@@ -8,10 +8,12 @@ export const enum Sign {
   /** The mark's text is a group on one line, which is drafted only if it has to break. */
   Shortcut,
 
-  /** These three start a group, which ends at the mark's `link`. */
+  /** These four start a group, which ends at the mark's `link`. */
   Group,
   Pessimistic,
   Optimistic,
+  /** A group that is laid out as if lines had no limit. */
+  Unlimited,
   GroupEnd,
 
   /** These four start a nest, which ends at the mark's `link`. */
@@ -29,42 +31,31 @@ export const enum Sign {
   SoftGap,
   FlexBreak,
 
-  Unlimited,
-  UnlimitedEnd,
-
   // No group that holds one of these is flat.
   HardLine,
+  /** Two hard lines. */
+  BlankLine,
   /** A hard line without indentation. */
   LineAtMargin,
+  /** The mark's text has line feeds, which stand for hard lines, and ends in one. No measurement may reach it. */
+  Lines,
   ForceBreak,
 }
 
 /** Some text, and the sign that follows it. The text is `text` and then the source from `start` to `end`. */
-export class Mark {
-  declare sign: Sign;
-  /** The step of a nest. At the end of a group or nest, the layout notes here what to go back to. */
-  declare size: number;
-  declare readonly text: string;
-  declare readonly start: number;
-  declare readonly end: number;
-  declare readonly width: number;
-  declare next: Mark | undefined;
+export interface Mark {
+  sign: Sign;
+  /** The step of a nest, or a note for `expand`. At the end of a group or nest, what the layout goes back to. */
+  size: number;
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  readonly width: number;
+  next: Mark | undefined;
   /** The end of a group or nest; or the start of what a shortcut stands for, once that is drafted. */
-  declare link: Mark | undefined;
+  link: Mark | undefined;
   /** Drafts what a shortcut stands for. */
-  declare expand: (() => void) | undefined;
-
-  constructor(sign: Sign, size: number, text: string, start: number, end: number, width: number) {
-    this.sign = sign;
-    this.size = size;
-    this.text = text;
-    this.start = start;
-    this.end = end;
-    this.width = width;
-    this.next = undefined;
-    this.link = undefined;
-    this.expand = undefined;
-  }
+  expand: ((shortcut: Mark) => void) | undefined;
 }
 
 /** Stands for an infinite line length. A real `Infinity` would make the engine hold every width as a float. */

@@ -1,6 +1,8 @@
 import { Char, type Codes } from "../syntax/characters.ts";
 import { type Mark, NO_LIMIT } from "./mark.ts";
 
+const FILLED_LINE = /\n(?!\n)/g;
+
 /** The output. As in a draft, a run of characters that the source has too is kept as a range, and sliced once. */
 export class Page {
   column = 0;
@@ -36,8 +38,14 @@ export class Page {
     else this.add(" ", this.end);
   }
 
-  breakLine(indent: number): void {
-    this.owedLines++;
+  /** Writes lines that each end in a line feed, after the one line break that is owed. */
+  writeLines(lines: string, indent: number): void {
+    this.add(`\n${lines}`.replace(FILLED_LINE, "\n".padEnd(indent + 1)), this.end);
+    this.owedLines = 0;
+  }
+
+  breakLines(count: number, indent: number): void {
+    this.owedLines += count;
     this.column = indent;
   }
 

@@ -8,6 +8,7 @@ import {
   group,
   groupBreak,
   hardLine,
+  join,
   nest,
   nestWhenBroken,
   shortcut,
@@ -25,6 +26,7 @@ const POINTS = new Map<Sign, Doc>([
   [Sign.SoftGap, concat([collapseLines(2), SOFT_BREAK])],
   [Sign.FlexBreak, flexBreak()],
   [Sign.HardLine, hardLine],
+  [Sign.BlankLine, concat([hardLine, hardLine])],
   [Sign.LineAtMargin, nest(hardLine, "margin")],
   [Sign.ForceBreak, forceBreak(empty)],
 ]);
@@ -46,7 +48,7 @@ function enclose({ sign, size }: Mark, content: Doc): Doc {
     case Sign.NestToCursorWhenBroken:
       return nestWhenBroken(content, "cursor");
     default:
-      return unlimited(content);
+      return unlimited(group(content));
   }
 }
 
@@ -59,8 +61,9 @@ function convert(draft: Draft, before: Mark, stop: Mark | undefined): Doc {
   for (let mark = before.next; mark !== stop && mark !== undefined; mark = mark.next) {
     const { sign, width } = mark;
     if (sign === Sign.Shortcut) parts.push(convertShortcut(draft, mark));
+    else if (sign === Sign.Lines) parts.push(join(mark.text.split("\n"), hardLine));
     else if (width > 0) parts.push(text(draft.textOf(mark), width));
-    if (sign <= Sign.Shortcut || sign === Sign.GroupEnd || sign === Sign.NestEnd || sign === Sign.UnlimitedEnd)
+    if (sign <= Sign.Shortcut || sign === Sign.Lines || sign === Sign.GroupEnd || sign === Sign.NestEnd)
       continue;
     const point = POINTS.get(sign);
     if (point !== undefined) {

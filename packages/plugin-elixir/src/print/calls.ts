@@ -1,5 +1,5 @@
 import { Sign } from "../layout/mark.ts";
-import { Expr, isModule, Kind, NO_ITEMS } from "../syntax/ast.ts";
+import { type Expr, isModule, Kind, makeExpr, NO_ITEMS } from "../syntax/ast.ts";
 import { Form, printArguments } from "./arguments.ts";
 import { printSectionBody } from "./clauses.ts";
 import { printBracketed } from "./containers.ts";
@@ -27,10 +27,10 @@ const LATER_SECTIONS = new Set(["else", "rescue", "catch", "after"]);
 /** The do block that `forceDoEndBlocks` makes of some keywords, if they are those of one. */
 function asBlock({ items, offset }: Expr): Expr | undefined {
   const sections = items.map(
-    ({ items: [key, body], line }) => new Expr(Kind.Section, offset, line, key.text, NO_ITEMS, body),
+    ({ items: [key, body], line }) => makeExpr(Kind.Section, offset, line, key.text, NO_ITEMS, body),
   );
   return sections.every(({ text }, index) => (index === 0 ? text === "do" : LATER_SECTIONS.has(text)))
-    ? new Expr(Kind.DoBlock, offset, 0, "", sections)
+    ? makeExpr(Kind.DoBlock, offset, 0, "", sections)
     : undefined;
 }
 

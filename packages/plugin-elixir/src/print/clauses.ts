@@ -1,5 +1,5 @@
 import { Sign } from "../layout/mark.ts";
-import { type Expr, isEmptyBlock, Kind, NO_LINE } from "../syntax/ast.ts";
+import { changed, type Expr, isEmptyBlock, Kind, NO_LINE } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { printCommaSeparated } from "./containers.ts";
 import { printExpression, printStatements } from "./expression.ts";
@@ -27,7 +27,7 @@ export function printPatterns(printer: Printer, { items }: Expr): void {
     const item = items[index];
     const isLast = index === items.length - 1;
     const takesGuard = isLast && item.kind === Kind.Binary && operatorNamed(item.text).precedence <= Precedence.When;
-    const pattern = item.kind === Kind.Keywords ? item.with({ kind: Kind.List }) : item;
+    const pattern = item.kind === Kind.Keywords ? changed(item, { kind: Kind.List }) : item;
     printInParenthesesIf(takesGuard, printer, pattern, Position.BareArgument);
     if (isLast) break;
     printer.write(",");

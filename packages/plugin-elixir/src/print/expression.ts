@@ -1,6 +1,7 @@
 import type { Draft } from "../layout/draft.ts";
 import { Sign } from "../layout/mark.ts";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
+import { Char } from "../syntax/characters.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";
 import { printFn, printFunctionType, printPatterns } from "./clauses.ts";
@@ -21,7 +22,7 @@ export function printProgram(program: Program, style: Style, sigilTexts?: Readon
   return printer;
 }
 
-function printFullyInGroup(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
+export function printFullyInGroup(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
   const group = printer.mark(Sign.Group);
   printExpression(printer, expr, position);
   if (hasComma) printer.writeComma();
@@ -29,7 +30,7 @@ function printFullyInGroup(printer: Printer, expr: Expr, position: Position, has
 }
 
 function endShortcut(printer: Printer, expr: Expr, position: Position, hasComma: boolean): void {
-  if (hasComma) printer.write(",");
+  if (hasComma) printer.writeChar(Char.Comma);
   printer.shortcut(() => printFullyInGroup(printer, expr, position, hasComma));
 }
 
@@ -50,9 +51,12 @@ export function printStatements(printer: Printer, body: Expr, afterLine: number,
     const range = printer.enclosedRanges !== undefined && index > 0 ? leadingRangeOf(statement) : undefined;
     if (range !== undefined) printer.enclosedRanges?.add(range);
     sequence.startItem(statement);
-    if (spellOneLine(printer, "", statement, Position.Statement))
-      endShortcut(printer, statement, Position.Statement, false);
-    else printExpression(printer, statement, Position.Statement);
+    if (sequence.takesShortcut && spellOneLine(printer, "", statement, Position.Statement)) {
+      sequence.addShortcut(statement);
+    } else {
+      sequence.groupStatement();
+      printExpression(printer, statement, Position.Statement);
+    }
     sequence.endItem(statement);
   }
   sequence.end(beforeLine);

@@ -1,5 +1,6 @@
 import { Sign } from "../layout/mark.ts";
-import { Expr, isEmptyBlock, Kind, NO_LINE, plainTextOf } from "../syntax/ast.ts";
+import { type Expr, isEmptyBlock, Kind, makeExpr, NO_LINE, plainTextOf } from "../syntax/ast.ts";
+import { Char } from "../syntax/characters.ts";
 import { closerOf, escapeCloser, isHeredoc } from "../syntax/quotes.ts";
 import { printStatements } from "./expression.ts";
 import { isBareAtom, isBareCallName } from "./names.ts";
@@ -62,7 +63,7 @@ export function printKey(printer: Printer, key: Expr): void {
 export function printCallName(printer: Printer, call: Expr): void {
   const { plainEnd, text } = call;
   if (plainEnd > 0) {
-    printer.write(".");
+    printer.writeChar(Char.Dot);
     printer.copy(call.offset, plainEnd);
   } else {
     const isBare = call.delimiter === "" || (!text.includes("\\") && isBareCallName(text));
@@ -74,11 +75,10 @@ function printInterpolation(printer: Printer, body: Expr): void {
   if (isEmptyBlock(body)) return printer.write("#{}");
   const { keepsNewlines } = printer;
   printer.keepsNewlines = false;
-  const unlimited = printer.mark(Sign.Unlimited);
   const bracket = openBracket(printer, "#{");
+  bracket.sign = Sign.Unlimited;
   printStatements(printer, body, NO_LINE, 0);
   closeBracket(printer, bracket, "}");
-  unlimited.link = printer.mark(Sign.UnlimitedEnd);
   printer.keepsNewlines = keepsNewlines;
 }
 
@@ -96,6 +96,10 @@ function printParts(printer: Printer, parts: readonly Expr[], opening: string, c
   const heredoc = isHeredoc(closer);
   if (heredoc) printer.mark(Sign.ForceBreak);
   printer.writeText(opening);
+  if (heredoc && parts.length === 1 && !parts[0].text.includes("\r") && parts[0].text.endsWith("\n")) {
+    printer.writeLines(escapeCloser(parts[0].text, closer));
+    return printer.writeText(closing);
+  }
   if (heredoc) printer.mark(parts.length > 0 && parts[0].text.startsWith("\r\n") ? Sign.LineAtMargin : Sign.HardLine);
   for (let index = 0; index < parts.length; index++) {
     const { head, text } = parts[index];
@@ -115,7 +119,7 @@ export function printQuoted(printer: Printer, quoted: Expr): void {
     else printer.writeText(canUnquote(plain) ? spellAtom(plain) : `:${inQuotes(plain)}`);
   } else if (kind === Kind.Sigil) {
     const formatted = printer.sigilTexts?.get(quoted);
-    const parts = formatted === undefined ? items : [new Expr(Kind.Text, quoted.offset, 0, formatted)];
+    const parts = formatted === undefined ? items : [makeExpr(Kind.Text, quoted.offset, 0, formatted)];
     const closer = closerOf(delimiter);
     printParts(printer, parts, `~${quoted.text}${delimiter}`, closer, closer + quoted.modifiers);
   } else if (plain === undefined || isHeredoc(delimiter) || plain.includes("\n")) {

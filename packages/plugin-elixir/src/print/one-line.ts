@@ -1,6 +1,7 @@
 // A short cut for speed. Most of a file is expressions that stand on one line and stay there, and for those the text
 // alone is much cheaper than the text with all its marks. Each function gives up on anything but the plain cases.
 import { capturedFunction, type Expr, isModule, Kind } from "../syntax/ast.ts";
+import { Char } from "../syntax/characters.ts";
 import { operatorNamed } from "../syntax/operators.ts";
 import { closerOf, escapeCloser } from "../syntax/quotes.ts";
 import { argumentPosition } from "./arguments.ts";
@@ -14,9 +15,6 @@ import { operandPosition, Position, type Printer } from "./printer.ts";
 const MOST_LENGTH = 250;
 /** What does not fit is spelled again for each level of it, so the levels have to be few. */
 const MOST_HEIGHT = 16;
-
-/** Within one line there is no comment to place and no line break to keep. */
-const isOneLine = (expr: Expr): boolean => expr.firstLine === expr.lastLine && expr.height <= MOST_HEIGHT;
 
 /** Starts a text of its own, if a part may be printed later, when the state is back to what it was at the start. */
 function begin(printer: Printer): boolean {
@@ -32,7 +30,8 @@ function giveUp(printer: Printer): false {
 
 /** Writes any prefix and `expr`, for the caller to make a shortcut of; or writes nothing and gives false. */
 export function spellOneLine(printer: Printer, prefix: string, expr: Expr, position: Position): boolean {
-  if (!isOneLine(expr) || !begin(printer)) return false;
+  // Within one line there is no comment to place and no line break to keep.
+  if (expr.firstLine !== expr.lastLine || expr.height > MOST_HEIGHT || !begin(printer)) return false;
   if (prefix !== "") printer.writeWord(prefix);
   return spell(printer, expr, position) || giveUp(printer);
 }
@@ -50,8 +49,9 @@ export function spellBlockOpening(printer: Printer, { items, line, closeLine }: 
 
 /** As `spellOneLine`, for the patterns of a clause and its arrow. */
 export function spellHead(printer: Printer, patterns: Expr): boolean {
-  const isPlain = patterns.kind === Kind.Patterns && printer.comments.nextLine > patterns.lastLine;
-  if (!isPlain || !isOneLine(patterns) || !printer.keepsNewlines || !begin(printer)) return false;
+  const { kind, firstLine, lastLine, height } = patterns;
+  if (kind !== Kind.Patterns || firstLine !== lastLine || height > MOST_HEIGHT) return false;
+  if (printer.comments.nextLine <= lastLine || !printer.keepsNewlines || !begin(printer)) return false;
   if (!spellItems(printer, patterns.items, patterns.items.length, Position.BareArgument)) return giveUp(printer);
   printer.write(" ->");
   return true;
@@ -68,16 +68,20 @@ function spell(printer: Printer, expr: Expr, position: Position): boolean {
 
 function spellItems(printer: Printer, items: readonly Expr[], count: number, position: Position): boolean {
   for (let index = 0; index < count; index++) {
-    if (index > 0) printer.write(", ");
-    if (printer.width > MOST_LENGTH || !spell(printer, items[index], position)) return false;
+    if (index > 0) {
+      printer.writeChar(Char.Comma);
+      printer.writeChar(Char.Space);
+      if (printer.width > MOST_LENGTH) return false;
+    }
+    if (!spell(printer, items[index], position)) return false;
   }
   return true;
 }
 
-function spellBetween(printer: Printer, opener: string, items: readonly Expr[], closer: string): boolean {
-  printer.write(opener);
+function spellBetween(printer: Printer, opener: Char, items: readonly Expr[], closer: Char): boolean {
+  printer.writeChar(opener);
   if (!spellItems(printer, items, items.length, Position.Argument)) return false;
-  printer.write(closer);
+  printer.writeChar(closer);
   return true;
 }
 
@@ -87,15 +91,15 @@ function spellLeaf(printer: Printer, leaf: Expr): boolean {
   return true;
 }
 
-const spellList = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, "[", items, "]");
-const spellTuple = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, "{", items, "}");
+const spellList = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, Char.OpenBracket, items, Char.CloseBracket);
+const spellTuple = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, Char.OpenBrace, items, Char.CloseBrace);
 const spellKeywords = (printer: Printer, { items }: Expr, position: Position): boolean =>
   spellItems(printer, items, items.length, position);
 
 function spellMap(printer: Printer, { head, items }: Expr): boolean {
   printer.write("%");
   if (head !== undefined && (head.kind !== Kind.Alias || !spellLeaf(printer, head))) return false;
-  return spellBetween(printer, "{", items, "}");
+  return spellBetween(printer, Char.OpenBrace, items, Char.CloseBrace);
 }
 
 function spellQuoted(printer: Printer, quoted: Expr): boolean {
@@ -122,20 +126,21 @@ function spellQuoted(printer: Printer, quoted: Expr): boolean {
 function spellPair(printer: Printer, { items }: Expr, position: Position): boolean {
   const key = items[0];
   if (isOperation(key) || !spell(printer, key, position)) return false;
-  printer.write(key.kind === Kind.Key ? " " : " => ");
+  if (key.kind === Kind.Key) printer.writeChar(Char.Space);
+  else printer.write(" => ");
   return spell(printer, items[1], position);
 }
 
 /** The first `count` items. Brackets around keywords at the end would have to go, which is left to the printer. */
 function spellArguments(printer: Printer, items: readonly Expr[], count: number, isBare: boolean): boolean {
-  printer.write(isBare ? " " : "(");
+  printer.writeChar(isBare ? Char.Space : Char.OpenParen);
   if (count > 0) {
     const last = items[count - 1];
     if (last.kind === Kind.List && last.items.length > 0 && last.items[0].kind === Kind.Pair) return false;
     const position = argumentPosition(isBare, count === 1 && last.kind !== Kind.Keywords);
     if (!spellItems(printer, items, count, position)) return false;
   }
-  if (!isBare) printer.write(")");
+  if (!isBare) printer.writeChar(Char.CloseParen);
   return true;
 }
 
@@ -153,7 +158,7 @@ function spellMember(printer: Printer, member: Expr): boolean {
   const { items } = member;
   const head = member.head as Expr;
   if (head.kind === Kind.Fn || isOperation(head) || !spell(printer, head, Position.BareArgument)) return false;
-  if (member.kind === Kind.Access) return spellBetween(printer, "[", items, "]");
+  if (member.kind === Kind.Access) return spellBetween(printer, Char.OpenBracket, items, Char.CloseBracket);
   printCallName(printer, member);
   const isField = items.length === 0 && member.closeLine === 0 && !isModule(head);
   return isField || spellArguments(printer, items, items.length, false);

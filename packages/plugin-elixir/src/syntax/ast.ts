@@ -92,83 +92,86 @@ const tooLarge = (height: number, offset: number): SourceError =>
 export const NO_ITEMS: readonly Expr[] = [{} as Expr].slice(1);
 
 /** A node of the syntax tree. Every kind has this one shape, which keeps the code that walks it monomorphic. */
-// The fields are only declared: defining each before the constructor sets it doubles the cost of a node.
-export class Expr {
-  declare readonly kind: Kind;
-  declare readonly text: string;
-  declare readonly head: Expr | undefined;
-  declare readonly items: readonly Expr[];
+export interface Expr {
+  readonly kind: Kind;
+  readonly text: string;
+  readonly head: Expr | undefined;
+  readonly items: readonly Expr[];
   /** Where its own token is: the name of a call, the operator, the opening bracket. */
-  declare readonly offset: number;
+  readonly offset: number;
   /** Where that token ends, if it is a plain one, which has no other spelling than the typed one; else 0. */
-  declare readonly plainEnd: number;
+  readonly plainEnd: number;
   /** The line of that token; 0 for a node that has none. */
-  declare readonly line: number;
+  readonly line: number;
   /** The span of `line` over the whole subtree. Closing brackets do not count. */
-  declare readonly firstLine: number;
-  declare readonly lastLine: number;
-  declare readonly height: number;
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly height: number;
 
   /** The line of its closing bracket or `end`; 0 without one, as for a call without parentheses. */
-  declare closeLine: number;
+  closeLine: number;
   /** Whether the author broke the line after the opening bracket, or beside the operator. */
-  declare hasNewline: boolean;
+  hasNewline: boolean;
   /** Whether a blank line follows this statement. */
-  declare blankAfter: boolean;
-  declare parenthesized: boolean;
-  declare delimiter: string;
-  declare modifiers: string;
+  blankAfter: boolean;
+  parenthesized: boolean;
+  delimiter: string;
+  modifiers: string;
+}
 
-  constructor(
-    kind: Kind,
-    offset: number,
-    line: number,
-    text: string,
-    items: readonly Expr[] = NO_ITEMS,
-    head?: Expr,
-    plainEnd: number = 0,
-  ) {
-    const count = items.length;
-    let first = line === 0 ? NO_LINE : line;
-    let last = line;
-    let height = 0;
-    for (let index = head === undefined ? 0 : -1; index < count; index++) {
-      const child = index < 0 ? (head as Expr) : items[index];
-      const { firstLine, lastLine, height: childHeight } = child;
-      if (firstLine < first) first = firstLine;
-      if (lastLine > last) last = lastLine;
-      if (childHeight > height) height = childHeight;
-    }
-    if (height >= MOST_CHAINED || count > MOST_ITEMS) throw tooLarge(height, offset);
-    this.kind = kind;
-    this.text = text;
-    this.head = head;
-    this.items = items;
-    this.offset = offset;
-    this.plainEnd = plainEnd;
-    this.line = line;
-    this.firstLine = first;
-    this.lastLine = last;
-    this.height = height + 1;
-    this.closeLine = 0;
-    this.hasNewline = false;
-    this.blankAfter = false;
-    this.parenthesized = false;
-    this.delimiter = "";
-    this.modifiers = "";
+// Nodes are object literals, which the engine allocates in place. A constructor that it does not inline costs double.
+export function makeExpr(
+  kind: Kind,
+  offset: number,
+  line: number,
+  text: string,
+  items: readonly Expr[] = NO_ITEMS,
+  head?: Expr,
+  plainEnd: number = 0,
+): Expr {
+  const count = items.length;
+  let firstLine = line === 0 ? NO_LINE : line;
+  let lastLine = line;
+  let height = 0;
+  for (let index = head === undefined ? 0 : -1; index < count; index++) {
+    const { firstLine: first, lastLine: last, height: childHeight } = index < 0 ? (head as Expr) : items[index];
+    if (first < firstLine) firstLine = first;
+    if (last > lastLine) lastLine = last;
+    if (childHeight > height) height = childHeight;
   }
+  if (height >= MOST_CHAINED || count > MOST_ITEMS) throw tooLarge(height, offset);
+  return {
+    kind,
+    text,
+    head,
+    items,
+    offset,
+    plainEnd,
+    line,
+    firstLine,
+    lastLine,
+    height: height + 1,
+    closeLine: 0,
+    hasNewline: false,
+    blankAfter: false,
+    parenthesized: false,
+    delimiter: "",
+    modifiers: "",
+  };
+}
 
-  /** A copy in the same place, with the author's line breaks. */
-  with(changes: Partial<Pick<Expr, "kind" | "text" | "items" | "head" | "closeLine" | "delimiter">>): Expr {
-    const { kind = this.kind, text = this.text, items = this.items, head = this.head } = changes;
-    const copy = new Expr(kind, this.offset, this.line, text, items, head);
-    copy.closeLine = changes.closeLine ?? this.closeLine;
-    copy.hasNewline = this.hasNewline;
-    copy.blankAfter = this.blankAfter;
-    copy.delimiter = changes.delimiter ?? this.delimiter;
-    copy.modifiers = this.modifiers;
-    return copy;
-  }
+type Changes = Partial<Pick<Expr, "kind" | "text" | "items" | "head" | "closeLine" | "delimiter">>;
+
+/** A copy in the same place, with the author's line breaks. */
+export function changed(expr: Expr, changes: Changes): Expr {
+  const { kind = expr.kind, text = expr.text, items = expr.items, head = expr.head } = changes;
+  const copy = makeExpr(kind, expr.offset, expr.line, text, items, head);
+  copy.closeLine = changes.closeLine ?? expr.closeLine;
+  copy.hasNewline = expr.hasNewline;
+  copy.blankAfter = expr.blankAfter;
+  copy.delimiter = changes.delimiter ?? expr.delimiter;
+  copy.modifiers = expr.modifiers;
+  return copy;
 }
 
 /** A line below every real one. */

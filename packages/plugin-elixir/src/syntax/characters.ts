@@ -47,8 +47,9 @@ export const enum Char {
 export type Codes = Uint8Array;
 
 // Node and browsers both have it, but the types of the language alone do not.
-declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): unknown };
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
 
+const ENCODER = new TextEncoder();
 const MOST_LOOK_AHEAD = 8;
 const BEYOND_ASCII = /[\u0080-\uffff]/g;
 /** Up to here, a loop is quicker than a call to the encoder. */
@@ -56,8 +57,12 @@ const MOST_COPIED_SINGLY = 56;
 
 export function codesOf(source: string): Codes {
   const codes = new Uint8Array(source.length + MOST_LOOK_AHEAD);
-  if (source.length > MOST_COPIED_SINGLY) new TextEncoder().encodeInto(source.replace(BEYOND_ASCII, "\x7f"), codes);
-  else for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), Char.Delete);
+  if (source.length <= MOST_COPIED_SINGLY) {
+    for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), Char.Delete);
+    return codes;
+  }
+  const { read, written } = ENCODER.encodeInto(source, codes);
+  if (read < source.length || written > read) ENCODER.encodeInto(source.replace(BEYOND_ASCII, "\x7f"), codes.fill(0));
   return codes;
 }
 

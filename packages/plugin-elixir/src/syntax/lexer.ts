@@ -72,11 +72,12 @@ export class Lexer {
     this.plainEnd = 0;
 
     // Until its end, `token` is still the one before.
-    if (isInText) this.token = scanQuoted(this);
-    else if (LETTERS[code] >= Letter.Upper) this.token = scanWord(this, at);
-    else if (PUNCTUATION[code] !== 0) this.token = PUNCTUATION[code];
-    else if (code === Char.DoubleQuote) this.token = scanString(this, at);
-    else this.token = scanSymbols(this, at);
+    let token: Token | undefined;
+    if (isInText) token = scanQuoted(this);
+    else if (LETTERS[code] >= Letter.Upper) token = scanWord(this, at);
+    else if (PUNCTUATION[code] !== 0) token = PUNCTUATION[code];
+    else if (code === Char.DoubleQuote) token = scanString(this, at);
+    this.token = token ?? scanSymbols(this, at);
   }
 
   /** Goes to the token at `offset`, which has to be outside any quotes' text. Lines are not counted right after this. */

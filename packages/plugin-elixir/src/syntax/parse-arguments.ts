@@ -1,8 +1,8 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Expr, hasDoBlock, isCall, Kind, NO_ITEMS, rootOf } from "./ast.ts";
+import { type Expr, hasDoBlock, isCall, Kind, makeExpr, NO_ITEMS, rootOf } from "./ast.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
-import { parseExpression, parseInfix, Place } from "./parse-expression.ts";
+import { Keys, parseExpression, parseInfix, Place } from "./parse-expression.ts";
 import { Token } from "./token.ts";
 
 const isKey = (expr: Expr): boolean => expr.kind === Kind.Key || expr.kind === Kind.QuotedKey;
@@ -22,26 +22,19 @@ function assertUnambiguous(expr: Expr): Expr {
   return expr;
 }
 
-/** An expression or, where a key comes first, a whole keyword list. `isBare` is for one outside any brackets. */
-export function parseItem(cursor: Cursor, place: Place, isBare: boolean): Expr {
-  const first = parseExpression(cursor, Precedence.None, place, true);
-  const { kind } = first;
-  return kind === Kind.Key || kind === Kind.QuotedKey ? parseKeywords(cursor, first, place, isBare) : first;
-}
-
 export function parseKeywords(cursor: Cursor, firstKey: Expr, place: Place, isBare: boolean): Expr {
   const { waiting } = cursor;
   for (let key = firstKey; ;) {
-    const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place, false);
-    cursor.keep(new Expr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
+    const value = parseExpression(cursor, Precedence.None, isBare ? Place.Argument : place, Keys.Refused);
+    cursor.keep(makeExpr(Kind.Pair, key.offset, key.line, "", [key, isBare ? value : assertUnambiguous(value)]));
     if (cursor.token !== Token.Comma || cursor.newlines > 0) break;
     cursor.advance();
     const { offset, token } = cursor;
     if (token >= Token.CloseParen && !isBare) break;
-    key = parseExpression(cursor, Precedence.None, place, true);
+    key = parseExpression(cursor, Precedence.None, place, Keys.Lone);
     if (!isKey(key)) throw new SourceError("unexpected expression after a keyword list; keywords come last", offset);
   }
-  return new Expr(Kind.Keywords, firstKey.offset, firstKey.line, "", cursor.takeFrom(waiting));
+  return makeExpr(Kind.Keywords, firstKey.offset, firstKey.line, "", cursor.takeFrom(waiting));
 }
 
 /** Keeps the arguments of a call without parentheses, or the patterns of a clause, given the first. */
@@ -49,14 +42,14 @@ export function keepBareArguments(cursor: Cursor, first: Expr): void {
   cursor.keep(first);
   while (cursor.token === Token.Comma && cursor.newlines === 0) {
     cursor.advance();
-    cursor.keep(assertUnambiguous(parseItem(cursor, Place.Argument, true)));
+    cursor.keep(assertUnambiguous(parseExpression(cursor, Precedence.None, Place.Argument, Keys.Bare)));
   }
 }
 
 /** Keeps the items between a pair of brackets. The cursor is past the opener, and stays before the closer. */
 export function keepItems(cursor: Cursor, isCall: boolean): void {
   for (let isFirst = true; cursor.token < Token.CloseParen; isFirst = false) {
-    const item = parseItem(cursor, Place.Free, false);
+    const item = parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets);
     cursor.keep(isCall && isFirst ? item : assertUnambiguous(item));
     if (cursor.token !== Token.Comma || cursor.newlines > 0 || item.kind === Kind.Keywords) break;
     cursor.advance();
@@ -83,7 +76,7 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
   if ((kind === Kind.Tuple || kind === Kind.Bitstring) && items.length > 0 && items[0].kind === Kind.Keywords) {
     throw new SourceError("a keyword list needs brackets here", items[0].offset);
   }
-  const container = new Expr(kind, offset, line, "", kind === Kind.List ? spreadKeywords(items) : items, head);
+  const container = makeExpr(kind, offset, line, "", kind === Kind.List ? spreadKeywords(items) : items, head);
   container.hasNewline = hasNewline;
   container.closeLine = cursor.close();
   return container;
@@ -92,13 +85,13 @@ export function parseContainer(cursor: Cursor, kind: Kind, closer: Token, head?:
 function parseAssociation(cursor: Cursor, key: Expr): Expr {
   if (cursor.token !== Token.FatArrow) return key;
   cursor.advance();
-  const value = parseExpression(cursor, Precedence.None, Place.Free, false);
-  return new Expr(Kind.Association, key.offset, key.line, "", [key, value]);
+  const value = parseExpression(cursor, Precedence.None, Place.Free, Keys.Refused);
+  return makeExpr(Kind.Association, key.offset, key.line, "", [key, value]);
 }
 
 function parseEntries(cursor: Cursor, first: Expr): readonly Expr[] {
   const { waiting } = cursor;
-  for (let entry = first; ; entry = parseAssociation(cursor, parseItem(cursor, Place.Free, false))) {
+  for (let entry = first; ; entry = parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets))) {
     cursor.keep(entry);
     if (entry.kind === Kind.Keywords || cursor.token !== Token.Comma || cursor.newlines > 0) break;
     cursor.advance();
@@ -109,15 +102,15 @@ function parseEntries(cursor: Cursor, first: Expr): readonly Expr[] {
 
 function parseMapItems(cursor: Cursor): readonly Expr[] {
   if (cursor.token >= Token.CloseParen) return NO_ITEMS;
-  const first = parseExpression(cursor, Precedence.Capture, Place.Free, true);
+  const first = parseExpression(cursor, Precedence.Capture, Place.Free, Keys.Lone);
   if (isKey(first)) return parseKeywords(cursor, first, Place.Free, false).items;
   if (cursor.token !== Token.Operator || cursor.operator.precedence !== Precedence.Union)
     return parseEntries(cursor, parseAssociation(cursor, parseInfix(cursor, first, Precedence.None, Place.Free)));
 
   const { offset, line } = cursor;
   cursor.advance();
-  const entries = parseEntries(cursor, parseAssociation(cursor, parseItem(cursor, Place.Free, false)));
-  return [new Expr(Kind.Update, offset, line, "", entries, first)];
+  const entries = parseEntries(cursor, parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets)));
+  return [makeExpr(Kind.Update, offset, line, "", entries, first)];
 }
 
 /** Whether the name of a struct starts with something that takes parentheses before a dot, as none can after `%`. */
@@ -139,13 +132,13 @@ export function parseMap(cursor: Cursor): Expr {
   cursor.descend(NESTING_COST);
   const name = cursor.at(Token.OpenBrace)
     ? undefined
-    : parseExpression(cursor, Precedence.Unary, Place.StructName, false);
+    : parseExpression(cursor, Precedence.Unary, Place.StructName, Keys.Refused);
   cursor.ascend(NESTING_COST);
   if (name && startsInParentheses(name)) throw new SourceError('expected "%{" or the name of a struct', offset);
   if (!cursor.at(Token.OpenBrace)) throw cursor.unexpected();
   cursor.open(Token.CloseBrace);
   const hasNewline = cursor.newlines > 0;
-  const map = new Expr(Kind.Map, offset, line, "", parseMapItems(cursor), name);
+  const map = makeExpr(Kind.Map, offset, line, "", parseMapItems(cursor), name);
   map.hasNewline = hasNewline;
   map.closeLine = cursor.close();
   return map;

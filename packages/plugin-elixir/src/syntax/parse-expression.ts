@@ -1,10 +1,10 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Expr, isBinary, isInteger, isNegation, Kind, NO_ITEMS, plainTextOf } from "./ast.ts";
+import { changed, type Expr, isBinary, isInteger, isNegation, Kind, makeExpr, NO_ITEMS, plainTextOf } from "./ast.ts";
 import { Char, isWhitespace } from "./characters.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { integerValue } from "./numbers.ts";
 import { NOT_IN, type Operator, OPERATORS, Precedence } from "./operators.ts";
-import { keepBareArguments, keepItems, parseContainer, parseItem, parseKeywords, parseMap } from "./parse-arguments.ts";
+import { keepBareArguments, keepItems, parseContainer, parseKeywords, parseMap } from "./parse-arguments.ts";
 import { parsePlainString, parseQuoted } from "./parse-quoted.ts";
 import { parseDoBlock, parseFn, parseParentheses } from "./parse-statements.ts";
 import { Token } from "./token.ts";
@@ -18,11 +18,22 @@ export const enum Place {
   StructName,
 }
 
+/** What a key means where an expression is expected. */
+export const enum Keys {
+  Refused,
+  /** It stands for itself. */
+  Lone,
+  /** It starts a keyword list outside any brackets. */
+  Bare,
+  /** It starts a keyword list that a bracket ends. */
+  InBrackets,
+}
+
 /** The kind of node for each token up to `Token.Key`. */
 const LEAF_KINDS = [Kind.Variable, Kind.Alias, Kind.Atom, Kind.Number, Kind.Key];
 
-/** An expression whose operators bind at least as tightly as `least`. With `takesKey`, a lone key may stand for it. */
-export function parseExpression(cursor: Cursor, least: Precedence, place: Place, takesKey: boolean): Expr {
+/** An expression whose operators bind at least as tightly as `least`. */
+export function parseExpression(cursor: Cursor, least: Precedence, place: Place, keys: Keys): Expr {
   const { token, offset, line, text, plainEnd } = cursor;
   let operand: Expr;
   if (token > Token.Key) {
@@ -32,10 +43,11 @@ export function parseExpression(cursor: Cursor, least: Precedence, place: Place,
     operand =
       token === Token.Identifier && startsCall(cursor, place)
         ? parseCall(cursor, Kind.LocalCall, offset, line, text, undefined, plainEnd, place)
-        : new Expr(LEAF_KINDS[token], offset, line, text, NO_ITEMS, undefined, plainEnd);
+        : makeExpr(LEAF_KINDS[token], offset, line, text, NO_ITEMS, undefined, plainEnd);
   }
   if (token === Token.Key || (token === Token.OpenQuote && operand.kind === Kind.QuotedKey)) {
-    if (takesKey) return operand;
+    if (keys >= Keys.Bare) return parseKeywords(cursor, operand, place, keys === Keys.Bare);
+    if (keys === Keys.Lone) return operand;
     throw new SourceError("a keyword list needs brackets here", operand.offset);
   }
 
@@ -67,7 +79,7 @@ export function parseInfix(cursor: Cursor, first: Expr, least: Precedence, place
       cursor,
       operator.bindsRight ? precedence : precedence + 1,
       place,
-      precedence === Precedence.When,
+      precedence === Precedence.When ? Keys.Lone : Keys.Refused,
     );
     if (right.kind === Kind.Key || right.kind === Kind.QuotedKey) right = parseGuardKeywords(cursor, right, place);
     cursor.ascend(1);
@@ -86,14 +98,14 @@ function parseGuardKeywords(cursor: Cursor, firstKey: Expr, place: Place): Expr 
 
 function combine(operator: Operator, left: Expr, right: Expr, offset: number, line: number, hasNewline: boolean): Expr {
   if (operator === NOT_IN)
-    return new Expr(Kind.Unary, offset, line, "not", [new Expr(Kind.Binary, offset, line, "in", [left, right])]);
+    return makeExpr(Kind.Unary, offset, line, "not", [makeExpr(Kind.Binary, offset, line, "in", [left, right])]);
   // Elixir still reads `not a in b` as `not(a in b)`.
   if (operator.precedence === Precedence.In && isNegation(left) && left.offset <= left.items[0].offset) {
-    return left.with({ items: [new Expr(Kind.Binary, offset, line, "in", [left.items[0], right])] });
+    return changed(left, { items: [makeExpr(Kind.Binary, offset, line, "in", [left.items[0], right])] });
   }
   const isStep = operator.precedence === Precedence.Step;
   if (isStep && !isBinary(left, "..")) throw new SourceError('"//" must follow a range, as in 1..9//2', offset);
-  const binary = new Expr(Kind.Binary, offset, isStep ? left.line : line, operator.text, [left, right]);
+  const binary = makeExpr(Kind.Binary, offset, isStep ? left.line : line, operator.text, [left, right]);
   binary.hasNewline = hasNewline;
   return binary;
 }
@@ -116,11 +128,11 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
     (text === "..." && (!startsOperand(cursor) || (place === Place.StructName && cursor.at(Token.OpenBrace))))
   ) {
     cursor.hasBareRange ||= text === "..";
-    return new Expr(Kind.BareOperator, offset, line, text);
+    return makeExpr(Kind.BareOperator, offset, line, text);
   }
 
   cursor.descend(NESTING_COST);
-  let operand = parseExpression(cursor, text === "//" ? Precedence.Unary : prefix, place, false);
+  let operand = parseExpression(cursor, text === "//" ? Precedence.Unary : prefix, place, Keys.Refused);
   // After a do block, the operand runs on through every operator that follows.
   if (cursor.blockEnd === cursor.previousEnd) operand = parseInfix(cursor, operand, Precedence.None, place);
   cursor.ascend(NESTING_COST);
@@ -128,17 +140,17 @@ function parsePrefix(cursor: Cursor, place: Place): Expr {
     throw new SourceError(`unexpected "${operand.text}"`, operand.offset);
   // The two slashes of `&//2`.
   if (text === "//")
-    return new Expr(Kind.Binary, offset, line, "/", [new Expr(Kind.Variable, offset, line, "/"), operand]);
-  return new Expr(Kind.Unary, offset, line, text, [operand]);
+    return makeExpr(Kind.Binary, offset, line, "/", [makeExpr(Kind.Variable, offset, line, "/"), operand]);
+  return makeExpr(Kind.Unary, offset, line, text, [operand]);
 }
 
 function parseCaptureArgument(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.advance();
-  const number = new Expr(Kind.Number, cursor.offset, line, cursor.text);
+  const number = makeExpr(Kind.Number, cursor.offset, line, cursor.text);
   cursor.advance();
   if (!isInteger(number)) throw new SourceError('expected a whole number after "&"', number.offset);
-  return new Expr(Kind.CaptureArgument, offset, line, integerValue(number.text));
+  return makeExpr(Kind.CaptureArgument, offset, line, integerValue(number.text));
 }
 
 /** An operand of more than one token. */
@@ -175,9 +187,9 @@ function parseMember(cursor: Cursor, head: Expr, place: Place): Expr {
   if (token > Token.Alias) return parseRareMember(cursor, head, dotOffset, dotLine, place);
   cursor.advance();
   if (token === Token.Identifier) return parseRemoteCall(cursor, offset, line, text, head, plainEnd, place);
-  if (head.kind !== Kind.Alias) return new Expr(Kind.Alias, offset, dotLine, text, NO_ITEMS, head, plainEnd);
+  if (head.kind !== Kind.Alias) return makeExpr(Kind.Alias, offset, dotLine, text, NO_ITEMS, head, plainEnd);
   const end = head.plainEnd + 1 === offset ? plainEnd : 0;
-  return new Expr(Kind.Alias, head.offset, head.line, head.text + "." + text, NO_ITEMS, head.head, end);
+  return makeExpr(Kind.Alias, head.offset, head.line, head.text + "." + text, NO_ITEMS, head.head, end);
 }
 
 /** `head.{A, B}`, `head.(a)` or `head."name"`, with the cursor past the dot. */
@@ -207,7 +219,7 @@ function parseRemoteCall(
 ): Expr {
   return startsCall(cursor, place)
     ? parseCall(cursor, Kind.RemoteCall, offset, line, name, head, plainEnd, place)
-    : new Expr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head, plainEnd);
+    : makeExpr(Kind.RemoteCall, offset, line, name, NO_ITEMS, head, plainEnd);
 }
 
 /** Whether arguments or a block follow a name: `f -1` is a call, and `f - 1` and `f-1` are not. */
@@ -240,11 +252,11 @@ function parseCall(
     return parseParenthesizedCall(cursor, kind, offset, line, name, head, plainEnd, place);
   if (token !== Token.Do) {
     cursor.descend(NESTING_COST);
-    keepBareArguments(cursor, parseItem(cursor, Place.Argument, true));
+    keepBareArguments(cursor, parseExpression(cursor, Precedence.None, Place.Argument, Keys.Bare));
     cursor.ascend(NESTING_COST);
   }
   if (cursor.token === Token.Do && place === Place.Free) cursor.keep(parseDoBlock(cursor));
-  return new Expr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
+  return makeExpr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
 }
 
 function parseParenthesizedCall(
@@ -265,7 +277,7 @@ function parseParenthesizedCall(
   const { token, newlines } = cursor;
   const hasBlock = token === Token.Do && place === Place.Free;
   if (hasBlock) cursor.keep(parseDoBlock(cursor));
-  const call = new Expr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
+  const call = makeExpr(kind, offset, line, name, cursor.takeFrom(waiting), head, plainEnd);
   call.hasNewline = hasNewline;
   call.closeLine = closeLine;
   if (token !== Token.OpenParen || newlines > 0 || kind === Kind.ChainedCall) return call;

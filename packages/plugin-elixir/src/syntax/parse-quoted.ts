@@ -1,4 +1,4 @@
-import { Expr, Kind, NO_ITEMS } from "./ast.ts";
+import { type Expr, Kind, makeExpr, NO_ITEMS } from "./ast.ts";
 import { skipBlanks } from "./characters.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseBody } from "./parse-statements.ts";
@@ -8,7 +8,7 @@ import { Token } from "./token.ts";
 function parseInterpolation(cursor: Cursor): Expr {
   const { offset, line } = cursor;
   cursor.open(Token.CloseInterpolation);
-  const interpolation = new Expr(Kind.Interpolation, offset, line, "", NO_ITEMS, parseBody(cursor, false));
+  const interpolation = makeExpr(Kind.Interpolation, offset, line, "", NO_ITEMS, parseBody(cursor, false));
   cursor.close();
   return interpolation;
 }
@@ -22,8 +22,8 @@ function kindOf(first: string, suffix: string): Kind {
 
 export function parsePlainString(cursor: Cursor): Expr {
   const { offset, line, text, plainEnd } = cursor;
-  const parts = plainEnd === offset + 2 ? NO_ITEMS : [new Expr(Kind.Text, offset + 1, 0, text)];
-  const string = new Expr(Kind.String, offset, line, "", parts, undefined, plainEnd);
+  const parts = plainEnd === offset + 2 ? NO_ITEMS : [makeExpr(Kind.Text, offset + 1, 0, text)];
+  const string = makeExpr(Kind.String, offset, line, "", parts, undefined, plainEnd);
   string.delimiter = '"';
   cursor.advance();
   return string;
@@ -33,7 +33,7 @@ function dedentParts(parts: readonly Expr[], columns: number): readonly Expr[] {
   const dedented = parts.slice();
   for (let index = 0; index < parts.length; index++) {
     const { kind, offset, text } = parts[index];
-    if (kind === Kind.Text) dedented[index] = new Expr(kind, offset, 0, dedent(text, columns, index === 0));
+    if (kind === Kind.Text) dedented[index] = makeExpr(kind, offset, 0, dedent(text, columns, index === 0));
   }
   return dedented;
 }
@@ -48,7 +48,7 @@ export function parseQuoted(cursor: Cursor): Expr {
       cursor.keep(parseInterpolation(cursor));
     } else {
       cursor.keep(
-        new Expr(Kind.Text, cursor.offset, 0, unescapeCloser(source.slice(cursor.offset, cursor.end), closer)),
+        makeExpr(Kind.Text, cursor.offset, 0, unescapeCloser(source.slice(cursor.offset, cursor.end), closer)),
       );
       cursor.advance();
     }
@@ -58,7 +58,7 @@ export function parseQuoted(cursor: Cursor): Expr {
 
   const kind = kindOf(source[offset], cursor.text);
   const name = kind === Kind.Sigil ? source.slice(offset + 1, source.indexOf(delimiter, offset)) : "";
-  const quoted = new Expr(kind, offset, line, name, parts);
+  const quoted = makeExpr(kind, offset, line, name, parts);
   quoted.delimiter = delimiter;
   if (kind === Kind.Sigil) {
     quoted.modifiers = cursor.text;

@@ -1,9 +1,9 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Expr, isBinary, isNegation, Kind, NO_ITEMS, type Program } from "./ast.ts";
+import { changed, type Expr, isBinary, isNegation, Kind, makeExpr, NO_ITEMS, type Program } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
-import { keepBareArguments, parseItem } from "./parse-arguments.ts";
-import { Place } from "./parse-expression.ts";
+import { keepBareArguments } from "./parse-arguments.ts";
+import { Keys, parseExpression, Place } from "./parse-expression.ts";
 import { Token } from "./token.ts";
 
 export function parse(source: string): Program {
@@ -18,11 +18,11 @@ const isSplice = (expr: Expr): boolean =>
   expr.kind === Kind.LocalCall && expr.items.length === 1 && expr.text === "unquote_splicing";
 
 function wrapInBlock(expr: Expr): Expr {
-  return new Expr(Kind.Block, expr.offset, 0, "", [expr]);
+  return makeExpr(Kind.Block, expr.offset, 0, "", [expr]);
 }
 
 function blockOf(statements: readonly Expr[], offset: number): Expr {
-  if (statements.length !== 1) return new Expr(Kind.Block, offset, 0, "", statements);
+  if (statements.length !== 1) return makeExpr(Kind.Block, offset, 0, "", statements);
   // A lone splice may stand for many statements, so it stays in a block.
   return isSplice(statements[0]) ? wrapInBlock(statements[0]) : statements[0];
 }
@@ -38,12 +38,12 @@ interface ClauseHead {
 function patternsOf(items: readonly Expr[], offset: number): Expr {
   const last = items.length === 0 ? undefined : items[items.length - 1];
   if (last === undefined || !isBinary(last, "when")) {
-    return last?.kind === Kind.Patterns ? last : new Expr(Kind.Patterns, offset, 0, "", items);
+    return last?.kind === Kind.Patterns ? last : makeExpr(Kind.Patterns, offset, 0, "", items);
   }
   const guarded = last.items[0];
   if (guarded.kind === Kind.Patterns) return last;
-  return last.with({
-    items: [new Expr(Kind.Patterns, offset, last.line, "", items.with(-1, guarded)), last.items[1]],
+  return changed(last, {
+    items: [makeExpr(Kind.Patterns, offset, last.line, "", items.with(-1, guarded)), last.items[1]],
   });
 }
 
@@ -58,8 +58,8 @@ function parseArrow(cursor: Cursor, items: readonly Expr[], start: number): Clau
 const missingArrow = (offset: number): SourceError => new SourceError('expected "->" after these patterns', offset);
 
 function clauseOf({ patterns, offset, line, hasNewline }: ClauseHead, statements: readonly Expr[]): Expr {
-  const body = statements.length === 0 ? new Expr(Kind.Atom, offset, line, "nil") : blockOf(statements, offset);
-  const clause = new Expr(Kind.Clause, offset, line, "", [patterns, body]);
+  const body = statements.length === 0 ? makeExpr(Kind.Atom, offset, line, "nil") : blockOf(statements, offset);
+  const clause = makeExpr(Kind.Clause, offset, line, "", [patterns, body]);
   clause.hasNewline = hasNewline;
   return clause;
 }
@@ -78,7 +78,7 @@ function keepStatements(cursor: Cursor, takesClauses: boolean): Expr | undefined
   while (cursor.token < Token.CloseParen) {
     const start = (cursor.statementStart = cursor.offset);
     if (cursor.token === Token.Arrow) break;
-    const statement = parseItem(cursor, Place.Free, true);
+    const statement = parseExpression(cursor, Precedence.None, Place.Free, Keys.Bare);
     const next = cursor.token as Token;
     const isPattern = needsArrow(statement);
     if (takesClauses && (isPattern || next === Token.Arrow || (next === Token.Comma && cursor.newlines === 0))) {
@@ -107,7 +107,7 @@ export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: 
     if (firstPattern === undefined && cursor.token !== Token.Arrow) {
       if (head === undefined) return blockOf(statements, offset);
       cursor.keep(clauseOf(head, statements));
-      return new Expr(Kind.Clauses, offset, 0, "", cursor.takeFrom(waiting));
+      return makeExpr(Kind.Clauses, offset, 0, "", cursor.takeFrom(waiting));
     }
 
     if (!takesClauses) throw cursor.unexpected();
@@ -115,7 +115,7 @@ export function parseBody(cursor: Cursor, takesClauses: boolean, inParentheses: 
     if (firstPattern !== undefined) keepBareArguments(cursor, firstPattern);
     const items = cursor.takeFrom(firstStatement);
     if (inParentheses && !head && statements.length === 0 && cursor.token === Token.CloseParen)
-      return new Expr(Kind.Patterns, start, 0, "", items);
+      return makeExpr(Kind.Patterns, start, 0, "", items);
     if (head) cursor.keep(clauseOf(head, statements));
     const next = parseArrow(cursor, items, start);
     if (!head && statements.length > 0)
@@ -138,13 +138,13 @@ export function parseParentheses(cursor: Cursor): Expr {
   if (body.kind === Kind.Patterns || (isEmpty && isHead)) {
     if (!isHead)
       throw new SourceError('unexpected parentheses around arguments; a call has no space before its "("', offset);
-    return new Expr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
+    return makeExpr(Kind.Patterns, offset, cursor.at(Token.Arrow) ? 0 : cursor.line, "", body.items);
   }
   if (
     (body.kind === Kind.Block && (body.items.length > 1 || body.items.some(isSplice))) ||
     (body.kind === Kind.Clauses && body.closeLine === 0)
   ) {
-    body = new Expr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
+    body = makeExpr(body.kind, offset, body.line === 0 ? line : body.line, "", body.items);
     body.closeLine = closeLine;
   } else if (isNegation(body)) {
     body = wrapInBlock(body);
@@ -161,7 +161,7 @@ export function parseFn(cursor: Cursor): Expr {
   const closeLine = cursor.close();
   if (body.kind !== Kind.Clauses || body.closeLine !== 0)
     throw new SourceError('this "fn" needs a clause with "->"', offset);
-  const fn = new Expr(Kind.Fn, offset, line, "", body.items);
+  const fn = makeExpr(Kind.Fn, offset, line, "", body.items);
   fn.hasNewline = hasNewline;
   fn.closeLine = closeLine;
   return fn;
@@ -173,9 +173,9 @@ export function parseDoBlock(cursor: Cursor): Expr {
     const { offset, line, text } = cursor;
     if (offset === blockOffset) cursor.open(Token.End);
     else cursor.advance();
-    cursor.keep(new Expr(Kind.Section, offset, line, text, NO_ITEMS, parseBody(cursor, true)));
+    cursor.keep(makeExpr(Kind.Section, offset, line, text, NO_ITEMS, parseBody(cursor, true)));
   } while (cursor.token === Token.Section);
-  const block = new Expr(Kind.DoBlock, blockOffset, blockLine, "", cursor.takeFrom(waiting));
+  const block = makeExpr(Kind.DoBlock, blockOffset, blockLine, "", cursor.takeFrom(waiting));
   block.closeLine = cursor.close();
   cursor.blockEnd = cursor.previousEnd;
   return block;

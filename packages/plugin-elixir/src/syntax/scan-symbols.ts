@@ -21,6 +21,8 @@ export function scanSymbols(lexer: Lexer, start: number): Token {
   if (code === Char.OpenBrace && second !== Char.CloseBrace && quote === undefined) return Token.OpenBrace;
   if (code === Char.CloseBrace && quote === undefined) return Token.CloseBrace;
   if (isDigit(code)) return scanNumber(lexer, start);
+  if (code === Char.Minus && second === Char.Greater && codes[start + 2] !== Char.Colon && lexer.token !== Token.Dot)
+    return lexer.take("->", Token.Arrow);
   // An operator between spaces can be no part of anything else.
   const operator = operatorAt(codes, start);
   const end = start + operator.text.length;

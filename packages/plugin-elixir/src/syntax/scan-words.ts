@@ -10,6 +10,7 @@ import {
   isDigit,
   isKeyColon,
   isUpper,
+  isWhitespace,
   Letter,
   LETTERS,
   skipBlanks,
@@ -27,9 +28,10 @@ interface Keyword {
 /** No two keywords agree in these. */
 const slotOf = (first: number, last: number): number => ((first & 31) << 5) | (last & 31);
 
-/** By slot, one more than the index of a keyword. */
-const KEYWORD_SLOTS = new Uint8Array(1024);
 const KEYWORDS: Keyword[] = [];
+/** By slot: the length of its keyword or 0, and the index of that keyword. */
+const KEYWORD_LENGTHS = new Uint8Array(1024);
+const KEYWORD_INDEXES = new Uint8Array(1024);
 for (const [token, words] of [
   [Token.Do, "do"],
   [Token.End, "end"],
@@ -38,34 +40,40 @@ for (const [token, words] of [
   [Token.Section, "else rescue catch after"],
   [Token.Operator, "when and or not in"],
 ] as const) {
-  for (const text of words.split(" "))
-    KEYWORD_SLOTS[slotOf(text.charCodeAt(0), text.charCodeAt(text.length - 1))] = KEYWORDS.push({ text, token });
+  for (const text of words.split(" ")) {
+    const slot = slotOf(text.charCodeAt(0), text.charCodeAt(text.length - 1));
+    KEYWORD_LENGTHS[slot] = text.length;
+    KEYWORD_INDEXES[slot] = KEYWORDS.push({ text, token }) - 1;
+  }
 }
 
 function keywordBetween(codes: Codes, start: number, end: number): Keyword | undefined {
-  const number = KEYWORD_SLOTS[slotOf(codes[start], codes[end - 1])];
-  if (number === 0) return undefined;
-  const keyword = KEYWORDS[number - 1];
-  return keyword.text.length === end - start && isAt(codes, start, keyword.text) ? keyword : undefined;
+  const slot = slotOf(codes[start], codes[end - 1]);
+  const keyword = KEYWORDS[KEYWORD_INDEXES[slot]];
+  return KEYWORD_LENGTHS[slot] === end - start && isAt(codes, start, keyword.text) ? keyword : undefined;
 }
 
 /** Elixir reads names in their composed form, with the Greek letter for the micro sign. */
 const normalizeName = (name: string): string => name.normalize("NFC").replaceAll("\u00b5", "\u03bc");
 
-/** A word that starts with an ASCII letter or an underscore. */
-export function scanWord(lexer: Lexer, start: number): Token {
+/** A word that starts with an ASCII letter or an underscore. Undefined for the odd ones, which `scanAnyWord` takes. */
+export function scanWord(lexer: Lexer, start: number): Token | undefined {
   const { codes } = lexer;
-  const isAlias = codes[start] <= Char.UpperZ;
-  let end = endOfPlainWord(codes, start);
+  const letters = LETTERS;
+  const first = codes[start];
+  let end = start + 1;
   let next = codes[end];
+  while (letters[next] !== Letter.None) next = codes[++end];
   const hasMark = next === Char.Question || next === Char.Bang;
   if (hasMark) next = codes[++end];
   const isKey = next === Char.Colon;
-  const isUsual = isKey ? codes[end + 1] <= Char.Space : next !== Char.At && next !== Char.Delete;
-  if (!isUsual || (isAlias && (hasMark || isKey)) || (isKey && !isKeyColon(codes, end))) return scanAnyWord(lexer);
+  const isAlias = first <= Char.UpperZ;
+  if (next === Char.At || next === Char.Delete || (isAlias && (hasMark || isKey))) return undefined;
+  if (isKey && !isWhitespace(codes[end + 1])) return undefined;
 
-  const keyword = isKey || lexer.token === Token.Dot ? undefined : keywordBetween(codes, start, end);
   lexer.end = lexer.plainEnd = isKey ? end + 1 : end;
+  const mayBeKeyword = KEYWORD_LENGTHS[slotOf(first, codes[end - 1])] === end - start;
+  const keyword = mayBeKeyword && !isKey && lexer.token !== Token.Dot ? keywordBetween(codes, start, end) : undefined;
   if (keyword !== undefined) return takeKeyword(lexer, keyword);
   lexer.text = lexer.source.slice(start, end);
   return isKey ? Token.Key : isAlias ? Token.Alias : Token.Identifier;
@@ -111,9 +119,10 @@ export function scanAnyWord(lexer: Lexer): Token {
 /** An atom whose name is a word, which starts at `start`. */
 export function scanWordAtom(lexer: Lexer, start: number): Token {
   const { source, codes } = lexer;
-  const end = (lexer.end = endOfWord(source, codes, start));
+  const asciiEnd = endOfPlainWord(codes, start);
+  const end = (lexer.end = endOfWord(source, codes, asciiEnd));
   const name = source.slice(start, end);
-  const isAscii = endOfPlainWord(codes, start) >= (codes[end - 1] === Char.Delete ? end : end - 1);
+  const isAscii = asciiEnd >= (codes[end - 1] === Char.Delete ? end : end - 1);
   lexer.text = isAscii ? name : normalizeName(name);
   // `:nil` is also `nil`, and `:Elixir` is also `:"Elixir"`.
   if (isAscii && LETTERS[codes[start]] === Letter.Lower && keywordBetween(codes, start, end) === undefined)
