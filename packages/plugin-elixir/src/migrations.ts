@@ -88,7 +88,8 @@ function negate(condition: Expr): Expr {
 
 /** As in mix format, a piped `unless` is left where another operator takes its result. */
 function migrateUnless(expr: Expr, isOperand: boolean): Expr {
-  if (isLocalCall(expr, "unless", 2)) return changed(expr, { text: "if", items: [negate(expr.items[0]), expr.items[1]] });
+  if (isLocalCall(expr, "unless", 2))
+    return changed(expr, { text: "if", items: [negate(expr.items[0]), expr.items[1]] });
   if (isOperand || !isBinary(expr, "|>") || !isLocalCall(expr.items[1], "unless", 1)) return expr;
   const [condition, call] = expr.items;
   const branch = changed(call, { text: "if" });

@@ -1,15 +1,42 @@
 import type { Node } from "@dotfmt/plugin";
-import { capturedFunction, type Comment, type Expr, isInteger, isModule, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
+import {
+  capturedFunction,
+  type Comment,
+  type Expr,
+  isInteger,
+  isModule,
+  Kind,
+  plainTextOf,
+  type Program,
+} from "./syntax/ast.ts";
 import { integerValue } from "./syntax/numbers.ts";
-import { unescapeCloser } from "./syntax/quotes.ts";
+import { isHeredoc, unescapeCloser } from "./syntax/quotes.ts";
 
 // One shape for every node keeps the comparison monomorphic.
 function node(type: string, offset: number, value?: string, children?: readonly Node[], sigil?: string): Node {
   return { type, value, children, offset, sigil };
 }
 
-const all = (exprs: readonly Expr[]): Node[] => exprs.map(describe);
-const withHead = ({ head, items }: Expr): Node[] => (head === undefined ? all(items) : [describe(head), ...all(items)]);
+// Cut from an array of objects, so that the engine sees one kind of array wherever children are read.
+const NO_NODES: readonly Node[] = [node("", 0)].slice(1);
+
+/** Short lists are written out: most are short, and a literal costs far less than `map`. */
+function all(exprs: readonly Expr[]): readonly Node[] {
+  const count = exprs.length;
+  if (count > 2) return exprs.map(describe);
+  if (count === 0) return NO_NODES;
+  const first = describe(exprs[0]);
+  return count === 1 ? [first] : [first, describe(exprs[1])];
+}
+
+function withHead({ head, items }: Expr): readonly Node[] {
+  if (head === undefined) return all(items);
+  const first = describe(head);
+  if (items.length === 0) return [first];
+  if (items.length > 2) return [first].concat(all(items));
+  const second = describe(items[0]);
+  return items.length === 1 ? [first, second] : [first, second, describe(items[1])];
+}
 
 /** A quote means the same with a backslash or without, whichever quotes are around it. */
 const unescapeQuotes = (text: string): string => unescapeCloser(unescapeCloser(text, '"'), "'");
@@ -27,8 +54,8 @@ function describeAtom(atom: Expr): Node {
 }
 
 /** Dedenting a heredoc can leave a text empty. */
-const partsOf = (quoted: Expr): Node[] =>
-  all(quoted.items.filter((part) => part.kind !== Kind.Text || part.text !== ""));
+const partsOf = ({ delimiter, items }: Expr): readonly Node[] =>
+  all(isHeredoc(delimiter) ? items.filter((part) => part.kind !== Kind.Text || part.text !== "") : items);
 
 function describeSigil(sigil: Expr): Node {
   const text = plainTextOf(sigil);
@@ -51,7 +78,7 @@ function describeRemote(call: Expr, isCaptured: boolean): Node {
 }
 
 function describeUnary(unary: Expr): Node {
-  const [operand] = unary.items;
+  const operand = unary.items[0];
   const name = unary.text === "&" ? capturedFunction(operand) : undefined;
   if (name === undefined) return node("operator", unary.offset, unary.text, [describe(operand)]);
   const target = name.kind === Kind.RemoteCall ? describeRemote(name, true) : describe(name);
@@ -134,15 +161,22 @@ const TYPES = {
   [Kind.Patterns]: "patterns",
 } as const;
 
-const describeComment = ({ text, offset }: Comment): Node => node("comment", offset, text.replace(/^(#+) /, "$1"));
+/** Without the space that the formatter puts after the hashes. */
+function describeComment({ text, offset }: Comment): Node {
+  let hashes = 1;
+  while (hashes < text.length && text[hashes] === "#") hashes++;
+  return node("comment", offset, text.startsWith(" ", hashes) ? text.slice(0, hashes) + text.slice(hashes + 1) : text);
+}
+
+function byValue(first: Node, second: Node): number {
+  return first.value === second.value ? 0 : (first.value as string) < (second.value as string) ? -1 : 1;
+}
 
 /**
  * The syntax tree as the compiler sees it, and the comments. Comments move with the layout, and the formatter can
  * lift one out of an expression past another, so they are compared as a set with counts.
  */
 export function structureOf({ body, comments }: Program): Node {
-  const remarks = comments
-    .map(describeComment)
-    .sort(({ value: first = "" }, { value: second = "" }) => (first < second ? -1 : Number(first > second)));
+  const remarks = comments.map(describeComment).sort(byValue);
   return node("program", 0, undefined, [describe(body), node("comments", 0, undefined, remarks)]);
 }

@@ -111,7 +111,17 @@ export class Draft {
   mark(sign: Sign, size: number = 0): Mark {
     const { start, end } = this;
     const width = this.textWidth + end - start;
-    const mark = { sign, size, text: this.text, start, end, width, next: undefined, link: undefined, expand: undefined };
+    const mark = {
+      sign,
+      size,
+      text: this.text,
+      start,
+      end,
+      width,
+      next: undefined,
+      link: undefined,
+      expand: undefined,
+    };
     this.last.next = mark;
     this.last = mark;
     this.text = "";

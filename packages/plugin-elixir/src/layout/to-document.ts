@@ -63,8 +63,7 @@ function convert(draft: Draft, before: Mark, stop: Mark | undefined): Doc {
     if (sign === Sign.Shortcut) parts.push(convertShortcut(draft, mark));
     else if (sign === Sign.Lines) parts.push(join(mark.text.split("\n"), hardLine));
     else if (width > 0) parts.push(text(draft.textOf(mark), width));
-    if (sign <= Sign.Shortcut || sign === Sign.Lines || sign === Sign.GroupEnd || sign === Sign.NestEnd)
-      continue;
+    if (sign <= Sign.Shortcut || sign === Sign.Lines || sign === Sign.GroupEnd || sign === Sign.NestEnd) continue;
     const point = POINTS.get(sign);
     if (point !== undefined) {
       parts.push(point);

@@ -26,8 +26,8 @@ const LATER_SECTIONS = new Set(["else", "rescue", "catch", "after"]);
 
 /** The do block that `forceDoEndBlocks` makes of some keywords, if they are those of one. */
 function asBlock({ items, offset }: Expr): Expr | undefined {
-  const sections = items.map(
-    ({ items: [key, body], line }) => makeExpr(Kind.Section, offset, line, key.text, NO_ITEMS, body),
+  const sections = items.map(({ items: [key, body], line }) =>
+    makeExpr(Kind.Section, offset, line, key.text, NO_ITEMS, body),
   );
   return sections.every(({ text }, index) => (index === 0 ? text === "do" : LATER_SECTIONS.has(text)))
     ? makeExpr(Kind.DoBlock, offset, 0, "", sections)

@@ -1,7 +1,6 @@
 import { OPERATORS } from "../syntax/operators.ts";
 
 const ASCII_NAME = /^[a-zA-Z_][\w@]*[?!]?$/;
-const UNICODE_NAME = /^[\p{XID_Start}_][\p{XID_Continue}@]*[?!]?$/u;
 
 /** The scripts that Elixir takes in names. Those in one entry may be mixed. */
 const SCRIPT_SETS = [
@@ -22,11 +21,14 @@ const scriptPattern = (scripts: string): RegExp =>
     "u",
   );
 
+// Made on first use: the engine takes a millisecond to read a pattern with Unicode properties.
+let unicodeName: RegExp | undefined;
 let scriptPatterns: RegExp[] | undefined;
 
 function isName(name: string): boolean {
   if (ASCII_NAME.test(name)) return true;
-  if (!UNICODE_NAME.test(name) || name.normalize("NFKC") !== name) return false;
+  unicodeName ??= /^[\p{XID_Start}_][\p{XID_Continue}@]*[?!]?$/u;
+  if (!unicodeName.test(name) || name.normalize("NFKC") !== name) return false;
   const patterns = (scriptPatterns ??= SCRIPT_SETS.map(scriptPattern));
   return name.split("_").every((chunk) => patterns.some((pattern) => pattern.test(chunk)));
 }

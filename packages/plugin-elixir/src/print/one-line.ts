@@ -91,8 +91,10 @@ function spellLeaf(printer: Printer, leaf: Expr): boolean {
   return true;
 }
 
-const spellList = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, Char.OpenBracket, items, Char.CloseBracket);
-const spellTuple = (printer: Printer, { items }: Expr): boolean => spellBetween(printer, Char.OpenBrace, items, Char.CloseBrace);
+const spellList = (printer: Printer, { items }: Expr): boolean =>
+  spellBetween(printer, Char.OpenBracket, items, Char.CloseBracket);
+const spellTuple = (printer: Printer, { items }: Expr): boolean =>
+  spellBetween(printer, Char.OpenBrace, items, Char.CloseBrace);
 const spellKeywords = (printer: Printer, { items }: Expr, position: Position): boolean =>
   spellItems(printer, items, items.length, position);
 

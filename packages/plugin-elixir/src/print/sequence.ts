@@ -112,7 +112,8 @@ export class Sequence {
   endItems(beforeLine: number, isExpanded: boolean): boolean {
     this.end(beforeLine);
     if (!isExpanded && !this.hasComments) return false;
-    for (let mark = this.lastSeparator; mark !== undefined; mark = mark.link) if (mark.sign !== Sign.BlankLine) mark.sign = Sign.HardLine;
+    for (let mark = this.lastSeparator; mark !== undefined; mark = mark.link)
+      if (mark.sign !== Sign.BlankLine) mark.sign = Sign.HardLine;
     this.forceBreak();
     return true;
   }

@@ -116,7 +116,7 @@ let unicodeRest: RegExp | undefined;
 
 export function startsWord(source: string, codes: Codes, at: number): boolean {
   if (codes[at] !== Char.Delete) return LETTERS[codes[at]] >= Letter.Upper;
-  unicodeStart ??= new RegExp(String.raw`\p{XID_Start}`, "uy");
+  unicodeStart ??= /\p{XID_Start}/uy;
   unicodeStart.lastIndex = at;
   return unicodeStart.test(source);
 }
@@ -125,7 +125,7 @@ export function startsWord(source: string, codes: Codes, at: number): boolean {
 export function endOfWord(source: string, codes: Codes, from: number): number {
   let at = endOfPlainWord(codes, from);
   if (codes[at] === Char.Delete || codes[at] === Char.At) {
-    unicodeRest ??= new RegExp(String.raw`[\p{XID_Continue}@]*`, "uy");
+    unicodeRest ??= /[\p{XID_Continue}@]*/uy;
     unicodeRest.lastIndex = at;
     unicodeRest.test(source);
     at = unicodeRest.lastIndex;

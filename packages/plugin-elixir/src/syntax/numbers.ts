@@ -12,9 +12,11 @@ const ESCAPES: Readonly<Record<string, number>> = {
   d: 127,
 };
 
+const PLAIN_INTEGER = /^(?:0|[1-9]\d*)$/;
+
 /** The value of an integer or a `?c` character, in decimal. */
 export function integerValue(typed: string): string {
-  if (typed.length === 1) return typed;
+  if (PLAIN_INTEGER.test(typed)) return typed;
   if (typed[0] !== "?") return BigInt(typed.replaceAll("_", "")).toString();
   return String(typed[1] === "\\" ? (ESCAPES[typed[2]] ?? typed.codePointAt(2)) : typed.codePointAt(1));
 }

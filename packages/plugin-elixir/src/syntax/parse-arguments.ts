@@ -91,7 +91,11 @@ function parseAssociation(cursor: Cursor, key: Expr): Expr {
 
 function parseEntries(cursor: Cursor, first: Expr): readonly Expr[] {
   const { waiting } = cursor;
-  for (let entry = first; ; entry = parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets))) {
+  for (
+    let entry = first;
+    ;
+    entry = parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets))
+  ) {
     cursor.keep(entry);
     if (entry.kind === Kind.Keywords || cursor.token !== Token.Comma || cursor.newlines > 0) break;
     cursor.advance();
@@ -109,7 +113,10 @@ function parseMapItems(cursor: Cursor): readonly Expr[] {
 
   const { offset, line } = cursor;
   cursor.advance();
-  const entries = parseEntries(cursor, parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets)));
+  const entries = parseEntries(
+    cursor,
+    parseAssociation(cursor, parseExpression(cursor, Precedence.None, Place.Free, Keys.InBrackets)),
+  );
   return [makeExpr(Kind.Update, offset, line, "", entries, first)];
 }
 
