@@ -72,31 +72,32 @@ function skipSpace(text: string, from: number): number {
   return at;
 }
 
+function countSame(before: string, oldAt: number, after: string, freshAt: number): number {
+  const most = Math.min(before.length - oldAt, after.length - freshAt);
+  let count = 0;
+  while (count < most && before.charCodeAt(oldAt + count) === after.charCodeAt(freshAt + count)) count++;
+  return count;
+}
+
 /**
  * Small edits, in order, so that an editor keeps its cursor, marks and folds. A formatter mostly changes only
  * whitespace, so the texts are walked side by side for as long as all else agrees.
  */
 export function findEdits(before: string, after: string): Edit[] {
   const edits: Edit[] = [];
-  let [oldAt, freshAt, oldWord, freshWord] = [0, 0, 0, 0];
-  while (oldAt < before.length || freshAt < after.length) {
-    const oldCode = before.charCodeAt(oldAt);
-    const freshCode = after.charCodeAt(freshAt);
-    if (oldCode <= SPACE || freshCode <= SPACE) {
-      oldWord = skipSpace(before, oldAt);
-      freshWord = skipSpace(after, freshAt);
-      const [oldGap, freshGap] = [before.slice(oldAt, oldWord), after.slice(freshAt, freshWord)];
-      if (oldGap !== freshGap) edits.push(trimmedEdit(oldGap, freshGap, oldAt));
-      oldAt = oldWord;
-      freshAt = freshWord;
-    } else if (oldCode === freshCode) {
-      oldAt++;
-      freshAt++;
-    } else {
-      return edits.concat(editsByTokens(before.slice(oldWord), after.slice(freshWord), oldWord));
-    }
+  for (let oldAt = 0, freshAt = 0; ; ) {
+    let same = countSame(before, oldAt, after, freshAt);
+    const [oldStop, freshStop] = [oldAt + same, freshAt + same];
+    if (oldStop === before.length && freshStop === after.length) return edits;
+    const isInGap = before.charCodeAt(oldStop) <= SPACE || after.charCodeAt(freshStop) <= SPACE;
+    // Back to the start of the gap or the word in which they part.
+    while (same > 0 && before.charCodeAt(oldAt + same - 1) <= SPACE === isInGap) same--;
+    const [oldStart, freshStart] = [oldAt + same, freshAt + same];
+    if (!isInGap) return edits.concat(editsByTokens(before.slice(oldStart), after.slice(freshStart), oldStart));
+    oldAt = skipSpace(before, oldStop);
+    freshAt = skipSpace(after, freshStop);
+    edits.push(trimmedEdit(before.slice(oldStart, oldAt), after.slice(freshStart, freshAt), oldStart));
   }
-  return edits;
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
