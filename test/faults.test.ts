@@ -17,6 +17,15 @@ const project = (files, overrides) =>
   });
 const temporaries = ({ root }) => readdirSync(root).filter((name) => name.endsWith(".dotfmt-tmp"));
 
+test("many files are written with few descriptors, even when closing them falls behind", () => {
+  const names = Array.from({ length: 400 }, (_, index) => `${index}.txt`);
+  const neverCloses = "format: (source) => ((fs.close = () => {}), syncBuiltinESMExports(), squeeze(source)),";
+  const scratch = project(Object.fromEntries(names.map((name) => [name, "x   y"])), neverCloses);
+  const { stderr } = runIn(scratch, ["sh", "-c", 'ulimit -n 200; exec "$0" "$1"', process.execPath, FMT]);
+  expect(stderr).toMatch(/^400 files formatted/);
+  expect(new Set(names.map(scratch.read))).toEqual(new Set(["x y"]));
+});
+
 describe("a signal in the middle of a write", () => {
   // The next write stops half way, sends the signal, and gives it time to arrive.
   const signalling = (signal) => `format(source) {

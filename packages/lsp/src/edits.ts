@@ -85,7 +85,7 @@ function countSame(before: string, oldAt: number, after: string, freshAt: number
  */
 export function findEdits(before: string, after: string): Edit[] {
   const edits: Edit[] = [];
-  for (let oldAt = 0, freshAt = 0; ; ) {
+  for (let oldAt = 0, freshAt = 0; ;) {
     let same = countSame(before, oldAt, after, freshAt);
     const [oldStop, freshStop] = [oldAt + same, freshAt + same];
     if (oldStop === before.length && freshStop === after.length) return edits;

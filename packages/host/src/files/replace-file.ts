@@ -14,6 +14,7 @@ import {
 import { codeOf } from "./file-error.ts";
 import { overwrite, writeFully } from "./overwrite.ts";
 import { stampOf } from "./read-source.ts";
+import { releasingLater } from "./release-later.ts";
 import { temporaryBeside } from "./temporary-names.ts";
 
 const WRITE_BITS = 0o222;
@@ -37,8 +38,10 @@ function swapIn(path: string, bytes: Uint8Array, stamp: string, old: Stats): voi
     } finally {
       closeSync(descriptor);
     }
-    statUnedited(path, stamp);
-    renameSync(temporary, path);
+    releasingLater(path, () => {
+      statUnedited(path, stamp);
+      renameSync(temporary, path);
+    });
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

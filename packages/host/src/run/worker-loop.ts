@@ -47,7 +47,10 @@ async function carryOut(order: WorkerOrder): Promise<void> {
       pulse.beat();
       if (result.status === "changed" && order.job.mode.write === "now") queue.markChanged(task);
       batch.push([task, result]);
-      if (order.reportsEach || batch.length >= BATCH_SIZE || now() - flushedAt > BATCH_MS) flush(false);
+      if (!order.reportsEach && batch.length < BATCH_SIZE && now() - flushedAt <= BATCH_MS) return undefined;
+      flush(false);
+      // Lets this thread hear of the files that were closed for it.
+      return new Promise(setImmediate);
     },
   });
   flush(true);
