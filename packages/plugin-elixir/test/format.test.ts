@@ -105,6 +105,8 @@ describe("sigils", () => {
 });
 
 describe("errors", () => {
+  const LONE_RETURN = "Elixir does not take a carriage return alone as a line ending; save the file with LF or CRLF";
+
   test.each([
     ["def a do\n  [1, 2\nend", '3:1: unexpected "end": the "[" at line 2, column 3 still needs its "]"'],
     ["if a do\n  b", '1:6: this "do" is never closed: expected "end" before the end'],
@@ -117,6 +119,9 @@ describe("errors", () => {
     ["if(a, </: 1)", '1:7: unexpected "<"'],
     ["not +/2", '1:5: unexpected "+"'],
     ["%fn -> a end.b{}", '1:1: expected "%{" or the name of a struct'],
+    ["a = 1\rb = 2\r", `1:6: ${LONE_RETURN}`],
+    ["# a\rb = 2\r", `1:4: ${LONE_RETURN}`],
+    ["a\r\n# b\r", `2:4: ${LONE_RETURN}`],
     ["a = $", '1:5: unexpected character "$" (U+0024)'],
   ])("%j", async (source, expected) => {
     expect(await errorOf(source)).toBe(expected);

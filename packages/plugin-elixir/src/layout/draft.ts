@@ -169,6 +169,13 @@ export class Draft {
     if (group.link !== undefined) group.link.sign = Sign.None;
   }
 
+  /** Whether all that has been drafted since `mark` is signs. */
+  hasNoTextSince(mark: Mark | undefined): boolean {
+    let at = mark;
+    while (at !== undefined && at !== this.last && at.next?.width === 0) at = at.next;
+    return at === this.last && this.width === 0;
+  }
+
   /** The group that has just ended, unless anything has followed it. */
   finalGroup(): Mark | undefined {
     const { lastGroup } = this;

@@ -32,7 +32,8 @@ function hasGenerator(items: readonly Expr[]): boolean {
 function openArguments(printer: Printer, isBare: boolean): Mark {
   if (isBare) {
     printer.write(" ");
-    return printer.mark(Sign.NestToCursorWhenBroken);
+    printer.bareArgumentsStart = printer.mark(Sign.NestToCursorWhenBroken);
+    return printer.bareArgumentsStart;
   }
   const nest = printer.mark(Sign.NestWhenBroken, 2);
   printer.write("(");

@@ -6,19 +6,24 @@ import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { closeFilled, isEmpty } from "./containers.ts";
 import { printExpression } from "./expression.ts";
 import { printAfterLeftOperand } from "./operators.ts";
-import { takesNextOperator } from "./parentheses.ts";
+import { isOperation, takesNextOperator } from "./parentheses.ts";
 import { closeParenthesis, openBracket, openParenthesis, printInParenthesesIf } from "./pieces.ts";
-import { printEnclosed } from "./prefixes.ts";
 import { Position, type Printer } from "./printer.ts";
 import { Role, Sequence } from "./sequence.ts";
 
-/** What follows `::`, where `-` and `*` take no spaces. */
-function printSpecification(printer: Printer, spec: Expr, parent: string): void {
-  if (!isBinary(spec, "-") && !isBinary(spec, "*")) return printEnclosed(printer, spec, Position.Argument);
-  const parenthesis = parent === "*" && spec.text === "-" ? openParenthesis(printer) : undefined;
+/** A part of what follows `::`, before the operator `next` if that is not empty. */
+function printModifier(printer: Printer, modifier: Expr, next: string): void {
+  const takesMinus = next === "-" && takesNextOperator(modifier, Precedence.Sum, Position.Argument);
+  printInParenthesesIf(takesMinus || isOperation(modifier), printer, modifier, Position.Argument);
+}
+
+/** What follows `::`, where `-` and `*` take no spaces. `next` is the operator after `spec`, or empty. */
+function printSpecification(printer: Printer, spec: Expr, next: string): void {
+  if (!isBinary(spec, "-") && !isBinary(spec, "*")) return printModifier(printer, spec, next);
+  const parenthesis = next === "*" && spec.text === "-" ? openParenthesis(printer) : undefined;
   printSpecification(printer, spec.items[0], spec.text);
   printer.write(spec.text);
-  printEnclosed(printer, spec.items[1], Position.Argument);
+  printModifier(printer, spec.items[1], next);
   closeParenthesis(printer, parenthesis);
 }
 
@@ -84,7 +89,7 @@ function printSegment(printer: Printer, segment: Expr, beside: Beside): void {
     keepApart(printer, value, before, beside & Beside.Opener);
     printer.write("::");
     const beforeSpec = printer.startPassage();
-    printSpecification(printer, spec, "::");
+    printSpecification(printer, spec, "");
     keepApart(printer, spec, beforeSpec, ((beside & Beside.Closer) === 0 ? Beside.Nothing : beside) | Beside.Colons);
     return;
   }

@@ -169,6 +169,7 @@ export function printFunctionType(printer: Printer, { items }: Expr): void {
     printStatements(printer, clause.items[1], clause.line, 0);
   }
   printer.endNest(aligned);
+  if (printer.hasNoTextSince(printer.commentEnd)) printer.mark(Sign.HardLine);
   printer.write(")");
   printer.endGroup(group);
 }

@@ -1,6 +1,6 @@
 // A short cut for speed. Most of a file is expressions that stand on one line and stay there, and for those the text
 // alone is much cheaper than the text with all its marks. Each function gives up on anything but the plain cases.
-import { capturedFunction, type Expr, isModule, Kind } from "../syntax/ast.ts";
+import { capturedFunction, type Expr, isModule, isNegation, Kind } from "../syntax/ast.ts";
 import { Char } from "../syntax/characters.ts";
 import { operatorNamed } from "../syntax/operators.ts";
 import { closerOf, escapeCloser } from "../syntax/quotes.ts";
@@ -198,6 +198,7 @@ function spellBinary(printer: Printer, { text, items }: Expr, position: Position
   const right = items[1];
   if (
     right.kind === Kind.Keywords ||
+    (text === "in" && isNegation(left)) ||
     isEnclosedOperand(left, operator, Side.Left, position) ||
     isEnclosedOperand(right, operator, Side.Right, position) ||
     !spell(printer, left, operandPosition(position, Position.Argument))

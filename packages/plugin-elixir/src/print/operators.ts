@@ -1,10 +1,10 @@
 import { Sign } from "../layout/mark.ts";
-import { type Expr, hasDoBlock, isBinary, isNegation, Kind, NO_LINE, unwrap } from "../syntax/ast.ts";
+import { type Expr, hasDoBlock, isBinary, isNegation, Kind, makeExpr, NO_LINE, unwrap } from "../syntax/ast.ts";
 import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
 import { areOnSeparateLines, canHug, hug } from "./containers.ts";
 import { printExpression } from "./expression.ts";
 import { spellOneLine } from "./one-line.ts";
-import { continuesChain, isEnclosedOperand, Side } from "./parentheses.ts";
+import { continuesChain, isEnclosedOperand, Side, startsWithSlash } from "./parentheses.ts";
 import { closeParenthesis, openParenthesis } from "./pieces.ts";
 import { printEnclosed } from "./prefixes.ts";
 import { operandPosition, Position, type Printer } from "./printer.ts";
@@ -81,16 +81,24 @@ function printPipeline(printer: Printer, pipeline: Expr, position: Position): vo
   sequence.endItems(pipeline.line, printer.keepsNewline(pipeline));
 }
 
+/** Whether `expr` has a do block outside any brackets. */
+function exposesBlock(expr: Expr): boolean {
+  const inner = unwrap(expr);
+  return inner.kind === Kind.Unary || inner.kind === Kind.Binary ? inner.items.some(exposesBlock) : hasDoBlock(inner);
+}
+
 /** An operand of `|` or `when` with that operator before it. */
 function printAlternative(printer: Printer, item: Expr, position: Position, operator: Operator, side: Side): void {
   const isKeywords = item.kind === Kind.Keywords;
   // Keywords without brackets cannot hold a bare do block.
-  const holdsBlock = isKeywords && item.items.some((pair) => hasDoBlock(pair.items[1]));
+  const holdsBlock = isKeywords && item.items.some((pair) => exposesBlock(pair.items[1]));
   const place = operandPosition(position, side === Side.Right ? Position.Operand : Position.Argument);
   printer.writeWord(operator.text);
   if (isKeywords && areOnSeparateLines(item.items)) printer.mark(Sign.ForceBreak);
   const nest = printer.mark(Sign.Nest, operator.text.length + 1);
+  const parenthesis = side === Side.Left && startsWithSlash(item) ? openParenthesis(printer) : undefined;
   printOperand(printer, item, holdsBlock ? Position.BareArgument : place, operator, side);
+  closeParenthesis(printer, parenthesis);
   printer.endNest(nest);
 }
 
@@ -166,7 +174,10 @@ export function printAfterLeftOperand(
 /** An operator between two operands. */
 export function printInfix(printer: Printer, binary: Expr, spelling: string, position: Position, indent: number): void {
   const place = operandPosition(position, Position.Argument);
-  printOperandInGroup(printer, "", binary.items[0], place, operatorNamed(binary.text), Side.Left);
+  const typed = binary.items[0];
+  // In `!a not in b in c`, the parser has put `!a` directly under an `in`.
+  const left = spelling === "in" && isNegation(typed) ? makeExpr(Kind.Block, typed.offset, 0, "", [typed]) : typed;
+  printOperandInGroup(printer, "", left, place, operatorNamed(binary.text), Side.Left);
   printAfterLeftOperand(printer, binary, spelling, position, indent);
 }
 

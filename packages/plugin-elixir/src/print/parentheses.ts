@@ -61,11 +61,43 @@ export function takesNextOperator(expr: Expr, precedence: Precedence, position: 
     : operand.kind === Kind.BareOperator && takesNextOperator(operand, precedence, position);
 }
 
-const endsInDots = (expr: Expr): boolean =>
-  expr.kind === Kind.BareOperator || (expr.kind === Kind.Unary && endsInDots(expr.items[0]));
+/** Before a slash, the lexer takes any operator for a name. */
+const isDots = ({ kind, text }: Expr): boolean =>
+  kind === Kind.BareOperator || (kind === Kind.Variable && text.startsWith(".."));
+
+function endsInDots(expr: Expr): boolean {
+  const inner = unwrap(expr);
+  return isDots(inner) || (inner.kind === Kind.Unary && endsInDots(inner.items[0]));
+}
+
+/** Before any other member, dots get parentheses of their own. */
+const isAliasOfDots = ({ kind, head }: Expr): boolean =>
+  head !== undefined &&
+  (isAliasOfDots(head) || (kind === Kind.Alias && head.kind === Kind.BareOperator && head.text === "..."));
+
+/** As in `a * -..`, whose dots would become a name before a slash, and no prefix takes such a name. */
+function endsInPrefixedDots(expr: Expr): boolean {
+  const inner = unwrap(expr);
+  if (inner.kind === Kind.Binary) return endsInPrefixedDots(inner.items[1]);
+  return inner.kind === Kind.Unary && endsInDots(inner);
+}
+
+/** As in `//2`, which is printed `/ / 2`, and would make a name of an operator before it. */
+export function startsWithSlash(expr: Expr): boolean {
+  if (expr.kind === Kind.Variable) return expr.text === "/";
+  return (expr.kind === Kind.Binary || isNotIn(expr)) && startsWithSlash(expr.items[0]);
+}
+
+/** Whether the text of `operand` would run into that of `parent`, and be read as other tokens. */
+function joinsOperator(operand: Expr, parent: Operator, side: Side): boolean {
+  if (parent.text === "..")
+    return endsInDots(operand) || isUnary(operand, "...") || (side === Side.Right && isAliasOfDots(operand));
+  return side === Side.Right ? startsWithSlash(operand) : parent.text === "/" && endsInPrefixedDots(operand);
+}
 
 export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, position: Position): boolean {
-  if (operand.kind < Kind.Unary && operand.kind !== Kind.BareOperator) return false;
+  const isPlain = operand.kind < Kind.Unary && operand.kind !== Kind.BareOperator;
+  if (isPlain && parent.precedence !== Precedence.Concat) return false;
   if (operand.kind === Kind.Binary) {
     const inner = operatorNamed(operand.text);
     if (!continuesChain(inner, parent, side)) {
@@ -74,11 +106,10 @@ export function isEnclosedOperand(operand: Expr, parent: Operator, side: Side, p
     }
   } else if (operand.kind === Kind.Unary && operand.text === "&") {
     return side === Side.Left || (!parent.bindsRight && parent.precedence > Precedence.Capture);
-  } else if (parent.text === ".." && (endsInDots(operand) || isUnary(operand, "..."))) {
-    return true;
   } else if (isNotIn(unwrap(operand)) && bindsLooser(operatorNamed("in"), parent, side)) {
     return true;
   }
+  if (joinsOperator(operand, parent, side)) return true;
   return side === Side.Left && takesNextOperator(operand, parent.precedence, position);
 }
 

@@ -1,4 +1,5 @@
 import { Draft } from "../layout/draft.ts";
+import type { Mark } from "../layout/mark.ts";
 import type { ElixirOptions } from "../options.ts";
 import type { Expr, Program } from "../syntax/ast.ts";
 import { CommentQueue } from "./comments.ts";
@@ -38,6 +39,10 @@ export class Printer extends Draft {
   keepsNewlines = true;
   /** How far the right operand of a broken operator is indented. */
   operandIndent = 2;
+  /** Where the latest comment ends. Whatever follows on its line would be part of it. */
+  commentEnd: Mark | undefined = undefined;
+  /** Where the latest arguments without parentheses start. A comment there would cut them off from the name. */
+  bareArgumentsStart: Mark | undefined = undefined;
   /** Each bare `..` that needs parentheses for what stands beside it. Undefined where the program has none at all. */
   readonly enclosedRanges: Set<Expr> | undefined;
 

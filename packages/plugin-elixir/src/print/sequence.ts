@@ -146,7 +146,8 @@ export class Sequence {
     const { printer, role } = this;
     if (role === Role.BareItems && this.count === 0) return this.startEntry();
     this.addCommentsAbove(item.firstLine === NO_LINE ? 0 : item.firstLine);
-    if (printer.comments.nextLine <= item.lastLine) this.passage = printer.startPassage();
+    const holdsComment = printer.comments.nextLine <= item.lastLine;
+    if (holdsComment && !printer.hasNoTextSince(printer.bareArgumentsStart)) this.passage = printer.startPassage();
     else this.startEntry();
   }
 
@@ -181,5 +182,6 @@ export class Sequence {
       if (index > 0) printer.mark(Sign.HardLine);
       printer.writeText(texts[index]);
     }
+    printer.commentEnd = printer.mark(Sign.None);
   }
 }

@@ -20,6 +20,12 @@ PUNCTUATION[Char.CloseBracket] = Token.CloseBracket;
 const STARTS_GAP = new Uint8Array(128);
 for (const code of [Char.Hash, Char.Tab, Char.Return, Char.Backslash]) STARTS_GAP[code] = 1;
 
+const loneReturn = (offset: number): SourceError =>
+  new SourceError(
+    "Elixir does not take a carriage return alone as a line ending; save the file with LF or CRLF",
+    offset,
+  );
+
 /** Cuts a text into tokens, one at a time. Only whitespace and the collected comments lie between them. */
 export class Lexer {
   readonly source: string;
@@ -107,7 +113,9 @@ export class Lexer {
         if (codes[next] !== Char.LineFeed) return at;
         this.endLine++;
         at = next;
-      } else if (code !== Char.Space && code !== Char.Tab && code !== Char.Return) {
+      } else if (code === Char.Return) {
+        if (codes[at + 1] !== Char.LineFeed) throw loneReturn(at);
+      } else if (code !== Char.Space && code !== Char.Tab) {
         return at;
       }
     }
@@ -117,7 +125,8 @@ export class Lexer {
     const { source, newlines } = this;
     const lineEnd = source.indexOf("\n", offset);
     const end = lineEnd === -1 ? source.length : lineEnd;
-    const text = source.slice(offset, this.codes[end - 1] === Char.Return ? end - 1 : end);
+    const text = source.slice(offset, lineEnd !== -1 && this.codes[end - 1] === Char.Return ? end - 1 : end);
+    if (text.includes("\r")) throw loneReturn(offset + text.indexOf("\r"));
     const newlinesBefore = this.token === Token.Dot ? 0 : this.previousEnd === 0 && newlines === 0 ? 1 : newlines;
     const comment = { text, offset, line: this.endLine, newlinesBefore, newlinesAfter: 0 };
     this.comments.push(comment);
