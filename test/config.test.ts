@@ -6,6 +6,19 @@ import { PROBE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
 const probe = (project, args = [], name = "a.txt", cwd) =>
   JSON.parse(project.fmt([...args, "--stdin-filename", name, "-"], { input: "", cwd }).stdout);
 
+test("nested .editorconfig files merge up to the one that is a root", () => {
+  const project = scratchProject({
+    ".formatter": { plugins: ["./probe.mjs"] },
+    "probe.mjs": PROBE_PLUGIN,
+    ".editorconfig": "[*]\nindent_style = tab\n",
+    "a/.editorconfig": "root = true\n[*]\nindent_size = 3\nmax_line_length = 60\n",
+    "a/b/.editorconfig": "[c/*.txt]\nmax_line_length = 70\n",
+  });
+  expect(probe(project, [], "a/b/c/x.txt")).toMatchObject({ lineLength: 70, indentWidth: 3, useTabs: false });
+  expect(probe(project, [], "a/b/x.txt")).toMatchObject({ lineLength: 60 });
+  expect(probe(project, [], "x.txt")).toMatchObject({ useTabs: true });
+});
+
 describe("finding the config", () => {
   test.each([
     [".formatter", '// comment\n{ "plugins": ["./probe.mjs"], "lineLength": 50, }'],

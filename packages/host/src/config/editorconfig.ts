@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { LayoutSettings } from "@dotfmt/core";
 import { loadOnce } from "@dotfmt/plugin";
-import type { Cache, Props } from "editorconfig";
+import type { Cache, ECFile, Props } from "editorconfig";
 
 const loadLibrary = loadOnce(() => import("editorconfig"));
 
@@ -19,17 +19,26 @@ function toLayout(props: Props): LayoutSettings {
   };
 }
 
-function readIfPresent(path: string): string {
+function readIfPresent(name: string): ECFile | undefined {
   try {
-    return existsSync(path) ? readFileSync(path, "utf8") : "";
+    return existsSync(name) ? { name, contents: readFileSync(name) } : undefined;
   } catch {
-    return "";
+    return undefined;
   }
 }
 
+/** The `.editorconfig` files at or above a folder. */
+interface Above {
+  /** The nearest comes first. */
+  readonly files: ECFile[];
+  readonly text: string;
+}
+
+const NONE: Above = { files: [], text: "" };
+
 /** Reads `.editorconfig` files, each once. The parser is slow to load, so it waits until one is found. */
 export class EditorConfigs {
-  private readonly texts = new Map<string, string>();
+  private readonly byFolder = new Map<string, Above>();
   private readonly parsed: Cache = new Map();
   private readonly knownWithout: ReadonlySet<string> | undefined;
 
@@ -40,22 +49,28 @@ export class EditorConfigs {
 
   /** The text of every `.editorconfig` at or above a folder: a cache key that needs no parsing. */
   textAbove(directory: string): string {
-    let text = this.texts.get(directory);
-    if (text === undefined) {
-      const parent = dirname(directory);
-      const own = this.knownWithout?.has(directory) ? "" : readIfPresent(join(directory, ".editorconfig"));
-      text = (own && `${directory}\n${own}`) + (parent === directory ? "" : this.textAbove(parent));
-      this.texts.set(directory, text);
-    }
-    return text;
+    return this.above(directory).text;
   }
 
   reaches(file: string): boolean {
-    return this.textAbove(dirname(file)) !== "";
+    return this.above(dirname(file)) !== NONE;
   }
 
   async layoutFor(file: string): Promise<LayoutSettings | undefined> {
-    if (!this.reaches(file)) return undefined;
-    return toLayout((await loadLibrary()).parseSync(file, { cache: this.parsed, unset: true }));
+    const { files } = this.above(dirname(file));
+    if (files.length === 0) return undefined;
+    // The library's own search would try to open one in every folder.
+    return toLayout((await loadLibrary()).parseFromFilesSync(file, files, { cache: this.parsed, unset: true }));
+  }
+
+  private above(directory: string): Above {
+    let above = this.byFolder.get(directory);
+    if (above) return above;
+    const parent = dirname(directory);
+    above = parent === directory ? NONE : this.above(parent);
+    const own = this.knownWithout?.has(directory) ? undefined : readIfPresent(join(directory, ".editorconfig"));
+    if (own) above = { files: [own, ...above.files], text: `${directory}\n${own.contents}${above.text}` };
+    this.byFolder.set(directory, above);
+    return above;
   }
 }
