@@ -18,7 +18,7 @@ export {
   syntaxErrorAt,
 } from "./snippet.ts";
 export { structureOf } from "./structure.ts";
-export { type Comment, type Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
+export { changed, type Comment, type Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 /** Parses any number of expressions, and throws a `SourceError`. The top of the tree is the result's `body`. */
 export { parse as parseElixir } from "./syntax/parse-statements.ts";
 

@@ -1,5 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
-import { type Expr, Kind, plainTextOf } from "@dotfmt/plugin-elixir/expression";
+import { changed, type Expr, Kind, plainTextOf } from "@dotfmt/plugin-elixir/expression";
 import { isList, lookUp, type Value } from "./values.ts";
 import { wildcard } from "./wildcard.ts";
 
@@ -160,7 +160,8 @@ export class Evaluator {
     const [inner] = fn.items;
     if (fn.kind === Kind.Unary && fn.text === "&") {
       if (inner.kind !== Kind.Binary || inner.text !== "/") return within("&1").list(inner);
-      return within("&1").list(inner.items[0].with({ items: [fn.with({ kind: Kind.CaptureArgument, text: "1" })] }));
+      const first = changed(fn, { kind: Kind.CaptureArgument, text: "1" });
+      return within("&1").list(changed(inner.items[0], { items: [first] }));
     }
     if (fn.kind !== Kind.Fn || fn.items.length !== 1) throw unreadable(fn);
     const [{ items: patterns }, body] = inner.items;
