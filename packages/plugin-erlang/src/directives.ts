@@ -26,7 +26,8 @@ export class Directives {
   keptOf(form: Form): Kept {
     const startsOff = this.isOff;
     let isIgnored = false;
-    for (const comment of form.comments) {
+    for (let index = 0; index < form.comments.length; index++) {
+      const comment = form.comments[index];
       const isAbove = comment.line <= form.codeLine;
       for (const line of comment.lines) {
         const directive = DIRECTIVE.exec(line)?.[1];

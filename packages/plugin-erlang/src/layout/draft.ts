@@ -12,12 +12,12 @@ const isOrdinary = (code: number): boolean => code !== PLACEHOLDER && code < 0x8
  * the step to hand to the one that ends it.
  */
 export class Draft {
-  text = new Uint8Array(1 << 18);
+  text = new Uint8Array(1 << 20);
   length = 0;
-  steps = new Int32Array(Field.Count << 17);
+  steps = new Int32Array(Field.Count << 19);
   size = 0;
   /** What the placeholders in `text` stand for, in order. */
-  setAside: string[] = [];
+  readonly setAside: string[] = [];
 
   // The latest steps of their kind, or -1.
   private lastForce = -1;
@@ -29,7 +29,7 @@ export class Draft {
   clear(): void {
     this.length = this.size = 0;
     this.lastForce = this.lastBarrier = this.lastHug = -1;
-    if (this.setAside.length > 0) this.setAside = [];
+    if (this.setAside.length > 0) this.setAside.length = 0;
   }
 
   /** Takes an ASCII character. */

@@ -9,7 +9,7 @@ const NO_LIMIT = 0x1fffffff;
 
 const FAILED = -1;
 
-let output = new Uint8Array(1 << 18);
+let output = new Uint8Array(1 << 20);
 
 /** Writes a line, its line break included, at `length`, and returns the new length. A blank one gets no indentation. */
 function writeLine(length: number, indent: number, text: Uint8Array, start: number, end: number): number {

@@ -14,6 +14,16 @@ function isSolid(node: Syntax): boolean {
   return isRecordPath(node) ? isSolid(node.items[0]) : node.kind <= Kind.Word || node.kind === Kind.Prefixed;
 }
 
+const headTakesComments = (kind: Kind): boolean =>
+  kind !== Kind.Record && kind !== Kind.MacroCall && kind !== Kind.Attribute && kind !== Kind.Spec;
+
+/** Whether a bracket or keyword follows the node's items, so that a comment can stand below the last. */
+function encloses({ kind, text }: Syntax): boolean {
+  if (kind === Kind.Attribute) return text === "(";
+  if (kind >= Kind.Tuple && kind <= Kind.Comprehension) return true;
+  return kind === Kind.Fun || (kind >= Kind.Body && kind <= Kind.Timeout);
+}
+
 /**
  * Hands comments to nodes by line alone, in order. A comment goes above the outermost node that starts on its line
  * or next after it. With none left in its brackets or block, it goes below the last item there.
@@ -60,68 +70,35 @@ class Placer {
     for (let index = 0; index < nodes.length; index++) this.place(nodes[index]);
   }
 
-  private placeEnclosed(node: Syntax): void {
-    this.placeAll(node.items);
+  private placeWithin(node: Syntax): void {
+    if (!this.hasThrough(node.to)) return;
+    const { kind, head, guard, items } = node;
+    if (kind === Kind.Binary) return this.placeInRun(node);
+    if (kind === Kind.Block) return this.placeInSections(items);
+    if (head && headTakesComments(kind)) this.place(head);
+    else if (kind === Kind.Record && head?.kind === Kind.Joined) this.placeWithin(head);
+    if (guard && kind !== Kind.Signature) this.place(guard);
+    if (kind !== Kind.Segment) this.placeAll(isRecordPath(node) ? items.slice(0, 1) : items);
+    if (guard && kind === Kind.Signature) this.place(guard);
+    if (!encloses(node)) return;
     const rest = this.takeThrough(node.to);
-    if (node.items.length > 0) lastOf(node.items).commentsAfter = rest;
+    if (items.length > 0) lastOf(items).commentsAfter = rest;
     else node.commentsInside = rest;
   }
 
-  placeWithin(node: Syntax): void {
-    if (!this.hasThrough(node.to)) return;
-    switch (node.kind) {
-      case Kind.Binary: {
-        const operations = operationsOf(node);
-        this.place(operations[0].items[0]);
-        for (const operation of operations) this.place(operation.items[1]);
-        return;
-      }
-      case Kind.Block:
-        for (const section of node.items) {
-          // What stands above the `of` of a `case` or the `else` of a `maybe` moves below it.
-          const yields = section.text === "case" || (section.text === "maybe" && node.items.length > 1);
-          if (yields) this.placeAll(section.items);
-          else this.placeWithin(section);
-        }
-        return;
-      case Kind.Joined:
-        return this.placeAll(isRecordPath(node) ? node.items.slice(0, 1) : node.items);
-      case Kind.Record:
-        if (node.head?.kind === Kind.Joined) this.placeWithin(node.head);
-        return this.placeEnclosed(node);
-      case Kind.Segment:
-        if (node.head) this.place(node.head);
-        return;
-      case Kind.Clause:
-      case Kind.Guarded:
-        if (node.head) this.place(node.head);
-        if (node.guard) this.place(node.guard);
-        return this.placeAll(node.items);
-      case Kind.Signature:
-      case Kind.FunType:
-        if (node.head) this.place(node.head);
-        this.placeAll(node.items);
-        if (node.guard) this.place(node.guard);
-        return;
-      case Kind.Attribute:
-        return node.text === "(" ? this.placeEnclosed(node) : this.placeAll(node.items);
-      case Kind.MacroCall:
-        return this.placeEnclosed(node);
-      case Kind.Tuple:
-      case Kind.List:
-      case Kind.Bits:
-      case Kind.Map:
-      case Kind.Call:
-      case Kind.Arguments:
-      case Kind.Comprehension:
-      case Kind.Fun:
-      case Kind.Body:
-      case Kind.Clauses:
-      case Kind.Timeout:
-        if (node.head) this.place(node.head);
-        return this.placeEnclosed(node);
-      default:
-        return this.placeAll(node.items);
+  private placeInRun(binary: Syntax): void {
+    const operations = operationsOf(binary);
+    this.place(operations[0].items[0]);
+    for (let index = 0; index < operations.length; index++) this.place(operations[index].items[1]);
+  }
+
+  private placeInSections(sections: readonly Syntax[]): void {
+    for (let index = 0; index < sections.length; index++) {
+      const section = sections[index];
+      // What stands above the `of` of a `case` or the `else` of a `maybe` moves below it.
+      const yields = section.text === "case" || (section.text === "maybe" && sections.length > 1);
+      if (yields) this.placeAll(section.items);
+      else this.placeWithin(section);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { ENDINGS, NEXT, State, TOKENS } from "./automaton.ts";
 import { Class, CLASSES, Code, trimBlanksEnd } from "./characters.ts";
 import {
   blanksEnd,
@@ -8,7 +9,7 @@ import {
   tripleQuotedEnd,
   tripleQuotesAt,
 } from "./literals.ts";
-import { ENDINGS, Token, TOKENS, TRIE, TRIE_ROOT } from "./token-kinds.ts";
+import { Token } from "./token-kinds.ts";
 import { type Edge, type Span, Tokens } from "./tokens.ts";
 
 /** One comment after code, or a run of lines that hold only a comment. */
@@ -103,35 +104,25 @@ export class Scanner {
     let token = Token.Unknown;
     while (token !== Token.Stop && at < length) {
       const start = at;
-      const code = codes[at++];
-      const kind = CLASSES[code];
-      if (kind === Class.Blank) {
+      const code = codes[at];
+      if (CLASSES[code] === Class.Blank) {
         if (code === Code.Newline) line++;
-        while (codes[at] === Code.Space) at++;
+        do at++;
+        while (codes[at] === Code.Space);
         continue;
       }
-      let state = TRIE[(TRIE_ROOT << 8) | code];
-      let spelling = ENDINGS[state];
-      if (kind >= Class.Lower) {
-        for (let next = codes[at]; CLASSES[next] >= Class.Digit; next = codes[++at]) state = TRIE[(state << 8) | next];
-        spelling = ENDINGS[state];
-        token = spelling !== 0 ? TOKENS[spelling] : kind === Class.Upper ? Token.Variable : Token.Atom;
+      let state: number = State.Start;
+      for (let next = NEXT[(state << 8) | code]; next !== State.None; next = NEXT[(next << 8) | codes[++at]]) state = next;
+      token = TOKENS[state];
+      if (token === Token.Period && (codes[at] === Code.Percent || CLASSES[codes[at]] === Class.Blank)) token = Token.Stop;
+      if (token !== Token.Unknown) {
+        tokens.add(token, ENDINGS[state], start, at, line, line);
+      } else if (code === Code.Percent) {
+        at = this.readComment(start, line, comments);
       } else {
-        for (let end = at; (state = TRIE[(state << 8) | codes[end++]]) !== 0;) {
-          if (ENDINGS[state] === 0) continue;
-          spelling = ENDINGS[state];
-          at = end;
-        }
-        if (spelling === 0) {
-          at = code === Code.Percent ? this.readComment(start, line, comments) : this.readLiteral(start, line);
-          if (code !== Code.Percent) line = tokens.lines[tokens.size - 1];
-          continue;
-        }
-        token = TOKENS[spelling];
-        if (token === Token.Period && (CLASSES[codes[at]] === Class.Blank || codes[at] === Code.Percent))
-          token = Token.Stop;
+        at = this.readLiteral(start, line);
+        line = tokens.lines[tokens.size - 1];
       }
-      tokens.add(token, spelling, start, at, line, line);
     }
     this.at = at;
     this.line = line;
@@ -159,18 +150,17 @@ export class Scanner {
     return size === 0 || comment.line > lines[size - 1];
   }
 
-  /** Whatever is no name, keyword or mark. Returns where it ends. */
+  /** Whatever the automaton cannot read. Returns where it ends. */
   private readLiteral(start: number, line: number): number {
     const { source } = this;
     const { codes } = this.tokens;
     const code = codes[start];
-    let token = Token.Unknown;
+    // Failing all else, the first character may be a mark, as in `=:` without its second `=`.
+    const state = NEXT[(State.Start << 8) | code];
+    let token: Token = TOKENS[state];
     let end = start + 1;
-    if (CLASSES[code] === Class.Digit) {
-      token = Token.Integer;
-      while (CLASSES[codes[end]] === Class.Digit) end++;
-      const next = codes[end];
-      if (next === Code.Hash || next === Code.Period || next === Code.Underscore) end = numberEnd(source, start);
+    if (token === Token.Integer) {
+      end = numberEnd(source, start);
     } else if (code === Code.Quote) {
       const quotes = tripleQuotesAt(source, start);
       token = quotes ? Token.Sigil : Token.String;
@@ -191,7 +181,7 @@ export class Scanner {
       if (inner === Code.Newline) endLine++;
       else if (inner === Code.Period && token === Token.Integer) token = Token.Float;
     }
-    this.tokens.add(token, 0, start, end, line, endLine);
+    this.tokens.add(token, ENDINGS[state], start, end, line, endLine);
     return end;
   }
 }

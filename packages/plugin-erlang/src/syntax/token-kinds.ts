@@ -71,7 +71,8 @@ export const enum Token {
   Negation,
 }
 
-const FIXED: readonly (readonly [Token, string])[] = [
+/** The keywords and marks. */
+export const FIXED: readonly (readonly [Token, string])[] = [
   [Token.After, "after"],
   [Token.Begin, "begin"],
   [Token.Case, "case"],
@@ -124,29 +125,3 @@ const FIXED: readonly (readonly [Token, string])[] = [
   [Token.Slash, "/"],
   [Token.Multiplicative, "*"],
 ];
-
-/** The text of each keyword and mark. Index 0 stands for none. */
-export const SPELLINGS: string[] = [""];
-/** The token of each spelling. */
-export const TOKENS = new Uint8Array(256);
-
-// A trie of the spellings. State 0 is that of a text which starts none.
-export const TRIE_ROOT = 1;
-/** The next state is at `(state << 8) | code`. */
-export const TRIE = new Uint8Array(256 << 8);
-/** The spelling that ends in each state. */
-export const ENDINGS = new Uint8Array(256);
-
-function fillTrie(): void {
-  let states = TRIE_ROOT;
-  for (const [token, texts] of FIXED) {
-    for (const text of texts.split(" ")) {
-      let state = TRIE_ROOT;
-      for (let index = 0; index < text.length; index++)
-        state = TRIE[(state << 8) | text.charCodeAt(index)] ||= ++states;
-      ENDINGS[state] = SPELLINGS.push(text) - 1;
-      TOKENS[ENDINGS[state]] = token;
-    }
-  }
-}
-fillTrie();

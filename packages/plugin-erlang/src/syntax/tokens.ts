@@ -1,6 +1,7 @@
 import { withRoom, writeCodes } from "../bytes.ts";
+import { SPELLINGS } from "./automaton.ts";
 import { Code } from "./characters.ts";
-import { SPELLINGS, type Token } from "./token-kinds.ts";
+import type { Token } from "./token-kinds.ts";
 import { Kind, type Syntax } from "./tree.ts";
 
 /** The start (even) or the end (odd) of a token or comment, as an index into `Tokens`. */
