@@ -15,6 +15,21 @@ function describeProblem({ found }: Unparsable): string {
   return `unexpected ${JSON.stringify(found.length > 30 ? `${found.slice(0, 30)}…` : found)}`;
 }
 
+/** Leaves out what says the same about the same line. The host would too, but only after finding each one's line. */
+function withoutRepeats(problems: readonly Unparsable[], source: string): Unparsable[] {
+  const onThisLine = new Set<string>();
+  let lineEnd = -1;
+  return problems.filter((problem) => {
+    if (problem.offset > lineEnd) {
+      const newline = source.indexOf("\n", problem.offset);
+      lineEnd = newline === -1 ? source.length : newline;
+      onThisLine.clear();
+    }
+    const message = describeProblem(problem);
+    return !onThisLine.has(message) && onThisLine.add(message);
+  });
+}
+
 // `1> lists:sum(L).` in a manual would parse as a comparison.
 const SHELL_PROMPT = /^(?:\([\w@.-]{1,255}\))?\d{1,9}> /m;
 
@@ -29,8 +44,9 @@ export function format(source: string, { options, lineLength, endOfLine, sigil, 
     hasReturns: endOfLine === "crlf",
   });
   if (!passes) return source;
-  for (const problem of passes.first.problems) {
-    if (isRegion) throw new SourceError(describeProblem(problem), problem.offset);
+  const { problems } = passes.first;
+  if (isRegion && problems.length > 0) throw new SourceError(describeProblem(problems[0]), problems[0].offset);
+  for (const problem of withoutRepeats(problems, source)) {
     warn(
       `${describeProblem(problem)}; this form has a mistake or needs its macros expanded, so it stays as typed`,
       problem.offset,

@@ -6,7 +6,7 @@ import type { Edge } from "./tokens.ts";
 import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { readType } from "./types.ts";
 
-export function readTuple(reader: Reader, readItem: Rule = readExpression): Syntax {
+export function readTuple(reader: Reader, readItem: Rule): Syntax {
   const from = reader.edge;
   reader.advance();
   return reader.finish(Kind.Tuple, "", undefined, reader.listUntil(Token.CloseBrace, readItem), from);

@@ -1,7 +1,7 @@
 import { readBlock, readFun, readGuard } from "./blocks.ts";
 import { readBits, readList, readMap, readRecord, readTuple } from "./collections.ts";
 import { isName, readAtom, readMacroName, readName } from "./names.ts";
-import type { Reader } from "./reader.ts";
+import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
 import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { continueUnion, readType } from "./types.ts";
@@ -58,7 +58,20 @@ export const readUnannotated = (reader: Reader): Syntax => readFrom(reader, Leve
 /** Reads an expression whose operators are all of level `lowest` or tighter. */
 function readFrom(reader: Reader, lowest: Level): Syntax {
   const depth = reader.descend();
-  let left = readOperand(reader);
+  const { token } = reader;
+  let left: Syntax;
+  // Most operands are one token. Those tokens come in the order of their kinds.
+  if (token >= Token.Atom && token <= Token.String && EXTENDS[reader.ahead(1)] === 0)
+    left = reader.leaf(Kind.Atom + token - Token.Atom);
+  else if (token === Token.Sign || token === Token.Negation || token === Token.Catch) left = readUnary(reader);
+  else left = readPostfix(reader);
+  if (LEVELS[reader.token] >= lowest) left = readOperations(reader, left, lowest);
+  reader.ascend(depth);
+  return left;
+}
+
+function readOperations(reader: Reader, first: Syntax, lowest: Level): Syntax {
+  let left = first;
   for (let level = levelOf(reader.token); level >= lowest; level = levelOf(reader.token)) {
     const operator = reader.text;
     reader.advance();
@@ -70,7 +83,6 @@ function readFrom(reader: Reader, lowest: Level): Syntax {
       left = continueToTheRight(reader, left);
     }
   }
-  reader.ascend(depth);
   return left;
 }
 
@@ -86,12 +98,8 @@ function continueToTheRight(reader: Reader, run: Syntax): Syntax {
 const readRight = (reader: Reader, operator: string, level: Level): Syntax =>
   readFrom(reader, operator === "=" ? level : level + 1);
 
-function readOperand(reader: Reader): Syntax {
+function readUnary(reader: Reader): Syntax {
   const { token } = reader;
-  // Most operands are one token. Those tokens come in the order of their kinds.
-  if (token >= Token.Atom && token <= Token.String && EXTENDS[reader.ahead(1)] === 0)
-    return reader.leaf(Kind.Atom + token - Token.Atom);
-  if (token !== Token.Sign && token !== Token.Negation && token !== Token.Catch) return readPostfix(reader);
   const from = reader.edge;
   const operator = reader.text;
   reader.advance();
@@ -101,17 +109,21 @@ function readOperand(reader: Reader): Syntax {
 
 /** A primary expression, with the calls, module prefixes, and record and map operations that follow it. */
 function readPostfix(reader: Reader): Syntax {
-  if (reader.at(Token.Hash)) return readRecordsAndMaps(reader, undefined);
-  let node = readPrimary(reader);
-  if (reader.at(Token.Hash) || reader.at(Token.Question) || atMacroRecord(reader, node))
+  const { token } = reader;
+  if (token === Token.Hash) return readRecordsAndMaps(reader, undefined);
+  let node = token === Token.Atom ? reader.leaf(Kind.Atom) : readPrimary(reader);
+  const next = reader.token;
+  if (next === Token.Hash || next === Token.Question || (token !== Token.Atom && atMacroRecord(reader, node)))
     return readRecordsAndMaps(reader, node);
-  if (reader.at(Token.Colon)) {
-    const names = [node];
-    while (reader.accept(Token.Colon)) names.push(readPrimary(reader));
-    node = spanning(Kind.Joined, ":", names);
-  }
-  if (!reader.accept(Token.OpenParen)) return node;
-  return reader.finish(Kind.Call, "", node, reader.listUntil(Token.CloseParen, readExpression), node.from);
+  if (next === Token.Colon) node = readQualified(reader, node);
+  return reader.token === Token.OpenParen ? reader.call(Kind.Call, node, readExpression) : node;
+}
+
+function readQualified(reader: Reader, module: Syntax): Syntax {
+  reader.advance();
+  const names = [module, readPrimary(reader)];
+  while (reader.accept(Token.Colon)) names.push(readPrimary(reader));
+  return spanning(Kind.Joined, ":", names);
 }
 
 /** `?RECORD{…}` or `?RECORD.field`, where the macro stands for `#name`. */
@@ -159,44 +171,26 @@ function readPrinted(reader: Reader, prefix: string): Syntax {
   return reader.finish(Kind.Word, `${text}>`, undefined, NO_ITEMS, from);
 }
 
-export function readPrimary(reader: Reader): Syntax {
-  switch (reader.token) {
-    case Token.Atom:
-      return reader.leaf(Kind.Atom);
-    case Token.Variable:
-    case Token.String:
-    case Token.Question:
-      return readStrings(reader);
-    case Token.Integer:
-      return reader.leaf(Kind.Integer);
-    case Token.Float:
-      return reader.leaf(Kind.Float);
-    case Token.Character:
-      return reader.leaf(Kind.Character);
-    case Token.Sigil:
-      return reader.text.startsWith("~") ? reader.leaf(Kind.Sigil) : readStrings(reader);
-    case Token.OpenParen:
-      return reader.parenthesized(readExpression);
-    case Token.OpenBrace:
-      return readTuple(reader);
-    case Token.OpenBracket:
-      return readList(reader);
-    case Token.OpenBits:
-      return readBits(reader);
-    case Token.Fun:
-      return readFun(reader);
-    case Token.Begin:
-    case Token.Case:
-    case Token.If:
-    case Token.Receive:
-    case Token.Try:
-      return readBlock(reader);
-    case Token.Maybe:
-      return reader.hasMaybe ? readBlock(reader) : readAtom(reader);
-    default:
-      return reader.text === "<" ? readPrinted(reader, "") : readAtom(reader);
-  }
-}
+const readOther: Rule = (reader) => (reader.text === "<" ? readPrinted(reader, "") : readAtom(reader));
+
+// As cases of a switch, each of the rarer tokens would have the engine compile that switch anew when it first came up.
+const PRIMARIES = new Array<Rule>(Token.Negation + 1).fill(readOther);
+PRIMARIES[Token.Atom] = (reader) => reader.leaf(Kind.Atom);
+PRIMARIES[Token.Variable] = PRIMARIES[Token.String] = PRIMARIES[Token.Question] = readStrings;
+PRIMARIES[Token.Integer] = (reader) => reader.leaf(Kind.Integer);
+PRIMARIES[Token.Float] = (reader) => reader.leaf(Kind.Float);
+PRIMARIES[Token.Character] = (reader) => reader.leaf(Kind.Character);
+PRIMARIES[Token.Sigil] = (reader) => (reader.text.startsWith("~") ? reader.leaf(Kind.Sigil) : readStrings(reader));
+PRIMARIES[Token.OpenParen] = (reader) => reader.parenthesized(readExpression);
+PRIMARIES[Token.OpenBrace] = (reader) => readTuple(reader, readExpression);
+PRIMARIES[Token.OpenBracket] = (reader) => readList(reader);
+PRIMARIES[Token.OpenBits] = (reader) => readBits(reader);
+PRIMARIES[Token.Fun] = (reader) => readFun(reader);
+PRIMARIES[Token.Maybe] = (reader) => (reader.hasMaybe ? readBlock(reader) : readAtom(reader));
+for (const token of [Token.Begin, Token.Case, Token.If, Token.Receive, Token.Try])
+  PRIMARIES[token] = (reader) => readBlock(reader);
+
+export const readPrimary = (reader: Reader): Syntax => PRIMARIES[reader.token](reader);
 
 function readStringPart(reader: Reader): Syntax {
   if (reader.at(Token.Variable)) return reader.leaf(Kind.Variable);
@@ -228,8 +222,8 @@ function readStrings(reader: Reader): Syntax {
 
 export function readMacro(reader: Reader): Syntax {
   const name = readMacroName(reader);
-  if (name.kind !== Kind.Macro || !reader.accept(Token.OpenParen)) return name;
-  return reader.finish(Kind.MacroCall, "", name, reader.listUntil(Token.CloseParen, readMacroArgument), name.from);
+  if (name.kind !== Kind.Macro || !reader.at(Token.OpenParen)) return name;
+  return reader.call(Kind.MacroCall, name, readMacroArgument);
 }
 
 function readMacroArgument(reader: Reader): Syntax {

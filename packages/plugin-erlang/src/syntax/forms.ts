@@ -13,15 +13,15 @@ export const TYPE_ATTRIBUTES: ReadonlySet<string> = new Set(["type", "opaque", "
 
 const atFormEnd = (reader: Reader): boolean => reader.at(Token.Stop) || reader.at(Token.EndOfText);
 
-type Attempt = (reader: Reader) => Syntax | Unparsable;
+/** A tree, or else the failure that got further. */
+const betterOf = (failure: Unparsable, other: Syntax | Unparsable): Syntax | Unparsable =>
+  other instanceof Unparsable && other.offset <= failure.offset ? failure : other;
 
 /** Reads by the first of the rules that applies. Where none does, the one that got furthest says why. */
-function attemptEach(reader: Reader, rules: readonly Attempt[]): Syntax | Unparsable {
+function attemptEach(reader: Reader, rules: readonly Rule[]): Syntax | Unparsable {
   let best = reader.attempt(rules[0]);
-  for (let index = 1; index < rules.length && best instanceof Unparsable; index++) {
-    const result = reader.attempt(rules[index]);
-    if (!(result instanceof Unparsable) || result.offset > best.offset) best = result;
-  }
+  for (let index = 1; index < rules.length && best instanceof Unparsable; index++)
+    best = betterOf(best, reader.attempt(rules[index]));
   return best;
 }
 
@@ -65,9 +65,8 @@ const readMaybeInParentheses = (reader: Reader, rule: Rule): Syntax =>
 
 function readFunctionHead(reader: Reader): Syntax {
   const name = reader.at(Token.Question) ? readMacro(reader) : readAtomOrVariable(reader);
-  if (!reader.accept(Token.OpenParen))
-    return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
-  return reader.finish(Kind.Call, "", name, reader.listUntil(Token.CloseParen, readExpression), name.from);
+  if (reader.at(Token.OpenParen)) return reader.call(Kind.Call, name, readExpression);
+  return name.kind === Kind.Macro || name.kind === Kind.MacroCall ? name : reader.fail();
 }
 
 const readFunctionClause: Rule = (reader) => continueClause(reader, readFunctionHead(reader));
@@ -126,15 +125,12 @@ const MACRO_BODIES = [
   return reader.at(Token.CloseParen) ? body : reader.fail();
 });
 
+const readParameter: Rule = (reader) => (reader.at(Token.Variable) ? readName(reader) : reader.fail());
+
 function readDefinition(reader: Reader): Syntax[] {
   reader.expect(Token.OpenParen);
   let head = readAtomOrVariable(reader);
-  if (reader.accept(Token.OpenParen)) {
-    const parameters = reader.listUntil(Token.CloseParen, () =>
-      reader.at(Token.Variable) ? readName(reader) : reader.fail(),
-    );
-    head = reader.finish(Kind.Call, "", head, parameters, head.from);
-  }
+  if (reader.at(Token.OpenParen)) head = reader.call(Kind.Call, head, readParameter);
   reader.expect(Token.Comma);
   const parts = reader.at(Token.CloseParen) ? [head] : [head, readFirstOf(reader, MACRO_BODIES)];
   reader.expect(Token.CloseParen);
@@ -183,16 +179,24 @@ function attemptForm(reader: Reader): Syntax | Unparsable {
   return attemptEach(reader, reader.at(Token.Atom) ? FUNCTION_OR_TERMS : TERMS_OR_FUNCTION);
 }
 
-const EITHER_LANGUAGE = [attemptForm, withoutMaybe(attemptForm)];
+const attemptOlderForm = withoutMaybe(attemptForm);
+
+function mentionsMaybe({ tokens, from, to }: Form): boolean {
+  for (let edge = from; edge < to; edge += 2)
+    if (tokens.kinds[edge] === Token.Maybe || tokens.kinds[edge] === Token.Else) return true;
+  return false;
+}
 
 /**
  * The form's tree, or why it has none. Undefined where it has no code, as for the comments at the end of a file.
  * The result depends on the tokens alone, not on their lines. Throws a `SourceError` past the limits.
  */
-export function parseForm({ tokens, from }: Form): Syntax | Unparsable | undefined {
-  const reader = new Reader(tokens, from);
+export function parseForm(form: Form): Syntax | Unparsable | undefined {
+  const reader = new Reader(form.tokens, form.from);
   if (reader.at(Token.EndOfText)) return undefined;
-  return reader.at(Token.Stop) ? reader.unexpected() : attemptEach(reader, EITHER_LANGUAGE);
+  if (reader.at(Token.Stop)) return reader.unexpected();
+  const result = attemptForm(reader);
+  return result instanceof Unparsable && mentionsMaybe(form) ? betterOf(result, attemptOlderForm(reader)) : result;
 }
 
 export function treeOf(form: Form): Syntax | undefined {

@@ -82,20 +82,24 @@ export class Reader {
 
   /** Takes the current token. */
   leaf(kind: Kind, text: string = ""): Syntax {
-    this.countTerm();
+    if (++this.terms > MOST_TERMS) this.refuseSize();
     const { edge } = this;
-    this.advance();
+    this.token = this.kinds[(this.edge = edge + 2)];
     return syntax(kind, text, undefined, NO_ITEMS, edge, edge + 1);
   }
 
   /** A node that ends with the token just taken. */
   finish(kind: Kind, text: string, head: Syntax | undefined, items: readonly Syntax[], from: Edge): Syntax {
-    this.countTerm();
+    if (++this.terms > MOST_TERMS) this.refuseSize();
     return syntax(kind, text, head, items, from, this.edge - 1);
   }
 
-  private countTerm(): void {
-    if (++this.terms > MOST_TERMS) throw new SourceError("one form has more than 500,000 terms", this.offset);
+  private refuseSize(): never {
+    throw new SourceError("one form has more than 500,000 terms", this.offset);
+  }
+
+  private refuseDepth(): never {
+    throw new SourceError(`the code nests more than ${MOST_DEPTH} levels deep`, this.offset);
   }
 
   /** Reads items between commas, and then `closer`. A comma after the last item is allowed. */
@@ -105,14 +109,22 @@ export class Reader {
 
   /** Reads the items after `first`, and then `closer`. */
   continueList(first: Syntax, closer: Token, readItem: Rule): readonly Syntax[] {
-    // An array that grows takes room for many items, and most lists have one or two.
-    const items = this.accept(Token.Comma) && this.token !== closer ? [first, readItem(this)] : [first];
-    while (this.token !== closer) {
-      this.expect(Token.Comma);
-      if (this.token !== closer) items.push(readItem(this));
+    let items: Syntax[] | undefined;
+    while (this.token === Token.Comma) {
+      if ((this.token = this.kinds[(this.edge += 2)]) === closer) break;
+      const item = readItem(this);
+      // An array that grows takes room for many items, and most lists have one or two.
+      if (items === undefined) items = [first, item];
+      else items.push(item);
     }
+    this.expect(closer);
+    return items ?? [first];
+  }
+
+  /** Reads the arguments of `head`, from their opening parenthesis on. */
+  call(kind: Kind, head: Syntax, readArgument: Rule): Syntax {
     this.advance();
-    return items;
+    return this.finish(kind, "", head, this.listUntil(Token.CloseParen, readArgument), head.from);
   }
 
   /** Starts at the opening parenthesis. */
@@ -126,8 +138,7 @@ export class Reader {
 
   /** Goes one level down, and returns the level to hand to `ascend`. */
   descend(): number {
-    if (this.depth >= MOST_DEPTH)
-      throw new SourceError(`the code nests more than ${MOST_DEPTH} levels deep`, this.offset);
+    if (this.depth >= MOST_DEPTH) this.refuseDepth();
     return this.depth++;
   }
 
@@ -136,21 +147,17 @@ export class Reader {
   }
 
   /** Reads by `rule`. Where that does not apply, goes back and returns why. */
-  attempt(rule: (reader: Reader) => Syntax | Unparsable): Syntax | Unparsable {
+  attempt(rule: Rule): Syntax | Unparsable {
     const { edge, depth, terms } = this;
-    let result: Syntax | Unparsable;
     try {
-      result = rule(this);
+      return rule(this);
     } catch (problem) {
       if (!(problem instanceof Unparsable)) throw problem;
-      result = problem;
-    }
-    if (result instanceof Unparsable) {
       this.edge = edge;
       this.token = this.kinds[edge];
       this.depth = depth;
       this.terms = terms;
+      return problem;
     }
-    return result;
   }
 }

@@ -98,12 +98,28 @@ export class Scanner {
   /** False where the text ends first. */
   private readUpToStop(comments: Comment[]): boolean {
     const { tokens } = this;
-    const { codes } = tokens;
+    for (;;) {
+      if (this.readOrdinary() === Token.Stop) return true;
+      if (this.at >= this.source.length) return false;
+      if (tokens.isFull()) {
+        tokens.grow();
+      } else if (tokens.codes[this.at] === Code.Percent) {
+        this.at = this.readComment(this.at, this.line, comments);
+      } else {
+        this.at = this.readLiteral(this.at, this.line);
+        this.line = tokens.lines[tokens.size - 1];
+      }
+    }
+  }
+
+  /** Reads up to a stop, or as far as the automaton and the room for tokens go. Returns the last token that it saw. */
+  private readOrdinary(): Token {
+    const { codes, kinds, offsets, lines } = this.tokens;
     const { length } = this.source;
+    let { size } = this.tokens;
     let { at, line } = this;
-    let token = Token.Unknown;
-    while (token !== Token.Stop && at < length) {
-      const start = at;
+    let token = Token.Atom;
+    while (at < length && size < kinds.length && token !== Token.Stop) {
       const code = codes[at];
       if (CLASSES[code] === Class.Blank) {
         if (code === Code.Newline) line++;
@@ -111,22 +127,25 @@ export class Scanner {
         while (codes[at] === Code.Space);
         continue;
       }
+      let end = at;
       let state: number = State.Start;
-      for (let next = NEXT[(state << 8) | code]; next !== State.None; next = NEXT[(next << 8) | codes[++at]]) state = next;
+      for (let next = NEXT[(state << 8) | code]; next !== State.None; next = NEXT[(next << 8) | codes[++end]])
+        state = next;
       token = TOKENS[state];
-      if (token === Token.Period && (codes[at] === Code.Percent || CLASSES[codes[at]] === Class.Blank)) token = Token.Stop;
-      if (token !== Token.Unknown) {
-        tokens.add(token, ENDINGS[state], start, at, line, line);
-      } else if (code === Code.Percent) {
-        at = this.readComment(start, line, comments);
-      } else {
-        at = this.readLiteral(start, line);
-        line = tokens.lines[tokens.size - 1];
-      }
+      if (token === Token.Unknown) break;
+      if (token === Token.Period && (codes[end] === Code.Percent || CLASSES[codes[end]] === Class.Blank))
+        token = Token.Stop;
+      kinds[size] = token;
+      kinds[size + 1] = ENDINGS[state];
+      offsets[size] = at;
+      offsets[size + 1] = at = end;
+      lines[size] = lines[size + 1] = line;
+      size += 2;
     }
+    this.tokens.size = size;
     this.at = at;
     this.line = line;
-    return token === Token.Stop;
+    return token;
   }
 
   private readComment(offset: number, line: number, comments: Comment[]): number {

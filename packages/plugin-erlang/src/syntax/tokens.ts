@@ -43,6 +43,7 @@ export class Tokens {
   }
 
   add(token: Token, spelling: number, offset: number, end: number, line: number, endLine: number): void {
+    if (this.isFull()) this.grow();
     const { kinds, offsets, lines, size } = this;
     kinds[size] = token;
     kinds[size + 1] = spelling;
@@ -51,10 +52,13 @@ export class Tokens {
     lines[size] = line;
     lines[size + 1] = endLine;
     this.size = size + 2;
-    if (size + 2 === kinds.length) this.grow();
   }
 
-  private grow(): void {
+  isFull(): boolean {
+    return this.size === this.kinds.length;
+  }
+
+  grow(): void {
     this.kinds = withRoom(this.kinds, this.size + 2);
     this.offsets = withRoom(this.offsets, this.size + 2);
     this.lines = withRoom(this.lines, this.size + 2);

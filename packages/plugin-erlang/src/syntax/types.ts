@@ -90,9 +90,8 @@ function readPrimary(reader: Reader): Syntax {
 function readNamedType(reader: Reader): Syntax {
   let name = readName(reader);
   if (reader.accept(Token.Colon)) name = spanning(Kind.Joined, ":", [name, readName(reader)]);
-  if (!reader.accept(Token.OpenParen)) return name.kind === Kind.Joined ? reader.fail() : name;
-  const kind = name.kind === Kind.Macro ? Kind.MacroCall : Kind.Call;
-  return reader.finish(kind, "", name, reader.listUntil(Token.CloseParen, readType), name.from);
+  if (!reader.at(Token.OpenParen)) return name.kind === Kind.Joined ? reader.fail() : name;
+  return reader.call(name.kind === Kind.Macro ? Kind.MacroCall : Kind.Call, name, readType);
 }
 
 /** `_:8` or `_:_*8`. */
