@@ -169,6 +169,16 @@ describe("limits", () => {
     expect(diagnostics).toMatchObject([{ located: true, message: "one form has more than 500,000 terms" }]);
   });
 
+  test("200,000 empty forms on one line stay, with one warning for each kind of mistake on a line", async () => {
+    const outcome = await outcomeOf(`${". ".repeat(200_000)}) .\n.\n`);
+    expect(outcome.output === `${".\n".repeat(200_000)}) .\n.\n`).toBe(true);
+    expect(outcome.diagnostics.map(({ line, column }) => [line, column])).toEqual([
+      [1, 1],
+      [1, 400_001],
+      [2, 1],
+    ]);
+  });
+
   test("200,000 quotes are empty strings", async () => {
     expect((await outcomeOf(`${'"'.repeat(200_000)}.\n`)).output).toBe(`${'""\n'.repeat(99_999)}"".\n`);
   });

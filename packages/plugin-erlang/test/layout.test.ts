@@ -312,3 +312,24 @@ describe("comments", () => {
     ],
   ])("%s", check);
 });
+
+describe("code on one line", () => {
+  test.each([
+    ["parentheses around the outer operands stay", 40, "[(a)+b, a*(b), (a)-(b)].", "[(a) + b, a * (b), (a) - (b)]."],
+    ["so they do at the top", 40, "X=(a)+(b).", "X = (a) + (b)."],
+    ["a prefix operator stays against its operand", 40, "-1+f(-X)-g(a,-b).", "-1 + f(-X) - g(a, -b)."],
+    ["doubled parentheses and spare commas go", 40, "{((a)),[b,]}.", "{(a), [b]}."],
+    ["a space as a character is spelled out", 40, "{$ ,$a}.", "{$\\s, $a}."],
+    ["a slash is spaced unless it names a function", 40, "{f / 1,F/1}.", "{f/1, F / 1}."],
+    ["the spaces that it gains count", 12, "f(aa,bb,cc).", "f(\n    aa,\n    bb,\n    cc\n)."],
+  ])("%s", check);
+
+  test("a printed port keeps its shape", async () => {
+    expect(await formatErlang("X=#Port<0.1>.\n")).toBe("X = #Port<0.1>.\n");
+  });
+});
+
+test("what follows a broken item of a tuple starts a line, however far below the break", async () => {
+  const output = await formatErlang(`{ok, begin g(\na), ${"x, ".repeat(30)}x end, b}.\n`);
+  expect(output).toMatch(/end,\n {4}b\}\.\n$/);
+});
