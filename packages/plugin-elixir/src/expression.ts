@@ -2,7 +2,7 @@
 import type { Context } from "@dotfmt/plugin";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
-import { render, renderMigrated } from "./render.ts";
+import { renderMigrated } from "./render.ts";
 import { isValid, programOf, type Snippet } from "./snippet.ts";
 
 export type { ElixirOptions } from "./options.ts";
@@ -16,6 +16,7 @@ export {
   type Snippet,
   structureOfSnippet,
   syntaxErrorAt,
+  textOf,
 } from "./snippet.ts";
 export { structureOf } from "./structure.ts";
 export { changed, type Comment, type Expr, isKeywordList, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
@@ -29,11 +30,6 @@ export const NO_SETTINGS: ElixirSettings = {};
 /** The project's Elixir options, whether or not its config lists the plugin. */
 export function elixirOptionsOf(context: Pick<Context, "optionsOf">): ElixirSettings {
   return (context.optionsOf("elixir") ?? NO_SETTINGS) as ElixirSettings;
-}
-
-/** The text that one call of `Code.format_string!` gives: no final newline, and no second pass. */
-export function textOf(snippet: Snippet, options: ElixirSettings, lineLength: number): string {
-  return render(programOf(snippet), options, lineLength);
 }
 
 /** A template with its snippets, given in source order, migrated as under `--migrate`. */

@@ -2,7 +2,7 @@ import type { Context, Node } from "@dotfmt/plugin";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
 import { render, renderMigrated } from "./render.ts";
-import { SigilFormatter } from "./sigils.ts";
+import { claimedAmong, SigilFormatter } from "./sigils.ts";
 import { structureOf } from "./structure.ts";
 import type { Program } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse-statements.ts";
@@ -25,31 +25,29 @@ function parseOnce(source: string): Program {
 
 const asFile = (text: string): string => (text === "" ? "" : `${text}\n`);
 
-/** One pass. An earlier pass's output that does not parse is left for the host's check to report as our fault. */
-async function formatOnce(
-  text: string,
-  isInput: boolean,
-  sigils: SigilFormatter,
-  context: Context<ElixirOptions>,
-): Promise<string> {
-  let program: Program;
+/** An earlier pass's output that does not parse is left for the host's check to report as our fault. */
+function parseForPass(text: string, pass: number): Program | undefined {
   try {
-    program = parseOnce(text);
+    const program = parseOnce(text);
+    if (pass === 0 && latest?.[1] === program) input = latest;
+    return program;
   } catch (error) {
-    if (isInput) throw error;
-    return text;
+    if (pass === 0) throw error;
+    return undefined;
   }
-  if (isInput && latest?.[1] === program) input = latest;
-  const sigilTexts = program.sigils.length > 0 ? await sigils.textsFor(program.sigils) : undefined;
-  return asFile(render(program, context.options, context.lineLength, sigilTexts));
 }
 
 /** The layout reads the line breaks that it wrote, so a changed text goes round again until it settles. */
 export async function format(source: string, context: Context<ElixirOptions>): Promise<string> {
-  const sigils = new SigilFormatter(context);
+  let sigils: SigilFormatter | undefined;
   let text = source;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const output = await formatOnce(text, pass === 0, sigils, context);
+    const program = parseForPass(text, pass);
+    if (program === undefined) break;
+    const claimed = claimedAmong(program.sigils, context);
+    const sigilTexts =
+      claimed.length > 0 ? await (sigils ??= new SigilFormatter(context)).textsFor(claimed) : undefined;
+    const output = asFile(render(program, context.options, context.lineLength, sigilTexts));
     if (output === text) break;
     text = output;
   }
@@ -62,7 +60,7 @@ export function structure(source: string): Node {
 
 export async function migrate(source: string, context: Context<ElixirOptions>): Promise<string> {
   const { options, lineLength } = context;
-  const text = await new SigilFormatter(context).replaceIn(source, parseOnce(source).sigils);
+  const text = await new SigilFormatter(context).replaceIn(source, claimedAmong(parseOnce(source).sigils, context));
   const migrated = renderMigrated(parseOnce(text), migrationsFor(options, context.migrate), options, lineLength);
   return migrated === undefined ? text : asFile(migrated);
 }

@@ -19,6 +19,10 @@ function contentOf(cursor: Cursor, sigil: Expr): { start: number; end: number; i
   return { start, end, indentation: isHeredoc(sigil.delimiter) ? source.slice(end, skipBlanks(codes, end)) : "" };
 }
 
+/** Those of `sigils` that some plugin claims. */
+export const claimedAmong = (sigils: readonly Expr[], context: Context): readonly Expr[] =>
+  sigils.length === 0 ? sigils : sigils.filter((sigil) => context.canEmbed(sigil.text));
+
 /** Sends the sigils of one file to the plugins that claim them. */
 export class SigilFormatter {
   private readonly context: Context;
@@ -30,8 +34,7 @@ export class SigilFormatter {
   }
 
   /** The new text of each sigil that changes. */
-  async textsFor(sigils: readonly Expr[]): Promise<Map<Expr, string>> {
-    const claimed = sigils.filter((sigil) => this.context.canEmbed(sigil.text));
+  async textsFor(claimed: readonly Expr[]): Promise<Map<Expr, string>> {
     const results = await Promise.all(claimed.map((sigil) => this.embed(sigil)));
     const texts = new Map<Expr, string>();
     for (const [index, result] of results.entries()) if (result !== undefined) texts.set(claimed[index], result);
@@ -39,11 +42,11 @@ export class SigilFormatter {
   }
 
   /** `source` with the new texts in place, and nothing else changed. */
-  async replaceIn(source: string, sigils: readonly Expr[]): Promise<string> {
+  async replaceIn(source: string, claimed: readonly Expr[]): Promise<string> {
     const cursor = new Cursor(source);
     let result = "";
     let copied = 0;
-    for (const [sigil, text] of await this.textsFor(sigils)) {
+    for (const [sigil, text] of await this.textsFor(claimed)) {
       const { start, end, indentation } = contentOf(cursor, sigil);
       const lines = escapeCloser(text, closerOf(sigil.delimiter)).split("\n");
       result += source.slice(copied, start) + lines.map((line) => line && indentation + line).join("\n");

@@ -2,6 +2,7 @@ import { type Doc, type Node, SourceError, text as plainText } from "@dotfmt/plu
 import { toDocument } from "./layout/to-document.ts";
 import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
+import { render } from "./render.ts";
 import { structureOf } from "./structure.ts";
 import { type Expr, isModule, isUnary, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 import { Cursor } from "./syntax/cursor.ts";
@@ -33,6 +34,7 @@ interface Reading {
   doc: Doc | undefined;
   /** That of `doc`. */
   style: Style | undefined;
+  printed: { readonly text: string; readonly style: Style; readonly lineLength: number } | undefined;
 }
 
 // The same few expressions recur in a template, in each pass over it, and in its check.
@@ -43,7 +45,7 @@ function readOnce({ text }: Snippet): Reading {
   let reading = readings.get(text);
   if (reading === undefined) {
     if (readings.size >= MOST_REMEMBERED) readings.clear();
-    reading = { result: attempt(parse, text), nodes: undefined, doc: undefined, style: undefined };
+    reading = { result: attempt(parse, text), nodes: undefined, doc: undefined, style: undefined, printed: undefined };
     readings.set(text, reading);
   }
   return reading;
@@ -89,12 +91,25 @@ export function documentOf(snippet: Snippet, style: Style): Doc {
   const reading = readOnce(snippet);
   if (reading.doc === undefined || reading.style !== style) {
     const program = programOf(snippet);
-    const path = program.comments.length === 0 ? spellPath(program.body) : undefined;
+    const path = pathOf(program);
     reading.doc = path === undefined ? toDocument(printProgram(program, style)) : plainText(path);
     reading.style = style;
   }
   return reading.doc;
 }
+
+/** The text that one call of `Code.format_string!` gives: no final newline, and no second pass. */
+export function textOf(snippet: Snippet, style: Style, lineLength: number): string {
+  const reading = readOnce(snippet);
+  if (reading.printed?.style !== style || reading.printed.lineLength !== lineLength) {
+    const program = programOf(snippet);
+    reading.printed = { text: pathOf(program) ?? render(program, style, lineLength), style, lineLength };
+  }
+  return reading.printed.text;
+}
+
+const pathOf = ({ body, comments }: Program): string | undefined =>
+  comments.length === 0 ? spellPath(body) : undefined;
 
 /** `a`, `@a` or `@a.b.c`: most of the code in a template, and with no place to break. */
 function spellPath(expr: Expr): string | undefined {

@@ -114,7 +114,7 @@ function describe(expr: Expr): Node {
     case Kind.Alias:
       return node("alias", offset, text, withHead(expr));
     case Kind.String:
-      return node("string", offset, undefined, partsOf(expr));
+      return node("string", offset, undefined, text === "" ? partsOf(expr) : [node("text", offset + 1, text)]);
     case Kind.Charlist:
       return node("charlist", offset, undefined, partsOf(expr));
     case Kind.Sigil:

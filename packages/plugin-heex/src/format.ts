@@ -18,7 +18,10 @@ export async function format(source: string, context: Context<HeexOptions>): Pro
     if (template.body.parts.length === 0) return "";
     const printer = new Printer(template, context, rawBodies);
     let doc = printer.printTemplate();
-    if (await rawBodies.embedPending()) doc = printer.printTemplate();
+    if (rawBodies.hasPending) {
+      await rawBodies.embedPending();
+      doc = printer.printTemplate();
+    }
     return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
   };
   return settle(source, pass, () => codesIn(source).forEach(programOf));

@@ -22,13 +22,19 @@ function printAttribute(attribute: Attribute, element: Element, depth: number): 
 export function printStartTag(element: Element, depth: number, lineLength: number): string {
   const { name } = element;
   const isAlone = element.attributes.length < 2;
-  const attributes = element.attributes.map((attribute) =>
-    printAttribute(attribute, element, isAlone ? depth : depth + 1),
-  );
+  let opening = `<${name}`;
+  let stacked = opening;
+  let spansLines = false;
+  for (let index = 0; index < element.attributes.length; index++) {
+    const attribute = printAttribute(element.attributes[index], element, isAlone ? depth : depth + 1);
+    opening += ` ${attribute}`;
+    if (isAlone) break;
+    stacked += `\n${indentation(depth + 1)}${attribute}`;
+    spansLines ||= attribute.includes("\n");
+  }
   const closing = hasNoContent(element) ? " />" : ">";
-  const opening = [`<${name}`, ...attributes].join(" ");
-  if (isAlone || (!opening.includes("\n") && graphemeCount(opening) + closing.length <= lineLength)) {
+  if (isAlone || (!spansLines && graphemeCount(opening) + closing.length <= lineLength)) {
     return opening + (VOID_ELEMENTS.has(name) ? ">" : closing);
   }
-  return `${[`<${name}`, ...attributes].join(`\n${indentation(depth + 1)}`)}\n${indentation(depth)}${closing.trim()}`;
+  return `${stacked}\n${indentation(depth)}${closing.trim()}`;
 }

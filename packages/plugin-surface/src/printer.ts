@@ -55,7 +55,7 @@ export class Printer {
   private printBody(body: Body, depth: number, depthAfter: number): string {
     const edge = (gap: Gap, next: number): string =>
       isEmpty(gap) || this.keepsWhitespace ? this.textOf(gap) : lineAt(next);
-    const [first] = body.gaps;
+    const first = firstGap(body);
     if (body.parts.length > 0)
       return edge(first, depth) + this.printParts(body, depth) + edge(lastGap(body), depthAfter);
     return isSpaces(first) && !this.keepsWhitespace ? " " : edge(first, depthAfter);
@@ -63,9 +63,9 @@ export class Printer {
 
   private printParts(body: Body, depth: number): string {
     let text = "";
-    for (const [index, part] of body.parts.entries()) {
+    for (let index = 0; index < body.parts.length; index++) {
       if (index > 0) text += this.printGap(body, index, depth);
-      text += this.printPart(part, depth);
+      text += this.printPart(body.parts[index], depth);
     }
     return text;
   }
@@ -135,11 +135,12 @@ export class Printer {
     const body = bodyOf(this.source, element);
     if (body === undefined) return `${startTag}${raw ? this.textOf(raw) : ""}</${name}>`;
 
-    const outside = [this.keepsWhitespace, this.isPreformatted];
+    const { keepsWhitespace: keptOutside, isPreformatted: isPreformattedOutside } = this;
     this.keepsWhitespace ||= keepsWhitespace(name);
     this.isPreformatted ||= isPreformatted(name);
     const content = this.printBody(body, isPreformatted(name) ? 0 : depth + 1, depth);
-    [this.keepsWhitespace, this.isPreformatted] = outside;
+    this.keepsWhitespace = keptOutside;
+    this.isPreformatted = isPreformattedOutside;
     return `${startTag}${content}</${name}>`;
   }
 

@@ -16,7 +16,10 @@ export const enum Kind {
   /** `text` is the dotted name, after the expression in `head` if there is one. */
   Alias,
 
-  /** These five have a `delimiter`, and `Text` and `Interpolation` items. A sigil has a `text` and `modifiers`. */
+  /**
+   * These five have a `delimiter`, and `Text` and `Interpolation` items. A sigil has a `text` and `modifiers`.
+   * A string with a `plainEnd` has a `text` and no items.
+   */
   String,
   Charlist,
   QuotedAtom,
@@ -224,7 +227,7 @@ export const rootOf = (expr: Expr): Expr =>
 /** The text of a quoted literal, or undefined where it has an interpolation. */
 export function plainTextOf(quoted: Expr): string | undefined {
   const { items } = quoted;
-  if (items.length === 0) return "";
+  if (items.length === 0) return quoted.kind === Kind.String ? quoted.text : "";
   return items.length === 1 && items[0].kind === Kind.Text ? items[0].text : undefined;
 }
 

@@ -22,8 +22,7 @@ function kindOf(first: string, suffix: string): Kind {
 
 export function parsePlainString(cursor: Cursor): Expr {
   const { offset, line, text, plainEnd } = cursor;
-  const parts = plainEnd === offset + 2 ? NO_ITEMS : [makeExpr(Kind.Text, offset + 1, 0, text)];
-  const string = makeExpr(Kind.String, offset, line, "", parts, undefined, plainEnd);
+  const string = makeExpr(Kind.String, offset, line, text, NO_ITEMS, undefined, plainEnd);
   string.delimiter = '"';
   cursor.advance();
   return string;

@@ -63,6 +63,9 @@ function printKept(typed: string): Doc {
   return typed.includes("\n") ? forceBreak(text(typed)) : text(typed);
 }
 
+const enclose = ({ name }: Element, startTag: Doc, content: Doc): Doc =>
+  group(concat([startTag, content, bytes(`</${name}>`)]));
+
 export class Printer {
   private readonly source: string;
   private readonly body: Body;
@@ -104,7 +107,9 @@ export class Printer {
     const docs: Doc[] = [];
     let previous: Shape | undefined;
     let previousIsPadded = false;
-    for (const item of items) {
+    let breaks = false;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
       const { shape, first, last } = item;
       const before = gaps[first];
       const after = gaps[last + 1];
@@ -120,10 +125,11 @@ export class Printer {
         const trail = isLast && isSpaces(after) ? " " : this.textOf(after);
         docs.push(text(lead + this.textOf(parts[first]) + trail));
       } else docs.push(this.printItem(body, item, around));
+      breaks ||= takesOwnLines(shape);
       previous = shape;
       previousIsPadded = isPadded;
     }
-    return group(items.some((item) => takesOwnLines(item.shape)) ? forceBreak(concat(docs)) : concat(docs));
+    return group(breaks ? forceBreak(concat(docs)) : concat(docs));
   }
 
   private printItem(body: Body, { shape, first, last }: Item, around: Surroundings): Doc {
@@ -185,12 +191,11 @@ export class Printer {
   private printElement(element: Element, shape: Shape, touched: boolean, around: Surroundings): Doc {
     const { body, raw } = element;
     const startTag = printStartTag(this.source, element, this.elixir);
-    const enclose = (content: Doc): Doc => group(concat([startTag, content, bytes(`</${element.name}>`)]));
-    if (raw) return enclose(this.printRaw(element, raw, touched, around));
+    if (raw) return enclose(element, startTag, this.printRaw(element, raw, touched, around));
     if (!body) return group(startTag);
-    if (shape === Shape.Kept) return enclose(printKept(this.textOf(body)));
-    const inside = turnsBracesOff(element.attributes) ? { ...around, writesBraces: false } : around;
-    return enclose(this.printContent(body, this.isInline(element.name), inside));
+    if (shape === Shape.Kept) return enclose(element, startTag, printKept(this.textOf(body)));
+    const inside = turnsBracesOff(element.attributes) ? { indent: around.indent, writesBraces: false } : around;
+    return enclose(element, startTag, this.printContent(body, this.isInline(element.name), inside));
   }
 
   private printContent(body: Body, isInline: boolean, around: Surroundings): Doc {

@@ -37,8 +37,12 @@ export class RawBodies {
     return concat(lines.flatMap((line) => [line.isLiteral ? LINE_AT_MARGIN : hardLine, text(line.text)]));
   }
 
-  /** Formats the regions that `print` has met, and tells whether there were any. */
-  async embedPending(): Promise<boolean> {
+  get hasPending(): boolean {
+    return this.pending.size > 0;
+  }
+
+  /** Formats the regions that `print` has met. */
+  async embedPending(): Promise<void> {
     const regions = [...this.pending];
     this.pending.clear();
     const results = await Promise.all(regions.map(([, region]) => this.context.embed(region)));
@@ -47,7 +51,6 @@ export class RawBodies {
       this.results.set(key, result);
       if (result !== undefined) this.results.set(keyOf({ ...region, text: result }), result);
     }
-    return regions.length > 0;
   }
 
   private resultFor(

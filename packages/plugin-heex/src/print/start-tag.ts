@@ -1,5 +1,5 @@
 import { type Attribute, type Code, countLineFeeds, type Element, quoteValue } from "@dotfmt/markup/components";
-import { concat, type Doc, empty, forceBreak, group, groupBreak, join, nest, text } from "@dotfmt/plugin";
+import { concat, type Doc, forceBreak, group, groupBreak, nest, text } from "@dotfmt/plugin";
 import { documentOf, type ElixirSettings, Kind, plainTextOf, programOf } from "@dotfmt/plugin-elixir/expression";
 import { inOrder, literalOf } from "../attributes.ts";
 import { CLOSE_BRACE, OPEN_BRACE, staysInBraces } from "./braces.ts";
@@ -7,6 +7,10 @@ import { bytes } from "./measured.ts";
 
 const SPACE_OR_LINE = groupBreak(" ");
 const NOTHING_OR_LINE = groupBreak("");
+const SPACE = text(" ");
+const CLOSE_TAG = text(">");
+const SLASH = text("/>");
+const SPACE_AND_SLASH = text(" />");
 
 function printBraces(code: Code, elixir: ElixirSettings): Doc {
   if (!staysInBraces(code)) return text(`{${code.text}}`);
@@ -38,13 +42,21 @@ const isOneALine = (source: string, attributes: readonly Attribute[]): boolean =
 
 export function printStartTag(source: string, element: Element, elixir: ElixirSettings): Doc {
   const closesItself = element.body === undefined && element.raw === undefined;
+  const closing = closesItself ? SPACE_AND_SLASH : CLOSE_TAG;
   const opening = bytes(`<${element.name}`);
-  const closing = closesItself ? " />" : ">";
-  const attributes = inOrder(element.attributes).map((attribute) => printAttribute(attribute, element, elixir));
-  if (attributes.length === 0) return concat([opening, closing]);
-  if (attributes.length === 1) return concat([opening, " ", attributes[0], closing]);
+  if (element.attributes.length === 0) return concat([opening, closing]);
+  if (element.attributes.length === 1)
+    return concat([opening, SPACE, printAttribute(element.attributes[0], element, elixir), closing]);
 
-  const list = nest(join([empty, ...attributes], SPACE_OR_LINE), 2);
+  const ordered = inOrder(element.attributes);
+  const lines = [SPACE_OR_LINE, printAttribute(ordered[0], element, elixir)];
+  for (let index = 1; index < ordered.length; index++)
+    lines.push(SPACE_OR_LINE, printAttribute(ordered[index], element, elixir));
+  const list = nest(concat(lines), 2);
   const inside = concat([list, closesItself ? SPACE_OR_LINE : NOTHING_OR_LINE]);
-  return concat([opening, group(isOneALine(source, element.attributes) ? forceBreak(inside) : inside), closing.trim()]);
+  return concat([
+    opening,
+    group(isOneALine(source, element.attributes) ? forceBreak(inside) : inside),
+    closesItself ? SLASH : CLOSE_TAG,
+  ]);
 }
