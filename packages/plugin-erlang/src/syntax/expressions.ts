@@ -174,7 +174,7 @@ function readPrinted(reader: Reader, prefix: string): Syntax {
 const readOther: Rule = (reader) => (reader.text === "<" ? readPrinted(reader, "") : readAtom(reader));
 
 // As cases of a switch, each of the rarer tokens would have the engine compile that switch anew when it first came up.
-const PRIMARIES = new Array<Rule>(Token.Negation + 1).fill(readOther);
+const PRIMARIES = Array.from({ length: Token.Negation + 1 }, () => readOther);
 PRIMARIES[Token.Atom] = (reader) => reader.leaf(Kind.Atom);
 PRIMARIES[Token.Variable] = PRIMARIES[Token.String] = PRIMARIES[Token.Question] = readStrings;
 PRIMARIES[Token.Integer] = (reader) => reader.leaf(Kind.Integer);
