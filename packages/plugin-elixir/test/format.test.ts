@@ -26,6 +26,11 @@ describe("layout", () => {
     expect(await format("(() when a: b -> c)")).toBe("(() when a: b -> c)\n");
   });
 
+  test.each([0, 1, 7, 8, 9, 100])("a long text ends where it does, after %i characters beyond ASCII", async (count) => {
+    const comment = `# ${"é".repeat(count).padEnd(100, "e")}\n`;
+    expect(await format(`${comment}größe=[ "\ud800😀" ]++a`)).toBe(`${comment}größe = ["\ud800😀"] ++ a\n`);
+  });
+
   test("an empty file stays empty", async () => {
     expect(await format(" \n\n")).toBe("");
   });

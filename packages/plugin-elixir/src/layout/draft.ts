@@ -8,6 +8,9 @@ export interface Passage {
   readonly last: Mark;
 }
 
+/** The same whitespace may be searched for many writes in a row, so the search has to be short. */
+const MOST_SKIPPED = 100;
+
 const blankMark = (sign: Sign): Mark => ({
   sign,
   size: 0,
@@ -93,9 +96,9 @@ export class Draft {
   }
 
   private nextInSource(): number {
-    const { codes } = this;
-    let at = this.end;
-    for (let code = codes[at]; code === Char.Space || code === Char.LineFeed;) code = codes[++at];
+    const { codes, end } = this;
+    let at = end;
+    while (at < end + MOST_SKIPPED && (codes[at] === Char.Space || codes[at] === Char.LineFeed)) at++;
     return at;
   }
 

@@ -35,7 +35,7 @@ function writeMarks(draft: Draft, first: Mark, page: Page, lineLength: number): 
     if (sign < Sign.GroupEnd) {
       // The parent stayed flat on this group's promise to break, so this group answers for the rest of its line.
       const readsOn: boolean = sign === Sign.Optimistic && !broken;
-      if (!readsOn && hasRoom(mark, limit - column)) {
+      if (!readsOn && limit !== NO_LIMIT && hasRoom(mark, limit - column)) {
         mark = writeFlat(page, mark);
       } else {
         end.size = broken ? 1 : 0;

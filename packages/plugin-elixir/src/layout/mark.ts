@@ -1,5 +1,5 @@
-// Elixir's algebra as a flat list. A tree of documents says the same, and HEEx gets one, but a list takes a third of
-// the objects and is read without a stack.
+// Elixir's algebra as a flat list. A tree of documents says the same, and HEEx gets one, but a list takes fewer
+// objects and is read without a stack.
 
 /** Each sign is named after the builder of `@dotfmt/plugin` that it stands for, or says which that is. */
 export const enum Sign {

@@ -51,18 +51,27 @@ declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Arra
 
 const ENCODER = new TextEncoder();
 const MOST_LOOK_AHEAD = 8;
-const BEYOND_ASCII = /[\u0080-\uffff]/g;
 /** Up to here, a loop is quicker than a call to the encoder. */
 const MOST_COPIED_SINGLY = 56;
 
-export function codesOf(source: string): Codes {
-  const codes = new Uint8Array(source.length + MOST_LOOK_AHEAD);
-  if (source.length <= MOST_COPIED_SINGLY) {
-    for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), Char.Delete);
-    return codes;
+function copySingly(source: string, codes: Codes): void {
+  const { length } = source;
+  for (let at = 0; at < length; at++) {
+    const code = source.charCodeAt(at);
+    codes[at] = code < Char.Delete ? code : Char.Delete;
   }
-  const { read, written } = ENCODER.encodeInto(source, codes);
-  if (read < source.length || written > read) ENCODER.encodeInto(source.replace(BEYOND_ASCII, "\x7f"), codes.fill(0));
+}
+
+export function codesOf(source: string): Codes {
+  const { length } = source;
+  const codes = new Uint8Array(length + MOST_LOOK_AHEAD);
+  if (length <= MOST_COPIED_SINGLY) {
+    copySingly(source, codes);
+  } else {
+    // Only ASCII takes one byte a character.
+    const { read, written } = ENCODER.encodeInto(source, codes);
+    if (read < length || written > length) copySingly(source, codes.fill(0, length));
+  }
   return codes;
 }
 
