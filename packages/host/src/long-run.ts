@@ -1,6 +1,22 @@
+import { readdirSync } from "node:fs";
 import { nameFlags } from "./code-cache.ts";
 
+// Four threads at this priority together weigh as much as one at the usual.
+const NICENESS = 7;
+
 let isTuned = false;
+
+/** V8 compiles on four threads however few cores there are, which would crowd out the thread that formats. */
+function lowerHelperThreads(): void {
+  const { getPriority, setPriority } = process.getBuiltinModule("node:os");
+  try {
+    // Only Linux lists a process's threads, and gives each a priority of its own.
+    for (const thread of readdirSync("/proc/self/task").map(Number))
+      if (thread !== process.pid) setPriority(thread, Math.min(getPriority() + NICENESS, 19));
+  } catch {
+    // The run is then a little slower.
+  }
+}
 
 /**
  * Tunes V8 for parsing and printing many files, which saves a quarter to a half of the processor time. By default it
@@ -10,6 +26,7 @@ let isTuned = false;
 export function tuneForLongRun(): void {
   if (isTuned) return;
   isTuned = true;
+  lowerHelperThreads();
   nameFlags("-tuned");
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");

@@ -5,8 +5,10 @@ const WORKER_COST_MS = 600;
 // Where no core is left over for that compiling, it slows the other threads too.
 const CROWDED_WORKER_COST_MS = 1500;
 const WINDOW_MS = 60;
+// There a needless worker costs more than a late one, so the pace is taken over longer.
+const CROWDED_WINDOW_MS = 400;
 // A worker needs most of a core to itself.
-const SPARE_CORES = 0.6;
+const SPARE_CORES = 0.7;
 
 const cpuMs = (): number => {
   const { user, system } = process.cpuUsage();
@@ -20,7 +22,7 @@ export class Pacer {
   /** V8's compiler and a native formatter have threads of their own, so `cores` may be full with one of ours. */
   threadsWorthHaving(threads: number, done: number, left: number, cores: () => number): number {
     const elapsed = now() - this.since.time;
-    if (elapsed < WINDOW_MS) return threads;
+    if (elapsed < WINDOW_MS || (elapsed < CROWDED_WINDOW_MS && cores() <= threads + 1)) return threads;
     const { since } = this;
     this.since = { time: now(), cpu: cpuMs(), done };
     const msLeft = (elapsed / (done - since.done)) * left * threads;
