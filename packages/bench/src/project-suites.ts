@@ -125,15 +125,25 @@ export const typescript: Suite = (setting) => {
   );
 };
 
+/** V8 compiles and collects on threads of its own, so one core is had only by pinning, and not by `--jobs 1`. */
 export const cores: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
   const files = multiply(corpora.otp(), 4, (text) => `%% ${text}`);
   const runner = runnerOn(setting, ourTool(["erlang"]), files);
-  const onThreads = (jobs: number, name: string): typeof runner => ({
+  const command = fmt("--force", "--dry-run", "--quiet");
+  const pinned = peer(setting, "taskset", (cpus) => ["--cpu-list", ...cpus, ...command]).flatMap((taskset) => [
+    { ...runner, name: "two cores", command: taskset.command(["0,1"]) },
+    { ...runner, name: "one core", command: taskset.command(["0"]) },
+  ]);
+  const threaded = ["two threads", "one thread"].map((name, index) => ({
     ...runner,
     name,
-    command: fmt("--force", "--dry-run", "--quiet", "--jobs", String(jobs)),
-  });
-  const race = new Race(bench, [onThreads(2, "two"), onThreads(1, "one thread")], rounds);
-  return race.compare("Two threads, OTP's stdlib and kernel × 4", "two", "one thread", { asFast: 1.6, isPeer: false });
+    command: [...command, "--jobs", String(2 - index)],
+  }));
+  const race = new Race(bench, [...pinned, ...threaded], rounds);
+  const work = "OTP's stdlib and kernel × 4";
+  return [
+    ...race.compare(`Two cores, ${work}`, "two cores", "one core", { asFast: 1.6, isPeer: false }),
+    ...race.compare(`\`--jobs 2\`, ${work}`, "two threads", "one thread", { isPeer: false }),
+  ];
 };
