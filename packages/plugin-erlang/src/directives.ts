@@ -17,6 +17,9 @@ export const enum Kept {
 
 const DIRECTIVE = /^%+ *(erlfmt[-:]ignore(?:-begin|-end)?|@efmt:off|@efmt:on)(?:\s|$)/;
 
+/** Spares most files a look at each of their comments. */
+export const mayHaveDirectives = (source: string): boolean => source.includes("fmt");
+
 /** erlfmt's comments count above a form. efmt's count anywhere, and keep every form that their span touches. */
 export class Directives {
   private isInIgnoredSpan = false;

@@ -1,5 +1,5 @@
 import type { Node } from "@dotfmt/plugin";
-import { Directives, isOptedIn, Kept } from "./directives.ts";
+import { Directives, isOptedIn, Kept, mayHaveDirectives } from "./directives.ts";
 import { type Layout, printForm, type Style } from "./print/form.ts";
 import { answersAlike, forgetQuestions } from "./print/line-breaks.ts";
 import { FormNode } from "./structure.ts";
@@ -23,7 +23,7 @@ export interface Settings extends Style {
 
 interface Reading {
   readonly form: Form;
-  /** The very node of the pass before, if that read the same tokens and comments. The guard passes such a pair at once. */
+  /** The very node of the pass before, if that read the same tokens and comments: the guard need not look inside. */
   readonly structure: Node;
   /** Undefined where the form stays as typed. */
   readonly layout: Layout | undefined;
@@ -47,7 +47,7 @@ const gapAbove = (form: Form, endLine: number): string => (endLine + 1 < form.li
 /** Undefined where a pragma, or the lack of one, keeps the whole file as it is. */
 function runPass(source: string, settings: Settings, before: readonly Reading[], tokens: Tokens): Pass | undefined {
   const scanner = scan(source, tokens);
-  const directives = new Directives();
+  const directives = mayHaveDirectives(source) ? new Directives() : undefined;
   const forms: Reading[] = [];
   const problems: Unparsable[] = [];
   const shebang = shebangOf(source);
@@ -56,7 +56,7 @@ function runPass(source: string, settings: Settings, before: readonly Reading[],
   for (let form = scanner.nextForm(); form; previous = form, form = scanner.nextForm()) {
     if (!previous && !isOptedIn(form, settings.requirePragma)) return undefined;
     const typed = source.slice(form.offset, form.end);
-    const kept = directives.keptOf(form);
+    const kept = directives ? directives.keptOf(form) : Kept.Nothing;
     const tree = parseForm(form);
     const earlier = forms.length < before.length ? before[forms.length] : undefined;
     const same = earlier && isSameForm(earlier.form, form) ? earlier : undefined;

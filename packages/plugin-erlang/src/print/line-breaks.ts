@@ -74,7 +74,7 @@ function ask(from: Edge, to: Edge, breaks: number): boolean {
 export const hasMoreBreaks = (from: Edge, to: Edge, breaks: number): boolean =>
   (to > state.lineTo || from < state.lineFrom || from > to) && ask(from, to, breaks);
 
-/** Leaves no note, so it may only choose between two ways to the same layout. */
+/** Leaves no note, so it may only choose between two ways to the same layout, or look at one token. */
 export const mayBeOneLine = ({ from, to }: Span): boolean => typed.tokens.lines[from] === typed.tokens.lines[to];
 
 /** Spares the notes on what is inside the span, where one note on the whole will do. */
