@@ -333,3 +333,20 @@ test("what follows a broken item of a tuple starts a line, however far below the
   const output = await formatErlang(`{ok, begin g(\na), ${"x, ".repeat(30)}x end, b}.\n`);
   expect(output).toMatch(/end,\n {4}b\}\.\n$/);
 });
+
+test.each([
+  ["begin a, b end", "end,\n    c}."],
+  ["maybe a ?= b else d -> e end", "end,\n    c}."],
+  ["maybe a ?= b, d end", "end, c}."],
+])("after %s, the next item of a tuple is placed as by erlfmt", async (block, ending) => {
+  expect((await formatErlang(`{ok, ${block}, c}.\n`)).slice(-ending.length - 1)).toBe(`${ending}\n`);
+});
+
+test.each([
+  ["X orelse (A orelse B orelse\nC).", "X orelse\n    (A orelse\n        B orelse\n        C)."],
+  ["(A ++ B ++\nC) ++ X.", "(A ++\n    B ++\n    C) ++ X."],
+  ["X ++ (A -- B --\nC).", "X ++\n    (A -- B --\n        C)."],
+  ["X + (A + B +\nC).", "X +\n    (A + B +\n        C)."],
+])("a run in parentheses beside its own operator breaks as it associates: %j", (source, expected) =>
+  check("", 100, source, expected),
+);

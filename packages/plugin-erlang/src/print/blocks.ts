@@ -65,7 +65,8 @@ const fillsLines = ({ head, items, commentsInside }: Syntax): boolean =>
   commentsInside !== undefined || (items.length > 0 && !head);
 
 export function printBlock({ text: keyword, items: sections }: Syntax): void {
-  const group = keyword === "maybe" ? draft.group() : -1;
+  // After a group that broke, the next item of a tuple starts a line.
+  const group = keyword === "begin" || (keyword === "maybe" && sections.length > 1) ? draft.group() : -1;
   if (sections.some(fillsLines)) draft.force();
   for (let index = 0; index < sections.length; index++)
     printSection(sections[index], index + 1 < sections.length ? sections[index + 1] : undefined);

@@ -1,5 +1,5 @@
 import { Code } from "../syntax/characters.ts";
-import { continuesOnTheLeft, Kind, operationsOf, type Syntax } from "../syntax/tree.ts";
+import { continuesOnTheLeft, Kind, operationsOf, spanning, type Syntax } from "../syntax/tree.ts";
 import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { isHuggable } from "./containers.ts";
 import { printExpression, printUncommented } from "./expressions.ts";
@@ -24,6 +24,26 @@ const isCall = (node: Syntax): boolean =>
 
 export const isFunctionName = ({ kind, text: operator, items }: Syntax): boolean =>
   kind === Kind.Binary && operator === "/" && items[0].kind === Kind.Atom && items[1].kind === Kind.Integer;
+
+const ASSOCIATES_RIGHT: ReadonlySet<string> = new Set(["andalso", "orelse", "++", "--", "!"]);
+// Each operation of a run that is nested to the right takes a level of the stack.
+const LONGEST_NESTED_RUN = 20;
+
+/** erlfmt lays out a run from the left, unless it stands in parentheses beside its own operator. */
+function printOperand(operand: Syntax, operator: string): void {
+  const isRun = operand.parenthesized && operand.kind === Kind.Binary && operand.text === operator;
+  printExpression(isRun && ASSOCIATES_RIGHT.has(operator) ? nestedToTheRight(operand) : operand);
+}
+
+function nestedToTheRight(run: Syntax): Syntax {
+  let [left, right] = run.items;
+  for (let length = 1; left.kind === Kind.Binary && left.text === run.text && !left.parenthesized; length++) {
+    if (length === LONGEST_NESTED_RUN || hasComments(left)) return run;
+    right = spanning(Kind.Binary, run.text, [left.items[1], right]);
+    left = left.items[0];
+  }
+  return { ...run, items: [left, right] };
+}
 
 /** The operator and its right operand. */
 function printOperation(node: Syntax, indent: number): void {
@@ -51,7 +71,7 @@ function printOperation(node: Syntax, indent: number): void {
     printBinary(right, Math.max(0, indent - INDENT));
     printCommentsAfter(right);
   } else {
-    printExpression(right);
+    printOperand(right, node.text);
   }
   draft.end(nest);
   draft.endGroup(group, draft.mustBreak(group) || isBrokenBetween(left, right));
@@ -60,7 +80,7 @@ function printOperation(node: Syntax, indent: number): void {
 /** All of a run but its last operation. */
 function printRunUpTo(last: Syntax): void {
   const operations = operationsOf(last.items[0]);
-  printExpression(operations[0].items[0]);
+  printOperand(operations[0].items[0], operations[0].text);
   for (let index = 0; index < operations.length; index++) printOperation(operations[index], INDENT);
 }
 
@@ -69,7 +89,7 @@ export function printBinary(node: Syntax, indent: number): void {
   const rigid = draft.rigid();
   const group = draft.group();
   if (continuesOnTheLeft(node)) printRunUpTo(node);
-  else printExpression(node.items[0]);
+  else printOperand(node.items[0], node.text);
   printOperation(node, indent);
   draft.endGroup(group, false);
   draft.endRigid(rigid);
