@@ -32,7 +32,7 @@ export const median = (values: readonly number[]): number =>
 export const showSeconds = (seconds: number): string =>
   seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toPrecision(3)} s`;
 
-export function timeOnce(bench: Workbench, runner: Runner): number {
+function timeOnce(bench: Workbench, runner: Runner): number {
   runner.reset?.();
   bench.settle();
   const start = performance.now();

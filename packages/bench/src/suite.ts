@@ -54,7 +54,7 @@ export function runnerOn({ bench }: Setting, tool: Tool, files: Files): Runner {
 }
 
 /** The files as the tool itself formats them. */
-export function formattedBy(setting: Setting, tool: Tool, files: Files): Files {
+function formattedBy(setting: Setting, tool: Tool, files: Files): Files {
   const { command, cwd } = runnerOn(setting, tool, files);
   setting.bench.run(command, cwd);
   return new Map([...readFiles(cwd, /./)].filter(([path]) => files.has(path)));

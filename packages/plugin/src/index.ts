@@ -1,7 +1,6 @@
 export { definePlugin } from "./contract.ts";
 export type { Context, Features, Layout, Node, Plugin, Region } from "./contract.ts";
 export {
-  appendInGroup,
   collapseLines,
   concat,
   empty,
@@ -17,7 +16,6 @@ export {
   nestWhenBroken,
   shortcut,
   text,
-  ungroup,
   unlimited,
 } from "./layout/doc.ts";
 export type { Content, Doc } from "./layout/doc.ts";

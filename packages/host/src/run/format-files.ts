@@ -27,7 +27,7 @@ export interface RunOptions extends PoolOptions {
 
 const REASONS = { excluded: "the config excludes this file", unclaimed: "no listed plugin claims this file" };
 
-export function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): FileResult {
+function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): FileResult {
   return { path, status: "skipped", diagnostics: [fileDiagnostic("note", REASONS[skipped])] };
 }
 

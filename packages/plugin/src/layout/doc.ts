@@ -157,22 +157,6 @@ export function group(content: Content, mode: "normal" | "optimistic" | "pessimi
   return wrap(Kind.Group, mode === "normal" ? Variant.None : GROUP_VARIANTS[mode], 0, content);
 }
 
-/** What `doc` holds if it is a group, else `doc`: its breaks then go with those of the group around it. */
-export function ungroup(doc: Doc): Doc {
-  return doc.kind === Kind.Group ? doc.parts[0] : doc;
-}
-
-/** `doc` and `suffix`, which joins the group that `doc` ends in, so that the group makes room for it. */
-export function appendInGroup(doc: Doc, suffix: Doc): Doc {
-  const { kind, parts } = doc;
-  if (kind === Kind.Group)
-    return make(kind, doc.variant, "", 0, [make(Kind.Concat, Variant.None, "", 0, [parts[0], suffix])]);
-  if (kind !== Kind.Concat || parts.length === 0) return make(Kind.Concat, Variant.None, "", 0, [doc, suffix]);
-  const changed = parts.slice();
-  changed[parts.length - 1] = appendInGroup(parts[parts.length - 1], suffix);
-  return make(kind, Variant.None, "", 0, changed);
-}
-
 /** Makes the enclosing groups break, however short they are. */
 export function forceBreak(content: Content): Doc {
   return wrap(Kind.ForceBreak, Variant.None, 0, content);
