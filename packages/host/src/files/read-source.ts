@@ -29,18 +29,19 @@ export function assertWithinLimit(size: number): void {
   if (size > MOST_MEBIBYTES * 2 ** 20) throw new Error(`it is larger than the limit of ${MOST_MEBIBYTES} MiB`);
 }
 
-export function readSource(path: string): SourceBytes {
+/** Where `room` is large enough, the bytes are a part of it. */
+export function readSource(path: string, room?: Buffer): SourceBytes {
   // Opening a named pipe would otherwise wait for a writer.
   const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new Error("it is not a regular file");
     assertWithinLimit(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
+    const bytes = room && room.length >= stats.size ? room : Buffer.allocUnsafe(stats.size);
     let length = 0;
-    for (let count = 1; length < bytes.length && count > 0; length += count)
-      count = readSync(descriptor, bytes, length, bytes.length - length, length);
-    return { bytes: length === bytes.length ? bytes : bytes.subarray(0, length), stats };
+    for (let count = 1; length < stats.size && count > 0; length += count)
+      count = readSync(descriptor, bytes, length, stats.size - length, length);
+    return { bytes: bytes.subarray(0, length), stats };
   } finally {
     closeSync(descriptor);
   }

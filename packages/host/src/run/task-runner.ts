@@ -20,6 +20,8 @@ export interface ThreadHooks {
 }
 
 const LARGE_BYTES = 2 ** 20;
+// Each file is hashed and decoded before anything is awaited, so all can be read into one buffer.
+const READING_ROOM = Buffer.allocUnsafeSlow(2 ** 17);
 
 export const failedResult = (path: string, message: string): FileResult => ({
   path,
@@ -81,7 +83,7 @@ export class TaskRunner {
     let content: Buffer | string;
     let stats: Stats | undefined;
     try {
-      if (task.content === undefined) ({ bytes: content, stats } = readSource(path));
+      if (task.content === undefined) ({ bytes: content, stats } = readSource(path, READING_ROOM));
       else content = typeof task.content === "string" ? task.content : Buffer.from(task.content);
       assertWithinLimit(content.length);
     } catch (error) {
