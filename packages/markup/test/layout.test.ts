@@ -80,6 +80,7 @@ describe("elements", () => {
     );
     expect(await two("<hr>\n\n\n\n<hr>", { keepBlankLines: 2, initialIndent: 1 })).toBe("  <hr>\n\n\n  <hr>\n");
     expect(await two("<p><br/><img a=b/><br /></p>", { voidElements: "html" })).toBe("<p><br><img a=b/><br></p>\n");
+    expect(await two("<p><img a=></p>", { voidElements: "self-closing" })).toBe("<p><img a= ></p>\n");
     expect(await two("<p><br><img a=b/></p>", { voidElements: "self-closing" })).toBe("<p><br /><img a=b/ /></p>\n");
   });
 });
@@ -350,4 +351,12 @@ test.each([
   ["erb", "  <%- a -%>", " <%- a -%>"],
 ])("%s: %j is proved and stable", async (name, source, expected) =>
   expect(await templatePlugin(name).format(source)).toBe(expected),
+);
+
+test.each(["{% if a %}{%</em\n>{% endif %}", '<a href="{{# c #}"\n>}}</a>', "<script>{{</script><a b\nc>}}</a>"])(
+  "lines are not joined where that would close a stray delimiter: %j",
+  async (source) => {
+    expect(await outcome(source)).not.toMatchObject({ status: "failed" });
+    expect(await format(source)).toMatch(/(?:em|"|b)\n *[>c]/);
+  },
 );

@@ -4,10 +4,11 @@ import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Display } from "../parse/elements.ts";
 import { type Element, Ending } from "../parse/nesting.ts";
-import { Kind, mapToken, type Token } from "../parse/token.ts";
+import { Kind, type Token } from "../parse/token.ts";
 import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
 import type { Pieces } from "./pieces.ts";
+import { followsStrayOpener } from "./stray-opener.ts";
 
 const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
 
@@ -26,7 +27,6 @@ export class Extents {
   private readonly document: Document;
   private readonly pieces: Pieces;
   private readonly holds: readonly Hold[];
-  private strayOpener = -1;
 
   constructor(document: Document, pieces: Pieces, holds: readonly Hold[], options: MarkupOptions) {
     const { tokens, nesting } = document;
@@ -114,10 +114,9 @@ export class Extents {
 
   private canJoin(index: number): boolean {
     const { document } = this;
-    if (this.holds[index] !== Hold.None) return false;
-    if (this.strayOpener === -1) this.strayOpener = findStrayOpener(document);
     return (
-      this.strayOpener >= index &&
+      this.holds[index] === Hold.None &&
+      !followsStrayOpener(document, index) &&
       !isBreakSyntax(document, index) &&
       keepsMeaning(document, index, this.flatGaps[index], () => false)
     );
@@ -146,21 +145,4 @@ function flatGap(
     token.lineFeeds > 0 ||
     (hold === Hold.None && (token.inTag || isMarkup(token) || (index > 0 && isMarkup(tokens[index - 1]))));
   return isOurs ? " " : source.slice(token.gapStart, token.start);
-}
-
-/** In Django, an opening delimiter that is text only for want of a closing one on its line. Joined lines could pair them. */
-function findStrayOpener({ source, tokens, dialect }: Document): number {
-  const isStray = (token: Token): boolean =>
-    token.kind !== Kind.Template &&
-    token.kind !== Kind.Body &&
-    /\{[{%#]/.test(
-      mapToken(
-        source,
-        token,
-        (text) => text,
-        () => " ",
-      ),
-    );
-  const index = dialect.trimming ? -1 : tokens.findIndex(isStray);
-  return index === -1 ? tokens.length : index;
 }

@@ -12,6 +12,7 @@ import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
 import { reindentCode } from "./code-printer.ts";
 import { Hold } from "./holds.ts";
 import type { Indenter } from "./indenter.ts";
+import { followsStrayOpener } from "./stray-opener.ts";
 import { levelsOfTangle } from "./tangled.ts";
 
 /** Where a token is printed: its column, and the indentation of its line. */
@@ -138,12 +139,18 @@ class PieceMaker implements Pieces {
     } else if (token.kind === Kind.TagEnd) {
       const { voidElements } = this.context.options;
       if (!isFull || !token.type.isVoid || voidElements === "keep") return undefined;
-      // After a trim mark, a slash would join the value before it.
-      if (!/[-~=]/.test(tokens[index - 1].trailingTag?.closer ?? ""))
+      // After a trim mark a slash would join the value before it, and after an equals sign it would be the value.
+      const { trailingTag, end } = tokens[index - 1];
+      if (trailingTag ? !/[-~=]/.test(trailingTag.closer) : source[end - 1] !== "=" || voidElements === "html")
         this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
       const isPadded = isSpace(source.charCodeAt(token.end - 2)) && source[token.end - 1] === ">";
-      if (isFull && isPadded && token.tags.length === 0)
+      if (
+        isFull &&
+        isPadded &&
+        token.tags.length === 0 &&
+        !(this.isTall[index] && followsStrayOpener(this.document, index + 1))
+      )
         this.replace(index, `${trimSpace(source.slice(token.start, token.end - 1))}>`);
     } else if (token.kind === Kind.Body) {
       if (isFull || this.isIndentOnly) return this.layOutBody(index, token);
