@@ -10,17 +10,19 @@ interface Measured {
 
 /** Undefined where a literal of several lines stands before the cell, or the line is too long as it is. */
 function measure(cell: Cell, { lineLength, indentWidth }: Layout): Measured | undefined {
+  const widthOf = (text: string): number => graphemeCount(text.replaceAll("\t", " ".repeat(indentWidth)));
   let left = 0;
   let total = 0;
+  let trailing = cell.line.ending.replace(/\r?\n$/, "");
   for (const token of cell.line.tokens) {
     if (token === cell.token) left = total;
     const newline = token.text.indexOf("\n");
-    const text = token.gap + (newline === -1 ? token.text : token.text.slice(0, newline));
-    total += graphemeCount(text.replaceAll("\t", " ".repeat(indentWidth)));
-    if (total > lineLength) return undefined;
-    if (newline !== -1) break;
+    total += widthOf(token.gap + (newline === -1 ? token.text : token.text.slice(0, newline)));
+    if (newline !== -1) trailing = "";
+    if (newline !== -1 || total > lineLength) break;
   }
-  return left === 0 ? undefined : { cell, left, right: total - left - 1 };
+  total += widthOf(trailing);
+  return left === 0 || total > lineLength ? undefined : { cell, left, right: total - left - 1 };
 }
 
 /** Where a cell would push a line past the limit, the column starts anew with it. */

@@ -123,3 +123,7 @@ test.each(['"', "'", "(", "<<", "~", "$"])("a line of 200,000 %s hides nothing b
   const line = `${opener.repeat(200_000)}.\n`;
   expect(await aligned(`${line}A = 1,\nLong = 2.\n`)).toBe(`${line}A    = 1,\nLong = 2.\n`);
 });
+
+test("spaces at the end of a line count towards its limit", async () => {
+  expect(await aligned("A = 1,  \nLong = 2.\n", { lineLength: 10 })).toBe("A = 1,  \nLong = 2.\n");
+});

@@ -95,7 +95,9 @@ class HeexParser extends TemplateParser {
     if (next === undefined || next.role === Role.Comment) return section;
     const clause = expressionOf(next);
     if (!isClause(clause) || effectOf(clause) !== Effect.Continues) return section;
-    const text = word + (source.slice(section.end, clause.start) || " ") + clause.code.text;
+    // The gap becomes code, where a carriage return may not stand alone.
+    const gap = source.slice(section.end, clause.start).replaceAll(/\r(?!\n)/g, " ");
+    const text = word + (gap || " ") + clause.code.text;
     scanner.passTag();
     return { ...section, end: clause.end, code: { text, offset: section.code.offset } };
   }

@@ -85,6 +85,11 @@ describe("EEx", () => {
     ["unless a string in it holds an opener", '<%="<%a"%>', '<%= "<%a" %>'],
     ["unless that is turned off", "<%=sum(1,2)%>", "<%= sum(1, 2) %>", { migrateEexToCurlyInterpolation: false }],
     ["or the braces do not pair", '<%= "}{" %> <%= ?{ %>'],
+    [
+      "a lone carriage return between two tags of one clause",
+      "<%= with a <- b do %><% else %>\r<% _ -> %><% end %>",
+      "<%= with a <- b do %>\n  <% else _ -> %>\n<% end %>",
+    ],
     ["branches", "<%=if  a do%> b <%else%> c <%end%>", "<%= if  a do %>\n  b\n<% else %>\n  c\n<% end %>"],
     [
       "clauses",
