@@ -360,3 +360,8 @@ test.each(["{% if a %}{%</em\n>{% endif %}", '<a href="{{# c #}"\n>}}</a>', "<sc
     expect(await format(source)).toMatch(/(?:em|"|b)\n *[>c]/);
   },
 );
+
+test("a script that is never printed gets no line breaks inside", async () => {
+  const output = await format("{% extends a %}{% if b %}<script>`</script>\n{% endif %}", { lineLength: 10 });
+  expect(output).toContain("<script>`</script>");
+});

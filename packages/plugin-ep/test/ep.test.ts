@@ -62,3 +62,8 @@ test.each([
     diagnostics: [{ line, message: expect.stringContaining(message) }],
   });
 });
+
+test.each(["<script>%x\na\n</script>\n", "<script>a\nb\\</script>\n", "<script>\na\\ \nb\n</script>\n"])(
+  "a script stays as typed where moving its lines would make syntax of them: %j",
+  async (source) => expect(await format(source)).toBe(source),
+);

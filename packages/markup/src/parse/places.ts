@@ -182,8 +182,10 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     const isRigid = trimming !== undefined && token.leadingTag?.isRigid === true;
-    token.isFree =
-      !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || (isMuted && slotDepth === 0 && !token.inTag));
+    // Whitespace beside a body would become a part of it.
+    const isUnprinted =
+      isMuted && slotDepth === 0 && !token.inTag && token.kind !== Kind.Body && tokens[index - 1].kind !== Kind.Body;
+    token.isFree = !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || isUnprinted);
     token.matters = isRigid ? settings : token.isFree ? 0 : settings & ~behind[index];
     if (token.kind !== Kind.Template) continue;
     const tag = token.tags[0];

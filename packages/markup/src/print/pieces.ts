@@ -180,8 +180,20 @@ class PieceMaker implements Pieces {
     if (!body) return undefined;
     if (this.isIndentOnly) this.reindentBody(index, token, body);
     else if (token.tags.length === 0 && this.context.canEmbed(body.sigil)) return this.embedBody(index, token, body);
-    else if (!body.hasLiteralLines) this.moveBody(index, dedentBody(this.textAt(index)));
+    else if (!body.hasLiteralLines) this.moveTypedBody(index);
     return undefined;
+  }
+
+  /** It stays where the engine would read as syntax a line break before its first line, or after a trimmed one. */
+  private moveTypedBody(index: number): void {
+    const text = this.textAt(index);
+    const lines = dedentBody(text);
+    const forbidsBreak = this.document.dialect.trimming?.forbidsBreak;
+    if (forbidsBreak && this.isTall[index]) {
+      const besideTag = trimSpace(text.slice(0, text.indexOf("\n")));
+      if (forbidsBreak("", besideTag.charAt(0)) || lines.some((line) => forbidsBreak(line.slice(-1), ""))) return;
+    }
+    this.moveBody(index, lines);
   }
 
   private indentTangle(index: number, parts: readonly Token[]): void {
