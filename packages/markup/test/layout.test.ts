@@ -361,6 +361,10 @@ test.each(["{% if a %}{%</em\n>{% endif %}", '<a href="{{# c #}"\n>}}</a>', "<sc
   },
 );
 
+test("a stray delimiter in a script of several lines holds no later line", async () => {
+  expect(await two("<script>\n{{</script\n>\n")).toBe(lines("<script>", "  {{", "</script>"));
+});
+
 test("a script that is never printed gets no line breaks inside", async () => {
   const output = await format("{% extends a %}{% if b %}<script>`</script>\n{% endif %}", { lineLength: 10 });
   expect(output).toContain("<script>`</script>");

@@ -5,9 +5,10 @@ const OPENER = /\{(?=[{%#])/g;
 
 const found = new WeakMap<Document, number>();
 
-/** Only the last line of a body can come to share a line with what follows it. */
-function searchStart(source: string, { kind, start, end }: Token): number {
-  return kind === Kind.Body ? start + source.slice(start, end).lastIndexOf("\n") + 1 : start;
+/** Only a body's last line can come to share a line with what follows, and a script of several gets a line break. */
+function searchStart(source: string, { kind, type, start, end }: Token): number {
+  const lastLine = kind === Kind.Body ? source.slice(start, end).lastIndexOf("\n") + 1 : 0;
+  return lastLine > 0 && (type.name === "script" || type.name === "style") ? end : start + lastLine;
 }
 
 function findStrayOpener({ source, tokens }: Document): number {
