@@ -20,9 +20,11 @@ function withoutDefaults(style: Style): Style {
   return Object.fromEntries(Object.entries(style).filter(([key, value]) => specs[key] && specs[key].default !== value));
 }
 
-let last: { readonly style: Style; readonly layout: Layout; readonly config: FormatConfig } | undefined;
+type Spacing = Omit<Layout, "endOfLine">;
 
-function configFor(style: Style, { lineLength, indentWidth, useTabs, endOfLine }: Layout): FormatConfig {
+let last: { readonly style: Style; readonly layout: Spacing; readonly config: FormatConfig } | undefined;
+
+function configFor(style: Style, { lineLength, indentWidth, useTabs }: Spacing): FormatConfig {
   const known = last?.layout;
   const isSameLayout =
     known?.lineLength === lineLength && known.indentWidth === indentWidth && known.useTabs === useTabs;
@@ -35,7 +37,7 @@ function configFor(style: Style, { lineLength, indentWidth, useTabs, endOfLine }
     embeddedLanguageFormatting: "off",
     sortPackageJson: false,
   };
-  last = { style, layout: { lineLength, indentWidth, useTabs, endOfLine }, config };
+  last = { style, layout: { lineLength, indentWidth, useTabs }, config };
   return config;
 }
 

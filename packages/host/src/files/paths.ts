@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { relative, sep } from "node:path";
+import { tryStat } from "./read-source.ts";
 
 export const toSlashes = (path: string): string => (sep === "/" ? path : path.replaceAll(sep, "/"));
 
@@ -16,10 +16,4 @@ export function pathFrom(folder: string, path: string): string {
   return toSlashes(isBelow ? path.slice(folder.length + 1) : relative(folder, path));
 }
 
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
+export const isFolder = (path: string): boolean => tryStat(path)?.isDirectory() ?? false;

@@ -4,7 +4,8 @@ import type { Config } from "../config/config-tree.ts";
 import type { Project } from "../project.ts";
 import { pathFrom, toSlashes } from "./paths.ts";
 import { tryStat } from "./read-source.ts";
-import { clearAbandoned, isTemporaryName } from "./temporary-files.ts";
+import { clearAbandoned } from "./temporary-files.ts";
+import { isTemporaryName } from "./temporary-names.ts";
 import type { Walker } from "./walk.ts";
 
 export interface SelectedFile {

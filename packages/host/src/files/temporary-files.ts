@@ -3,8 +3,6 @@ import { basename } from "node:path";
 import { finishAbandoned } from "./overwrite.ts";
 import { isRunning } from "./temporary-names.ts";
 
-export { isTemporaryName, temporaryBeside } from "./temporary-names.ts";
-
 /** Clears up a temporary file whose run was killed. One of a run that is still going stays. */
 export function clearAbandoned(path: string): void {
   const owner = /^\.(\d+|journal)-\w*\.dotfmt-tmp$/.exec(basename(path))?.[1];

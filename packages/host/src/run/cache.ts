@@ -1,9 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../cache-folder.ts";
 import { digest } from "../digest.ts";
-import { stampOf } from "../files/read-source.ts";
-import { temporaryBeside } from "../files/temporary-files.ts";
+import { stampOf, tryStat } from "../files/read-source.ts";
+import { temporaryBeside } from "../files/temporary-names.ts";
 
 const FORMAT = "dotfmt cache 1";
 
@@ -35,11 +35,8 @@ export class Cache {
     const entry = this.entries.get(file);
     if (!entry?.startsWith(`${key} `)) return undefined;
     const hashStart = entry.lastIndexOf(" ") + 1;
-    try {
-      return entry.slice(key.length + 1, hashStart - 1) === stampOf(statSync(file)) || entry.slice(hashStart);
-    } catch {
-      return undefined;
-    }
+    const stats = tryStat(file);
+    return stats && (entry.slice(key.length + 1, hashStart - 1) === stampOf(stats) || entry.slice(hashStart));
   }
 
   record(file: string, key: string, { stamp, hash }: { stamp: string; hash: string }): void {
