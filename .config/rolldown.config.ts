@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { defineConfig, type Plugin } from "rolldown";
 import { libraryPatches } from "./library-patches.ts";
 
@@ -56,6 +56,28 @@ const plainExports: Plugin = {
   },
 };
 
+const STARTS = /[\\/](?:cli[\\/]src[\\/]fmt|run[\\/]worker)\.ts$/;
+const COPY_MARK = "?for=";
+
+/** The command and the worker each get a copy of the code that loads chunks, since no cache can speed up its own file. */
+const selfContainedStarts: Plugin = {
+  name: "self-contained-starts",
+  async resolveId(source, importer = "", { kind }) {
+    const [path, owner = STARTS.test(path) ? basename(path, ".ts") : undefined] = importer.split(COPY_MARK);
+    if (owner === undefined || kind !== "import-statement") return null;
+    const resolved = await this.resolve(source, path);
+    return resolved && !resolved.external ? `${resolved.id}${COPY_MARK}${owner}` : resolved;
+  },
+  load: (id) => (id.includes(COPY_MARK) ? { code: readFileSync(id.split(COPY_MARK)[0], "utf8"), moduleType: "ts" } : null),
+};
+
+/** A text of single bytes is read faster, and takes half the memory. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  renderChunk: (code) =>
+    code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+};
+
 const moduleEntries: Plugin = {
   name: "module-entries",
   generateBundle(_options, bundle): void {
@@ -82,6 +104,7 @@ export default defineConfig({
   input: {
     fmt: "packages/cli/src/fmt.ts",
     worker: "packages/host/src/run/worker.ts",
+    "save-code": "packages/host/src/save-code.ts",
     "json-schema": "packages/host/src/config/json-schema.ts",
     ...ENTRIES,
   },
@@ -98,8 +121,8 @@ export default defineConfig({
     // Each chunk costs a start about a millisecond, so what every run needs is kept together.
     codeSplitting: {
       groups: [
-        { name: "start", test: /packages[\\/]host[\\/]src[\\/]code-cache\.ts$/, priority: 3 },
-        { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/]/, priority: 2 },
+        { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/](?:load-once|source-error|width)\.ts$/, priority: 3 },
+        { name: "layout", test: /packages[\\/]plugin[\\/]src[\\/]layout[\\/]/, priority: 2 },
         {
           name: "host",
           test: /packages[\\/](?:host[\\/]src[\\/]index|cli[\\/]src[\\/]terminal)\.ts$/,
@@ -108,5 +131,5 @@ export default defineConfig({
       ],
     },
   },
-  plugins: [...libraryPatches, importThroughPlainFile, plainExports, moduleEntries, writeSchema],
+  plugins: [...libraryPatches, selfContainedStarts, importThroughPlainFile, plainExports, asciiOnly, moduleEntries, writeSchema],
 });

@@ -1,4 +1,3 @@
-import { parseArgs } from "node:util";
 import { didYouMean } from "@dotfmt/core";
 import { UserError } from "@dotfmt/host";
 
@@ -61,6 +60,8 @@ export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(
   Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<FlagSpec>(group)),
 );
 
+const nameOfShortFlag = (letter: string): string => [...FLAGS].find(([, { short }]) => short === letter)?.[0] ?? letter;
+
 /** At most one of these may be given. Only the last three go with paths. */
 const MODES = ["init", "explain", "lsp", "init-plugin", "completions", "watch", "staged", "since"] as const;
 const MODES_WITH_PATHS: readonly string[] = MODES.slice(-3);
@@ -72,16 +73,7 @@ export class Arguments {
   private readonly given = new Map<string, string>();
 
   constructor(argv: readonly string[]) {
-    const options = Object.fromEntries(
-      [...FLAGS].map(([name, { value, short }]) => [
-        name,
-        { type: value ? "string" : "boolean", ...(short && { short }) } as const,
-      ]),
-    );
-    for (const token of parseArgs({ args: [...argv], options, strict: false, tokens: true }).tokens) {
-      if (token.kind === "positional") this.paths.push(token.value);
-      else if (token.kind === "option") this.accept(token.name, token.rawName, token.value);
-    }
+    this.read([...argv]);
     // As from an unset shell variable. It would resolve to the whole working folder.
     if (this.paths.includes("")) throw new UserError("an argument is empty");
     this.readsStdin = this.paths.includes("-") || (this.has("stdin-filename") && this.paths.length === 0);
@@ -124,6 +116,24 @@ export class Arguments {
     if (this.readsStdin && this.paths.some((path) => path !== "-")) {
       throw new UserError("stdin (-) cannot be formatted together with files");
     }
+  }
+
+  /** By hand, since loading Node's `parseArgs` would cost every start 2 ms. */
+  private read(words: string[]): void {
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+      if (word === "--") this.paths.push(...words.splice(0));
+      else if (word === "-" || !word.startsWith("-")) this.paths.push(word);
+      else if (word.startsWith("--")) this.readLongFlag(word, words);
+      else for (const letter of word.slice(1)) this.accept(nameOfShortFlag(letter), `-${letter}`, undefined);
+    }
+  }
+
+  private readLongFlag(word: string, following: string[]): void {
+    const equals = word.indexOf("=", 3);
+    const typed = equals === -1 ? word : word.slice(0, equals);
+    const name = typed.slice(2);
+    if (equals !== -1) this.accept(name, typed, word.slice(equals + 1));
+    else this.accept(name, typed, FLAGS.get(name)?.value ? following.shift() : undefined);
   }
 
   private accept(name: string, typed: string, value: string | undefined): void {

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { nameFlags } from "./code-cache.ts";
+import { nameFlags } from "./v8-flags-name.ts";
 
 // Four threads at this priority together weigh as much as one at the usual.
 const NICENESS = 7;

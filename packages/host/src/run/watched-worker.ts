@@ -1,8 +1,8 @@
 import { Worker } from "node:worker_threads";
 import { messageOf } from "@dotfmt/core";
 import { now } from "../clock.ts";
-import { flagsNameInUse } from "../code-cache.ts";
 import { codeOf } from "../files/file-error.ts";
+import { flagsNameInUse } from "../v8-flags-name.ts";
 import type { FileResult, Job } from "./job.ts";
 import { Pulse } from "./pulse.ts";
 import { describeTimeout } from "./time-limit.ts";

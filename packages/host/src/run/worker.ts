@@ -1,10 +1,7 @@
 import { workerData } from "node:worker_threads";
-import { nameFlags, useCodeCache } from "../code-cache.ts";
+import { useCodeCache } from "../code-cache.ts";
 import type { WorkerStart } from "./watched-worker.ts";
 
 const { flagsName }: WorkerStart = workerData;
-if (flagsName !== undefined) {
-  nameFlags(flagsName);
-  useCodeCache();
-}
+if (flagsName !== undefined) useCodeCache(flagsName);
 void import("./worker-loop.ts");
