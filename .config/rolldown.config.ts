@@ -68,7 +68,8 @@ const selfContainedStarts: Plugin = {
     const resolved = await this.resolve(source, path);
     return resolved && !resolved.external ? `${resolved.id}${COPY_MARK}${owner}` : resolved;
   },
-  load: (id) => (id.includes(COPY_MARK) ? { code: readFileSync(id.split(COPY_MARK)[0], "utf8"), moduleType: "ts" } : null),
+  load: (id) =>
+    id.includes(COPY_MARK) ? { code: readFileSync(id.split(COPY_MARK)[0], "utf8"), moduleType: "ts" } : null,
 };
 
 /** A text of single bytes is read faster, and takes half the memory. */
@@ -121,7 +122,11 @@ export default defineConfig({
     // Each chunk costs a start about a millisecond, so what every run needs is kept together.
     codeSplitting: {
       groups: [
-        { name: "contract", test: /packages[\\/]plugin[\\/]src[\\/](?:load-once|source-error|width)\.ts$/, priority: 3 },
+        {
+          name: "contract",
+          test: /packages[\\/]plugin[\\/]src[\\/](?:load-once|source-error|width)\.ts$/,
+          priority: 3,
+        },
         { name: "layout", test: /packages[\\/]plugin[\\/]src[\\/]layout[\\/]/, priority: 2 },
         {
           name: "host",
@@ -131,5 +136,13 @@ export default defineConfig({
       ],
     },
   },
-  plugins: [...libraryPatches, selfContainedStarts, importThroughPlainFile, plainExports, asciiOnly, moduleEntries, writeSchema],
+  plugins: [
+    ...libraryPatches,
+    selfContainedStarts,
+    importThroughPlainFile,
+    plainExports,
+    asciiOnly,
+    moduleEntries,
+    writeSchema,
+  ],
 });

@@ -1,3 +1,5 @@
+import { emptyList } from "./lists.ts";
+
 /** What a template tag puts on the page by itself. */
 export const enum Role {
   Prints,
@@ -42,7 +44,7 @@ export interface Block {
   inner: readonly Tag[] | undefined;
 }
 
-const NO_BLOCKS: readonly Block[] = [];
+const NO_BLOCKS: readonly Block[] = emptyList();
 
 /** One tag of the engine. The text between two tags is the source between them. */
 export class Tag {

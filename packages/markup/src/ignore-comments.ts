@@ -1,4 +1,5 @@
 import { Role, type Tag } from "./dialect.ts";
+import { Kind, type Token } from "./parse/token.ts";
 
 export type Directive = "off" | "on" | "skip" | "skip-file";
 
@@ -21,12 +22,9 @@ const SPELLINGS: ReadonlyMap<string, Directive> = new Map([
 const LONGEST_DIRECTIVE = 60;
 const MENTION = /:(?:\s*(?:off|on|skip|ignore|file-ignore)\b|formatter)|-ignore/;
 
-/** A quick look that spares most files the search. */
-export const mayHoldDirective = (source: string): boolean => MENTION.test(source);
-
 /** Takes a comment's text, and where the comment starts. */
 export function directiveIn(comment: string, offset: number): Directive | undefined {
-  if (comment.length > LONGEST_DIRECTIVE) return undefined;
+  if (comment.length > LONGEST_DIRECTIVE || !(comment.includes(":") || comment.includes("-"))) return undefined;
   const spelling = comment.replaceAll(/\s/g, "").replace(/^#/, "");
   // To djangofmt, this comment at the very top means the whole file.
   return spelling === "djangofmt:ignore" && offset === 0 ? "skip-file" : SPELLINGS.get(spelling);
@@ -34,6 +32,17 @@ export function directiveIn(comment: string, offset: number): Directive | undefi
 
 export const directiveOfTag = (tag: Tag): Directive | undefined =>
   tag.role === Role.Comment ? directiveIn(tag.code, tag.start) : undefined;
+
+export function directiveOfToken(source: string, token: Token): Directive | undefined {
+  if (token.kind === Kind.Comment) return directiveIn(source.slice(token.start + 4, token.end - 3), token.start);
+  return token.kind === Kind.Template ? directiveOfTag(token.tags[0]) : undefined;
+}
+
+export function holdsDirective(source: string, tokens: readonly Token[]): boolean {
+  for (let index = 0; index < tokens.length; index++)
+    if (directiveOfToken(source, tokens[index]) !== undefined) return MENTION.test(source);
+  return false;
+}
 
 /** The tags that directives protect, for a file that is not laid out as HTML. A skipped block is protected whole. */
 export function findIgnoredTags(tags: readonly Tag[]): Set<Tag> {

@@ -2,12 +2,11 @@ import type { Context, Node } from "@dotfmt/plugin";
 import { type CodeLanguage, type CodeLine, readCodeLines } from "./code/code-lines.ts";
 import { type ContentType, contentTypeOf } from "./content-type.ts";
 import type { Dialect, Tag } from "./dialect.ts";
-import { directiveOfTag } from "./ignore-comments.ts";
+import { directiveOfTag, directiveOfToken } from "./ignore-comments.ts";
 import type { MarkupOptions } from "./options.ts";
 import { assertGoodNesting } from "./parse/bad-nesting.ts";
 import { type Document, parseDocument } from "./parse/document.ts";
 import { reindentCode } from "./print/code-printer.ts";
-import { directiveOfToken } from "./print/holds.ts";
 import { Indenter } from "./print/indenter.ts";
 import { printDocument } from "./print/render.ts";
 import { printTagsOnly } from "./print/tags-only.ts";
@@ -42,7 +41,7 @@ function parse(source: string, dialect: Dialect, treatment: ContentType, options
 function isSkipped(source: string, parsed: Parsed): boolean {
   if (parsed.treatment !== "markup") return parsed.tags.some((tag) => directiveOfTag(tag) === "skip-file");
   return (
-    parsed.document.mayHoldDirective &&
+    parsed.document.holdsDirective &&
     parsed.document.tokens.some((token) => directiveOfToken(source, token) === "skip-file")
   );
 }

@@ -1,6 +1,8 @@
 import { BlockStack } from "./blocks.ts";
 import { Flow, Keeps, type Tag } from "./dialect.ts";
+import { listOfLength } from "./lists.ts";
 import type { NamedBlockOptions } from "./options.ts";
+import { type TagName, TagNames, type Vocabulary } from "./tag-names.ts";
 
 export interface BlockRule {
   readonly flow: Flow;
@@ -8,14 +10,9 @@ export interface BlockRule {
   readonly exhaustive?: boolean;
 }
 
-/** The blocks of an engine whose tags read `{% name %}…{% endname %}`. */
-export interface BlockGrammar {
+export interface BlockGrammar extends Vocabulary {
   /** The rule for a built-in tag that opens a block. */
   ruleFor(tag: Tag): BlockRule | undefined;
-  /** The names of all built-in tags that can open one. */
-  readonly builtIn: ReadonlySet<string>;
-  /** The tags that start another branch, and whether each catches all that is left. */
-  readonly branches: ReadonlyMap<string, boolean>;
 }
 
 const READS_WHITESPACE =
@@ -26,19 +23,14 @@ export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(
 
 const CLOSES_ITSELF = /\s\/\s*$/;
 
-/** `endcard`, `end_card` and `/card` close `card`; the last also closes `#card`. */
-function openerOf(name: string): string | undefined {
-  if (name[0] === "/") return `#${name.slice(1)}`;
-  return name[0] === "e" && name[1] === "n" && name[2] === "d" && name.length > 3
-    ? name.slice(name[3] === "_" ? 4 : 3)
-    : undefined;
-}
+// Each plugin has options of its own, and so each of these serves one grammar.
+const namesByOptions = new WeakMap<NamedBlockOptions, TagNames>();
 
 class BlockPairer {
   private readonly tags: readonly Tag[];
   private readonly grammar: BlockGrammar;
+  private readonly names: TagNames;
   private readonly rawBlocks: readonly string[];
-  private readonly declared: readonly { readonly open: string; readonly end: string }[];
   private readonly stack: BlockStack;
   /** For each name that the engine does not know, how many end tags are still to come. Made when first needed. */
   private endsAhead: Map<string, number> | undefined = undefined;
@@ -47,42 +39,37 @@ class BlockPairer {
     this.tags = tags;
     this.grammar = grammar;
     this.rawBlocks = options.rawBlocks;
-    this.declared = options.customBlocks.map((entry) => ({
-      open: entry.split(":")[0],
-      end: entry.split(":")[1] ?? `end${entry}`,
-    }));
+    let names = namesByOptions.get(options);
+    if (!names) namesByOptions.set(options, (names = new TagNames(grammar, options)));
+    this.names = names;
     this.stack = new BlockStack(source);
   }
 
   pair(): void {
     const { tags, stack } = this;
-    const closedNames = tags.map((tag) => this.noteEnd(tag.name));
+    const names = listOfLength<TagName | undefined>(tags.length);
+    for (let index = 0; index < tags.length; index++) names[index] = this.noteEnd(tags[index].name);
     for (let index = 0; index < tags.length; index++) {
-      const closed = closedNames[index];
-      if (closed !== undefined) this.close(index, closed);
-      else if (tags[index].name !== "") this.openOrBranch(tags[index]);
+      const name = names[index];
+      if (name?.closes !== undefined) this.close(index, name.closes);
+      else if (name) this.openOrBranch(tags[index], name);
     }
     this.dropGuessesAbove(undefined);
     stack.finish();
   }
 
-  /** Returns the name of the block that a tag of this name would close. */
-  private noteEnd(name: string): string | undefined {
-    if (name === "") return undefined;
-    const { declared } = this;
-    const closed = (declared.length > 0 ? declared.find(({ end }) => end === name)?.open : undefined) ?? openerOf(name);
-    if (closed === undefined || this.grammar.builtIn.has(closed)) return closed;
+  private noteEnd(text: string): TagName | undefined {
+    if (text === "") return undefined;
+    const name = this.names.of(text);
+    if (name.closes === undefined || name.closesBuiltIn) return name;
     this.endsAhead ??= new Map();
-    this.endsAhead.set(closed, (this.endsAhead.get(closed) ?? 0) + 1);
-    return closed;
-  }
-
-  private isDeclared(name: string): boolean {
-    return this.declared.length > 0 && this.declared.some(({ open }) => open === name);
+    this.endsAhead.set(name.closes, (this.endsAhead.get(name.closes) ?? 0) + 1);
+    return name;
   }
 
   private isGuess(name: string): boolean {
-    return !this.grammar.builtIn.has(name) && !this.isDeclared(name);
+    const { isBuiltIn, isDeclared } = this.names.of(name);
+    return !isBuiltIn && !isDeclared;
   }
 
   private dropGuessesAbove(name: string | undefined): void {
@@ -102,17 +89,15 @@ class BlockPairer {
     if (block.keeps === Keeps.Lines) block.inner = tags.slice(tags.lastIndexOf(block.open, index) + 1, index + 1);
   }
 
-  private openOrBranch(tag: Tag): void {
+  private openOrBranch(tag: Tag, { name, isBuiltIn, isDeclared, catchesAll }: TagName): void {
     const { grammar, stack } = this;
-    const { name } = tag;
-    const catchesAll = grammar.branches.get(name);
     if (catchesAll !== undefined) {
       if (stack.top) stack.branch(tag, catchesAll);
-    } else if (grammar.builtIn.has(name)) {
+    } else if (isBuiltIn) {
       const rule = grammar.ruleFor(tag);
       if (!rule) return;
       stack.open(tag, name, rule.flow, this.rawBlocks.includes(name) ? Keeps.Everything : rule.keeps, rule.exhaustive);
-    } else if (this.isDeclared(name) || this.endsAhead?.get(name)) {
+    } else if (isDeclared || this.endsAhead?.get(name)) {
       this.openCustom(tag);
     }
   }

@@ -1,4 +1,4 @@
-import { rememberRecent } from "@dotfmt/oxfmt";
+import { rememberRecent } from "@dotfmt/text";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { type Syntax, type Token, tokenize } from "./tokenize.ts";
 

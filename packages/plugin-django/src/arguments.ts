@@ -1,7 +1,5 @@
 import { isSpace, skipSpace } from "@dotfmt/markup";
-
-const DOUBLE_QUOTE = 34;
-const SINGLE_QUOTE = 39;
+import { Char } from "./characters.ts";
 
 /** The index after the string that starts at `start`, or -1 where it is never closed. */
 function endOfString(code: string, start: number): number {
@@ -19,8 +17,8 @@ export function splitArguments(code: string): string[] | undefined {
     let end = start;
     while (end < code.length) {
       const char = code.charCodeAt(end);
-      if (char <= SINGLE_QUOTE && isSpace(char)) break;
-      end = char === DOUBLE_QUOTE || char === SINGLE_QUOTE ? endOfString(code, end) : end + 1;
+      if (char <= Char.SingleQuote && isSpace(char)) break;
+      end = char === Char.DoubleQuote || char === Char.SingleQuote ? endOfString(code, end) : end + 1;
       if (end === -1) return undefined;
     }
     words.push(code.slice(start, end));
@@ -29,22 +27,36 @@ export function splitArguments(code: string): string[] | undefined {
   return words;
 }
 
-const VALUE = String.raw`(?:_\()?(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)?|[-+]?[\p{L}\p{N}_.]+`;
-const HEAD = new RegExp(VALUE, "uy");
-const FILTER = new RegExp(String.raw`[ \t]*\|[ \t]*([\p{L}\p{N}_]+(?::(?:${VALUE}))?)`, "uy");
+/** The patterns for a variable and for a filter after it, given what a word is made of. */
+function patternsFor(word: string): { readonly head: RegExp; readonly filter: RegExp } {
+  const value = String.raw`(?:_\()?(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\)?|[-+]?[${word}.]+`;
+  return {
+    head: new RegExp(value, "uy"),
+    filter: new RegExp(String.raw`[ \t]*\|[ \t]*([${word}]+(?::(?:${value}))?)`, "uy"),
+  };
+}
+
+const ASCII_PATTERNS = patternsFor(String.raw`\w`);
+// These take milliseconds to make.
+let unicodePatterns: typeof ASCII_PATTERNS | undefined;
+
 // The patterns above keep a little state for each character of a string.
 const LONGEST_EXPRESSION = 10_000;
 
 /** A variable and its filters, each with its argument. Undefined for whatever Django would not read as that. */
 export function splitFilters(expression: string): string[] | undefined {
-  HEAD.lastIndex = 0;
-  const head = expression.length <= LONGEST_EXPRESSION ? HEAD.exec(expression) : null;
-  if (!head) return undefined;
-  const parts = [head[0]];
-  for (FILTER.lastIndex = HEAD.lastIndex; FILTER.lastIndex < expression.length;) {
-    const filter = FILTER.exec(expression);
-    if (!filter) return undefined;
-    parts.push(filter[1]);
+  if (expression.length > LONGEST_EXPRESSION) return undefined;
+  const { head, filter } = /[\x80-\uffff]/.test(expression)
+    ? (unicodePatterns ??= patternsFor(String.raw`\p{L}\p{N}_`))
+    : ASCII_PATTERNS;
+  head.lastIndex = 0;
+  const variable = head.exec(expression);
+  if (!variable) return undefined;
+  const parts = [variable[0]];
+  for (filter.lastIndex = head.lastIndex; filter.lastIndex < expression.length;) {
+    const found = filter.exec(expression);
+    if (!found) return undefined;
+    parts.push(found[1]);
   }
   return parts;
 }

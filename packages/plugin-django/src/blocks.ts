@@ -1,5 +1,6 @@
 import { type BlockGrammar, type BlockRule, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
 import { splitArguments } from "./arguments.ts";
+import { has, Note } from "./notes.ts";
 
 const CHOICE: BlockRule = { flow: Flow.Choice };
 const ONCE: BlockRule = { flow: Flow.Choice, exhaustive: true };
@@ -28,10 +29,12 @@ export const GRAMMAR: BlockGrammar = {
     ["plural", false],
   ]),
   ruleFor: ({ name, code }) =>
-    isTranslation(name) && splitArguments(code)?.includes("trimmed") ? TRIMMED : RULES.get(name),
+    isTranslation(name) && code.includes("trimmed") && splitArguments(code)?.includes("trimmed")
+      ? TRIMMED
+      : RULES.get(name),
 };
 
-const assigns = ({ code }: Tag): boolean => /\sas\s/.test(code) && splitArguments(code)?.slice(1).at(-2) === "as";
+const assigns = (tag: Tag): boolean => has(tag, Note.SaysAs) && splitArguments(tag.code)?.slice(1).at(-2) === "as";
 
 /** Marks the tags that print nothing, and `extends`, after which nothing outside a block is printed. */
 export function markRoles(tags: readonly Tag[]): void {

@@ -1,7 +1,5 @@
 import { type Dialect, skipSpace, skipSpaceBack, type Tag } from "@dotfmt/markup";
-import { Note } from "./notes.ts";
-
-const has = (tag: Tag | undefined, note: Note): boolean => tag !== undefined && (tag.notes & note) !== 0;
+import { has, Note } from "./notes.ts";
 
 /** Under `extends`, top-level blocks stand at the margin, with a blank line after the `extends` and after each other. */
 export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {

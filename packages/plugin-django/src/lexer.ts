@@ -1,30 +1,65 @@
-import { Finder, firstWord, Role, Tag, trimSpace } from "@dotfmt/markup";
+import { isSpace, Role, Tag, trimSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
+import { type Codes, codesOf, WordTable } from "@dotfmt/text";
+import { Char } from "./characters.ts";
+import { notesOnCode } from "./notes.ts";
+
+interface Delimiters {
+  readonly opener: string;
+  readonly closer: string;
+  /** The first character of the closer. */
+  readonly mark: Char;
+  /** Up to here no closer was found, which keeps many vain searches on one line linear. */
+  vainUntil: number;
+}
+
+const NAMES = new WordTable((name) => name);
+
+/** Where `mark` stands before a closing brace, or else the line ends. */
+function findCloser(codes: Codes, from: number, length: number, mark: Char): number {
+  let at = from;
+  while (at < length && codes[at] !== Char.LineFeed && (codes[at] !== mark || codes[at + 1] !== Char.CloseBrace)) at++;
+  return at;
+}
+
+function nameAt(source: string, codes: Codes, from: number, to: number): string {
+  while (from < to && isSpace(codes[from])) from++;
+  let end = from;
+  while (end < to && (codes[end] > Char.Space || !isSpace(codes[end]))) end++;
+  return NAMES.at(source, codes, from, end);
+}
 
 /** As Django does: a tag ends at its first closing delimiter, even in a string, and never spans lines. */
 function findTags(source: string): Tag[] {
-  const finder = new Finder(source);
+  const codes = codesOf(source);
+  const variable: Delimiters = { opener: "{{", closer: "}}", mark: Char.CloseBrace, vainUntil: 0 };
+  const block: Delimiters = { opener: "{%", closer: "%}", mark: Char.Percent, vainUntil: 0 };
+  const comment: Delimiters = { opener: "{#", closer: "#}", mark: Char.Hash, vainUntil: 0 };
   const tags: Tag[] = [];
   let endOfVerbatim: string | undefined;
-  let lineEnd = -1;
   for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
-    const mark = source[start + 1];
-    if (mark !== "{" && mark !== "%" && mark !== "#") continue;
-    const closer = mark === "{" ? "}}" : mark === "%" ? "%}" : "#}";
-    const codeEnd = finder.next(closer, start + 2);
-    if (lineEnd < start) lineEnd = finder.next("\n", start);
-    if (codeEnd >= lineEnd) continue;
-    const tag = new Tag(
-      start,
-      codeEnd + 2,
-      mark === "{" ? "{{" : mark === "%" ? "{%" : "{#",
-      source.slice(start + 2, codeEnd),
-      closer,
-    );
+    const second = codes[start + 1];
+    const kind =
+      second === Char.Percent
+        ? block
+        : second === Char.OpenBrace
+          ? variable
+          : second === Char.Hash
+            ? comment
+            : undefined;
+    if (kind === undefined || start < kind.vainUntil) continue;
+    const codeStart = start + 2;
+    const codeEnd = findCloser(codes, codeStart, source.length, kind.mark);
+    if (codes[codeEnd] !== kind.mark) {
+      kind.vainUntil = codeEnd;
+      continue;
+    }
+    const tag = new Tag(start, codeEnd + 2, kind.opener, source.slice(codeStart, codeEnd), kind.closer);
     start = codeEnd + 1;
-    if (endOfVerbatim !== undefined && (closer !== "%}" || trimSpace(tag.code) !== endOfVerbatim)) continue;
-    if (closer === "%}") tag.name = firstWord(tag.code);
-    if (closer === "#}") tag.role = Role.Comment;
+    if (endOfVerbatim !== undefined && (kind !== block || trimSpace(tag.code) !== endOfVerbatim)) continue;
+    if (kind === block) tag.name = nameAt(source, codes, codeStart, codeEnd);
+    if (kind === comment) tag.role = Role.Comment;
+    tag.notes = notesOnCode(codes, codeStart, codeEnd);
     endOfVerbatim = tag.name === "verbatim" ? `end${trimSpace(tag.code)}` : undefined;
     tags.push(tag);
   }
@@ -34,7 +69,7 @@ function findTags(source: string): Tag[] {
 /** The tags of a template. A comment block is one tag, whose delimiters are its first and last tags. */
 export function lexTags(source: string): Tag[] {
   const found = findTags(source);
-  if (!source.includes("comment")) return found;
+  if (!found.some((tag) => tag.name === "comment")) return found;
   const tags: Tag[] = [];
   for (let index = 0; index < found.length; index++) {
     const first = found[index];

@@ -2,7 +2,7 @@ import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimSpace } 
 import { splitArguments, splitFilters, withModernAssignments } from "./arguments.ts";
 import { isTranslation } from "./blocks.ts";
 import { loadWords, readLoad } from "./loads.ts";
-import { Note } from "./notes.ts";
+import { has, Note } from "./notes.ts";
 
 export function markPlaceholders(tags: readonly Tag[]): void {
   let until = 0;
@@ -13,22 +13,34 @@ export function markPlaceholders(tags: readonly Tag[]): void {
   }
 }
 
+/** Whether its words are just what stands between its spaces. */
+const isPlain = ({ notes }: Tag): boolean => (notes & (Note.WellSpaced | Note.HasQuote)) === Note.WellSpaced;
+
 /** The name that may follow `endblock` or `endpartialdef`. */
 function labelOf(block: Block | undefined): string | undefined {
-  return block?.name === "block" || block?.name === "partialdef" ? splitArguments(block.open.code)?.[1] : undefined;
+  if (block?.name !== "block" && block?.name !== "partialdef") return undefined;
+  const { code } = block.open;
+  const start = block.name.length + 2;
+  return isPlain(block.open) && start < code.length
+    ? code.slice(start, code.indexOf(" ", start))
+    : splitArguments(code)?.[1];
 }
 
 function variableCode(tag: Tag): string {
   const code = trimSpace(tag.code);
   const hasLooseFilter =
-    code.includes("|") && (code.includes(" ") || code.includes("\t")) && (tag.notes & Note.Placeholder) === 0;
+    code.includes("|") && (code.includes(" ") || code.includes("\t")) && !has(tag, Note.Placeholder);
   return (hasLooseFilter ? splitFilters(code)?.join("|") : undefined) ?? code;
 }
 
 /** The code of a block tag in its one usual form. A label that only repeats its block's name is left off. */
 function blockCode(tag: Tag, sortsLoads: boolean): string {
-  const code = trimSpace(tag.code);
   const { name } = tag;
+  if (isPlain(tag) && tag.closes.length > 0) {
+    const rest = tag.code.slice(name.length + 2, -1);
+    if (rest === "" || rest === labelOf(tag.closes[0])) return name;
+  }
+  const code = trimSpace(tag.code);
   // The end of a verbatim block must repeat its start to the letter.
   if (code === name || name === "verbatim" || name === "endverbatim") return code;
   const load = name === "load" ? readLoad(code) : undefined;
@@ -43,17 +55,13 @@ function blockCode(tag: Tag, sortsLoads: boolean): string {
 
 const padTag = (typed: string): string => padCode("{%", typed.slice(2, -2), "%}", " ");
 
-// Most tags need no more than this look: one space at each end and between words, and none beside a filter.
-const WELL_SPACED = /^(?: [^\s|](?:\S*[^\s|])?)+ $/;
-const LOADS_ONE = /^ load [\w.]+ $/;
-const LONGEST_QUICK_LOOK = 400;
-
-export function isSettled({ start, end, code, name, closes, isLiteral }: Tag): boolean {
-  if (isLiteral || code.length > LONGEST_QUICK_LOOK) return false;
-  // A load that was merged from several is shorter than its source.
-  if (name === "load") return LOADS_ONE.test(code) && end - start === code.length + "{%%}".length;
-  if (closes.length > 0 && (name === "endblock" || name === "endpartialdef")) return false;
-  return WELL_SPACED.test(code) && !((name === "with" || isTranslation(name)) && code.includes(" as "));
+/** Whether a tag is surely spelled as typed. */
+export function isSettled(tag: Tag): boolean {
+  const { code, name } = tag;
+  if (!has(tag, Note.WellSpaced)) return false;
+  if (name === "load") return code.indexOf(" ", " load ".length) === code.length - 1;
+  if (tag.closes.length > 0) return name !== "endblock" && name !== "endpartialdef";
+  return !has(tag, Note.SaysAs) || !(name === "with" || isTranslation(name));
 }
 
 export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
@@ -68,7 +76,7 @@ export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): st
 
 export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
   if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
-  if (isSettled(tag)) return tag.opener + tag.code + tag.closer + meaningOfTranslation(tag, source);
+  if (isSettled(tag)) return source.slice(tag.start, tag.end) + meaningOfTranslation(tag, source);
   if (tag.name === "")
     return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
   return `{% ${blockCode(tag, sortsLoads)} %}${meaningOfTranslation(tag, source)}`;

@@ -1,4 +1,5 @@
-import { assertShallow, rememberRecent } from "@dotfmt/oxfmt";
+import { assertShallow } from "@dotfmt/oxfmt";
+import { rememberRecent } from "@dotfmt/text";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { type Comment, type Node as Syntax, parse, type ParserOptions, type Program, visitorKeys } from "oxc-parser";
 import { fileNameFor } from "./dialect.ts";

@@ -19,7 +19,7 @@ const RULES: ReadonlyMap<string, BlockRule> = new Map([
 ]);
 
 /** Nunjucks' loops, whose end tags do not repeat their names. */
-export const NUNJUCKS_BLOCKS: readonly string[] = ["asyncEach:endeach", "asyncAll:endall"];
+const NUNJUCKS_BLOCKS: readonly string[] = ["asyncEach:endeach", "asyncAll:endall"];
 
 function ruleFor({ name, code }: Tag): BlockRule | undefined {
   // An equals sign in a filter's arguments assigns nothing: `{% set text | indent(width=2) %}`.
@@ -36,6 +36,7 @@ export const GRAMMAR: BlockGrammar = {
     ["elseif", false],
     ["pluralize", false],
   ]),
+  customBlocks: NUNJUCKS_BLOCKS,
   ruleFor,
 };
 

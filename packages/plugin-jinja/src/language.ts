@@ -10,7 +10,7 @@ import {
   TemplateLanguage,
 } from "@dotfmt/markup";
 import type { Context } from "@dotfmt/plugin";
-import { GRAMMAR, markRoles, NUNJUCKS_BLOCKS } from "./blocks.ts";
+import { GRAMMAR, markRoles } from "./blocks.ts";
 import type { JinjaOptions } from "./index.ts";
 import { lexTags } from "./lexer.ts";
 import { TRIMMING } from "./trimming.ts";
@@ -25,10 +25,7 @@ function jinja({ options }: Context<JinjaOptions>): Dialect {
   return {
     lex(source) {
       const tags = lexTags(source);
-      pairNamedBlocks(source, tags, GRAMMAR, {
-        ...options,
-        customBlocks: [...NUNJUCKS_BLOCKS, ...options.customBlocks],
-      });
+      pairNamedBlocks(source, tags, GRAMMAR, options);
       markRoles(tags);
       return tags;
     },

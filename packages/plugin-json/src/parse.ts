@@ -1,4 +1,4 @@
-import { rememberRecent } from "@dotfmt/oxfmt";
+import { rememberRecent } from "@dotfmt/text";
 import { type Node, SourceError } from "@dotfmt/plugin";
 import { printParseErrorCode, visit } from "jsonc-parser";
 

@@ -1,4 +1,4 @@
-import { rememberRecent } from "@dotfmt/oxfmt";
+import { rememberRecent } from "@dotfmt/text";
 import { SourceError } from "@dotfmt/plugin";
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 // @ts-expect-error -- the package ships no types

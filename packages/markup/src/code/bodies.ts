@@ -31,12 +31,13 @@ const STYLE_SIGILS: Readonly<Record<string, string>> = { "": "css", css: "css", 
 
 /** The sigil for a body, by the last word of its element's `lang` or `type`, such as `json` for `application/ld+json`. */
 export function sigilOfBody(element: CodeLanguage, declared: string): string | undefined {
+  const sigils = element === "script" ? SCRIPT_SIGILS : STYLE_SIGILS;
+  if (declared === "") return sigils[""];
   const value = declared
     .replaceAll(/["'\s]/g, "")
     .toLowerCase()
     .split(";")[0];
   const word = value.slice(Math.max(value.lastIndexOf("/"), value.lastIndexOf("+")) + 1).replace(/^x-/, "");
-  const sigils = element === "script" ? SCRIPT_SIGILS : STYLE_SIGILS;
   return Object.hasOwn(sigils, word) ? sigils[word] : undefined;
 }
 

@@ -1,29 +1,14 @@
 import { SourceError } from "@dotfmt/plugin";
+import { rememberRecent } from "@dotfmt/text";
 
 const MOST_PASSES = 8;
 
 /** All the sigils of a file are formatted before the first is checked, so one remembered parse would not do. */
 const MOST_REMEMBERED_TEXTS = 256;
-const MOST_REMEMBERED_CHARACTERS = 500_000;
 
 /** `parse`, with its latest results kept for `structure`. */
-export function remembering<Tree>(parse: (source: string) => Tree): (source: string) => Tree {
-  const trees = new Map<string, Tree>();
-  let characters = 0;
-  return (source) => {
-    let tree = trees.get(source);
-    if (tree !== undefined) return tree;
-    tree = parse(source);
-    for (const oldest of trees.keys()) {
-      if (trees.size < MOST_REMEMBERED_TEXTS && (characters < MOST_REMEMBERED_CHARACTERS || trees.size === 1)) break;
-      trees.delete(oldest);
-      characters -= oldest.length;
-    }
-    trees.set(source, tree);
-    characters += source.length;
-    return tree;
-  };
-}
+export const remembering = <Tree>(parse: (source: string) => Tree): ((source: string) => Tree) =>
+  rememberRecent(parse, MOST_REMEMBERED_TEXTS);
 
 /**
  * These layouts read the line breaks that they wrote, so a changed text goes round again until it settles.

@@ -1,5 +1,6 @@
+import { type Codes, codesOf } from "@dotfmt/text";
 import type { Dialect, Tag } from "../dialect.ts";
-import { mayHoldDirective } from "../ignore-comments.ts";
+import { holdsDirective } from "../ignore-comments.ts";
 import { fuseExactSpans } from "./exact-spans.ts";
 import { nest, type Nesting } from "./nesting.ts";
 import { classifyPlaces } from "./places.ts";
@@ -10,12 +11,13 @@ import { tokenize } from "./tokenize.ts";
 /** A template, with the meaning of its whitespace settled. */
 export interface Document {
   readonly source: string;
+  readonly codes: Codes;
   readonly dialect: Dialect;
   readonly tokens: readonly Token[];
   readonly nesting: Nesting;
   /** Whether the source ends inside a tag, a comment or a body. */
   readonly endsOpen: boolean;
-  readonly mayHoldDirective: boolean;
+  readonly holdsDirective: boolean;
 }
 
 export function parseDocument(source: string, tags: readonly Tag[], dialect: Dialect, strict: boolean): Document {
@@ -24,5 +26,13 @@ export function parseDocument(source: string, tags: readonly Tag[], dialect: Dia
   const nesting = nest(tokens);
   markSides(tokens, nesting.elements, strict);
   classifyPlaces(source, tokens, dialect.trimming);
-  return { source, dialect, tokens, nesting, endsOpen: tokenized.ranOut, mayHoldDirective: mayHoldDirective(source) };
+  return {
+    source,
+    codes: codesOf(source),
+    dialect,
+    tokens,
+    nesting,
+    endsOpen: tokenized.ranOut,
+    holdsDirective: holdsDirective(source, tokens),
+  };
 }

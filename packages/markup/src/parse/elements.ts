@@ -89,9 +89,11 @@ export interface ElementType {
   readonly isTableFrame: boolean;
   /** Where its end tag may be left out, the start tags that end it. */
   readonly endedBy: ReadonlySet<string> | undefined;
+  /** Whether the name has a character that no author would put in one. */
+  readonly hasOddName: boolean;
 }
 
-const describe = (name: string): ElementType => ({
+export const elementTypeOf = (name: string): ElementType => ({
   name,
   display: DISPLAYS.get(name) ?? Display.Inline,
   displayInSvg: displayInSvg(name),
@@ -101,58 +103,7 @@ const describe = (name: string): ElementType => ({
   isTablePart: TABLE_PARTS.has(name),
   isTableFrame: TABLE_FRAMES.has(name),
   endedBy: ENDED_BY.get(name),
+  hasOddName: /[^\w:.{}-]/.test(name),
 });
 
-// A longer name would keep alive the source that it was cut from.
-const LONGEST_KEPT_NAME = 12;
-const MOST_KEPT_TYPES = 1000;
-const types = new Map<string, ElementType>();
-
-export function elementTypeOf(name: string): ElementType {
-  let type = types.get(name);
-  if (!type) {
-    type = describe(name);
-    if (name.length <= LONGEST_KEPT_NAME && types.size < MOST_KEPT_TYPES) types.set(name, type);
-  }
-  return type;
-}
-
-export const NO_ELEMENT: ElementType = describe("");
-
-/** What a start tag's own attributes say of its display, as bits. */
-export const enum Styling {
-  None = 0,
-  Inline = 1,
-  Hidden = 2,
-  Preformatted = 4,
-}
-
-const STYLE_ATTRIBUTE = /^style\s*=/i;
-const PREFORMATTED_STYLE = /white-space(?:-collapse)?\s*:\s*(?!\s|normal|nowrap|collapse)/i;
-const INLINE_STYLE = /display\s*:\s*(?!\s|block|flex|grid|table|list-item|none)/i;
-const HIDDEN_STYLE = /display\s*:\s*none/i;
-// The utility classes of Tailwind and Bootstrap, whose meaning is known without their style sheets.
-const PREFORMATTED_CLASS = /[\s"':=]whitespace-(?:pre|break-spaces)/;
-const INLINE_CLASS = /[\s"':=](?:(?:d-(?:\w\w-)?)?inline(?:-block|-flex|-grid)?|list-inline-item)(?![\w-])/;
-
-export const isClassAttribute = (text: string, at: number = 0): boolean => text.startsWith("class=", at);
-
-/** Whether an attribute that starts with this character can be `class`, `style` or `hidden`. */
-export const mayStyle = (code: number): boolean => code === 99 || (code | 32) === 115 || code === 104;
-
-export function stylingOf(attribute: string): Styling {
-  if (isClassAttribute(attribute)) {
-    if (!/inline|whitespace/.test(attribute)) return Styling.None;
-    return (
-      (INLINE_CLASS.test(attribute) ? Styling.Inline : 0) |
-      (PREFORMATTED_CLASS.test(attribute) ? Styling.Preformatted : 0)
-    );
-  }
-  if (attribute === "hidden" || attribute.startsWith("hidden=")) return Styling.Hidden;
-  if (!STYLE_ATTRIBUTE.test(attribute)) return Styling.None;
-  return (
-    (INLINE_STYLE.test(attribute) ? Styling.Inline : 0) |
-    (HIDDEN_STYLE.test(attribute) ? Styling.Hidden : 0) |
-    (PREFORMATTED_STYLE.test(attribute) ? Styling.Preformatted : 0)
-  );
-}
+export const NO_ELEMENT: ElementType = elementTypeOf("");

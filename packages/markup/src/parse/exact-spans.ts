@@ -1,12 +1,18 @@
 import { type Block, Keeps, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
-import { Kind, Token } from "./token.ts";
+import { emptyList } from "../lists.ts";
+import { Kind, makeToken, type Token } from "./token.ts";
 import type { Tokenized } from "./tokenize.ts";
 
-/** A stretch of the source, as offsets. */
-type Range = readonly [start: number, end: number];
+/** The first and the last of some tokens. */
+interface Span {
+  readonly first: number;
+  readonly last: number;
+}
 
 const blocksOf = (tag: Tag): Block[] => [...tag.closes, ...(tag.continues ? [tag.continues] : []), ...tag.opens];
+
+const servesSeveral = (tag: Tag): boolean => tag.closes.length + tag.opens.length + (tag.continues ? 1 : 0) > 1;
 
 /** The blocks that keep their body, and those that start in one piece of HTML syntax and go on in another. */
 function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Block[] {
@@ -36,7 +42,8 @@ function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Block[] {
 }
 
 /** A tag that also serves another block takes that one along. */
-function withLinkedBlocks(blocks: readonly Block[]): Block[] {
+function withLinkedBlocks(blocks: readonly Block[]): readonly Block[] {
+  if (!blocks.some(({ open, close }) => servesSeveral(open) || servesSeveral(close ?? open))) return blocks;
   const all = new Set(blocks);
   for (const { open, close } of all) for (const other of [open, close ?? open].flatMap(blocksOf)) all.add(other);
   return [...all];
@@ -52,40 +59,35 @@ function indexOfTokenEndingAfter(tokens: readonly Token[], offset: number): numb
   return low;
 }
 
-/** The first and last token of a range. Unless it lies among the attributes of one start tag, it takes whole tags. */
-function toTokenRange(tokens: readonly Token[], [start, end]: Range): [number, number] {
+/** The first and last token of a stretch. Unless it lies among the attributes of one start tag, it takes whole tags. */
+function spanOf(tokens: readonly Token[], start: number, end: number): Span {
   let first = indexOfTokenEndingAfter(tokens, start);
   let last = Math.min(indexOfTokenEndingAfter(tokens, end - 1), tokens.length - 2);
   let inner = first;
   while (inner <= last && tokens[inner].inTag && tokens[inner].kind !== Kind.TagEnd) inner++;
-  if (inner > last) return [first, last];
+  if (inner > last) return { first, last };
   while (tokens[first].inTag) first--;
   while (tokens[last + 1].inTag) last++;
-  return [first, last];
+  return { first, last };
 }
 
-function fuse(tokens: readonly Token[], takesGap: boolean): Token {
-  const [first] = tokens;
-  const tags: Tag[] = [];
-  for (const token of tokens) for (const tag of token.tags) tags.push(tag);
-  const fused = new Token(
-    Kind.Exact,
-    first.gapStart,
-    takesGap ? first.gapStart : first.start,
-    tokens[tokens.length - 1].end,
-    tags,
-  );
-  fused.parts = tokens;
-  fused.inTag = first.inTag;
-  fused.lineFeeds = takesGap ? 0 : first.lineFeeds;
+function fuse(parts: readonly Token[], takesGap: boolean): Token {
+  const { gapStart, lineFeeds, start, inTag } = parts[0];
+  const { end } = parts[parts.length - 1];
+  const tags = emptyList<Tag>();
+  for (let index = 0; index < parts.length; index++)
+    for (let at = 0; at < parts[index].tags.length; at++) tags.push(parts[index].tags[at]);
+  const fused = makeToken(Kind.Exact, gapStart, takesGap ? 0 : lineFeeds, takesGap ? gapStart : start, end, tags);
+  fused.parts = parts;
+  fused.inTag = inTag;
   return fused;
 }
 
-function findSpans({ tokens, safeFrom, safeTo }: Tokenized, blocks: readonly Block[]): [number, number][] {
-  const ranges = withLinkedBlocks(blocks).map(({ open, close }): Range => [open.start, (close ?? open).end]);
-  if (safeFrom > 0) ranges.push([0, safeFrom]);
-  if (safeTo !== NOWHERE) ranges.push([safeTo, NOWHERE]);
-  return ranges.map((range) => toTokenRange(tokens, range)).sort((a, b) => a[0] - b[0]);
+function findSpans({ tokens, safeFrom, safeTo }: Tokenized, blocks: readonly Block[]): Span[] {
+  const spans = withLinkedBlocks(blocks).map(({ open, close }) => spanOf(tokens, open.start, (close ?? open).end));
+  if (safeFrom > 0) spans.push(spanOf(tokens, 0, safeFrom));
+  if (safeTo !== NOWHERE) spans.push(spanOf(tokens, safeTo, NOWHERE));
+  return spans.length > 1 ? spans.sort((a, b) => a.first - b.first) : spans;
 }
 
 /** Fuses each stretch that has to stay as typed into one token. After that, blocks nest with start tags. */
@@ -94,12 +96,12 @@ export function fuseExactSpans(tokenized: Tokenized): Token[] {
   const blocks = findExactBlocks(tokenized);
   if (blocks.length === 0 && safeFrom === 0 && safeTo === NOWHERE) return tokens;
   const spans = findSpans(tokenized, blocks);
-  const fused: Token[] = [];
+  const fused = emptyList<Token>();
   let next = 0;
   for (let index = 0; index < tokens.length; index++) {
     let last = -1;
-    for (; next < spans.length && spans[next][0] <= Math.max(index, last); next++)
-      last = Math.max(last, spans[next][1]);
+    for (; next < spans.length && spans[next].first <= Math.max(index, last); next++)
+      last = Math.max(last, spans[next].last);
     fused.push(last < index ? tokens[index] : fuse(tokens.slice(index, last + 1), index === 0 && safeFrom > 0));
     index = Math.max(index, last);
   }

@@ -1,11 +1,11 @@
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
-import { isClassAttribute } from "./elements.ts";
+import { isClassAttribute } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
 /** Whether this is a `class` attribute in which only the words count, not the whitespace between them. */
-export function isClassList({ source, dialect }: Document, token: Token): boolean {
-  if (token.kind !== Kind.Attribute || !isClassAttribute(source, token.start)) return false;
+export function isClassList({ source, codes, dialect }: Document, token: Token): boolean {
+  if (token.kind !== Kind.Attribute || !isClassAttribute(codes, token.start)) return false;
   // Where no whitespace is sure to come before it, it may be the end of a longer name.
   if ((token.matters & ~token.reach) !== 0) return false;
   const quote = source[token.start + 6];

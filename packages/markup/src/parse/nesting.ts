@@ -1,7 +1,8 @@
 import { SourceError } from "@dotfmt/plugin";
 import { MOST_DEPTH } from "../blocks.ts";
 import { type Block, Flow, Role } from "../dialect.ts";
-import { Display, type ElementType, Styling } from "./elements.ts";
+import { Display, type ElementType } from "./elements.ts";
+import { Styling } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
 export const enum Ending {

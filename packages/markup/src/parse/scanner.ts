@@ -1,7 +1,9 @@
+import { type Codes, codesOf } from "@dotfmt/text";
 import type { Tag } from "../dialect.ts";
 import { Finder } from "../finder.ts";
+import { emptyList } from "../lists.ts";
 import { isSpace } from "../whitespace.ts";
-import { type Kind, NO_TAGS, Token } from "./token.ts";
+import { type Kind, makeToken, NO_TAGS, type Token } from "./token.ts";
 
 export const enum Char {
   LineFeed = 10,
@@ -9,11 +11,14 @@ export const enum Char {
   Bang = 33,
   DoubleQuote = 34,
   SingleQuote = 39,
+  Hyphen = 45,
   Slash = 47,
   LessThan = 60,
   Equals = 61,
   GreaterThan = 62,
   Question = 63,
+  Backslash = 92,
+  Backtick = 96,
 }
 
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
@@ -23,7 +28,8 @@ export const endsName = (code: number): boolean => isSpace(code) || code === Cha
 /** A cursor over HTML in which the engine's tags are already known, and so are never looked into. */
 export class Scanner {
   readonly source: string;
-  readonly tokens: Token[] = [];
+  readonly codes: Codes;
+  readonly tokens: Token[] = emptyList();
   at = 0;
   /** Where the next template tag starts, or the end of the source. */
   limit: number;
@@ -35,12 +41,12 @@ export class Scanner {
   private emittedTo = 0;
   /** The line breaks skipped since the last token. */
   private lineFeeds = 0;
-  private readonly finder: Finder;
+  private finder: Finder | undefined = undefined;
 
   constructor(source: string, tags: readonly Tag[]) {
     this.source = source;
+    this.codes = codesOf(source);
     this.tags = tags;
-    this.finder = new Finder(source);
     this.limit = tags.length > 0 ? tags[0].start : source.length;
   }
 
@@ -60,15 +66,15 @@ export class Scanner {
 
   /** The character `distance` ahead, or -1 where a template tag or the end comes first. */
   peek(distance: number = 0): number {
-    return this.at + distance < this.limit ? this.source.charCodeAt(this.at + distance) : -1;
+    return this.at + distance < this.limit ? this.codes[this.at + distance] : -1;
   }
 
   /** Moves past the gap before the next token. */
   skipSpace(): void {
-    const { source, limit } = this;
+    const { codes, limit } = this;
     let { at } = this;
     for (; at < limit; at++) {
-      const code = source.charCodeAt(at);
+      const code = codes[at];
       if (code === Char.Space) continue;
       if (code === Char.LineFeed) this.lineFeeds++;
       else if (code > Char.Space || !isSpace(code)) break;
@@ -84,10 +90,19 @@ export class Scanner {
 
   /** Moves to the next `needle` before the next template tag. Stays, and returns false, if there is none. */
   seekInText(needle: string): boolean {
-    const index = this.finder.next(needle, this.at);
+    const index = (this.finder ??= new Finder(this.source)).next(needle, this.at);
     if (index + needle.length > this.limit) return false;
     this.at = index;
     return true;
+  }
+
+  /** As `seekInText`, for a character that is mostly near. */
+  seekCodeInText(code: number): boolean {
+    const { codes, limit } = this;
+    let { at } = this;
+    while (at < limit && codes[at] !== code) at++;
+    if (at < limit) this.at = at;
+    return at < limit;
   }
 
   /** Moves to the next `needle` outside template tags, or to the end. */
@@ -122,8 +137,7 @@ export class Scanner {
         : count === 1
           ? [this.tags[this.emittedTags]]
           : this.tags.slice(this.emittedTags, this.nextTag);
-    const token = new Token(kind, this.emittedTo, start, this.at, tags);
-    token.lineFeeds = this.lineFeeds;
+    const token = makeToken(kind, this.emittedTo, this.lineFeeds, start, this.at, tags);
     this.lineFeeds = 0;
     this.emittedTags = this.nextTag;
     this.emittedTo = this.at;

@@ -1,5 +1,6 @@
-import { Display, Styling } from "./elements.ts";
+import { Display } from "./elements.ts";
 import { type Element, Ending } from "./nesting.ts";
+import { Styling } from "./styling.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
 /** Text in a table's frame is moved out of it together with its whitespace, so there that whitespace counts. */

@@ -1,37 +1,45 @@
+import { type Codes, WordTable } from "@dotfmt/text";
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
-import { elementTypeOf, mayStyle, stylingOf } from "./elements.ts";
+import { type ElementType, elementTypeOf } from "./elements.ts";
 import { Char, endsName, type Scanner } from "./scanner.ts";
+import { stylingOf } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
 const LOWER_A = 97;
 const LOWER_Z = 122;
 
-function skipLowerCase(source: string, from: number, limit: number): number {
-  for (; from < limit; from++) {
-    const code = source.charCodeAt(from);
-    if (code < LOWER_A || code > LOWER_Z) break;
-  }
+const TYPES = new WordTable((name) => elementTypeOf(name.toLowerCase()));
+
+function skipLowerCase(codes: Codes, from: number, limit: number): number {
+  while (from < limit && codes[from] >= LOWER_A && codes[from] <= LOWER_Z) from++;
   return from;
 }
 
+function skipName(scanner: Scanner): void {
+  const { codes, limit } = scanner;
+  let { at } = scanner;
+  while (at < limit && (codes[at] > Char.GreaterThan || !endsName(codes[at]))) at++;
+  scanner.at = at;
+}
+
 /** Reads an element's name. A template tag is part of it where it computes it, as in `<h{{ level }}>`. */
-export function scanName(scanner: Scanner): string {
-  let name = "";
-  for (;;) {
-    const from = scanner.at;
-    const { source, limit } = scanner;
-    const lowerCaseEnd = skipLowerCase(source, from, limit);
-    let end = lowerCaseEnd;
-    while (end < limit && !endsName(source.charCodeAt(end))) end++;
-    scanner.at = end;
-    name += end === lowerCaseEnd ? source.slice(from, end) : source.slice(from, end).toLowerCase();
-    const { tag } = scanner;
-    if (!tag || (name !== "" && !continuesName(name, tag))) return name;
+export function scanName(scanner: Scanner): ElementType {
+  const start = scanner.at;
+  skipName(scanner);
+  const type = TYPES.at(scanner.source, scanner.codes, start, scanner.at);
+  return scanner.at < scanner.limit ? type : scanComputedName(scanner, type.name);
+}
+
+function scanComputedName(scanner: Scanner, name: string): ElementType {
+  for (let { tag } = scanner; tag && (name === "" || continuesName(name, tag)); { tag } = scanner) {
     const last = tag.opens[0]?.close ?? tag;
-    name += `{${trimSpace(tag.code)}}`;
     while (scanner.at < last.end) scanner.passTag();
+    const from = scanner.at;
+    skipName(scanner);
+    name += `{${trimSpace(tag.code)}}${scanner.source.slice(from, scanner.at).toLowerCase()}`;
   }
+  return elementTypeOf(name);
 }
 
 /** After a whole name, a tag more likely prints attributes, as in `<div{{ attributes }}>`. */
@@ -41,8 +49,8 @@ const continuesName = (name: string, tag: Tag): boolean =>
 /** Moves past a quoted value. It also ends at a branch of a block around it, since each branch opens its own. */
 function scanQuoted(scanner: Scanner, tagStart: number): void {
   const valueStart = scanner.at;
-  const quote = scanner.source[scanner.at++];
-  while (!scanner.seekInText(quote)) {
+  const quote = scanner.codes[scanner.at++];
+  while (!scanner.seekCodeInText(quote)) {
     scanner.at = scanner.limit;
     const opened = scanner.tag?.continues?.open.start ?? -1;
     if (scanner.isDone || (opened > tagStart && opened < valueStart)) return;
@@ -55,13 +63,13 @@ const isQuote = (code: number): boolean => code === Char.DoubleQuote || code ===
 
 /** Reads one attribute, up to whitespace or a template tag. Returns whether it stopped inside an unquoted value. */
 function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): boolean {
-  const { source } = scanner;
+  const { source, codes } = scanner;
   let expectsValue = scanner.tokens[scanner.tokens.length - 1].kind === Kind.Template;
   while (scanner.at < scanner.limit) {
-    const code = source.charCodeAt(scanner.at);
+    const code = codes[scanner.at];
     if (code >= LOWER_A && code <= LOWER_Z) {
       expectsValue = false;
-      scanner.at = skipLowerCase(source, scanner.at + 1, scanner.limit);
+      scanner.at = skipLowerCase(codes, scanner.at + 1, scanner.limit);
       continue;
     }
     if (code === Char.GreaterThan) break;
@@ -88,7 +96,7 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
 /** Emits the tokens of the start tag at the cursor, and returns the first. The last is missing at the end of the file. */
 export function scanStartTag(scanner: Scanner): Token {
   const tagStart = scanner.at++;
-  const type = elementTypeOf(scanName(scanner));
+  const type = scanName(scanner);
   const first = scanner.emit(Kind.TagStart, tagStart);
   first.type = type;
 
@@ -114,7 +122,7 @@ export function scanStartTag(scanner: Scanner): Token {
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      if (mayStyle(code)) first.styling |= stylingOf(scanner.source.slice(start, scanner.at));
+      first.styling |= stylingOf(scanner.source, scanner.codes, start, scanner.at);
     }
   }
 }

@@ -1,5 +1,7 @@
 import type { Tag } from "../dialect.ts";
-import { type ElementType, NO_ELEMENT, Styling } from "./elements.ts";
+import { emptyList } from "../lists.ts";
+import { type ElementType, NO_ELEMENT } from "./elements.ts";
+import { Styling } from "./styling.ts";
 
 export const enum Kind {
   /** Text within one line, with no whitespace at its ends. */
@@ -32,57 +34,70 @@ export const enum Side {
   Veil,
 }
 
-export const NO_TAGS: readonly Tag[] = [];
+export const NO_TAGS: readonly Tag[] = emptyList();
 
 /** A piece of the source, and the gap before it. Gaps and tokens, joined, are the source. */
-export class Token {
+export interface Token {
   readonly kind: Kind;
   readonly gapStart: number;
   readonly start: number;
   readonly end: number;
+  readonly hasGap: boolean;
+  /** The line breaks in the gap. */
+  readonly lineFeeds: number;
   /** The template tags inside it; for a `Template` token, itself. */
   readonly tags: readonly Tag[];
+  /** The template tags that it starts and ends with. */
+  readonly leadingTag: Tag | undefined;
+  readonly trailingTag: Tag | undefined;
   /** On an element's tags and its body. */
-  type: ElementType = NO_ELEMENT;
+  type: ElementType;
   /** On a `TagStart`. */
-  styling: Styling = Styling.None;
+  styling: Styling;
   /** On an `Exact` token that was fused from others: those. */
-  parts: readonly Token[] | undefined = undefined;
+  parts: readonly Token[] | undefined;
   /** Whether the gap before it lies inside a start tag. */
-  inTag = false;
-  left: Side = Side.Word;
-  right: Side = Side.Word;
+  inTag: boolean;
+  left: Side;
+  right: Side;
 
-  /** The line breaks in the gap. */
-  lineFeeds = 0;
   /** The engine settings under which the gap puts whitespace on the page. */
-  reach = 0;
+  reach: number;
   /** The settings under which that matters: on some path, no edge and no earlier whitespace stands beside it. */
-  matters = 0;
+  matters: number;
   /** Whether a block-level edge stands beside the gap on every path. */
-  isFree = false;
+  isFree: boolean;
+}
 
-  constructor(kind: Kind, gapStart: number, start: number, end: number, tags: readonly Tag[]) {
-    this.kind = kind;
-    this.gapStart = gapStart;
-    this.start = start;
-    this.end = end;
-    this.tags = tags;
-  }
-
-  get hasGap(): boolean {
-    return this.start > this.gapStart;
-  }
-
-  /** The template tag that it starts with. */
-  get leadingTag(): Tag | undefined {
-    return this.tags.length > 0 && this.tags[0].start === this.start ? this.tags[0] : undefined;
-  }
-
-  get trailingTag(): Tag | undefined {
-    const last = this.tags.length > 0 ? this.tags[this.tags.length - 1] : undefined;
-    return last?.end === this.end ? last : undefined;
-  }
+export function makeToken(
+  kind: Kind,
+  gapStart: number,
+  lineFeeds: number,
+  start: number,
+  end: number,
+  tags: readonly Tag[],
+): Token {
+  const count = tags.length;
+  return {
+    kind,
+    gapStart,
+    start,
+    end,
+    hasGap: start > gapStart,
+    lineFeeds,
+    tags,
+    leadingTag: count > 0 && tags[0].start === start ? tags[0] : undefined,
+    trailingTag: count > 0 && tags[count - 1].end === end ? tags[count - 1] : undefined,
+    type: NO_ELEMENT,
+    styling: Styling.None,
+    parts: undefined,
+    inTag: false,
+    left: Side.Word,
+    right: Side.Word,
+    reach: 0,
+    matters: 0,
+    isFree: false,
+  };
 }
 
 /** The token's source, with its text and its template tags each passed through a function. */

@@ -1,9 +1,10 @@
 import { Role, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
-import { skipSpaceBack } from "../whitespace.ts";
-import { type ElementType, elementTypeOf, Styling } from "./elements.ts";
+import { isSpace } from "../whitespace.ts";
+import type { ElementType } from "./elements.ts";
 import { Char, isLetter, Scanner } from "./scanner.ts";
 import { scanName, scanStartTag } from "./start-tag.ts";
+import { Styling } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
 export interface Tokenized {
@@ -21,7 +22,7 @@ class Tokenizer extends Scanner implements Tokenized {
   private svgDepth = 0;
   /** In a `title`, only its end tag is markup. */
   private inTitle = false;
-  private readonly seenVerbatim = new Set<string>();
+  private seenVerbatim: Set<string> | undefined = undefined;
 
   run(): void {
     for (this.skipSpace(); this.at < this.source.length; this.skipSpace()) {
@@ -53,12 +54,15 @@ class Tokenizer extends Scanner implements Tokenized {
   }
 
   private scanText(start: number): void {
-    const { source, limit } = this;
-    for (this.at++; this.at < limit; this.at++) {
-      const code = source.charCodeAt(this.at);
-      if (code === Char.LineFeed || (code === Char.LessThan && this.atMarkup())) break;
-    }
-    this.at = skipSpaceBack(source, this.at, start);
+    const { codes, limit } = this;
+    let at = start;
+    do {
+      at++;
+      while (at < limit && codes[at] !== Char.LineFeed && codes[at] !== Char.LessThan) at++;
+      this.at = at;
+    } while (at < limit && codes[at] === Char.LessThan && !this.atMarkup());
+    while (isSpace(codes[at - 1])) at--;
+    this.at = at;
     this.emit(Kind.Text, start);
   }
 
@@ -78,7 +82,7 @@ class Tokenizer extends Scanner implements Tokenized {
 
   private scanEndTag(start: number): void {
     this.at += 2;
-    const type = elementTypeOf(scanName(this));
+    const type = scanName(this);
     const { name } = type;
     if (this.peek() === Char.GreaterThan) this.at++;
     else this.seekPast(">");
@@ -86,7 +90,7 @@ class Tokenizer extends Scanner implements Tokenized {
     this.inTitle = false;
     if (name === "svg" && this.svgDepth > 0) this.svgDepth--;
     // Its start tag is in another file, so all before it may be its content.
-    if (type.isVerbatim && !this.seenVerbatim.has(name)) this.safeFrom = this.at;
+    if (type.isVerbatim && !this.seenVerbatim?.has(name)) this.safeFrom = this.at;
   }
 
   private scanElement(start: number): void {
@@ -112,7 +116,7 @@ class Tokenizer extends Scanner implements Tokenized {
   private scanBody(type: ElementType): void {
     const { name, isRawText } = type;
     const start = this.at;
-    this.seenVerbatim.add(name);
+    (this.seenVerbatim ??= new Set()).add(name);
     for (let depth = 1; this.seek("<"); this.at++) {
       if (!isRawText && this.hasName(1, name)) depth++;
       else if (this.peek(1) === Char.Slash && this.hasName(2, name) && --depth === 0) break;

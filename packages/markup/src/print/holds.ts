@@ -1,8 +1,10 @@
+import type { Codes } from "@dotfmt/text";
 import { Keeps } from "../dialect.ts";
-import { type Directive, directiveIn, directiveOfTag } from "../ignore-comments.ts";
+import { directiveOfToken } from "../ignore-comments.ts";
 import { listOfLength } from "../lists.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
+import { Char, isLetter } from "../parse/scanner.ts";
 import { Kind, type Token } from "../parse/token.ts";
 
 /** How far a token, or the gap before it, is held as the author typed it. */
@@ -13,11 +15,6 @@ export const enum Hold {
   /** The token is as typed, but the gap before it is not. */
   Token,
   Everything,
-}
-
-export function directiveOfToken(source: string, token: Token): Directive | undefined {
-  if (token.kind === Kind.Comment) return directiveIn(source.slice(token.start + 4, token.end - 3), token.start);
-  return token.kind === Kind.Template ? directiveOfTag(token.tags[0]) : undefined;
 }
 
 function hold(holds: Hold[], first: number, last: number, level: Hold): void {
@@ -58,38 +55,57 @@ function holdIgnored(document: Document, holds: Hold[]): void {
   if (offSince !== undefined) hold(holds, offSince + 1, tokens.length - 1, Hold.Everything);
 }
 
+const isQuote = (code: number): boolean =>
+  code === Char.DoubleQuote || code === Char.SingleQuote || code === Char.Backtick;
+
+const NO_QUOTE = -1;
+
+/** The quote that is open after a text, given the one that was before. */
+function quoteAfter({ source, codes }: Document, { start, end }: Token, quote: number): number {
+  for (let at = start; at < end; at++) {
+    const code = codes[at];
+    if (code === Char.Backslash) at++;
+    else if (code === quote) quote = NO_QUOTE;
+    else if (quote === NO_QUOTE && isQuote(code) && !/\w/.test(source.charAt(at - 1))) quote = code;
+  }
+  return quote;
+}
+
 /** Text outside every element may be spliced into a script, where markup between quotes is a string. */
-function holdQuotedMarkup({ source, tokens, nesting }: Document, holds: Hold[]): void {
-  let quote = "";
+function holdQuotedMarkup(document: Document, holds: Hold[]): void {
+  const { tokens } = document;
+  const { elements } = document.nesting;
+  let quote = NO_QUOTE;
   let nextElement = 0;
   let insideUntil = -1;
   for (let index = 0; index < tokens.length - 1; index++) {
     const token = tokens[index];
-    if (token.lineFeeds > 0 && quote !== "`") quote = "";
-    if (quote !== "") hold(holds, index, index, quote === "`" ? Hold.Everything : Hold.Lines);
-    for (; nextElement < nesting.elements.length && nesting.elements[nextElement].opened <= index; nextElement++) {
-      const { ending, end } = nesting.elements[nextElement];
+    if (token.lineFeeds > 0 && quote !== Char.Backtick) quote = NO_QUOTE;
+    if (quote !== NO_QUOTE) hold(holds, index, index, quote === Char.Backtick ? Hold.Everything : Hold.Lines);
+    if (token.kind !== Kind.Text || index < insideUntil) continue;
+    for (; nextElement < elements.length && elements[nextElement].opened <= index; nextElement++) {
+      const { ending, end } = elements[nextElement];
       if (ending === Ending.EndTag) insideUntil = Math.max(insideUntil, end);
     }
-    if (token.kind !== Kind.Text || index < insideUntil) continue;
-    for (let at = token.start; at < token.end; at++) {
-      const char = source[at];
-      if (char === "\\") at++;
-      else if (char === quote) quote = "";
-      else if (quote === "" && (char === '"' || char === "'" || char === "`") && !/\w/.test(source.charAt(at - 1)))
-        quote = char;
-    }
+    if (index >= insideUntil) quote = quoteAfter(document, token, quote);
   }
 }
 
 // A brace or percent sign among attributes is half a template tag, which joining or splitting lines could complete.
 // The others show that this is a script's `a<b`, in a block that gets spliced into one.
 const NOT_AN_ATTRIBUTE = /[%=)]|\/\/|[^"'\s>{}\\<;&|]*[{}\\<;&|]/y;
-const NOT_A_NAME = /[^\w:.{}-]/;
 
-function isDoubtful(source: string, token: Token): boolean {
-  if (token.kind === Kind.TagStart) return token.tags.length === 0 && NOT_A_NAME.test(token.type.name);
-  if (token.kind !== Kind.Attribute || (!token.hasGap && source[token.start] === "=")) return false;
+/** A quick look for `name` or `name="…`. */
+function isUsualAttribute(codes: Codes, { start, end }: Token): boolean {
+  let at = start;
+  while (isLetter(codes[at]) || codes[at] === Char.Hyphen) at++;
+  return at > start && (at >= end || (codes[at] === Char.Equals && codes[at + 1] === Char.DoubleQuote));
+}
+
+function isDoubtful({ source, codes }: Document, token: Token): boolean {
+  if (token.kind === Kind.TagStart) return token.tags.length === 0 && token.type.hasOddName;
+  if (token.kind !== Kind.Attribute || isUsualAttribute(codes, token) || (!token.hasGap && source[token.start] === "="))
+    return false;
   NOT_AN_ATTRIBUTE.lastIndex = token.start;
   return NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
 }
@@ -107,7 +123,7 @@ function holdReaches({ tokens }: Document, holds: Hold[]): void {
 }
 
 export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
-  const { source, tokens, nesting } = document;
+  const { tokens, nesting } = document;
   const holds = listOfLength<Hold>(tokens.length);
   for (let index = 0; index < tokens.length; index++) holds[index] = isIndentOnly ? Hold.Lines : Hold.None;
   for (let at = 0; at < nesting.branches.length; at++) {
@@ -117,11 +133,11 @@ export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   for (let at = 0; at < nesting.elements.length; at++) {
     const { start, opened } = nesting.elements[at];
     let index = start;
-    while (index < opened && !isDoubtful(source, tokens[index])) index++;
+    while (index < opened && !isDoubtful(document, tokens[index])) index++;
     if (index < opened) hold(holds, start + 1, opened, Hold.Lines);
   }
   holdQuotedMarkup(document, holds);
   if (document.dialect.trimming) holdReaches(document, holds);
-  if (document.mayHoldDirective) holdIgnored(document, holds);
+  if (document.holdsDirective) holdIgnored(document, holds);
   return holds;
 }

@@ -1,4 +1,6 @@
 import { columnCount, type Layout } from "@dotfmt/plugin";
+import type { Codes } from "@dotfmt/text";
+import { Char } from "../parse/scanner.ts";
 import { dedent } from "../whitespace.ts";
 
 /** Turns columns into indentation, and back. */
@@ -32,6 +34,14 @@ export class Indenter {
   /** One line break, and the indentation after it. */
   newLine(columns: number): string {
     return (this.newLines[columns] ??= `\n${this.to(columns)}`);
+  }
+
+  /** Whether just so many line breaks, and then the spaces for `columns`, stand from `start` to `end`. */
+  hasNewLines(codes: Codes, start: number, end: number, lineFeeds: number, columns: number): boolean {
+    if (end - start !== lineFeeds + columns || this.useTabs) return false;
+    for (let at = start; at < end; at++)
+      if (codes[at] !== (at < start + lineFeeds ? Char.LineFeed : Char.Space)) return false;
+    return true;
   }
 
   /** The width of a piece of a line. */

@@ -6,6 +6,8 @@ import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
+import { Char } from "../parse/scanner.ts";
+import { isClassAttribute } from "../parse/styling.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";
 import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
@@ -131,10 +133,14 @@ class PieceMaker implements Pieces {
   }
 
   private refine(index: number, token: Token): Promise<void> | undefined {
-    const { source, tokens } = this.document;
+    const { source, codes, tokens } = this.document;
     const isFull = this.holds[index] === Hold.None;
     if (token.kind === Kind.Attribute) {
-      if (source[token.start] === "c" && UNTIDY_CLASSES.test(this.textAt(index)) && isClassList(this.document, token))
+      if (
+        isClassAttribute(codes, token.start) &&
+        this.hasUntidyClasses(index, token) &&
+        isClassList(this.document, token)
+      )
         this.tidyClasses(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
       const { voidElements } = this.context.options;
@@ -144,7 +150,7 @@ class PieceMaker implements Pieces {
       if (trailingTag ? !/[-~=]/.test(trailingTag.closer) : source[end - 1] !== "=" || voidElements === "html")
         this.texts[index] = voidElements === "html" ? ">" : "/>";
     } else if (token.kind === Kind.EndTag) {
-      const isPadded = isSpace(source.charCodeAt(token.end - 2)) && source[token.end - 1] === ">";
+      const isPadded = isSpace(codes[token.end - 2]) && source[token.end - 1] === ">";
       if (
         isFull &&
         isPadded &&
@@ -223,6 +229,19 @@ class PieceMaker implements Pieces {
     return token.tags.length === 0 || this.isIndentOnly
       ? source.slice(token.start, token.end)
       : mapToken(source, token, asTyped, this.ofInnerTag);
+  }
+
+  private hasUntidyClasses(index: number, { start, end }: Token): boolean {
+    const { codes } = this.document;
+    // One class, or several that each follow a letter and one space, need no closer look.
+    let at = start;
+    while (
+      at < end &&
+      (codes[at] > Char.Space ||
+        (codes[at] === Char.Space && codes[at - 1] > Char.SingleQuote && at > start + 'class="'.length && at < end - 2))
+    )
+      at++;
+    return (at < end || this.texts[index] !== undefined) && UNTIDY_CLASSES.test(this.textAt(index));
   }
 
   /** One space between classes. The author's line breaks stay, and their lines are indented. */

@@ -44,11 +44,10 @@ class Renderer {
     const trustsPlan = !dialect.trimming && !this.isIndentOnly;
     const openedOnLines: number[] = [];
     for (let index = 0; index < tokens.length; index++) {
-      const { kind, tags, gapStart, start, end } = tokens[index];
+      const { kind, tags, start, end } = tokens[index];
       const isTrusted = trustsPlan && index > 0 && index < tokens.length - 1 && this.holds[index] !== Hold.Everything;
-      const gap = isTrusted ? this.plannedGap(index) : this.gapBefore(index);
-      if (gap !== "" || gapStart < start) this.output.replace(gapStart, start, gap);
-      if (isTrusted ? this.plan.lineFeeds[index] > 0 : gap.includes("\n")) this.lineNumber++;
+      if (isTrusted || this.isPlanSafe(index)) this.putPlannedGap(index);
+      else this.putGap(index, this.gapBefore(index));
 
       let text = texts[index];
       if (kind === Kind.Template) {
@@ -76,6 +75,25 @@ class Renderer {
     return placer({ column, indent: kind === Kind.Body ? indents[index - 1] : Math.min(column, indents[index]) });
   }
 
+  private putGap(index: number, gap: string): void {
+    const { gapStart, start } = this.document.tokens[index];
+    this.output.replace(gapStart, start, gap);
+    if (gap.includes("\n")) this.lineNumber++;
+  }
+
+  private putPlannedGap(index: number): void {
+    const { tokens, codes } = this.document;
+    const { gapStart, start } = tokens[index];
+    const lineFeeds = this.plan.lineFeeds[index];
+    if (lineFeeds > 0) {
+      this.lineNumber++;
+      if (this.indenter.hasNewLines(codes, gapStart, start, lineFeeds, this.plan.indents[index])) return;
+    } else if (gapStart === start && this.plan.flatGaps[index] === "") {
+      return;
+    }
+    this.output.replace(gapStart, start, this.plannedGap(index));
+  }
+
   private plannedGap(index: number): string {
     const { lineFeeds, flatGaps, indents } = this.plan;
     if (lineFeeds[index] === 0) return flatGaps[index];
@@ -83,20 +101,23 @@ class Renderer {
     return lineFeeds[index] === 1 ? newLine : "\n".repeat(lineFeeds[index] - 1) + newLine;
   }
 
+  /** Where nothing that a gap holds can show, or all of it does, the plan stands. */
+  private isPlanSafe(index: number): boolean {
+    const { tokens } = this.document;
+    return (
+      index > 0 &&
+      index < tokens.length - 1 &&
+      (tokens[index].matters === 0 || !mayBeTrimmed(tokens, index)) &&
+      !this.isIndentOnly &&
+      this.holds[index] !== Hold.Everything &&
+      !isBreakSyntax(this.document, index)
+    );
+  }
+
   private gapBefore(index: number): string {
     const { document } = this;
     const token = document.tokens[index];
     const isEdge = index === 0 || token.kind === Kind.EndOfFile;
-    // Where nothing that the gap holds can show, or all of it does, the plan stands.
-    if (
-      !isEdge &&
-      (token.matters === 0 || !mayBeTrimmed(document.tokens, index)) &&
-      !this.isIndentOnly &&
-      this.holds[index] !== Hold.Everything &&
-      !isBreakSyntax(document, index)
-    ) {
-      return this.plannedGap(index);
-    }
     const typed = document.source.slice(token.gapStart, token.start);
     if (this.holds[index] === Hold.Everything || (isEdge && index > 0 && document.endsOpen)) return typed;
     if (!isEdge && !this.isIndentOnly && !isBreakSyntax(document, index)) {

@@ -1,5 +1,6 @@
 import { graphemeCount } from "@dotfmt/plugin";
-import { Char, type Codes, isAt } from "../syntax/characters.ts";
+import { type Codes, isAt } from "@dotfmt/text";
+import { Char } from "../syntax/characters.ts";
 import { type Mark, Sign } from "./mark.ts";
 
 /** Marks that were drafted apart, to be put in place later. */

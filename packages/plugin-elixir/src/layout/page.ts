@@ -1,4 +1,5 @@
-import { Char, type Codes } from "../syntax/characters.ts";
+import type { Codes } from "@dotfmt/text";
+import { Char } from "../syntax/characters.ts";
 import { type Mark, NO_LIMIT } from "./mark.ts";
 
 const FILLED_LINE = /\n(?!\n)/g;

@@ -1,5 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
-import type { Codes } from "./characters.ts";
+import type { Codes } from "@dotfmt/text";
 
 /** What a node is, and what its `text`, `head` and `items` hold. */
 export const enum Kind {

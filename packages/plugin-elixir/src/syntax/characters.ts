@@ -1,3 +1,5 @@
+import type { Codes } from "@dotfmt/text";
+
 export const enum Char {
   Tab = 9,
   LineFeed = 10,
@@ -38,47 +40,6 @@ export const enum Char {
   Tilde = 126,
   /** In `Codes`, this stands for every character beyond ASCII too. */
   Delete = 127,
-}
-
-/**
- * One byte for each UTF-16 unit of a text, and some zeros after them. The engine reads these several times faster than
- * the characters of a string, and a look ahead needs no test for the end.
- */
-export type Codes = Uint8Array;
-
-// Node and browsers both have it, but the types of the language alone do not.
-declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
-
-const ENCODER = new TextEncoder();
-const MOST_LOOK_AHEAD = 8;
-/** Up to here, a loop is quicker than a call to the encoder. */
-const MOST_COPIED_SINGLY = 56;
-
-function copySingly(source: string, codes: Codes): void {
-  const { length } = source;
-  for (let at = 0; at < length; at++) {
-    const code = source.charCodeAt(at);
-    codes[at] = code < Char.Delete ? code : Char.Delete;
-  }
-}
-
-export function codesOf(source: string): Codes {
-  const { length } = source;
-  const codes = new Uint8Array(length + MOST_LOOK_AHEAD);
-  if (length <= MOST_COPIED_SINGLY) {
-    copySingly(source, codes);
-  } else {
-    // Only ASCII takes one byte a character.
-    const { read, written } = ENCODER.encodeInto(source, codes);
-    if (read < length || written > length) copySingly(source, codes.fill(0, length));
-  }
-  return codes;
-}
-
-/** Whether `text`, which is ASCII, stands at `at`. */
-export function isAt(codes: Codes, at: number, text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (codes[at + index] !== text.charCodeAt(index)) return false;
-  return true;
 }
 
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;

@@ -1,4 +1,5 @@
-import { type Codes, isAt, isLower } from "./characters.ts";
+import { type Codes, isAt } from "@dotfmt/text";
+import { isLower } from "./characters.ts";
 
 /** How tightly operators bind, loosest first. */
 export const enum Precedence {

@@ -1,6 +1,7 @@
 // Strings, charlists, sigils and quoted atoms.
 import { SourceError } from "@dotfmt/plugin";
-import { Char, type Codes, isKeyColon, isLower, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
+import type { Codes } from "@dotfmt/text";
+import { Char, isKeyColon, isLower, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
 import type { Lexer } from "./lexer.ts";
 import { closerOf, isHeredoc } from "./quotes.ts";
 import { Token } from "./token.ts";

@@ -1,5 +1,6 @@
 // Operators, braces, and whatever else starts with a symbol.
-import { Char, isAt, isDigit, isKeyColon, Letter, LETTERS, skipBlanks, startsWord } from "./characters.ts";
+import { isAt } from "@dotfmt/text";
+import { Char, isDigit, isKeyColon, Letter, LETTERS, skipBlanks, startsWord } from "./characters.ts";
 import type { Lexer } from "./lexer.ts";
 import { NO_OPERATOR, type Operator, operatorAt } from "./operators.ts";
 import { openQuote, openSigil } from "./scan-quoted.ts";

@@ -1,12 +1,11 @@
 // Names, keys, atoms and numbers.
 import { SourceError } from "@dotfmt/plugin";
+import { type Codes, isAt } from "@dotfmt/text";
 import {
   Char,
-  type Codes,
   endOfNumber,
   endOfPlainWord,
   endOfWord,
-  isAt,
   isDigit,
   isKeyColon,
   isUpper,

@@ -1,4 +1,5 @@
-import { withRoom, writeCodes } from "../bytes.ts";
+import { writeCodes } from "@dotfmt/text";
+import { BEYOND_LATIN1, withRoom } from "../bytes.ts";
 import { SPELLINGS } from "./automaton.ts";
 import { Code } from "./characters.ts";
 import type { Token } from "./token-kinds.ts";
@@ -38,7 +39,7 @@ export class Tokens {
     this.source = source;
     this.size = 0;
     this.codes = withRoom(this.codes, source.length + 1);
-    writeCodes(source, this.codes);
+    writeCodes(source, this.codes, 0xff, BEYOND_LATIN1);
     this.codes[source.length] = Code.Newline;
   }
 

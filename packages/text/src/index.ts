@@ -1,0 +1,3 @@
+export { type Codes, codesOf, isAt, NOT_ASCII, writeCodes } from "./codes.ts";
+export { rememberRecent } from "./remember-recent.ts";
+export { WordTable } from "./word-table.ts";
