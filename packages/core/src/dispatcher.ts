@@ -61,6 +61,9 @@ export class Dispatcher {
   private readonly byExtension = new Claims();
   private readonly byFilename = new Claims();
   private readonly bySigil = new Claims();
+  // Several steps ask about each file.
+  private lastPath: string | undefined;
+  private lastChain: FileChain | undefined;
 
   constructor(plugins: readonly Plugin[], settings: Readonly<Record<string, PluginSettings>> = {}) {
     this.settings = settings;
@@ -81,7 +84,14 @@ export class Dispatcher {
   }
 
   chainForFile(path: string): FileChain | undefined {
-    const name = nameOf(path);
+    if (path !== this.lastPath) {
+      this.lastPath = path;
+      this.lastChain = this.findChain(nameOf(path));
+    }
+    return this.lastChain;
+  }
+
+  private findChain(name: string): FileChain | undefined {
     const named = this.byFilename.of(name);
     let best: FileChain | undefined = named && { members: named };
     const lowerCase = name.toLowerCase();

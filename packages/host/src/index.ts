@@ -7,7 +7,7 @@ export { describeConflict, type SelectedFile, type Selection, selectFile, select
 export { Project, type ProjectOptions } from "./project.ts";
 export { formatContent, formatFiles, type RunOptions } from "./run/format-files.ts";
 export type { FileResult } from "./run/job.ts";
-export { commit } from "./run/task-runner.ts";
+export { commit } from "./run/commit.ts";
 export { UserError } from "./user-error.ts";
 export { now } from "./clock.ts";
 export { tuneForLongRun } from "./long-run.ts";

@@ -4,9 +4,9 @@ import { EditorConfigs } from "../config/editorconfig.ts";
 import type { SelectedFile } from "../files/select-files.ts";
 import { Cache } from "./cache.ts";
 import { CacheKeys } from "./cache-keys.ts";
+import { commit } from "./commit.ts";
 import type { FileResult, Mode, Task } from "./job.ts";
 import { type PoolOptions, runJob } from "./pool.ts";
-import { commit } from "./task-runner.ts";
 
 export interface RunOptions extends PoolOptions {
   readonly write: boolean;

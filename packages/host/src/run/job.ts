@@ -1,4 +1,4 @@
-import type { Diagnostic, FailureKind } from "@dotfmt/core";
+import { type Diagnostic, type FailureKind, fileDiagnostic } from "@dotfmt/core";
 import type { Setup } from "../config/setup.ts";
 
 /** What to do with every file of a run. */
@@ -29,6 +29,12 @@ export interface Job {
   readonly tasks: readonly Task[];
 }
 
+/** A file's new bytes, and the stamp that it was read with. */
+export interface Pending {
+  readonly bytes: Uint8Array;
+  readonly stamp: string;
+}
+
 export interface FileResult {
   readonly path: string;
   /** `changed` means written, or would be. */
@@ -40,8 +46,18 @@ export interface FileResult {
   /** The file's text, where a code frame or a diff needs it. */
   readonly source?: string;
   readonly output?: string;
-  /** The new bytes where they were not written, and the stamp that the file was read with. */
-  readonly pending?: { readonly bytes: Uint8Array; readonly stamp: string };
+  /** Where the new bytes have not been written. */
+  readonly pending?: Pending;
   /** For the cache: this content came back unchanged. The stamp is empty where it is too young to trust. */
   readonly formatted?: { readonly hash: string; readonly stamp: string };
 }
+
+export const failedResult = (path: string, message: string): FileResult => ({
+  path,
+  status: "failed",
+  failure: "input",
+  diagnostics: [fileDiagnostic("error", message)],
+});
+
+export const writesNow = ({ mode, tasks }: Job, task: number): boolean =>
+  mode.write === "now" && tasks[task].content === undefined;

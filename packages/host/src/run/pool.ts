@@ -3,12 +3,14 @@ import { now } from "../clock.ts";
 import type { EditorConfigs } from "../config/editorconfig.ts";
 import { tryStat } from "../files/read-source.ts";
 import type { PluginSource } from "../plugins/plugin-source.ts";
-import type { FileResult, Job, Task } from "./job.ts";
+import { drainTasks } from "./drain.ts";
+import { failedResult, type FileResult, type Job, type Task, writesNow } from "./job.ts";
 import { Pacer } from "./pacer.ts";
-import { drainTasks, TaskQueue } from "./task-queue.ts";
-import { failedResult, TaskRunner } from "./task-runner.ts";
+import { TaskQueue } from "./task-queue.ts";
+import { TaskRunner } from "./task-runner.ts";
 import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
 import { WorkerStore } from "./worker-store.ts";
+import { Writer } from "./writer.ts";
 
 export interface PoolOptions {
   /** The most threads to format on, this one included. Default: one for each core. */
@@ -89,15 +91,21 @@ class Pool {
       timeLimit: new TimeLimit(DEFAULT_TIMEOUT_SECONDS),
       runLarge: (task) => this.runOnWorker(task),
     });
+    const writer = new Writer(
+      (task, result) => this.record(task, result),
+      () => (this.options.jobs ?? countCores()) > 1,
+    );
     await drainTasks(this.job, runner, {
       next: () => this.queue.take(MAIN_THREAD),
       finish: (task, result) => {
-        this.record(task, result);
+        if (result.pending && writesNow(this.job, task)) writer.add(task, result, this.queue.untaken / (this.done + 1));
+        else this.record(task, result);
         if (now() - turnStart < TURN_MS || this.queue.untaken === 0) return undefined;
         this.growToFit();
         return new Promise(setImmediate).then(() => void (turnStart = now()));
       },
     });
+    await writer.finish();
   }
 
   private async runOnWorker(task: Task): Promise<FileResult> {

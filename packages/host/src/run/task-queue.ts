@@ -1,7 +1,3 @@
-import { messageOf } from "@dotfmt/core";
-import type { FileResult, Job } from "./job.ts";
-import { failedResult, type TaskRunner } from "./task-runner.ts";
-
 const NEXT = 0;
 const STOPPED = 1;
 const HEADER = 2;
@@ -67,40 +63,4 @@ export class TaskQueue {
   takenBy(thread: number): number[] {
     return [...this.slots.subarray(HEADER).keys()].filter((task) => Math.abs(this.slots[HEADER + task]) === thread);
   }
-}
-
-export interface Drain {
-  next(): number | undefined;
-  /** May return a promise, to hold this thread back for a moment. */
-  finish(task: number, result: FileResult): Promise<void> | void;
-}
-
-/** Runs tasks until there are none left: one at a time, or several where their plugins gain by it. */
-export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Promise<void> {
-  const inFlight = new Set<Promise<void>>();
-  for (let index = drain.next(); index !== undefined; index = drain.next()) {
-    const taken = index;
-    const task = job.tasks[taken];
-    const fail = (error: unknown): FileResult => failedResult(task.path, messageOf(error));
-    let concurrency = 1;
-    let result: Promise<FileResult>;
-    try {
-      const dispatcher = await runner.dispatcherFor(task);
-      for (const { plugin } of dispatcher.chainForFile(task.path)?.members ?? [])
-        concurrency = Math.max(concurrency, plugin.concurrency ?? 1);
-      result = runner.run(task, dispatcher).catch(fail);
-    } catch (error) {
-      result = Promise.resolve(fail(error));
-    }
-    if (concurrency === 1) {
-      await drain.finish(taken, await result);
-      continue;
-    }
-    const running: Promise<void> = result
-      .then((done) => drain.finish(taken, done))
-      .finally(() => inFlight.delete(running));
-    inFlight.add(running);
-    while (inFlight.size >= concurrency) await Promise.race(inFlight);
-  }
-  await Promise.all(inFlight);
 }

@@ -6,8 +6,7 @@ import { digest } from "../digest.ts";
 import { decode, encode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { assertWithinLimit, readSource, stampOf } from "../files/read-source.ts";
-import { replaceFile } from "../files/replace-file.ts";
-import type { FileResult, Job, Task } from "./job.ts";
+import { failedResult, type FileResult, type Job, type Pending, type Task } from "./job.ts";
 import type { TimeLimit } from "./time-limit.ts";
 
 /** What differs between a worker and the main thread. */
@@ -23,45 +22,17 @@ const LARGE_BYTES = 2 ** 20;
 // Each file is hashed and decoded before anything is awaited, so all can be read into one buffer.
 const READING_ROOM = Buffer.allocUnsafeSlow(2 ** 17);
 
-export const failedResult = (path: string, message: string): FileResult => ({
-  path,
-  status: "failed",
-  failure: "input",
-  diagnostics: [fileDiagnostic("error", message)],
-});
-
 /** An edit in the same tick of the file system's clock would not move the stamp, so a young one proves nothing. */
 function trustedStamp(stats: Stats, readAt: number): string {
   const tickMs = stats.ctimeMs % 1000 === 0 ? 2000 : 25;
   return Math.max(stats.mtimeMs, stats.ctimeMs) < readAt - tickMs ? stampOf(stats) : "";
 }
 
-function holds(path: string, bytes: Uint8Array): boolean {
-  try {
-    return readSource(path).bytes.equals(bytes);
-  } catch {
-    return false;
-  }
-}
-
-/** Writes a result's pending bytes, and returns what is then true of the file. */
-export function commit(result: FileResult): FileResult {
-  const { pending, ...rest } = result;
-  if (!pending) return result;
-  try {
-    replaceFile(result.path, pending.bytes, pending.stamp);
-    return rest;
-  } catch (error) {
-    // Another run may have got there first.
-    if (holds(result.path, pending.bytes)) return rest;
-    return failedResult(result.path, `cannot write the file: ${describeFileError(error)}`);
-  }
-}
-
-/** Takes files from their bytes on disk to a result. Each thread has one. */
+/** Takes files from their bytes on disk to a result, which is not yet written. Each thread has one. */
 export class TaskRunner {
   private readonly job: Job;
-  private readonly dispatchers: (Dispatcher | undefined)[];
+  /** For each of the job's setups, once it is loaded. */
+  readonly dispatchers: (Dispatcher | undefined)[];
   private readonly editorConfigs: EditorConfigs;
   private readonly hooks: ThreadHooks;
 
@@ -72,8 +43,8 @@ export class TaskRunner {
     this.editorConfigs = hooks.editorConfigs ?? new EditorConfigs();
   }
 
-  async dispatcherFor(task: Task): Promise<Dispatcher> {
-    return (this.dispatchers[task.setup] ??= await createDispatcher(this.job.setups[task.setup]));
+  async loadDispatcher(setup: number): Promise<Dispatcher> {
+    return (this.dispatchers[setup] = await createDispatcher(this.job.setups[setup]));
   }
 
   async run(task: Task, dispatcher: Dispatcher): Promise<FileResult> {
@@ -131,13 +102,12 @@ export class TaskRunner {
     };
     // Of all encodings, only single bytes can fail to hold a text.
     if (mode.write === "never" && decoded.encoding !== "latin1") return result;
-    let pending: FileResult["pending"];
+    let pending: Pending;
     try {
       pending = { bytes: encode(outcome.output, decoded.encoding), stamp: stats ? stampOf(stats) : "" };
     } catch (error) {
       return failedResult(path, describeFileError(error));
     }
-    if (mode.write === "never") return result;
-    return mode.write === "now" && stats ? commit({ ...result, pending }) : { ...result, pending };
+    return mode.write === "never" ? result : { ...result, pending };
   }
 }

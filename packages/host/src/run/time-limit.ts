@@ -1,3 +1,5 @@
+import { now } from "../clock.ts";
+
 export const DEFAULT_TIMEOUT_SECONDS = 30;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -6,9 +8,11 @@ export const describeTimeout = (seconds: number): string => `timed out after ${s
 /** Gives up on promises of this thread once none has settled for a while. It cannot stop a loop; a worker can. */
 export class TimeLimit {
   private readonly seconds: number;
-  private readonly waiting = new Set<() => void>();
+  // A set would be rebuilt for each file, and its old tables would keep every file's garbage alive.
+  private readonly waiting: (() => void)[] = [];
   private timer: NodeJS.Timeout | undefined;
   private isArming = false;
+  private settledAt = -Infinity;
 
   constructor(seconds: number) {
     this.seconds = seconds;
@@ -18,33 +22,40 @@ export class TimeLimit {
   apply<Result>(work: Promise<Result>, culprit: () => string): Promise<Result> {
     return new Promise((resolve, reject) => {
       const giveUp = (): void => reject(new Error(`${culprit()} ${describeTimeout(this.seconds)}`));
-      this.waiting.add(giveUp);
-      work.then(resolve, reject);
+      this.waiting.push(giveUp);
       const settle = (): void => this.forget(giveUp);
       work.then(settle, settle);
+      work.then(resolve, reject);
       // Most work is done before this thread ever waits, and so needs no timer.
       if (this.timer || this.isArming) return;
       this.isArming = true;
-      process.nextTick(() => this.arm());
+      process.nextTick(() => this.arm(this.seconds * 1000));
     });
   }
 
-  private arm(): void {
+  private arm(ms: number): void {
     this.isArming = false;
-    if (this.waiting.size > 0)
-      this.timer = setTimeout(() => this.expire(), Math.min(this.seconds * 1000, LONGEST_TIMER_MS));
+    if (this.waiting.length > 0) this.timer = setTimeout(() => this.expire(), Math.min(ms, LONGEST_TIMER_MS));
   }
 
   private forget(giveUp: () => void): void {
-    this.waiting.delete(giveUp);
-    if (this.waiting.size > 0) return void this.timer?.refresh();
-    if (this.timer) clearTimeout(this.timer);
-    this.timer = undefined;
+    const { waiting } = this;
+    const index = waiting.indexOf(giveUp);
+    if (index === -1) return;
+    waiting[index] = waiting[waiting.length - 1];
+    waiting.pop();
+    if (waiting.length > 0) {
+      this.settledAt = now();
+    } else if (this.timer) {
+      clearTimeout(this.timer);
+      this.timer = undefined;
+    }
   }
 
   private expire(): void {
-    for (const giveUp of this.waiting) giveUp();
-    this.waiting.clear();
     this.timer = undefined;
+    const msLeft = this.settledAt + this.seconds * 1000 - now();
+    if (msLeft > 0) this.arm(msLeft);
+    else for (const giveUp of this.waiting.splice(0)) giveUp();
   }
 }

@@ -1,17 +1,11 @@
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { messageOf } from "@dotfmt/core";
 import { now } from "../clock.ts";
 import { codeOf } from "../files/file-error.ts";
-import { flagsNameInUse } from "../v8-flags-name.ts";
 import type { FileResult, Job } from "./job.ts";
 import { Pulse } from "./pulse.ts";
 import { describeTimeout } from "./time-limit.ts";
-import { workerScript } from "./worker-script.ts";
-
-export interface WorkerStart {
-  readonly pulse: SharedArrayBuffer;
-  readonly flagsName: string | undefined;
-}
+import { startThread } from "./worker-script.ts";
 
 export interface WorkerOrder {
   readonly job: Job;
@@ -48,14 +42,8 @@ export class WatchedWorker {
   private cause: string | undefined;
 
   constructor() {
-    this.worker = new Worker(workerScript(), {
-      workerData: { pulse: this.pulse.memory, flagsName: flagsNameInUse() } satisfies WorkerStart,
-      stdout: true,
-      stderr: true,
-      // Flags such as --input-type are about the caller's own script, and would stop this one from starting.
-      execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
-      resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MB, stackSizeMb: STACK_MB },
-    });
+    const resourceLimits = { maxOldGenerationSizeMb: MOST_HEAP_MB, stackSizeMb: STACK_MB };
+    this.worker = startThread({ role: "format", pulse: this.pulse.memory }, { resourceLimits });
     this.worker.on("message", (message: WorkerMessage) => this.receive(message));
     this.worker.on("error", (error) => {
       const isFull = codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY";

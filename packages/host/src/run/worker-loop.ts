@@ -1,17 +1,18 @@
 import { Writable } from "node:stream";
 import { parentPort, workerData } from "node:worker_threads";
 import { now } from "../clock.ts";
-import type { FileResult } from "./job.ts";
+import { commit } from "./commit.ts";
+import { drainTasks } from "./drain.ts";
+import { type FileResult, writesNow } from "./job.ts";
 import { Pulse } from "./pulse.ts";
-import { drainTasks, TaskQueue } from "./task-queue.ts";
+import { TaskQueue } from "./task-queue.ts";
 import { TaskRunner } from "./task-runner.ts";
-import type { WorkerMessage, WorkerOrder, WorkerStart } from "./watched-worker.ts";
+import type { WorkerMessage, WorkerOrder } from "./watched-worker.ts";
 
 const BATCH_SIZE = 64;
 const BATCH_MS = 50;
 
-const start: WorkerStart = workerData;
-const pulse = new Pulse(start.pulse);
+const pulse = new Pulse(workerData.pulse);
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 /** Node's own pipes for a worker's output would keep the process alive while the worker is idle. */
@@ -43,7 +44,8 @@ async function carryOut(order: WorkerOrder): Promise<void> {
       pulse.beat();
       return onlyTasks ? onlyTasks.pop() : queue.take(order.thread);
     },
-    finish(task, result) {
+    finish(task, formatted) {
+      const result = writesNow(order.job, task) ? commit(formatted) : formatted;
       pulse.beat();
       if (result.status === "changed" && order.job.mode.write === "now") queue.markChanged(task);
       batch.push([task, result]);

@@ -1,7 +1,7 @@
 import { workerData } from "node:worker_threads";
 import { useCodeCache } from "../code-cache.ts";
-import type { WorkerStart } from "./watched-worker.ts";
+import type { WorkerStart } from "./worker-script.ts";
 
-const { flagsName }: WorkerStart = workerData;
+const { role, flagsName }: WorkerStart = workerData;
 if (flagsName !== undefined) useCodeCache(flagsName);
-void import("./worker-loop.ts");
+void (role === "format" ? import("./worker-loop.ts") : import("./writer-loop.ts"));
