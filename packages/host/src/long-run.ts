@@ -4,6 +4,23 @@ import { nameFlags } from "./v8-flags-name.ts";
 // Four threads at this priority together weigh as much as one at the usual.
 const NICENESS = 7;
 
+const FLAGS = [
+  "--max-inlined-bytecode-size-cumulative=100",
+  "--no-allocation-site-pretenuring",
+  "--semi-space-growth-factor=16",
+];
+
+// Before Maglev, code that is not fully optimised is six times slower, so it pays to optimise early and roughly.
+const FIRST_V8_WITH_MAGLEV = 12;
+const SOONER_AND_CHEAPER = [
+  "--interrupt-budget=20000",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-loop-variable",
+  "--no-turbo-escape",
+  "--no-turbo-move-optimization",
+  "--no-turbo-store-elimination",
+];
+
 let isTuned = false;
 
 /** V8 compiles on four threads however few cores there are, which would crowd out the thread that formats. */
@@ -29,7 +46,6 @@ export function tuneForLongRun(): void {
   lowerHelperThreads();
   nameFlags("-tuned");
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  setFlagsFromString("--semi-space-growth-factor=16");
+  const hasMiddleTier = Number.parseInt(process.versions.v8) >= FIRST_V8_WITH_MAGLEV;
+  for (const flag of hasMiddleTier ? FLAGS : [...FLAGS, ...SOONER_AND_CHEAPER]) setFlagsFromString(flag);
 }

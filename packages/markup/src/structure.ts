@@ -46,16 +46,19 @@ function meaningOfLines(source: string, lines: readonly CodeLine[], tags: readon
   return meanings.join("");
 }
 
+function meaningOf({ source, dialect }: Document, token: Token, ofText: (text: string) => string): string {
+  if (token.tags.length === 0) return ofText(source.slice(token.start, token.end));
+  return mapToken(source, token, ofText, (tag) => dialect.meaning(tag, source));
+}
+
 class StructureBuilder {
   readonly nodes: Node[] = [];
   private readonly document: Document;
   private readonly context: MarkupContext;
-  private readonly ofTag: (tag: Tag) => string;
 
   constructor(document: Document, context: MarkupContext) {
     this.document = document;
     this.context = context;
-    this.ofTag = (tag) => document.dialect.meaning(tag, document.source);
     const { tokens, source } = document;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
@@ -81,7 +84,7 @@ class StructureBuilder {
   }
 
   private node(type: string, token: Token, ofText: (text: string) => string = asTyped): Node {
-    return { type, value: mapToken(this.document.source, token, ofText, this.ofTag), offset: token.start };
+    return { type, value: meaningOf(this.document, token, ofText), offset: token.start };
   }
 
   private nodeOf(token: Token, index: number): Node {
@@ -132,13 +135,13 @@ class StructureBuilder {
       part === parts[0] ? "" : part.lineFeeds > 0 ? "\n" : source.slice(part.gapStart, part.start);
     return {
       type: "tangled markup",
-      value: parts.map((part) => gapOf(part) + mapToken(source, part, asTyped, this.ofTag)).join(""),
+      value: parts.map((part) => gapOf(part) + meaningOf(this.document, part, asTyped)).join(""),
       offset: token.start,
     };
   }
 
   private classList(token: Token): Node {
-    const value = mapToken(this.document.source, token, oneSpace, this.ofTag);
+    const value = meaningOf(this.document, token, oneSpace);
     return {
       type: "attribute",
       value: `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}`,

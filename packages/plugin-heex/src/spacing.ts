@@ -59,7 +59,9 @@ class GapGraph {
     this.isInline = isInline;
   }
 
-  readonly mayEndEmpty = (gap: Gap): boolean => isEmpty(gap) || this.droppable.has(gap);
+  mayEndEmpty(gap: Gap): boolean {
+    return isEmpty(gap) || this.droppable.has(gap);
+  }
 
   /** The gaps on every way from one content to the next that has only gaps which pass. */
   between(passes: (gap: Gap) => boolean): Gap[] {
@@ -131,7 +133,7 @@ function findSpacing(body: Body, isInline: InlineTest): Spacing {
   const graph = new GapGraph(isInline);
   graph.addBody(body);
   const { droppable } = graph;
-  const atRisk = droppable.size === 0 ? [] : graph.between(graph.mayEndEmpty);
+  const atRisk = droppable.size === 0 ? [] : graph.between((gap) => graph.mayEndEmpty(gap));
   return {
     glued: new Set([...graph.touching, ...graph.between(isEmpty)]),
     needed: new Set(atRisk.filter((gap) => droppable.has(gap))),

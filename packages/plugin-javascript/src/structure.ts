@@ -81,7 +81,7 @@ class Converter {
   }
 
   /** The node, whose children `fill` adds later. */
-  private readonly convert = (syntax: Syntax): Node => {
+  private convert(syntax: Syntax): Node {
     let node = syntax;
     // A leading `|` or `&` makes a union or intersection of one.
     while ((node.type === "TSUnionType" || node.type === "TSIntersectionType") && node.types.length === 1) {
@@ -92,14 +92,17 @@ class Converter {
     const children: Node[] = [];
     this.pending.push([node, children]);
     return { type: node.type, value: scalarsOf(node), children, offset: node.start };
-  };
+  }
 
   private fill(node: Syntax, children: Node[]): void {
     if (node.type === "LogicalExpression") {
       for (const operand of operandsOf(node)) children.push(this.convert(operand));
     } else if (node.type === "JSXElement" || node.type === "JSXFragment") {
       if (node.type === "JSXElement") children.push(this.convert(node.openingElement));
-      children.push({ type: "children", children: jsxChildren(node, this.script.text, this.convert) });
+      children.push({
+        type: "children",
+        children: jsxChildren(node, this.script.text, (child) => this.convert(child)),
+      });
     } else if (node.type === "JSXAttribute" && node.value?.type === "Literal") {
       const { start, end } = node.value;
       children.push(this.convert(node.name), {

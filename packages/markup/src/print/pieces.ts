@@ -57,7 +57,6 @@ class PieceMaker implements Pieces {
   private readonly context: Context<MarkupOptions>;
   private readonly indenter: Indenter;
   private readonly isIndentOnly: boolean;
-  private readonly ofInnerTag: (tag: Tag) => string;
 
   constructor(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter) {
     this.document = document;
@@ -67,8 +66,6 @@ class PieceMaker implements Pieces {
     this.context = context;
     this.indenter = indenter;
     this.isIndentOnly = context.options.mode === "indent";
-    this.ofInnerTag = (tag) =>
-      tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag);
   }
 
   textAt(index: number): string {
@@ -224,11 +221,18 @@ class PieceMaker implements Pieces {
     this.isTall[index] = text.includes("\n");
   }
 
+  private respell(token: Token, ofText: (text: string) => string): string {
+    const { document } = this;
+    return mapToken(document.source, token, ofText, (tag) =>
+      tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag),
+    );
+  }
+
   private textOf(token: Token): string {
     const { source } = this.document;
     return token.tags.length === 0 || this.isIndentOnly
       ? source.slice(token.start, token.end)
-      : mapToken(source, token, asTyped, this.ofInnerTag);
+      : this.respell(token, asTyped);
   }
 
   private hasUntidyClasses(index: number, { start, end }: Token): boolean {
@@ -250,7 +254,7 @@ class PieceMaker implements Pieces {
     if (isFull) {
       const oneGap = (text: string): string =>
         text.replaceAll(/[ \t\r\n]+/g, (gap) => (gap.includes("\n") ? "\n" : " "));
-      const text = mapToken(this.document.source, token, oneGap, this.ofInnerTag);
+      const text = this.respell(token, oneGap);
       this.texts[index] = text.replace(/^(class=.) /, "$1").replace(/ (.)$/, "$1");
     }
     const [first, ...rest] = this.textAt(index).split("\n");

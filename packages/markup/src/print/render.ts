@@ -20,7 +20,6 @@ class Renderer {
   private readonly holds: readonly Hold[];
   private readonly indenter: Indenter;
   private readonly isIndentOnly: boolean;
-  private readonly breaks: (index: number) => boolean;
   private endsWithBreak: boolean;
 
   constructor(document: Document, plan: Plan, holds: readonly Hold[], indenter: Indenter, isIndentOnly: boolean) {
@@ -32,7 +31,6 @@ class Renderer {
     this.isIndentOnly = isIndentOnly;
     const last = document.tokens.length - 1;
     this.endsWithBreak = document.tokens[last].lineFeeds > 0;
-    this.breaks = (index) => (index === last ? this.endsWithBreak : plan.lineFeeds[index] > 0);
     // Settled first, since a tag on the last line stands alone only if that line ends.
     if (!this.endsWithBreak) this.endsWithBreak = this.gapBefore(last).includes("\n");
   }
@@ -123,10 +121,17 @@ class Renderer {
     if (!isEdge && !this.isIndentOnly && !isBreakSyntax(document, index)) {
       // The first of the candidates, which nearly always does.
       const planned = this.plannedGap(index);
-      if (keepsMeaning(document, index, planned, this.breaks)) return planned;
+      if (this.keepsMeaning(index, planned)) return planned;
     }
     const gaps = this.isIndentOnly ? this.reindented(index, typed) : this.candidates(index, typed);
-    return gaps.find((gap) => keepsMeaning(document, index, gap, this.breaks)) ?? typed;
+    return gaps.find((gap) => this.keepsMeaning(index, gap)) ?? typed;
+  }
+
+  private keepsMeaning(index: number, gap: string): boolean {
+    const last = this.document.tokens.length - 1;
+    return keepsMeaning(this.document, index, gap, (at) =>
+      at === last ? this.endsWithBreak : this.plan.lineFeeds[at] > 0,
+    );
   }
 
   private indentations(index: number): string[] {
