@@ -57,14 +57,15 @@ function runPass(source: string, settings: Settings, before: readonly Reading[],
     if (!previous && !isOptedIn(form, settings.requirePragma)) return undefined;
     const typed = source.slice(form.offset, form.end);
     const kept = directives ? directives.keptOf(form) : Kept.Nothing;
-    const tree = parseForm(form);
     const earlier = forms.length < before.length ? before[forms.length] : undefined;
     const same = earlier && isSameForm(earlier.form, form) ? earlier : undefined;
-    let layout: Layout | undefined;
-    if (tree && kept === Kept.Nothing) {
+    let layout = kept === Kept.Nothing ? same?.layout : undefined;
+    // The parser sees nothing but tokens, so the same ones need no second parse unless they have to be printed.
+    if (!layout || !answersAlike(layout.questions, form)) {
+      const parsed = parseForm(form);
+      const tree = kept === Kept.Nothing ? parsed : undefined;
       if (tree instanceof Unparsable) problems.push(tree);
-      else if (same?.layout && answersAlike(same.layout.questions, form)) layout = same.layout;
-      else layout = printForm(form, tree, settings);
+      else if (tree) layout = printForm(form, tree, settings);
     }
     forms.push({ form, structure: same ? same.structure : new FormNode(typed, form.offset), layout });
 

@@ -7,6 +7,10 @@ const NOT_NARROW = /[\u0300-\uffff]/;
 const MAY_JOIN =
   /[^\t -\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u2bff\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff]/;
 
+// Each of these counts as one, beside any of the above: a letter with accents, a picture, or a half-width symbol.
+const USUAL_CLUSTER =
+  /[A-Za-z\u00c0-\u02af][\u0300-\u036f]+|(?:[\u2100-\u2bff]|\ud83d[\udc00-\udfff])\ufe0f?|[\uffe8-\uffee\ufffd]/g;
+
 // The segmenter copies its input for every segment, so a long text is fed to it in pieces.
 const SEGMENTER_CHUNK = 256;
 
@@ -30,7 +34,9 @@ function sumOverGraphemes(text: string, measure: (grapheme: string) => number): 
 
 /** The number of characters as a reader counts them, which is how Elixir and erlfmt measure a line. */
 export function graphemeCount(text: string): number {
-  return isNarrow(text) || !MAY_JOIN.test(text) ? text.length : sumOverGraphemes(text, () => 1);
+  if (isNarrow(text) || !MAY_JOIN.test(text)) return text.length;
+  const simplified = text.replace(USUAL_CLUSTER, "a");
+  return MAY_JOIN.test(simplified) ? sumOverGraphemes(text, () => 1) : simplified.length;
 }
 
 const FIRST_WIDE_SYMBOL = 0x231a;

@@ -83,6 +83,11 @@ export class Draft {
     this.add(text, graphemeCount(text));
   }
 
+  /** As `writeText`, where an accent at its start or a prefix at its end would join the ASCII beside it. */
+  writeBetweenDelimiters(text: string): void {
+    this.add(text, graphemeCount(`"${text}"`) - 2);
+  }
+
   /** Writes whole lines, the first of them after a line break. */
   writeLines(lines: string): void {
     this.mark(Sign.HardLine);

@@ -109,19 +109,26 @@ function spellQuoted(printer: Printer, quoted: Expr): boolean {
   const isSigil = quoted.kind === Kind.Sigil;
   if (delimiter.length > 1 || (isSigil && printer.sigilTexts?.has(quoted))) return false;
   const closer = isSigil ? closerOf(delimiter) : delimiter;
-  let typed = isSigil ? `~${quoted.text}${delimiter}` : delimiter;
+  if (isSigil) {
+    printer.writeChar(Char.Tilde);
+    printer.write(quoted.text);
+  }
+  printer.write(delimiter);
   for (let index = 0; index < items.length; index++) {
-    const { head, text } = items[index];
-    if (head === undefined) {
-      if (text.includes("\n")) return false;
-      typed += escapeCloser(text, closer);
-    } else {
-      printer.writeText(`${typed}#{`);
+    const { head, text, offset, plainEnd } = items[index];
+    if (head !== undefined) {
+      printer.write("#{");
       if (!spell(printer, head, Position.Statement)) return false;
-      typed = "}";
+      printer.writeChar(Char.CloseBrace);
+    } else if (plainEnd > 0 && !text.includes(closer)) {
+      printer.copy(offset, plainEnd);
+    } else {
+      if (text.includes("\n")) return false;
+      printer.writeBetweenDelimiters(escapeCloser(text, closer));
     }
   }
-  printer.writeText(typed + closer + quoted.modifiers);
+  printer.write(closer);
+  printer.write(quoted.modifiers);
   return true;
 }
 

@@ -46,8 +46,18 @@ export function parseQuoted(cursor: Cursor): Expr {
     if (cursor.token === Token.OpenInterpolation) {
       cursor.keep(parseInterpolation(cursor));
     } else {
+      const { offset: start, end, plainEnd } = cursor;
+      const typed = source.slice(start, end);
       cursor.keep(
-        makeExpr(Kind.Text, cursor.offset, 0, unescapeCloser(source.slice(cursor.offset, cursor.end), closer)),
+        makeExpr(
+          Kind.Text,
+          start,
+          0,
+          plainEnd > 0 ? typed : unescapeCloser(typed, closer),
+          NO_ITEMS,
+          undefined,
+          plainEnd,
+        ),
       );
       cursor.advance();
     }

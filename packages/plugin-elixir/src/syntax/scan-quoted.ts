@@ -87,12 +87,14 @@ export function scanQuoted(lexer: Lexer): Token {
   const stop = heredoc ? -1 : closerCode;
   const { length } = lexer.source;
   let lines = 0;
+  let isPlain = !heredoc;
   let at = offset;
   let startsLine = codes[at - 1] === Char.LineFeed;
   for (; at < length; at++) {
     let code = codes[at];
     if (code === stop || (startsLine && heredoc && isTripled(codes, skipBlanks(codes, at), closerCode))) break;
     if (code === Char.Hash && codes[at + 1] === Char.OpenBrace && interpolates) break;
+    if (code === Char.Backslash || code === Char.Delete) isPlain = false;
     if (code === Char.Backslash) code = codes[++at];
     startsLine = code === Char.LineFeed;
     if (startsLine) lines++;
@@ -100,6 +102,7 @@ export function scanQuoted(lexer: Lexer): Token {
   if (at >= length) throw neverClosed(lexer.source, quote);
   lexer.endLine += lines;
   lexer.end = at;
+  if (isPlain && lines === 0 && at > offset) lexer.plainEnd = at;
   if (at > offset) return Token.QuotedText;
   lexer.isInText = false;
   if (codes[at] !== Char.Hash) return closeQuote(lexer, quote, skipBlanks(codes, at) + closer.length);

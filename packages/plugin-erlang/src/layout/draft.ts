@@ -16,8 +16,8 @@ export class Draft {
   length = 0;
   steps = new Int32Array(Field.Count << 19);
   size = 0;
-  /** What the placeholders in `text` stand for, in order. */
-  readonly setAside: string[] = [];
+  /** What the placeholders in `text` stand for, in order. Cut from a list of strings, so that its kind never changes. */
+  readonly setAside: string[] = [""].slice(1);
 
   // The latest steps of their kind, or -1.
   private lastForce = -1;

@@ -1,5 +1,5 @@
 import { Code } from "../syntax/characters.ts";
-import { continuesOnTheLeft, Kind, operationsOf, spanning, type Syntax } from "../syntax/tree.ts";
+import { continuesOnTheLeft, Kind, operationsOf, spanning, type Syntax, withItems } from "../syntax/tree.ts";
 import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { isHuggable } from "./containers.ts";
 import { printExpression, printUncommented } from "./expressions.ts";
@@ -42,7 +42,7 @@ function nestedToTheRight(run: Syntax): Syntax {
     right = spanning(Kind.Binary, run.text, [left.items[1], right]);
     left = left.items[0];
   }
-  return { ...run, items: [left, right] };
+  return withItems(run, [left, right]);
 }
 
 /** The operator and its right operand. */

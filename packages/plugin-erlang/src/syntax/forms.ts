@@ -11,6 +11,9 @@ import { readArgumentTypes, readType } from "./types.ts";
 
 export const TYPE_ATTRIBUTES: ReadonlySet<string> = new Set(["type", "opaque", "nominal"]);
 
+// A full collection that finds no reader alive makes the engine drop the compiled code of every rule.
+const READER = new Reader();
+
 const atFormEnd = (reader: Reader): boolean => reader.at(Token.Stop) || reader.at(Token.EndOfText);
 
 /** A tree, or else the failure that got further. */
@@ -192,7 +195,8 @@ function mentionsMaybe({ tokens, from, to }: Form): boolean {
  * The result depends on the tokens alone, not on their lines. Throws a `SourceError` past the limits.
  */
 export function parseForm(form: Form): Syntax | Unparsable | undefined {
-  const reader = new Reader(form.tokens, form.from);
+  const reader = READER;
+  reader.startAt(form.tokens, form.from);
   if (reader.at(Token.EndOfText)) return undefined;
   if (reader.at(Token.Stop)) return reader.unexpected();
   const result = attemptForm(reader);

@@ -1,6 +1,6 @@
 import { SourceError } from "@dotfmt/plugin";
 import { Token } from "./token-kinds.ts";
-import type { Edge, Tokens } from "./tokens.ts";
+import { type Edge, Tokens } from "./tokens.ts";
 import { type Kind, NO_ITEMS, type Syntax, syntax } from "./tree.ts";
 
 const MOST_DEPTH = 500;
@@ -22,22 +22,24 @@ export type Rule = (reader: Reader) => Syntax;
 
 /** The steps that every rule of the grammar takes through one form. No rule goes past the form's last token. */
 export class Reader {
-  token: Token;
+  token: Token = Token.EndOfText;
   /** The start of the current token. */
-  edge: Edge;
+  edge: Edge = 0;
   /** Whether `maybe` opens a block. Before OTP 27 it was an atom like any other. */
   hasMaybe = true;
   /** The names, literals and bracketed terms so far. */
   private terms = 0;
   private depth = 0;
-  readonly tokens: Tokens;
-  private readonly kinds: Uint8Array;
+  tokens: Tokens = new Tokens(0);
+  private kinds: Uint8Array = this.tokens.kinds;
 
-  constructor(tokens: Tokens, start: Edge) {
+  startAt(tokens: Tokens, start: Edge): void {
     this.tokens = tokens;
     this.kinds = tokens.kinds;
     this.edge = start;
     this.token = tokens.kinds[start];
+    this.terms = this.depth = 0;
+    this.hasMaybe = true;
   }
 
   get text(): string {

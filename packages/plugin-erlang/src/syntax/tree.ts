@@ -117,6 +117,10 @@ export function syntax(
   };
 }
 
+/** A spread would give the copy another shape. */
+export const withItems = (node: Syntax, items: readonly Syntax[]): Syntax =>
+  Object.assign(syntax(node.kind, node.text, node.head, items, node.from, node.to), node, { items });
+
 export const lastOf = (nodes: readonly Syntax[]): Syntax => nodes[nodes.length - 1];
 
 /** A node that reaches from its first item to its last. */
