@@ -56,11 +56,16 @@ export class Corpora {
     return readFiles(this.folder("hexpm", cloneHexpm), /^(?:lib|test|config|priv)\/.*\.exs?$/);
   }
 
-  otp(): Files {
+  /** The largest corpus. */
+  allOfOtp(): Files {
     return readFiles(
       this.folder("otp", (folder) => unpackDebian(folder, ["erlang-src"])),
-      /(?:stdlib|kernel)-[\d.]+\/src\/\w+\.erl$/,
+      /\.[eh]rl$/,
     );
+  }
+
+  otp(): Files {
+    return where(this.allOfOtp(), (path) => /(?:stdlib|kernel)-[\d.]+\/src\/\w+\.erl$/.test(path));
   }
 
   typescript(): Files {

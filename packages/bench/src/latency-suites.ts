@@ -2,13 +2,14 @@ import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
-import { type Figure, Race } from "./race.ts";
+import { type Figure, median, Race } from "./race.ts";
 import { type Sample, SAMPLES, textOf } from "./samples.ts";
 import { fmt, ourTool, type Setting, type Suite } from "./suite.ts";
 
 const EDITED = SAMPLES.filter(({ plugin }) => plugin === "django" || plugin === "elixir");
 // Each piece of those samples is ten lines.
 const LINES_IN_PIECE = 10;
+// So many are timed in a new server, and as many again once V8 has warmed up.
 const REQUESTS = 200;
 const MOST_LATENCY_MS = 10;
 
@@ -54,7 +55,7 @@ async function timeRequests(setting: Setting, sample: Sample): Promise<number[]>
     await editor.sendNotification("textDocument/didOpen", {
       textDocument: { uri, languageId: sample.plugin, version: 0, text: formatted },
     });
-    for (let version = 1; version <= REQUESTS; version++) {
+    for (let version = 1; version <= 2 * REQUESTS; version++) {
       // As on save: a formatted file with one new, unformatted piece.
       const text = formatted + textOf({ ...sample, piece: () => sample.piece(1000 + version) }, 1).toString();
       await editor.sendNotification("textDocument/didChange", {
@@ -76,19 +77,27 @@ async function timeRequests(setting: Setting, sample: Sample): Promise<number[]>
   return times;
 }
 
+function latency(work: string, times: readonly number[]): Figure {
+  const slow = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)];
+  return {
+    work,
+    ours: `${median(times).toFixed(1)} ms`,
+    beside: "",
+    result: `${slow.toFixed(1)} ms at the 95th percentile`,
+    target: `under ${MOST_LATENCY_MS} ms`,
+    isMet: slow < MOST_LATENCY_MS,
+  };
+}
+
 export const lsp: Suite = async (setting) => {
   const figures: Figure[] = [];
   for (const sample of EDITED) {
-    const times = (await timeRequests(setting, sample)).toSorted((a, b) => a - b);
-    const slow = times[Math.floor(times.length * 0.95)];
-    figures.push({
-      work: `500 lines through the language server, ${sample.plugin}`,
-      ours: `${times[times.length / 2].toFixed(1)} ms`,
-      beside: "",
-      result: `${slow.toFixed(1)} ms at the 95th percentile`,
-      target: `under ${MOST_LATENCY_MS} ms`,
-      isMet: slow < MOST_LATENCY_MS,
-    });
+    const times = await timeRequests(setting, sample);
+    const work = `500 lines through the language server, ${sample.plugin}`;
+    figures.push(
+      latency(`${work}, first ${REQUESTS}`, times.slice(0, REQUESTS)),
+      latency(`${work}, next ${REQUESTS}`, times.slice(REQUESTS)),
+    );
   }
   return figures;
 };

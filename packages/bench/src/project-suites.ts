@@ -1,11 +1,12 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
-import { Race } from "./race.ts";
+import { Race, type Runner } from "./race.ts";
 import { fmt, ourTool, peer, runnerOn, runnerOnFormatted, type Setting, type Suite, type Tool } from "./suite.ts";
 import { findPrograms, multiply } from "./workbench.ts";
 
 const HERE = (): string[] => ["."];
 const EACH = (paths: readonly string[]): readonly string[] => paths;
+const djangoComment = (text: string): string => `{# ${text} #}`;
 const TYPESCRIPT_FILES = 2000;
 
 /** The plugin is looked for beside each prettier on PATH, since npm puts this repository's own first. */
@@ -31,7 +32,6 @@ function prettierForJinja(setting: Setting): Tool[] {
 
 export const django: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
-  const comment = (text: string): string => `{# ${text} #}`;
   const corpus = corpora.django();
   const ours = ourTool(["django"]);
   const djhtml = peer(setting, "djhtml", HERE);
@@ -42,14 +42,14 @@ export const django: Suite = (setting) => {
     ...peer(setting, "djlint", () => [".", "--reformat", "--quiet", "--profile=django"]),
     ...prettierForJinja(setting),
   ];
-  const formatted = runnerOnFormatted(setting, ours, corpus, 10, comment);
+  const formatted = runnerOnFormatted(setting, ours, corpus, 10, djangoComment);
   const warm = { ...formatted, name: "warm", command: fmt() };
-  const typed = multiply(corpus, 10, comment);
+  const typed = multiply(corpus, 10, djangoComment);
   const unformatted = [ours, ...djhtml].map((tool) => {
     const runner = runnerOn(setting, tool, typed);
     return { ...runner, name: `${tool.name} on the same`, reset: () => void bench.lay(typed, runner.cwd) };
   });
-  const others = peers.map((tool) => runnerOnFormatted(setting, tool, corpus, 10, comment));
+  const others = peers.map((tool) => runnerOnFormatted(setting, tool, corpus, 10, djangoComment));
   bench.run(warm.command, warm.cwd);
 
   const race = new Race(bench, [formatted, warm, ...others, ...unformatted], rounds);
@@ -128,22 +128,23 @@ export const typescript: Suite = (setting) => {
 /** V8 compiles and collects on threads of its own, so one core is had only by pinning, and not by `--jobs 1`. */
 export const cores: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
-  const files = multiply(corpora.otp(), 4, (text) => `%% ${text}`);
-  const runner = runnerOn(setting, ourTool(["erlang"]), files);
-  const command = fmt("--force", "--dry-run", "--quiet");
-  const pinned = peer(setting, "taskset", (cpus) => ["--cpu-list", ...cpus, ...command]).flatMap((taskset) => [
-    { ...runner, name: "two cores", command: taskset.command(["0,1"]) },
-    { ...runner, name: "one core", command: taskset.command(["0"]) },
-  ]);
-  const threaded = ["two threads", "one thread"].map((name, index) => ({
-    ...runner,
-    name,
-    command: [...command, "--jobs", String(2 - index)],
-  }));
-  const race = new Race(bench, [...pinned, ...threaded], rounds);
-  const work = "OTP's stdlib and kernel × 4";
+  const pinned = (runner: Runner): Runner[] =>
+    peer(setting, "taskset", (cpus) => ["--cpu-list", ...cpus, ...runner.command]).flatMap((taskset) => [
+      { ...runner, name: `${runner.name} on two`, command: taskset.command(["0,1"]) },
+      { ...runner, name: `${runner.name} on one`, command: taskset.command(["0"]) },
+    ]);
+  const files = corpora.allOfOtp();
+  const ours = { ...runnerOn(setting, ourTool(["erlang"]), files), command: fmt("--force", "--dry-run", "--quiet") };
+  // A native tool with nothing to warm up shows how much this machine's second core can give.
+  const controls = peer(setting, "djangofmt", HERE).map((tool) =>
+    runnerOnFormatted(setting, tool, corpora.django(), 10, djangoComment),
+  );
+  const race = new Race(bench, [ours, ...controls].flatMap(pinned), rounds);
   return [
-    ...race.compare(`Two cores, ${work}`, "two cores", "one core", { asFast: 1.6, isPeer: false }),
-    ...race.compare(`\`--jobs 2\`, ${work}`, "two threads", "one thread", { isPeer: false }),
+    ...race.compare(`Two cores, all of OTP, ${files.size} files`, "dotfmt on two", "dotfmt on one", {
+      asFast: 1.6,
+      isPeer: false,
+    }),
+    ...race.compare("Two cores, djangofmt as a control", "djangofmt on two", "djangofmt on one", { isPeer: false }),
   ];
 };
