@@ -140,3 +140,14 @@ test("configs, plugins and their helpers are read anew, also after an error in o
   editor.write("gap.mjs", 'export default "  ";');
   expect(await format()).toBe("a  \nb");
 });
+
+test("a text that was formatted before follows a change of the config or of .editorconfig", async () => {
+  const editor = await startEditor({ ".formatter": { plugins: ["html"] } });
+  const format = () => editor.format("sub/a.html", "<div>\n<hr>\n</div>\n");
+  const indentedBy = (width) => `<div>\n${" ".repeat(width)}<hr>\n</div>\n`;
+  expect([await format(), await format()]).toEqual([indentedBy(2), indentedBy(2)]);
+  editor.write(".editorconfig", "[*]\nindent_size = 3\n");
+  expect(await format()).toBe(indentedBy(3));
+  editor.write(".formatter", { plugins: ["html"], indentWidth: 5 });
+  expect(await format()).toBe(indentedBy(5));
+});

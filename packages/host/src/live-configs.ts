@@ -17,9 +17,11 @@ interface Placement {
   readonly expiresAt: number;
 }
 
-/** The state of every file that could be a config for `folder`, and of the files that `config` was read from. */
+const RULE_FILES = [...SEARCH_PLACES, ".editorconfig"];
+
+/** The state of every file that could hold rules for `folder`, and of the files that `config` was read from. */
 function stampsFor(folder: string, config: Config): string {
-  const candidates = [...upwardFrom(folder)].flatMap((above) => SEARCH_PLACES.map((name) => join(above, name)));
+  const candidates = [...upwardFrom(folder)].flatMap((above) => RULE_FILES.map((name) => join(above, name)));
   return [...candidates, ...config.layers.map((layer) => layer.file.path)].map(stampOfPath).join();
 }
 
@@ -49,7 +51,7 @@ export class LiveConfigs {
     return new Project({ ...this.options, cwd: realPathOf(cwd) });
   }
 
-  /** Places a file as `fmt FILE` would in the folder `cwd`. */
+  /** Places a file as `fmt FILE` would in the folder `cwd`. Its config is a new object whenever a rule may have changed. */
   async select(cwd: string, name: string): Promise<SelectedFile> {
     this.refreshCode();
     const path = realPathOf(name);

@@ -51,7 +51,10 @@ class Server {
     documents.onDidChangeContent(({ document }) => this.checkSoon(document.uri));
     // The saved file may be a config or a plugin.
     documents.onDidSave(() => this.checkAll());
-    documents.onDidClose(({ document }) => void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }));
+    documents.onDidClose(({ document: { uri } }) => {
+      this.workspace.forget(uri);
+      void connection.sendDiagnostics({ uri, diagnostics: [] });
+    });
   }
 
   listen(): void {

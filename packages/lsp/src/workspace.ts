@@ -1,7 +1,15 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Diagnostic, fileDiagnostic } from "@dotfmt/core";
-import { contains, formatContent, pathFrom, type ProjectOptions, type RunOptions, UserError } from "@dotfmt/host";
+import {
+  contains,
+  formatContent,
+  pathFrom,
+  type ProjectOptions,
+  type RunOptions,
+  type SelectedFile,
+  UserError,
+} from "@dotfmt/host";
 import { LiveConfigs } from "@dotfmt/host/live";
 
 export interface Formatted {
@@ -9,6 +17,17 @@ export interface Formatted {
   readonly output?: string;
   readonly diagnostics: readonly Diagnostic[];
 }
+
+interface Known {
+  readonly file: SelectedFile;
+  readonly text: string;
+  readonly formatted: Formatted;
+}
+
+/** Outside plugins and programs may read files that we do not watch. */
+const dependsOnRulesAlone = ({ config }: SelectedFile): boolean =>
+  config.setup.plugins.every((source) => "builtin" in source) &&
+  config.dispatcher.members.every(({ plugin }) => !plugin.fingerprint);
 
 function pathOf(uri: string): string | undefined {
   try {
@@ -29,6 +48,8 @@ export class Workspace {
   /** As URIs. */
   readonly folders: Set<string> = new Set();
   private readonly configs: LiveConfigs;
+  /** By URI. A save mostly asks for what the last pause in typing has already worked out. */
+  private readonly known = new Map<string, Known>();
   private readonly cwd: string;
   private readonly options: RunOptions;
 
@@ -43,17 +64,23 @@ export class Workspace {
     if (path === undefined) return { output: text, diagnostics: [] };
     const folder = this.folderOf(path);
     try {
-      const { status, output, diagnostics } = await formatContent(
-        await this.configs.select(folder, path),
-        text,
-        this.options,
-      );
+      const file = await this.configs.select(folder, path);
+      const known = this.known.get(uri);
+      if (known?.text === text && known.file.config === file.config && known.file.path === file.path)
+        return known.formatted;
+      const { status, output, diagnostics } = await formatContent(file, text, this.options);
       if (status === "failed") return { diagnostics };
-      return { output: output ?? text, diagnostics: status === "skipped" ? [] : diagnostics };
+      const formatted = { output: output ?? text, diagnostics: status === "skipped" ? [] : diagnostics };
+      if (dependsOnRulesAlone(file)) this.known.set(uri, { file, text, formatted });
+      return formatted;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       return { diagnostics: [fileDiagnostic("error", describeConfigError(error, folder))] };
     }
+  }
+
+  forget(uri: string): void {
+    this.known.delete(uri);
   }
 
   private folderOf(path: string): string {
