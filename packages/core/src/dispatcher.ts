@@ -62,8 +62,8 @@ export class Dispatcher {
   private readonly byFilename = new Claims();
   private readonly bySigil = new Claims();
   // Several steps ask about each file.
-  private lastPath: string | undefined;
-  private lastChain: FileChain | undefined;
+  private lastPath: string | undefined = undefined;
+  private lastChain: FileChain | undefined = undefined;
 
   constructor(plugins: readonly Plugin[], settings: Readonly<Record<string, PluginSettings>> = {}) {
     this.settings = settings;

@@ -36,7 +36,7 @@ export function meaningOfCode(tag: Tag): string {
  * message, and turn every line break with its indentation into one space.
  */
 export function meaningOfTranslation(tag: Tag, source: string): string {
-  const block = tag.opens.at(0);
+  const block = tag.opens.length > 0 ? tag.opens[0] : undefined;
   if (!block?.inner) return "";
   let message = "";
   let at = tag.end;

@@ -2,6 +2,7 @@ import type { Context, Node } from "@dotfmt/plugin";
 import { codeBodyAt, regionOf } from "./code/bodies.ts";
 import type { CodeLine } from "./code/code-lines.ts";
 import type { Dialect, Tag } from "./dialect.ts";
+import { emptyList } from "./lists.ts";
 import type { MarkupOptions } from "./options.ts";
 import type { Document } from "./parse/document.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
@@ -20,11 +21,16 @@ const closeUp = (text: string): string => (text.endsWith(">") ? `${trimSpace(tex
 const isPlainEndTag = (source: string, { tags, end }: Token): boolean =>
   tags.length === 0 && !isSpace(source.charCodeAt(end - 2));
 
+// One shape for every node keeps the comparison monomorphic.
+function node(type: string, offset: number, value?: string, children?: readonly Node[], sigil?: string): Node {
+  return { type, value, children, offset, sigil };
+}
+
 function nodeOfTag(tag: Tag, source: string, dialect: Dialect, context: MarkupContext): Node {
   const region = tagRegion(tag, dialect, context);
-  if (!region) return { type: "template tag", value: dialect.meaning(tag, source), offset: tag.start };
-  const code = { type: "code", value: region.text, offset: region.offset, sigil: region.sigil };
-  return { type: "template tag", value: tag.opener + tag.closer, offset: tag.start, children: [code] };
+  if (!region) return node("template tag", tag.start, dialect.meaning(tag, source));
+  const code = node("code", region.offset, region.text, undefined, region.sigil);
+  return node("template tag", tag.start, tag.opener + tag.closer, [code]);
 }
 
 /** Code without the whitespace around its lines, where that is no part of a string. Blank lines do not count. */
@@ -52,7 +58,7 @@ function meaningOf({ source, dialect }: Document, token: Token, ofText: (text: s
 }
 
 class StructureBuilder {
-  readonly nodes: Node[] = [];
+  readonly nodes: Node[] = emptyList();
   private readonly document: Document;
   private readonly context: MarkupContext;
 
@@ -64,27 +70,21 @@ class StructureBuilder {
       const token = tokens[index];
       const shown = token.reach & token.matters;
       if (shown !== 0)
-        this.nodes.push({
-          type: "space",
-          value: shown === token.matters ? undefined : `in engine settings ${shown}`,
-          offset: token.gapStart,
-        });
+        this.nodes.push(
+          node("space", token.gapStart, shown === token.matters ? undefined : `in engine settings ${shown}`),
+        );
       if (token.kind !== Kind.Text) {
         this.nodes.push(this.nodeOf(token, index));
         continue;
       }
       // Where a paragraph's lines break does not count.
       while (tokens[index + 1].kind === Kind.Text) index++;
-      this.nodes.push({
-        type: "text",
-        value: oneSpace(source.slice(token.start, tokens[index].end)),
-        offset: token.start,
-      });
+      this.nodes.push(node("text", token.start, oneSpace(source.slice(token.start, tokens[index].end))));
     }
   }
 
   private node(type: string, token: Token, ofText: (text: string) => string = asTyped): Node {
-    return { type, value: meaningOf(this.document, token, ofText), offset: token.start };
+    return node(type, token.start, meaningOf(this.document, token, ofText));
   }
 
   private nodeOf(token: Token, index: number): Node {
@@ -105,15 +105,13 @@ class StructureBuilder {
       case Kind.EndTag:
         return this.node("end tag", token, isPlainEndTag(document.source, token) ? asTyped : closeUp);
       case Kind.Comment: {
-        const comment = this.node("comment", token);
-        return isMovableComment(document.source, token)
-          ? { ...comment, value: trimLines(comment.value ?? "") }
-          : comment;
+        const text = meaningOf(document, token, asTyped);
+        return node("comment", token.start, isMovableComment(document.source, token) ? trimLines(text) : text);
       }
       case Kind.Body:
         return this.body(token, index);
       case Kind.EndOfFile:
-        return { type: "the end of the file", offset: token.start };
+        return node("the end of the file", token.start);
       case Kind.Doctype:
         return this.node(
           "doctype",
@@ -130,23 +128,25 @@ class StructureBuilder {
   private exact(token: Token, index: number): Node {
     const { source } = this.document;
     const parts = tangledParts(this.document, token);
-    if (!parts) return { ...this.node("exact text", token), children: this.lineEdges(token, index) };
+    if (!parts)
+      return node("exact text", token.start, meaningOf(this.document, token, asTyped), this.lineEdges(token, index));
     const gapOf = (part: Token): string =>
       part === parts[0] ? "" : part.lineFeeds > 0 ? "\n" : source.slice(part.gapStart, part.start);
-    return {
-      type: "tangled markup",
-      value: parts.map((part) => gapOf(part) + meaningOf(this.document, part, asTyped)).join(""),
-      offset: token.start,
-    };
+    return node(
+      "tangled markup",
+      token.start,
+      parts.map((part) => gapOf(part) + meaningOf(this.document, part, asTyped)).join(""),
+    );
   }
 
   private classList(token: Token): Node {
     const value = meaningOf(this.document, token, oneSpace);
-    return {
-      type: "attribute",
-      value: `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}`,
-      offset: token.start,
-    };
+    const isPadded = value[7] === " " || value[value.length - 2] === " ";
+    return node(
+      "attribute",
+      token.start,
+      isPadded ? `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}` : value,
+    );
   }
 
   /** Where the engine strips the line of a tag that stands alone, the line breaks around exact text reach into it. */
@@ -157,7 +157,7 @@ class StructureBuilder {
     const endsLine =
       next.lineFeeds > 0 || (dialect.trimming.endOfFileEndsLine === true && next.kind === Kind.EndOfFile);
     const edges = [token.leadingTag && startsLine(source, token.start), token.trailingTag && endsLine];
-    return [{ type: "line breaks around exact text", value: edges.join(), offset: token.start }];
+    return [node("line breaks around exact text", token.start, edges.join())];
   }
 
   private body(token: Token, index: number): Node {
@@ -166,19 +166,19 @@ class StructureBuilder {
     if (!body) return this.node(`the content of <${token.type.name}>`, token);
     if (context.options.mode === "full" && token.tags.length === 0 && context.canEmbed(body.sigil)) {
       const { text, offset } = regionOf(document.source, token, body);
-      return { type: token.type.name, value: text, offset, sigil: body.sigil };
+      return node(token.type.name, offset, text, undefined, body.sigil);
     }
-    return {
-      type: token.type.name,
-      value: meaningOfLines(document.source, body.lines, token.tags, document.dialect),
-      offset: token.start,
-    };
+    return node(
+      token.type.name,
+      token.start,
+      meaningOfLines(document.source, body.lines, token.tags, document.dialect),
+    );
   }
 }
 
 /** Every token in order, and each run of whitespace that can show. The elements' nesting follows from that order. */
 export function structureOfDocument(document: Document, context: MarkupContext): Node {
-  return { type: "template", children: new StructureBuilder(document, context).nodes };
+  return node("template", 0, undefined, new StructureBuilder(document, context).nodes);
 }
 
 export function structureOfCode(
@@ -187,7 +187,7 @@ export function structureOfCode(
   tags: readonly Tag[],
   dialect: Dialect,
 ): Node {
-  return { type: "code", value: meaningOfLines(source, lines, tags, dialect), offset: 0 };
+  return node("code", 0, meaningOfLines(source, lines, tags, dialect));
 }
 
 /** For a template of any text: that text exactly, and the tags. */
@@ -196,10 +196,10 @@ export function structureOfText(source: string, tags: readonly Tag[], dialect: D
   let at = 0;
   for (let index = 0; index <= tags.length; index++) {
     const text = source.slice(at, tags[index]?.start);
-    children.push({ type: "text", value: dialect.text?.meaning(text, tags, index) ?? text, offset: at });
+    children.push(node("text", at, dialect.text?.meaning(text, tags, index) ?? text));
     if (index === tags.length) break;
     children.push(nodeOfTag(tags[index], source, dialect, context));
     at = tags[index].end;
   }
-  return { type: "template", children };
+  return node("template", 0, undefined, children);
 }

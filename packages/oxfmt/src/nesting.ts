@@ -1,4 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
+import { type Codes, codesOf, isAt, NOT_ASCII } from "@dotfmt/text";
 
 // oxfmt and oxc-parser recurse in native code, where running out of stack ends the whole process. So a text that
 // might nest deeply is first tried in a process of its own. The estimate parses nothing, and errs on the high side.
@@ -14,8 +15,9 @@ const OPENER = 4;
 const CLOSER = 5;
 const SEPARATOR = 6;
 const OPERATOR = 7;
+const KIND_COUNT = 8;
 
-const KINDS = new Uint8Array(0x10000);
+const KINDS = new Uint8Array(NOT_ASCII + 1);
 for (const [kind, characters] of [
   [LETTER, "abcdefghijklmnopqrstuvwxyz"],
   [SPACE, " \t\r"],
@@ -28,42 +30,46 @@ for (const [kind, characters] of [
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
 
-// Reading outside a string would put the scan on a slow path.
-const kindAt = (text: string, index: number): number =>
-  index >= 0 && index < text.length ? KINDS[text.charCodeAt(index)] : PLAIN;
+const CLOSING_BRACE = 125;
 
-function nextVisible(text: string, from: number): number {
+function nextVisible(codes: Codes, from: number): number {
   let index = from;
-  while (kindAt(text, index) === SPACE || kindAt(text, index) === NEWLINE) index++;
+  while (KINDS[codes[index]] === SPACE || KINDS[codes[index]] === NEWLINE) index++;
   return index;
 }
 
+/** What a character adds by the kind of the one before it: an operator 2, and the end of a word, maybe a keyword, 1. */
+const STEPS = new Uint8Array(KIND_COUNT * KIND_COUNT);
+for (let before = 0; before < KIND_COUNT; before++) STEPS[before * KIND_COUNT + OPERATOR] = 2;
+STEPS[LETTER * KIND_COUNT + SPACE] = 1;
+
 /** Where the open brackets, with the operators and keywords of the unfinished statements, first add up to a risk. */
 function findRisk(text: string, isStyleSheet: boolean): number | undefined {
+  const codes = codesOf(text);
+  const { length } = text;
   const costsOutside: number[] = [];
   let floor = 0;
   let cost = 0;
-  for (let index = 0; index < text.length; index++) {
-    const kind = KINDS[text.charCodeAt(index)];
-    if (kind <= LETTER) continue;
-    if (kind === OPERATOR) {
-      cost += 2;
-    } else if (kind === SPACE) {
-      if (kindAt(text, index - 1) === LETTER) cost++;
-    } else if (kind === OPENER) {
+  let kind = PLAIN;
+  for (let index = 0; index < length; index++) {
+    const before = kind;
+    kind = KINDS[codes[index]];
+    cost += STEPS[before * KIND_COUNT + kind];
+    if (kind === OPENER) {
       costsOutside.push(floor, cost + 1);
       floor = cost += BRACKET_COST;
     } else if (kind === CLOSER) {
       cost = costsOutside.pop() ?? cost;
       floor = costsOutside.pop() ?? 0;
-      if (isStyleSheet && text[index] === "}" && !text.startsWith("@else", nextVisible(text, index + 1))) cost = floor;
-    } else {
-      const next = nextVisible(text, index + 1);
+      if (isStyleSheet && codes[index] === CLOSING_BRACE && !isAt(codes, nextVisible(codes, index + 1), "@else"))
+        cost = floor;
+    } else if (kind === SEPARATOR || kind === NEWLINE) {
+      const next = nextVisible(codes, index + 1);
       const startsAnew =
         kind === SEPARATOR ||
-        kindAt(text, index + 1) === NEWLINE ||
-        (kindAt(text, next) === LETTER && kindAt(text, index - 1) !== OPERATOR);
-      if (startsAnew && cost > floor && !text.startsWith("else", next)) cost = floor;
+        KINDS[codes[index + 1]] === NEWLINE ||
+        (KINDS[codes[next]] === LETTER && before !== OPERATOR);
+      if (startsAnew && cost > floor && !isAt(codes, next, "else")) cost = floor;
       index = next - 1;
     }
     if (cost > SAFE_COST) return index;

@@ -92,6 +92,16 @@ test.each([
   expect([graphemeCount(sample), columnCount(sample)]).toEqual([graphemes, columns]);
 });
 
+test("the quick count of graphemes agrees with the segmenter", () => {
+  const pieces = [..."aé \t\n\u00ad\u0301\u030a\ufe0f\u200d\u20e3\u0600→☎日\uffee\ufffd🗑😀🏽🇫", "\ud83d"];
+  const segmenter = new Intl.Segmenter();
+  const property = fc.property(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }), (parts) => {
+    const sample = parts.join("");
+    expect(graphemeCount(sample)).toBe([...segmenter.segment(sample)].length);
+  });
+  fc.assert(property, fuzzSettings(5000));
+});
+
 test("a shortcut counts toward the width of the group around it", () => {
   const doc = group(concat(["a", groupBreak(), layout.shortcut("long text", () => text("long text"))]));
   expect(print(doc, { lineLength: 10 })).toBe("a\nlong text");

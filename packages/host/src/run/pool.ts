@@ -104,8 +104,7 @@ class Pool {
         this.growToFit();
         return new Promise(setImmediate).then(() => void (turnStart = now()));
       },
-    });
-    await writer.finish();
+    }).finally(() => writer.finish());
   }
 
   private async runOnWorker(task: Task): Promise<FileResult> {

@@ -1,4 +1,5 @@
-export const OPEN_BRACE = 123;
+import { Char } from "../parse/scanner.ts";
+
 const CLOSE_BRACE = 125;
 const BACKSLASH = 92;
 
@@ -10,7 +11,7 @@ export function findClosingBrace(text: string, open: number, limit: number): num
   let depth = 0;
   for (let at = open; at < limit; at++) {
     const code = text.charCodeAt(at);
-    if (code === OPEN_BRACE) depth++;
+    if (code === Char.OpenBrace) depth++;
     else if (code === CLOSE_BRACE && --depth === 0) return at;
     else if (code === BACKSLASH && (text[at + 1] === "{" || text[at + 1] === "}")) at++;
   }

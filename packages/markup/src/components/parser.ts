@@ -2,7 +2,7 @@ import { positionAt, SourceError } from "@dotfmt/plugin";
 import type { Tag } from "../dialect.ts";
 import { Char, endsName, Scanner } from "../parse/scanner.ts";
 import { countLineFeeds, skipSpaceBack } from "../whitespace.ts";
-import { findClosingBrace, OPEN_BRACE } from "./braces.ts";
+import { findClosingBrace } from "./braces.ts";
 import {
   type Attribute,
   type Body,
@@ -124,7 +124,7 @@ export abstract class TemplateParser {
   private readPart(): Part | undefined {
     const { scanner } = this;
     const code = scanner.peek();
-    if (code === -1 || (code === OPEN_BRACE && this.readsBraces)) return this.readEnginePart();
+    if (code === -1 || (code === Char.OpenBrace && this.readsBraces)) return this.readEnginePart();
     if (code !== Char.LessThan || this.atDoctype()) return this.readText();
     if (scanner.peek(1) === Char.Slash) return undefined;
     return this.source.startsWith("<!--", scanner.at) ? this.readComment() : this.readElement();
@@ -139,7 +139,7 @@ export abstract class TemplateParser {
     const { at: start, limit } = scanner;
     for (; scanner.at < limit; scanner.at++) {
       const code = source.charCodeAt(scanner.at);
-      if ((code === OPEN_BRACE && readsBraces) || (code === Char.LessThan && !this.atDoctype())) break;
+      if ((code === Char.OpenBrace && readsBraces) || (code === Char.LessThan && !this.atDoctype())) break;
     }
     scanner.at = skipSpaceBack(source, scanner.at, start);
     return { kind: PartKind.Text, start, end: scanner.at };
@@ -244,8 +244,9 @@ export abstract class TemplateParser {
   private readAttribute(): Attribute {
     const { scanner } = this;
     const start = scanner.at;
-    const name = scanner.peek() === OPEN_BRACE ? "" : this.readWord();
-    if (name === "" && scanner.peek() !== OPEN_BRACE) throw new SourceError("expected the name of an attribute", start);
+    const name = scanner.peek() === Char.OpenBrace ? "" : this.readWord();
+    if (name === "" && scanner.peek() !== Char.OpenBrace)
+      throw new SourceError("expected the name of an attribute", start);
     if (name !== "") {
       const end = scanner.at;
       scanner.skipSpace();
@@ -254,7 +255,7 @@ export abstract class TemplateParser {
       scanner.skipSpace();
       this.refuseTag();
     }
-    const code = scanner.peek() === OPEN_BRACE ? this.readBraces() : undefined;
+    const code = scanner.peek() === Char.OpenBrace ? this.readBraces() : undefined;
     const literal = code ? undefined : this.readLiteral();
     return { start, end: scanner.at, name, literal, code };
   }

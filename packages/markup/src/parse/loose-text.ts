@@ -1,7 +1,15 @@
+import type { Codes } from "@dotfmt/text";
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
+import { Char } from "./scanner.ts";
 import { isClassAttribute } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
+
+/** A brace is another template language's, whose strings are not ours to touch. */
+function holdsForeignSyntax(codes: Codes, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (codes[at] === Char.OpenBrace || codes[at] === Char.Backslash) return true;
+  return false;
+}
 
 /** Whether this is a `class` attribute in which only the words count, not the whitespace between them. */
 export function isClassList({ source, codes, dialect }: Document, token: Token): boolean {
@@ -11,15 +19,15 @@ export function isClassList({ source, codes, dialect }: Document, token: Token):
   const quote = source[token.start + 6];
   if ((quote !== '"' && quote !== "'") || token.end - token.start < 8 || source[token.end - 1] !== quote) return false;
   let at = token.start;
-  for (const tag of token.tags) {
+  for (let index = 0; index < token.tags.length; index++) {
+    const tag = token.tags[index];
     // An engine that trims may turn one run of whitespace into none, and a translation's spaces are its key.
     const mayTrim =
       dialect.trimming !== undefined && (tag.role !== Role.Prints || tag.holdsLine || /[-~=]/.test(tag.closer));
-    if (mayTrim || tag.opens.some((block) => block.keeps) || /[{\\]/.test(source.slice(at, tag.start))) return false;
+    if (mayTrim || tag.opens.some((block) => block.keeps) || holdsForeignSyntax(codes, at, tag.start)) return false;
     at = tag.end;
   }
-  // A brace is another template language's, whose strings are not ours to touch.
-  return !/[{\\]/.test(source.slice(at, token.end));
+  return !holdsForeignSyntax(codes, at, token.end);
 }
 
 const isBalanced = (text: string): boolean => text.split('"').length % 2 === 1 && text.split("'").length % 2 === 1;

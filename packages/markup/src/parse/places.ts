@@ -67,7 +67,7 @@ class PathWalk {
   readonly states: number[];
   private readonly open: OpenBlock[] = [];
   /** For each loop, what holds at the end of its body, and so on the way round. */
-  private wayRound: Map<Block, number> | undefined;
+  private wayRound: Map<Block, number> | undefined = undefined;
   private isSettled = false;
   private state = 0;
   private readonly isForward: boolean;

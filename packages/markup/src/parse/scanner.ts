@@ -19,6 +19,7 @@ export const enum Char {
   Question = 63,
   Backslash = 92,
   Backtick = 96,
+  OpenBrace = 123,
 }
 
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;

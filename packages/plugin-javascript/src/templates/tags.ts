@@ -5,15 +5,24 @@ const USUAL_TAGS: Readonly<Record<string, string>> = { "styled.*": "css", create
 // Longer than any name of a tag, with the comment marks around it.
 const LOOK_BEHIND = 64;
 
-const mappings = new WeakMap<object, readonly (readonly [string, string])[]>();
+interface Pattern {
+  readonly pattern: string;
+  readonly sigil: string;
+  /** The name that it starts with. */
+  readonly head: string;
+}
 
-/** The patterns with their sigils, the most specific first. */
-function mappingOf({ options }: ScriptContext): readonly (readonly [string, string])[] {
-  const mapping =
-    mappings.get(options) ??
-    Object.entries({ ...USUAL_TAGS, ...options.tags }).sort(([left], [right]) => right.length - left.length);
-  mappings.set(options, mapping);
-  return mapping;
+const patternsByOptions = new WeakMap<object, readonly Pattern[]>();
+
+/** The most specific comes first. */
+function patternsOf({ options }: ScriptContext): readonly Pattern[] {
+  let patterns = patternsByOptions.get(options);
+  if (patterns) return patterns;
+  patterns = Object.entries({ ...USUAL_TAGS, ...options.tags })
+    .sort(([left], [right]) => right.length - left.length)
+    .map(([pattern, sigil]) => ({ pattern, sigil, head: pattern.split(/[.*]/)[0] }));
+  patternsByOptions.set(options, patterns);
+  return patterns;
 }
 
 /** Spells `styled(Button).attrs({})` as `styled.().attrs.()`. */
@@ -42,7 +51,7 @@ export function sigilOfTag(tag: Expression, context: ScriptContext): string | un
   if (path === undefined) return undefined;
   const matches = (pattern: string): boolean =>
     pattern.endsWith("*") ? path.startsWith(pattern.slice(0, -1)) : path === pattern;
-  const sigil = mappingOf(context).find(([pattern]) => matches(pattern))?.[1] ?? path;
+  const sigil = patternsOf(context).find(({ pattern }) => matches(pattern))?.sigil ?? path;
   return context.canEmbed(sigil) ? sigil : undefined;
 }
 
@@ -62,15 +71,15 @@ function wordBefore(code: string, end: number): string {
 export function mayHoldRegion(code: string, context: ScriptContext): boolean {
   let tick = code.indexOf("`");
   if (tick === -1) return false;
-  for (const [pattern, sigil] of mappingOf(context)) {
-    if (context.canEmbed(sigil) && code.includes(pattern.split(/[.*]/)[0])) return true;
-  }
+  if (patternsOf(context).some(({ sigil, head }) => context.canEmbed(sigil) && code.includes(head))) return true;
+  let followsBracket = false;
   for (; tick !== -1; tick = code.indexOf("`", tick + 1)) {
     if (context.canEmbed(wordBefore(code, tick))) return true;
+    followsBracket ||= code[tick - 1] === ">";
     if (!" \t\n>".includes(code.charAt(tick - 1))) continue;
     const before = code.slice(Math.max(0, tick - LOOK_BEHIND), tick).trimEnd();
     if (before.endsWith("*/") && sigilOfComment(before.slice(before.lastIndexOf("/*") + 2, -2), context)) return true;
   }
   // A tag with type arguments, as in sql<Row>`…`.
-  return code.includes(">`") && [...code.matchAll(/\b(\w+)</g)].some(([, name]) => context.canEmbed(name));
+  return followsBracket && [...code.matchAll(/\b(\w+)</g)].some(([, name]) => context.canEmbed(name));
 }
