@@ -16,7 +16,7 @@ interface Entry {
 
 // The thread is started once writes have taken this long, and those to come would take several times its start.
 const TRIAL_MS = 10;
-const THREAD_WORTH_MS = 100;
+const THREAD_WORTH_MS = 300;
 const BATCH_FILES = 16;
 const BATCH_BYTES = 2 ** 17;
 // When the thread is further behind than this, the main one writes too. It also bounds the wait after an interruption.

@@ -34,12 +34,13 @@ export function escapeCloser(text: string, closer: string): string {
   return result + text.slice(copied);
 }
 
-const LEADING_BLANKS = /^[ \t]*/;
 const indentations: RegExp[] = [];
 
 /** Takes up to `columns` blanks off each line that starts in `text`. */
 export function dedent(text: string, columns: number, startsLine: boolean): string {
   if (columns === 0) return text;
   const rest = text.replace((indentations[columns] ??= new RegExp(`\n[ \t]{1,${columns}}`, "g")), "\n");
-  return startsLine ? rest.replace(LEADING_BLANKS, (blanks) => blanks.slice(columns)) : rest;
+  let start = 0;
+  while (startsLine && start < columns && start < rest.length && (rest[start] === " " || rest[start] === "\t")) start++;
+  return rest.slice(start);
 }

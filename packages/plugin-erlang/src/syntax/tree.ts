@@ -118,8 +118,15 @@ export function syntax(
 }
 
 /** A spread would give the copy another shape. */
-export const withItems = (node: Syntax, items: readonly Syntax[]): Syntax =>
-  Object.assign(syntax(node.kind, node.text, node.head, items, node.from, node.to), node, { items });
+export function withItems(node: Syntax, items: readonly Syntax[]): Syntax {
+  const copy = syntax(node.kind, node.text, node.head, items, node.from, node.to);
+  copy.guard = node.guard;
+  copy.parenthesized = node.parenthesized;
+  copy.commentsBefore = node.commentsBefore;
+  copy.commentsAfter = node.commentsAfter;
+  copy.commentsInside = node.commentsInside;
+  return copy;
+}
 
 export const lastOf = (nodes: readonly Syntax[]): Syntax => nodes[nodes.length - 1];
 
