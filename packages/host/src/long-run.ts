@@ -10,16 +10,15 @@ const FLAGS = [
   "--semi-space-growth-factor=16",
 ];
 
-// Before Maglev, code that is not fully optimised is six times slower, so it pays to optimise early and roughly.
-const FIRST_V8_WITH_MAGLEV = 12;
-const SOONER_AND_CHEAPER = [
-  "--interrupt-budget=20000",
-  "--no-turbo-loop-peeling",
-  "--no-turbo-loop-variable",
-  "--no-turbo-escape",
-  "--no-turbo-move-optimization",
-  "--no-turbo-store-elimination",
-];
+// Node has no middle tier before version 24, and code that is not optimised is six times slower. So there it pays to
+// optimise early and roughly. V8 complains of a flag that it does not know.
+const ROUGHLY = ["loop-peeling", "loop-variable", "escape", "move-optimization", "store-elimination"].map(
+  (phase) => `--no-turbo-${phase}`,
+);
+const FLAGS_BY_NODE: Readonly<Record<number, readonly string[] | undefined>> = {
+  20: ["--interrupt-budget=20000", ...ROUGHLY],
+  22: ["--invocation-count-for-turbofan=600", ...ROUGHLY],
+};
 
 let isTuned = false;
 
@@ -46,6 +45,6 @@ export function tuneForLongRun(): void {
   lowerHelperThreads();
   nameFlags("-tuned");
   const { setFlagsFromString } = process.getBuiltinModule("node:v8");
-  const hasMiddleTier = Number.parseInt(process.versions.v8) >= FIRST_V8_WITH_MAGLEV;
-  for (const flag of hasMiddleTier ? FLAGS : [...FLAGS, ...SOONER_AND_CHEAPER]) setFlagsFromString(flag);
+  for (const flag of FLAGS.concat(FLAGS_BY_NODE[Number.parseInt(process.versions.node)] ?? []))
+    setFlagsFromString(flag);
 }
