@@ -1,3 +1,4 @@
+import { Char } from "@dotfmt/text";
 import type { Tag } from "./dialect.ts";
 import { skipSpace, skipSpaceBack, trimLines, trimSpace } from "./whitespace.ts";
 
@@ -12,17 +13,15 @@ export function padCode(opener: string, code: string, closer: string, padding: s
   return opener + edge(leading, leading.indexOf("\n")) + code.slice(start, end) + edge(trailing, 0) + closer;
 }
 
-const SPACE = 32;
-
 /** Whether `padCode` with a space would give the tag back as typed. It says no to some that span lines. */
 export function isPadded({ code }: Tag): boolean {
   const last = code.length - 1;
   return (
     last > 1 &&
-    code.charCodeAt(0) === SPACE &&
-    code.charCodeAt(1) > SPACE &&
-    code.charCodeAt(last - 1) > SPACE &&
-    code.charCodeAt(last) === SPACE
+    code.charCodeAt(0) === Char.Space &&
+    code.charCodeAt(1) > Char.Space &&
+    code.charCodeAt(last - 1) > Char.Space &&
+    code.charCodeAt(last) === Char.Space
   );
 }
 

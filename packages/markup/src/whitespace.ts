@@ -1,16 +1,13 @@
-const TAB = 9;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-const SPACE = 32;
+import { Char } from "@dotfmt/text";
 
 /** Only these count: a no-break space is text. */
 export const isSpace = (code: number): boolean =>
-  code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN;
+  code === Char.Space || code === Char.LineFeed || code === Char.Tab || code === Char.Return;
 
 export function skipSpace(text: string, from: number, limit: number = text.length): number {
   for (; from < limit; from++) {
     const code = text.charCodeAt(from);
-    if (code !== SPACE && (code > SPACE || !isSpace(code))) break;
+    if (code !== Char.Space && (code > Char.Space || !isSpace(code))) break;
   }
   return from;
 }
@@ -28,7 +25,7 @@ export function trimSpace(text: string): string {
 export function firstWord(text: string): string {
   const start = skipSpace(text, 0);
   let end = start;
-  while (end < text.length && (text.charCodeAt(end) > SPACE || !isSpace(text.charCodeAt(end)))) end++;
+  while (end < text.length && (text.charCodeAt(end) > Char.Space || !isSpace(text.charCodeAt(end)))) end++;
   return text.slice(start, end);
 }
 
@@ -36,7 +33,7 @@ export const indentationOf = (line: string): string => line.slice(0, skipSpace(l
 
 export function countLineFeeds(text: string, from: number, to: number): number {
   let count = 0;
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === LINE_FEED) count++;
+  for (let at = from; at < to; at++) if (text.charCodeAt(at) === Char.LineFeed) count++;
   return count;
 }
 

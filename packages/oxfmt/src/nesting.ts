@@ -1,5 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
-import { type Codes, codesOf, isAt, NOT_ASCII } from "@dotfmt/text";
+import { Char, type Codes, codesOf, isAt, NOT_ASCII } from "@dotfmt/text";
 
 // oxfmt and oxc-parser recurse in native code, where running out of stack ends the whole process. So a text that
 // might nest deeply is first tried in a process of its own. The estimate parses nothing, and errs on the high side.
@@ -30,8 +30,6 @@ for (const [kind, characters] of [
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
 
-const CLOSING_BRACE = 125;
-
 function nextVisible(codes: Codes, from: number): number {
   let index = from;
   while (KINDS[codes[index]] === SPACE || KINDS[codes[index]] === NEWLINE) index++;
@@ -61,7 +59,7 @@ function findRisk(text: string, isStyleSheet: boolean): number | undefined {
     } else if (kind === CLOSER) {
       cost = costsOutside.pop() ?? cost;
       floor = costsOutside.pop() ?? 0;
-      if (isStyleSheet && codes[index] === CLOSING_BRACE && !isAt(codes, nextVisible(codes, index + 1), "@else"))
+      if (isStyleSheet && codes[index] === Char.CloseBrace && !isAt(codes, nextVisible(codes, index + 1), "@else"))
         cost = floor;
     } else if (kind === SEPARATOR || kind === NEWLINE) {
       const next = nextVisible(codes, index + 1);

@@ -1,5 +1,5 @@
 import { isSpace, skipSpace } from "@dotfmt/markup";
-import { Char } from "./characters.ts";
+import { Char } from "@dotfmt/text";
 
 /** The index after the string that starts at `start`, or -1 where it is never closed. */
 function endOfString(code: string, start: number): number {

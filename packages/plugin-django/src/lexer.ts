@@ -1,7 +1,6 @@
 import { isSpace, Role, Tag, trimSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
-import { type Codes, codesOf, WordTable } from "@dotfmt/text";
-import { Char } from "./characters.ts";
+import { Char, type Codes, codesOf, WordTable } from "@dotfmt/text";
 import { notesOnCode } from "./notes.ts";
 
 interface Delimiters {

@@ -1,6 +1,5 @@
 import type { Tag } from "@dotfmt/markup";
-import { type Codes, NOT_ASCII } from "@dotfmt/text";
-import { Char } from "./characters.ts";
+import { Char, type Codes, NOT_ASCII } from "@dotfmt/text";
 
 /** What the Django dialect notes on a tag, as bits. */
 export const enum Note {

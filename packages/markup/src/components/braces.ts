@@ -1,4 +1,4 @@
-import { Char } from "../parse/scanner.ts";
+import { Char } from "@dotfmt/text";
 
 const CLOSE_BRACE = 125;
 const BACKSLASH = 92;

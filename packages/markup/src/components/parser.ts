@@ -1,6 +1,7 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
+import { Char } from "@dotfmt/text";
 import type { Tag } from "../dialect.ts";
-import { Char, endsName, Scanner } from "../parse/scanner.ts";
+import { endsName, Scanner } from "../parse/scanner.ts";
 import { countLineFeeds, skipSpaceBack } from "../whitespace.ts";
 import { findClosingBrace } from "./braces.ts";
 import {
@@ -125,7 +126,7 @@ export abstract class TemplateParser {
     const { scanner } = this;
     const code = scanner.peek();
     if (code === -1 || (code === Char.OpenBrace && this.readsBraces)) return this.readEnginePart();
-    if (code !== Char.LessThan || this.atDoctype()) return this.readText();
+    if (code !== Char.Less || this.atDoctype()) return this.readText();
     if (scanner.peek(1) === Char.Slash) return undefined;
     return this.source.startsWith("<!--", scanner.at) ? this.readComment() : this.readElement();
   }
@@ -139,7 +140,7 @@ export abstract class TemplateParser {
     const { at: start, limit } = scanner;
     for (; scanner.at < limit; scanner.at++) {
       const code = source.charCodeAt(scanner.at);
-      if ((code === Char.OpenBrace && readsBraces) || (code === Char.LessThan && !this.atDoctype())) break;
+      if ((code === Char.OpenBrace && readsBraces) || (code === Char.Less && !this.atDoctype())) break;
     }
     scanner.at = skipSpaceBack(source, scanner.at, start);
     return { kind: PartKind.Text, start, end: scanner.at };
@@ -208,11 +209,11 @@ export abstract class TemplateParser {
   private readEndTag(name: string, opening: number): void {
     const { scanner } = this;
     const start = scanner.at;
-    if (scanner.peek() === Char.LessThan) {
+    if (scanner.peek() === Char.Less) {
       scanner.at += "</".length;
       const found = this.readWord();
       scanner.skipSpace();
-      if (found === name && scanner.peek() === Char.GreaterThan) {
+      if (found === name && scanner.peek() === Char.Greater) {
         scanner.at++;
         return;
       }
@@ -227,7 +228,7 @@ export abstract class TemplateParser {
     for (;;) {
       scanner.skipSpace();
       const code = scanner.peek();
-      if (code === Char.GreaterThan || (code === Char.Slash && scanner.peek(1) === Char.GreaterThan)) return attributes;
+      if (code === Char.Greater || (code === Char.Slash && scanner.peek(1) === Char.Greater)) return attributes;
       if (scanner.isDone) throw new SourceError(`this <${shortened(element)} has no closing ">"`, start);
       this.refuseTag();
       const attribute = this.readAttribute();

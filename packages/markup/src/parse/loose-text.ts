@@ -1,7 +1,6 @@
-import type { Codes } from "@dotfmt/text";
+import { Char, type Codes } from "@dotfmt/text";
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
-import { Char } from "./scanner.ts";
 import { isClassAttribute } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 

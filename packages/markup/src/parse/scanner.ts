@@ -1,30 +1,13 @@
-import { type Codes, codesOf } from "@dotfmt/text";
+import { Char, type Codes, codesOf } from "@dotfmt/text";
 import type { Tag } from "../dialect.ts";
 import { Finder } from "../finder.ts";
 import { emptyList } from "../lists.ts";
 import { isSpace } from "../whitespace.ts";
 import { type Kind, makeToken, NO_TAGS, type Token } from "./token.ts";
 
-export const enum Char {
-  LineFeed = 10,
-  Space = 32,
-  Bang = 33,
-  DoubleQuote = 34,
-  SingleQuote = 39,
-  Hyphen = 45,
-  Slash = 47,
-  LessThan = 60,
-  Equals = 61,
-  GreaterThan = 62,
-  Question = 63,
-  Backslash = 92,
-  Backtick = 96,
-  OpenBrace = 123,
-}
-
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
-export const endsName = (code: number): boolean => isSpace(code) || code === Char.GreaterThan || code === Char.Slash;
+export const endsName = (code: number): boolean => isSpace(code) || code === Char.Greater || code === Char.Slash;
 
 /** A cursor over HTML in which the engine's tags are already known, and so are never looked into. */
 export class Scanner {

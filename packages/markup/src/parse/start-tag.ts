@@ -1,25 +1,22 @@
-import { type Codes, WordTable } from "@dotfmt/text";
+import { Char, type Codes, WordTable } from "@dotfmt/text";
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
 import { type ElementType, elementTypeOf } from "./elements.ts";
-import { Char, endsName, type Scanner } from "./scanner.ts";
+import { endsName, type Scanner } from "./scanner.ts";
 import { stylingOf } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
-
-const LOWER_A = 97;
-const LOWER_Z = 122;
 
 const TYPES = new WordTable((name) => elementTypeOf(name.toLowerCase()));
 
 function skipLowerCase(codes: Codes, from: number, limit: number): number {
-  while (from < limit && codes[from] >= LOWER_A && codes[from] <= LOWER_Z) from++;
+  while (from < limit && codes[from] >= Char.LowerA && codes[from] <= Char.LowerZ) from++;
   return from;
 }
 
 function skipName(scanner: Scanner): void {
   const { codes, limit } = scanner;
   let { at } = scanner;
-  while (at < limit && (codes[at] > Char.GreaterThan || !endsName(codes[at]))) at++;
+  while (at < limit && (codes[at] > Char.Greater || !endsName(codes[at]))) at++;
   scanner.at = at;
 }
 
@@ -67,12 +64,12 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
   let expectsValue = scanner.tokens[scanner.tokens.length - 1].kind === Kind.Template;
   while (scanner.at < scanner.limit) {
     const code = codes[scanner.at];
-    if (code >= LOWER_A && code <= LOWER_Z) {
+    if (code >= Char.LowerA && code <= Char.LowerZ) {
       expectsValue = false;
       scanner.at = skipLowerCase(codes, scanner.at + 1, scanner.limit);
       continue;
     }
-    if (code === Char.GreaterThan) break;
+    if (code === Char.Greater) break;
     if (isQuote(code) && expectsValue) {
       scanQuoted(scanner, tagStart);
       return false;
@@ -81,11 +78,11 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
       // Whitespace may stand on both sides of the equals sign.
       const next = skipSpace(source, scanner.at, scanner.limit);
       const nextCode = scanner.peek(next - scanner.at);
-      if (expectsValue ? nextCode === -1 || nextCode === Char.GreaterThan : inValue || nextCode !== Char.Equals) break;
+      if (expectsValue ? nextCode === -1 || nextCode === Char.Greater : inValue || nextCode !== Char.Equals) break;
       scanner.at = next;
       continue;
     }
-    if (code === Char.Slash && !inValue && scanner.peek(1) === Char.GreaterThan) break;
+    if (code === Char.Slash && !inValue && scanner.peek(1) === Char.Greater) break;
     expectsValue = code === Char.Equals && !inValue;
     inValue ||= expectsValue;
     scanner.at++;
@@ -108,8 +105,8 @@ export function scanStartTag(scanner: Scanner): Token {
     const start = scanner.at;
     inValue &&= start === gapStart;
     const code = scanner.peek();
-    const closesItself = code === Char.Slash && !inValue && scanner.peek(1) === Char.GreaterThan;
-    if (closesItself || code === Char.GreaterThan) {
+    const closesItself = code === Char.Slash && !inValue && scanner.peek(1) === Char.Greater;
+    if (closesItself || code === Char.Greater) {
       scanner.at += closesItself ? 2 : 1;
       const last = scanner.emit(Kind.TagEnd, start);
       last.type = type;

@@ -1,4 +1,4 @@
-import { type Codes, isAt } from "@dotfmt/text";
+import { Char, type Codes, isAt } from "@dotfmt/text";
 
 /** What a start tag's own attributes say of its display, as bits. */
 export const enum Styling {
@@ -6,16 +6,6 @@ export const enum Styling {
   Inline = 1,
   Hidden = 2,
   Preformatted = 4,
-}
-
-const enum Letter {
-  C = 99,
-  H = 104,
-  I = 105,
-  L = 108,
-  N = 110,
-  S = 115,
-  T = 116,
 }
 
 const LOWER_CASE_BIT = 32;
@@ -29,14 +19,14 @@ const PREFORMATTED_CLASS = /[\s"':=]whitespace-(?:pre|break-spaces)/;
 const INLINE_CLASS = /[\s"':=](?:(?:d-(?:\w\w-)?)?inline(?:-block|-flex|-grid)?|list-inline-item)(?![\w-])/;
 
 export const isClassAttribute = (codes: Codes, at: number): boolean =>
-  codes[at] === Letter.C && isAt(codes, at, "class=");
+  codes[at] === Char.LowerC && isAt(codes, at, "class=");
 
 /** A quick look for "inline" or "whitespace". */
 function mayNameUtility(codes: Codes, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
     if (
-      codes[at] === Letter.I &&
-      (codes[at - 1] === Letter.H || (codes[at + 1] === Letter.N && codes[at + 2] === Letter.L))
+      codes[at] === Char.LowerI &&
+      (codes[at - 1] === Char.LowerH || (codes[at + 1] === Char.LowerN && codes[at + 2] === Char.LowerL))
     )
       return true;
   }
@@ -62,6 +52,7 @@ export function stylingOf(source: string, codes: Codes, start: number, end: numb
     return mayNameUtility(codes, start, end) ? stylingOfClasses(source.slice(start, end)) : Styling.None;
   const first = codes[start] | LOWER_CASE_BIT;
   const second = codes[start + 1] | LOWER_CASE_BIT;
-  const mayStyle = (first === Letter.S && second === Letter.T) || (first === Letter.H && second === Letter.I);
+  const mayStyle =
+    (first === Char.LowerS && second === Char.LowerT) || (first === Char.LowerH && second === Char.LowerI);
   return mayStyle ? stylingOfOther(source.slice(start, end)) : Styling.None;
 }

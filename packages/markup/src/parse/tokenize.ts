@@ -1,8 +1,9 @@
+import { Char } from "@dotfmt/text";
 import { Role, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
 import { isSpace } from "../whitespace.ts";
 import type { ElementType } from "./elements.ts";
-import { Char, isLetter, Scanner } from "./scanner.ts";
+import { isLetter, Scanner } from "./scanner.ts";
 import { scanName, scanStartTag } from "./start-tag.ts";
 import { Styling } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
@@ -40,7 +41,7 @@ class Tokenizer extends Scanner implements Tokenized {
   }
 
   private atMarkup(): boolean {
-    if (this.peek() !== Char.LessThan) return false;
+    if (this.peek() !== Char.Less) return false;
     const next = this.peek(1);
     if (this.inTitle) return next === Char.Slash && this.hasName(2, "title");
     if (next === Char.Slash) return this.atName(2);
@@ -58,9 +59,9 @@ class Tokenizer extends Scanner implements Tokenized {
     let at = start;
     do {
       at++;
-      while (at < limit && codes[at] !== Char.LineFeed && codes[at] !== Char.LessThan) at++;
+      while (at < limit && codes[at] !== Char.LineFeed && codes[at] !== Char.Less) at++;
       this.at = at;
-    } while (at < limit && codes[at] === Char.LessThan && !this.atMarkup());
+    } while (at < limit && codes[at] === Char.Less && !this.atMarkup());
     while (isSpace(codes[at - 1])) at--;
     this.at = at;
     this.emit(Kind.Text, start);
@@ -84,7 +85,7 @@ class Tokenizer extends Scanner implements Tokenized {
     this.at += 2;
     const type = scanName(this);
     const { name } = type;
-    if (this.peek() === Char.GreaterThan) this.at++;
+    if (this.peek() === Char.Greater) this.at++;
     else this.seekPast(">");
     this.emit(Kind.EndTag, start).type = type;
     this.inTitle = false;

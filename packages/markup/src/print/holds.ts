@@ -1,10 +1,10 @@
-import type { Codes } from "@dotfmt/text";
+import { Char, type Codes } from "@dotfmt/text";
 import { Keeps } from "../dialect.ts";
 import { directiveOfToken } from "../ignore-comments.ts";
 import { listOfLength } from "../lists.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
-import { Char, isLetter } from "../parse/scanner.ts";
+import { isLetter } from "../parse/scanner.ts";
 import { Kind, type Token } from "../parse/token.ts";
 
 /** How far a token, or the gap before it, is held as the author typed it. */
@@ -98,7 +98,7 @@ const NOT_AN_ATTRIBUTE = /[%=)]|\/\/|[^"'\s>{}\\<;&|]*[{}\\<;&|]/y;
 /** A quick look for `name` or `name="…`. */
 function isUsualAttribute(codes: Codes, { start, end }: Token): boolean {
   let at = start;
-  while (isLetter(codes[at]) || codes[at] === Char.Hyphen) at++;
+  while (isLetter(codes[at]) || codes[at] === Char.Minus) at++;
   return at > start && (at >= end || (codes[at] === Char.Equals && codes[at + 1] === Char.DoubleQuote));
 }
 

@@ -1,6 +1,5 @@
 import { columnCount, type Layout } from "@dotfmt/plugin";
-import type { Codes } from "@dotfmt/text";
-import { Char } from "../parse/scanner.ts";
+import { Char, type Codes } from "@dotfmt/text";
 import { dedent } from "../whitespace.ts";
 
 /** Turns columns into indentation, and back. */

@@ -1,4 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
+import { Char } from "@dotfmt/text";
 import { type CodeBody, codeBodyAt, dedentBody, regionOf } from "../code/bodies.ts";
 import { readCodeLines } from "../code/code-lines.ts";
 import type { Tag } from "../dialect.ts";
@@ -6,7 +7,6 @@ import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
-import { Char } from "../parse/scanner.ts";
 import { isClassAttribute } from "../parse/styling.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";

@@ -1,6 +1,5 @@
 import { graphemeCount } from "@dotfmt/plugin";
-import { type Codes, isAt } from "@dotfmt/text";
-import { Char } from "../syntax/characters.ts";
+import { Char, type Codes, isAt } from "@dotfmt/text";
 import { type Mark, Sign } from "./mark.ts";
 
 /** Marks that were drafted apart, to be put in place later. */

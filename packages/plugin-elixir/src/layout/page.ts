@@ -1,5 +1,4 @@
-import type { Codes } from "@dotfmt/text";
-import { Char } from "../syntax/characters.ts";
+import { Char, type Codes } from "@dotfmt/text";
 import { type Mark, NO_LIMIT } from "./mark.ts";
 
 const FILLED_LINE = /\n(?!\n)/g;

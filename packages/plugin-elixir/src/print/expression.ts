@@ -1,7 +1,7 @@
+import { Char } from "@dotfmt/text";
 import type { Draft } from "../layout/draft.ts";
 import { Sign } from "../layout/mark.ts";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
-import { Char } from "../syntax/characters.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";
 import { printFn, printFunctionType, printPatterns } from "./clauses.ts";

@@ -1,6 +1,6 @@
+import { Char } from "@dotfmt/text";
 import { Sign } from "../layout/mark.ts";
 import { type Expr, isEmptyBlock, Kind, makeExpr, NO_LINE, plainTextOf } from "../syntax/ast.ts";
-import { Char } from "../syntax/characters.ts";
 import { closerOf, escapeCloser, isHeredoc } from "../syntax/quotes.ts";
 import { printStatements } from "./expression.ts";
 import { isBareAtom, isBareCallName } from "./names.ts";

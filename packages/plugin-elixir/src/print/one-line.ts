@@ -1,7 +1,7 @@
 // A short cut for speed. Most of a file is expressions that stand on one line and stay there, and for those the text
 // alone is much cheaper than the text with all its marks. Each function gives up on anything but the plain cases.
+import { Char } from "@dotfmt/text";
 import { capturedFunction, type Expr, isModule, isNegation, Kind } from "../syntax/ast.ts";
-import { Char } from "../syntax/characters.ts";
 import { operatorNamed } from "../syntax/operators.ts";
 import { closerOf, escapeCloser } from "../syntax/quotes.ts";
 import { argumentPosition } from "./arguments.ts";

@@ -1,46 +1,4 @@
-import type { Codes } from "@dotfmt/text";
-
-export const enum Char {
-  Tab = 9,
-  LineFeed = 10,
-  Return = 13,
-  Space = 32,
-  Bang = 33,
-  DoubleQuote = 34,
-  Hash = 35,
-  Percent = 37,
-  Ampersand = 38,
-  SingleQuote = 39,
-  OpenParen = 40,
-  CloseParen = 41,
-  Plus = 43,
-  Comma = 44,
-  Minus = 45,
-  Dot = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Colon = 58,
-  Semicolon = 59,
-  Less = 60,
-  Equals = 61,
-  Greater = 62,
-  Question = 63,
-  At = 64,
-  UpperA = 65,
-  UpperZ = 90,
-  OpenBracket = 91,
-  Backslash = 92,
-  CloseBracket = 93,
-  Underscore = 95,
-  LowerA = 97,
-  LowerZ = 122,
-  OpenBrace = 123,
-  CloseBrace = 125,
-  Tilde = 126,
-  /** In `Codes`, this stands for every character beyond ASCII too. */
-  Delete = 127,
-}
+import { Char, type Codes, NOT_ASCII } from "@dotfmt/text";
 
 export const isDigit = (code: number): boolean => code >= Char.Zero && code <= Char.Nine;
 export const isUpper = (code: number): boolean => code >= Char.UpperA && code <= Char.UpperZ;
@@ -85,7 +43,7 @@ let unicodeStart: RegExp | undefined;
 let unicodeRest: RegExp | undefined;
 
 export function startsWord(source: string, codes: Codes, at: number): boolean {
-  if (codes[at] !== Char.Delete) return LETTERS[codes[at]] >= Letter.Upper;
+  if (codes[at] !== NOT_ASCII) return LETTERS[codes[at]] >= Letter.Upper;
   unicodeStart ??= /\p{XID_Start}/uy;
   unicodeStart.lastIndex = at;
   return unicodeStart.test(source);
@@ -94,7 +52,7 @@ export function startsWord(source: string, codes: Codes, at: number): boolean {
 /** The end of the name at `from`, in any script. As in an atom, it may hold `@`. */
 export function endOfWord(source: string, codes: Codes, from: number): number {
   let at = endOfPlainWord(codes, from);
-  if (codes[at] === Char.Delete || codes[at] === Char.At) {
+  if (codes[at] === NOT_ASCII || codes[at] === Char.At) {
     unicodeRest ??= /[\p{XID_Continue}@]*/uy;
     unicodeRest.lastIndex = at;
     unicodeRest.test(source);

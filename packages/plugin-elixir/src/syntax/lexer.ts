@@ -1,7 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
-import { type Codes, codesOf } from "@dotfmt/text";
+import { Char, type Codes, codesOf } from "@dotfmt/text";
 import type { Comment } from "./ast.ts";
-import { Char, Letter, LETTERS } from "./characters.ts";
+import { Letter, LETTERS } from "./characters.ts";
 import { NO_OPERATOR, type Operator } from "./operators.ts";
 import { type OpenQuote, scanQuoted, scanString } from "./scan-quoted.ts";
 import { scanSymbols } from "./scan-symbols.ts";

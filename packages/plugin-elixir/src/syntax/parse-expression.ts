@@ -1,6 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
+import { Char } from "@dotfmt/text";
 import { changed, type Expr, isBinary, isInteger, isNegation, Kind, makeExpr, NO_ITEMS, plainTextOf } from "./ast.ts";
-import { Char, isWhitespace } from "./characters.ts";
+import { isWhitespace } from "./characters.ts";
 import { type Cursor, NESTING_COST } from "./cursor.ts";
 import { integerValue } from "./numbers.ts";
 import { NOT_IN, type Operator, OPERATORS, Precedence } from "./operators.ts";

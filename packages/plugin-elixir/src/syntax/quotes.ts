@@ -1,4 +1,4 @@
-import { Char } from "./characters.ts";
+import { Char } from "@dotfmt/text";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 

@@ -1,7 +1,7 @@
 // Strings, charlists, sigils and quoted atoms.
 import { SourceError } from "@dotfmt/plugin";
-import type { Codes } from "@dotfmt/text";
-import { Char, isKeyColon, isLower, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
+import { Char, type Codes, NOT_ASCII } from "@dotfmt/text";
+import { isKeyColon, isLower, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
 import type { Lexer } from "./lexer.ts";
 import { closerOf, isHeredoc } from "./quotes.ts";
 import { Token } from "./token.ts";
@@ -25,7 +25,7 @@ export function scanString(lexer: Lexer, start: number): Token {
   const { codes } = lexer;
   let end = start + 1;
   let code = codes[end];
-  while (code > Char.Hash ? code !== Char.Backslash && code !== Char.Delete : code === Char.Space || code === Char.Bang)
+  while (code > Char.Hash ? code !== Char.Backslash && code !== NOT_ASCII : code === Char.Space || code === Char.Bang)
     code = codes[++end];
   const next = codes[end + 1];
   if (code !== Char.DoubleQuote || next === Char.DoubleQuote || next === Char.Colon || lexer.token === Token.Dot)
@@ -94,7 +94,7 @@ export function scanQuoted(lexer: Lexer): Token {
     let code = codes[at];
     if (code === stop || (startsLine && heredoc && isTripled(codes, skipBlanks(codes, at), closerCode))) break;
     if (code === Char.Hash && codes[at + 1] === Char.OpenBrace && interpolates) break;
-    if (code === Char.Backslash || code === Char.Delete) isPlain = false;
+    if (code === Char.Backslash || code === NOT_ASCII) isPlain = false;
     if (code === Char.Backslash) code = codes[++at];
     startsLine = code === Char.LineFeed;
     if (startsLine) lines++;

@@ -1,6 +1,6 @@
 // Operators, braces, and whatever else starts with a symbol.
-import { isAt } from "@dotfmt/text";
-import { Char, isDigit, isKeyColon, Letter, LETTERS, skipBlanks, startsWord } from "./characters.ts";
+import { Char, isAt } from "@dotfmt/text";
+import { isDigit, isKeyColon, Letter, LETTERS, skipBlanks, startsWord } from "./characters.ts";
 import type { Lexer } from "./lexer.ts";
 import { NO_OPERATOR, type Operator, operatorAt } from "./operators.ts";
 import { openQuote, openSigil } from "./scan-quoted.ts";

@@ -1,8 +1,7 @@
 // Names, keys, atoms and numbers.
 import { SourceError } from "@dotfmt/plugin";
-import { type Codes, isAt } from "@dotfmt/text";
+import { Char, type Codes, isAt, NOT_ASCII } from "@dotfmt/text";
 import {
-  Char,
   endOfNumber,
   endOfPlainWord,
   endOfWord,
@@ -67,7 +66,7 @@ export function scanWord(lexer: Lexer, start: number): Token | undefined {
   if (hasMark) next = codes[++end];
   const isKey = next === Char.Colon;
   const isAlias = first <= Char.UpperZ;
-  if (next === Char.At || next === Char.Delete || (isAlias && (hasMark || isKey))) return undefined;
+  if (next === Char.At || next === NOT_ASCII || (isAlias && (hasMark || isKey))) return undefined;
   if (isKey && !isWhitespace(codes[end + 1])) return undefined;
 
   lexer.end = lexer.plainEnd = isKey ? end + 1 : end;
@@ -121,7 +120,7 @@ export function scanWordAtom(lexer: Lexer, start: number): Token {
   const asciiEnd = endOfPlainWord(codes, start);
   const end = (lexer.end = endOfWord(source, codes, asciiEnd));
   const name = source.slice(start, end);
-  const isAscii = asciiEnd >= (codes[end - 1] === Char.Delete ? end : end - 1);
+  const isAscii = asciiEnd >= (codes[end - 1] === NOT_ASCII ? end : end - 1);
   lexer.text = isAscii ? name : normalizeName(name);
   // `:nil` is also `nil`, and `:Elixir` is also `:"Elixir"`.
   if (isAscii && LETTERS[codes[start]] === Letter.Lower && keywordBetween(codes, start, end) === undefined)

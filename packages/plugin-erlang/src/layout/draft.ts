@@ -1,6 +1,6 @@
 import { graphemeCount } from "@dotfmt/plugin";
+import { Char } from "@dotfmt/text";
 import { withRoom } from "../bytes.ts";
-import { Code } from "../syntax/characters.ts";
 import type { Edge, Tokens } from "../syntax/tokens.ts";
 import { Field, PLACEHOLDER, Step } from "./steps.ts";
 
@@ -105,7 +105,7 @@ export class Draft {
 
   line(): void {
     this.add(Step.Line, 0);
-    this.put(Code.Space);
+    this.put(Char.Space);
   }
 
   softLine(): void {
@@ -114,7 +114,7 @@ export class Draft {
 
   flexLine(): void {
     this.add(Step.FlexLine, 0);
-    this.put(Code.Space);
+    this.put(Char.Space);
   }
 
   hardLine(): void {

@@ -1,5 +1,5 @@
+import { Char } from "@dotfmt/text";
 import { readAscii, withRoom } from "../bytes.ts";
-import { Code } from "../syntax/characters.ts";
 import type { Draft } from "./draft.ts";
 import { fits, flagIn, indentIn, Mode, modeIn, pack } from "./fits.ts";
 import { Field, PLACEHOLDER, Step } from "./steps.ts";
@@ -17,9 +17,9 @@ function writeLine(length: number, indent: number, text: Uint8Array, start: numb
   if (needed > output.length) output = withRoom(output, needed);
   const bytes = output;
   let to = length;
-  if (start < end) for (let count = 0; count < indent; count++) bytes[to++] = Code.Space;
+  if (start < end) for (let count = 0; count < indent; count++) bytes[to++] = Char.Space;
   for (let at = start; at < end; at++) bytes[to++] = text[at];
-  bytes[to] = Code.Newline;
+  bytes[to] = Char.LineFeed;
   return to + 1;
 }
 

@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { Kind, spanning, type Syntax, syntax } from "../syntax/tree.ts";
 import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { CALL, isHuggable, printContainer, RECORD } from "./containers.ts";
@@ -69,23 +69,23 @@ function printNamedValue(node: Syntax, print: (value: Syntax) => void): void {
   const value = node.items[1];
   const hugs = isHuggable(value);
   const group = draft.group();
-  draft.put(Code.OpenParen);
+  draft.put(Char.OpenParen);
   printExpression(first);
-  draft.mark(Code.Comma);
+  draft.mark(Char.Comma);
   printValue(value, hugs, print);
   draft.softLine();
-  draft.put(Code.CloseParen);
+  draft.put(Char.CloseParen);
   draft.endGroup(group, !hugs && (opensWithBreak(node) || isBrokenBetween(first, value)));
 }
 
 function printEmptyDefinition(name: Syntax): void {
-  draft.put(Code.OpenParen);
+  draft.put(Char.OpenParen);
   printCommentsBefore(name);
   printBare(name);
-  draft.mark(Code.Comma);
+  draft.mark(Char.Comma);
   printCommentsAfter(name);
   if (name.commentsAfter) draft.hardLine();
-  draft.put(Code.CloseParen);
+  draft.put(Char.CloseParen);
 }
 
 function printCommentedFields(fields: Syntax): void {
@@ -97,22 +97,22 @@ function printCommentedFields(fields: Syntax): void {
 function printRecordDeclaration(node: Syntax): void {
   const fields = node.items[1];
   if (hasComments(fields)) return printNamedValue(node, printCommentedFields);
-  draft.put(Code.OpenParen);
+  draft.put(Char.OpenParen);
   printExpression(node.items[0]);
-  draft.mark(Code.Comma);
-  draft.put(Code.Space);
+  draft.mark(Char.Comma);
+  draft.put(Char.Space);
   printContainer(fields, RECORD, true);
   draft.reserve(").".length);
-  draft.put(Code.CloseParen);
+  draft.put(Char.CloseParen);
 }
 
 export function printAttribute(node: Syntax, name: string, oneExportPerLine: boolean): void {
   const { items } = node;
-  draft.put(Code.Minus);
+  draft.put(Char.Minus);
   draft.write(name);
   if (node.text === "") {
     if (items.length === 0) return;
-    draft.put(Code.Space);
+    draft.put(Char.Space);
     printExpression(items[0]);
   } else if (name === "define") {
     if (items.length === 1) printEmptyDefinition(items[0]);

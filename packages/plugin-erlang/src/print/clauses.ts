@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { printSeries } from "./containers.ts";
@@ -14,7 +14,7 @@ export function printBody(expressions: readonly Syntax[]): void {
   if (expressions.length > 1) draft.force();
   for (let index = 0; index < expressions.length; index++) {
     if (index > 0) {
-      draft.mark(Code.Comma);
+      draft.mark(Char.Comma);
       draft.gap(isBlankBetween(expressions[index - 1], expressions[index]));
     }
     printExpression(expressions[index]);
@@ -30,22 +30,22 @@ export function printIndentedBody(expressions: readonly Syntax[]): void {
 }
 
 export function printGuards({ text: separator, items }: Syntax): void {
-  printSeries(items, separator === "," ? Code.Comma : Code.Semicolon);
+  printSeries(items, separator === "," ? Char.Comma : Char.Semicolon);
 }
 
 export function printArrow(): void {
-  draft.mark(Code.Space);
-  draft.put(Code.Minus);
-  draft.put(Code.Greater);
+  draft.mark(Char.Space);
+  draft.put(Char.Minus);
+  draft.put(Char.Greater);
 }
 
 /** A pattern's operator indents twice, to set the pattern apart from the body. */
 function printHead(head: Syntax): void {
   if (head.kind !== Kind.Binary) return printExpression(head);
   printCommentsBefore(head);
-  if (head.parenthesized) draft.put(Code.OpenParen);
+  if (head.parenthesized) draft.put(Char.OpenParen);
   printBinary(head, 2 * INDENT);
-  if (head.parenthesized) draft.mark(Code.CloseParen);
+  if (head.parenthesized) draft.mark(Char.CloseParen);
   printCommentsAfter(head);
 }
 
@@ -82,7 +82,7 @@ export function printClauses(clauses: readonly Syntax[]): void {
   const group = draft.group();
   for (let index = 0; index < clauses.length; index++) {
     if (index > 0) {
-      draft.mark(Code.Semicolon);
+      draft.mark(Char.Semicolon);
       draft.hardLine();
     }
     printExpression(clauses[index]);

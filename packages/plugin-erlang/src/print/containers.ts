@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { Kind, lastOf, type Syntax } from "../syntax/tree.ts";
 import { hasComments, printComments } from "./comments.ts";
 import { printExpression } from "./expressions.ts";
@@ -65,7 +65,7 @@ function printItems(items: readonly Syntax[], hugs: boolean, fills: boolean): vo
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (index > 0) {
-      draft.mark(Code.Comma);
+      draft.mark(Char.Comma);
       if (isBlankBetween(items[index - 1], item)) draft.gap(true);
       else if (fills) draft.flexLine();
       else draft.line();
@@ -202,7 +202,7 @@ export function printComprehension({ text, head: template, items }: Syntax): voi
   draft.write("|| ");
   draft.end(bar);
   const qualifiers = draft.nest(INDENT);
-  printSeries(items, Code.Comma);
+  printSeries(items, Char.Comma);
   draft.end(qualifiers);
   draft.softLine();
   printCloser(pair);

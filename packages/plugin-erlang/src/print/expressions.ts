@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printBlock, printFun } from "./blocks.ts";
 import { printBody, printClause, printClauses, printGuarded, printGuards } from "./clauses.ts";
@@ -23,9 +23,9 @@ function printWrapped(node: Syntax): void {
 }
 
 export function printUncommented(node: Syntax): void {
-  if (node.parenthesized) draft.put(Code.OpenParen);
+  if (node.parenthesized) draft.put(Char.OpenParen);
   printBare(node);
-  if (node.parenthesized) draft.mark(Code.CloseParen);
+  if (node.parenthesized) draft.mark(Char.CloseParen);
 }
 
 /** The node without its comments and parentheses. */

@@ -1,5 +1,5 @@
+import { Char } from "@dotfmt/text";
 import { layOut } from "../layout/lay-out.ts";
-import { Code } from "../syntax/characters.ts";
 import type { Comment, Form } from "../syntax/scanner.ts";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printAttribute } from "./attributes.ts";
@@ -38,7 +38,7 @@ function draftForm(form: Form, tree: Syntax, rest: readonly Comment[] | undefine
     printComments(rest);
     if (form.hasStop) draft.hardLine();
   }
-  if (form.hasStop) draft.mark(Code.Period);
+  if (form.hasStop) draft.mark(Char.Dot);
 }
 
 /** One pass over a form that parsed. */

@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { hasEscapedNewline, readTripleQuoted } from "../syntax/literals.ts";
 import { Kind, type Syntax } from "../syntax/tree.ts";
 import { printLines } from "./comments.ts";
@@ -46,7 +46,7 @@ export function printRun({ kind, items }: Syntax): void {
   const group = isStacked ? -1 : draft.group();
   for (let index = 0; index < items.length; index++) {
     if (index > 0) {
-      if (kind === Kind.Arities) draft.mark(Code.Comma);
+      if (kind === Kind.Arities) draft.mark(Char.Comma);
       if (isStacked) draft.hardLine();
       else draft.line();
     }

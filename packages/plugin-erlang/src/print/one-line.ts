@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { Token } from "../syntax/token-kinds.ts";
 import type { Syntax } from "../syntax/tree.ts";
 import { mayBeOneLine, noteIfOneLine } from "./line-breaks.ts";
@@ -79,14 +79,14 @@ export function printOnOneLine(node: Syntax): boolean {
     const end = offsets[edge + 1];
     for (let at = offsets[edge]; at < end; at++) {
       const code = codes[at];
-      if (code < Code.Space || code > Code.Tilde) return false;
+      if (code < Char.Space || code > Char.Tilde) return false;
       text[length++] = code;
     }
-    if (token === Token.Character && codes[end - 1] === Code.Space) return false;
+    if (token === Token.Character && codes[end - 1] === Char.Space) return false;
     if (edge + 1 === to) break;
     const gap: Gap = GAPS[token * ROW + kinds[edge + 2]];
     if (gap === Gap.Unknown) return false;
-    if (gap === Gap.Space) text[length++] = Code.Space;
+    if (gap === Gap.Space) text[length++] = Char.Space;
   }
   if (depth !== 0) return false;
   noteIfOneLine(node);

@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import { continuesOnTheLeft, Kind, operationsOf, spanning, type Syntax, withItems } from "../syntax/tree.ts";
 import { hasComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { isHuggable } from "./containers.ts";
@@ -10,7 +10,7 @@ export function printUnary({ text: operator, items }: Syntax): void {
   const operand = items[0];
   const isWord = operator.length > 1;
   draft.write(operator);
-  if (isWord || (operand.kind === Kind.Unary && !operand.parenthesized)) draft.put(Code.Space);
+  if (isWord || (operand.kind === Kind.Unary && !operand.parenthesized)) draft.put(Char.Space);
   printExpression(operand);
 }
 
@@ -50,15 +50,15 @@ function printOperation(node: Syntax, indent: number): void {
   const left = node.items[0];
   const right = node.items[1];
   if (isFunctionName(node)) {
-    draft.put(Code.Slash);
+    draft.put(Char.Slash);
     return printExpression(right);
   }
   const hugs = isBinding(node) && (isCall(right) || isHuggable(right)) && !isBrokenBetween(left, right);
   if (hugs) draft.reserve(1);
-  draft.put(Code.Space);
+  draft.put(Char.Space);
   draft.write(node.text);
   if (hugs) {
-    draft.put(Code.Space);
+    draft.put(Char.Space);
     const hug = draft.hug();
     printExpression(right);
     return draft.end(hug);
@@ -109,8 +109,8 @@ export function printAlternatives(node: Syntax): void {
     const member = items[index];
     draft.line();
     printCommentsBefore(member);
-    draft.put(Code.Bar);
-    draft.put(Code.Space);
+    draft.put(Char.Bar);
+    draft.put(Char.Space);
     printUncommented(member);
     printCommentsAfter(member);
   }

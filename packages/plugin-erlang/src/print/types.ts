@@ -1,4 +1,4 @@
-import { Code } from "../syntax/characters.ts";
+import { Char } from "@dotfmt/text";
 import type { Syntax } from "../syntax/tree.ts";
 import { printArrow, printIndentedBody } from "./clauses.ts";
 import { printCommentsAfter, printCommentsBefore } from "./comments.ts";
@@ -32,7 +32,7 @@ export function printFunType({ head: parameters, items }: Syntax): void {
   draft.endRigid(rigid);
   draft.end(nest);
   draft.softLine();
-  draft.put(Code.CloseParen);
+  draft.put(Char.CloseParen);
   draft.endGroup(outer, false);
 }
 
@@ -69,7 +69,7 @@ export function printSpec({ text: keyword, head: name, items }: Syntax): void {
   printExpression(name);
   const nest = draft.nest(isOnly ? 0 : INDENT);
   for (let index = 0; index < items.length; index++) {
-    if (index > 0) draft.mark(Code.Semicolon);
+    if (index > 0) draft.mark(Char.Semicolon);
     if (!isOnly) {
       draft.hardLine();
       printCommentsBefore(items[index]);

@@ -1,4 +1,5 @@
-import { Class, CLASSES, Code } from "./characters.ts";
+import { Char } from "@dotfmt/text";
+import { Class, CLASSES } from "./characters.ts";
 import { FIXED, Token } from "./token-kinds.ts";
 
 // A finite automaton for names, keywords, marks and plain integers, so that one small loop reads nearly every token.
@@ -34,7 +35,7 @@ function addNamesAndIntegers(): void {
     if (kind === Class.Upper) NEXT[(State.Start << 8) | code] = State.Variable;
     if (kind === Class.Digit) NEXT[(State.Start << 8) | code] = NEXT[(State.Integer << 8) | code] = State.Integer;
   }
-  for (const code of [Code.Hash, Code.Period, Code.Underscore]) NEXT[(State.Integer << 8) | code] = State.Number;
+  for (const code of [Char.Hash, Char.Dot, Char.Underscore]) NEXT[(State.Integer << 8) | code] = State.Number;
   TOKENS[State.Atom] = Token.Atom;
   TOKENS[State.Variable] = Token.Variable;
   TOKENS[State.Integer] = Token.Integer;

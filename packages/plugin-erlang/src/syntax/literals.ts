@@ -1,5 +1,6 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Class, classOf, Code } from "./characters.ts";
+import { Char } from "@dotfmt/text";
+import { Class, classOf } from "./characters.ts";
 
 // Each function here takes the index where a literal starts, and returns the index after it.
 
@@ -11,7 +12,7 @@ function nameEnd(source: string, start: number): number {
 
 function isDigit(source: string, at: number, base: number): boolean {
   const code = source.charCodeAt(at);
-  if (classOf(code) === Class.Digit) return code - Code.Zero < base;
+  if (classOf(code) === Class.Digit) return code - Char.Zero < base;
   const letter = (code | 0x20) - 0x61;
   return letter >= 0 && letter + 10 < base;
 }
@@ -19,29 +20,29 @@ function isDigit(source: string, at: number, base: number): boolean {
 function digitsEnd(source: string, start: number, base: number): number {
   let at = start;
   while (isDigit(source, at, base)) {
-    at += source.charCodeAt(at + 1) === Code.Underscore && isDigit(source, at + 2, base) ? 2 : 1;
+    at += source.charCodeAt(at + 1) === Char.Underscore && isDigit(source, at + 2, base) ? 2 : 1;
   }
   return at;
 }
 
 function exponentEnd(source: string, start: number): number | undefined {
   const marker = source.charCodeAt(start);
-  if (marker !== Code.LowerE && marker !== Code.UpperE) return undefined;
+  if (marker !== Char.LowerE && marker !== Char.UpperE) return undefined;
   const sign = source.charCodeAt(start + 1);
-  const digits = start + (sign === Code.Plus || sign === Code.Minus ? 2 : 1);
+  const digits = start + (sign === Char.Plus || sign === Char.Minus ? 2 : 1);
   return isDigit(source, digits, 10) ? digitsEnd(source, digits, 10) : undefined;
 }
 
 /** `1_000`, `16#ff`, `1.5e3` or `2#0.1#e8`. */
 export function numberEnd(source: string, start: number): number {
   let at = digitsEnd(source, start, 10);
-  const stated = source.charCodeAt(at) === Code.Hash ? Number(source.slice(start, at).replaceAll("_", "")) : 0;
+  const stated = source.charCodeAt(at) === Char.Hash ? Number(source.slice(start, at).replaceAll("_", "")) : 0;
   const isBased = stated >= 2 && stated <= 36 && isDigit(source, at + 1, stated);
   const base = isBased ? stated : 10;
   if (isBased) at = digitsEnd(source, at + 1, base);
-  if (source.charCodeAt(at) !== Code.Period || !isDigit(source, at + 1, base)) return at;
+  if (source.charCodeAt(at) !== Char.Dot || !isDigit(source, at + 1, base)) return at;
   at = digitsEnd(source, at + 1, base);
-  if (isBased && source.charCodeAt(at) !== Code.Hash) return at;
+  if (isBased && source.charCodeAt(at) !== Char.Hash) return at;
   return exponentEnd(source, isBased ? at + 1 : at) ?? at;
 }
 
@@ -50,19 +51,19 @@ const codePointEnd = (source: string, at: number): number => at + ((source.codeP
 function escapeEnd(source: string, backslash: number): number {
   let at = backslash + 1;
   const code = source.charCodeAt(at);
-  if (code === Code.Caret) return codePointEnd(source, at + 1);
-  if (code === Code.LowerX && source.charCodeAt(at + 1) === Code.OpenBrace) {
+  if (code === Char.Caret) return codePointEnd(source, at + 1);
+  if (code === Char.LowerX && source.charCodeAt(at + 1) === Char.OpenBrace) {
     for (at += 2; isDigit(source, at, 16);) at++;
-    return source.charCodeAt(at) === Code.CloseBrace ? at + 1 : at;
+    return source.charCodeAt(at) === Char.CloseBrace ? at + 1 : at;
   }
-  if (code === Code.LowerX && isDigit(source, at + 1, 16) && isDigit(source, at + 2, 16)) return at + 3;
+  if (code === Char.LowerX && isDigit(source, at + 1, 16) && isDigit(source, at + 2, 16)) return at + 3;
   if (!isDigit(source, at, 8)) return codePointEnd(source, at);
   while (at <= backslash + 3 && isDigit(source, at, 8)) at++;
   return at;
 }
 
 export function characterEnd(source: string, start: number): number {
-  const isEscape = source.charCodeAt(start + 1) === Code.Backslash;
+  const isEscape = source.charCodeAt(start + 1) === Char.Backslash;
   const end = isEscape ? escapeEnd(source, start + 1) : codePointEnd(source, start + 1);
   if (end > source.length) throw new SourceError("the text ends inside a character literal", start);
   return end;
@@ -73,7 +74,7 @@ export function quotedEnd(source: string, start: number, closer: string, hasEsca
   for (let at = start + 1; at < source.length;) {
     const code = source.charCodeAt(at);
     if (code === closing) return at + 1;
-    at = hasEscapes && code === Code.Backslash ? escapeEnd(source, at) : at + 1;
+    at = hasEscapes && code === Char.Backslash ? escapeEnd(source, at) : at + 1;
   }
   throw new SourceError(`this ${source[start]} is never closed`, start);
 }
@@ -82,7 +83,7 @@ export function quotedEnd(source: string, start: number, closer: string, hasEsca
 export function hasEscapedNewline(string: string): boolean {
   for (let at = string.indexOf("\\"); at !== -1; at = string.indexOf("\\", at)) {
     at = escapeEnd(string, at);
-    if (string.charCodeAt(at - 1) === Code.Newline) return true;
+    if (string.charCodeAt(at - 1) === Char.LineFeed) return true;
   }
   return false;
 }
@@ -91,7 +92,7 @@ export function blanksEnd(source: string, start: number): number {
   let at = start;
   for (; at < source.length; at++) {
     const code = source.charCodeAt(at);
-    if (code === Code.Newline || classOf(code) !== Class.Blank) break;
+    if (code === Char.LineFeed || classOf(code) !== Class.Blank) break;
   }
   return at;
 }
@@ -99,10 +100,10 @@ export function blanksEnd(source: string, start: number): number {
 /** The quotes that open a triple-quoted string at `start`, if they do. With text after them, they are older code. */
 export function tripleQuotesAt(source: string, start: number): string | undefined {
   // A long run of quotes is measured at its start, not again for each empty string in it.
-  if (source.charCodeAt(start + 1) !== Code.Quote || source.endsWith('"""', start)) return undefined;
+  if (source.charCodeAt(start + 1) !== Char.DoubleQuote || source.endsWith('"""', start)) return undefined;
   let at = start;
-  while (source.charCodeAt(at) === Code.Quote) at++;
-  const opens = at - start >= 3 && source.charCodeAt(blanksEnd(source, at)) === Code.Newline;
+  while (source.charCodeAt(at) === Char.DoubleQuote) at++;
+  const opens = at - start >= 3 && source.charCodeAt(blanksEnd(source, at)) === Char.LineFeed;
   return opens ? source.slice(start, at) : undefined;
 }
 

@@ -1,5 +1,6 @@
+import { Char } from "@dotfmt/text";
 import { ENDINGS, NEXT, State, TOKENS } from "./automaton.ts";
-import { Class, CLASSES, Code, trimBlanksEnd } from "./characters.ts";
+import { Class, CLASSES, trimBlanksEnd } from "./characters.ts";
 import {
   blanksEnd,
   characterEnd,
@@ -77,9 +78,9 @@ export class Scanner {
     if (hasCode) {
       const last = hasStop ? to : to - 2;
       const rest = blanksEnd(source, tokens.offsets[last]);
-      const next = rest < source.length ? source.charCodeAt(rest) : Code.Space;
-      if (hasStop && next === Code.Percent) this.at = this.readComment(rest, this.line, comments);
-      end = next === Code.Newline ? rest : tokens.offsets[last];
+      const next = rest < source.length ? source.charCodeAt(rest) : Char.Space;
+      if (hasStop && next === Char.Percent) this.at = this.readComment(rest, this.line, comments);
+      end = next === Char.LineFeed ? rest : tokens.offsets[last];
       endLine = tokens.lines[last];
     }
     for (let index = 0; index < comments.length; index++) {
@@ -103,7 +104,7 @@ export class Scanner {
       if (this.at >= this.source.length) return false;
       if (tokens.isFull()) {
         tokens.grow();
-      } else if (tokens.codes[this.at] === Code.Percent) {
+      } else if (tokens.codes[this.at] === Char.Percent) {
         this.at = this.readComment(this.at, this.line, comments);
       } else {
         this.at = this.readLiteral(this.at, this.line);
@@ -122,9 +123,9 @@ export class Scanner {
     while (at < length && size < kinds.length && token !== Token.Stop) {
       const code = codes[at];
       if (CLASSES[code] === Class.Blank) {
-        if (code === Code.Newline) line++;
+        if (code === Char.LineFeed) line++;
         do at++;
-        while (codes[at] === Code.Space);
+        while (codes[at] === Char.Space);
         continue;
       }
       let end = at;
@@ -133,7 +134,7 @@ export class Scanner {
         state = next;
       token = TOKENS[state];
       if (token === Token.Unknown) break;
-      if (token === Token.Period && (codes[end] === Code.Percent || CLASSES[codes[end]] === Class.Blank))
+      if (token === Token.Period && (codes[end] === Char.Percent || CLASSES[codes[end]] === Class.Blank))
         token = Token.Stop;
       kinds[size] = token;
       kinds[size + 1] = ENDINGS[state];
@@ -180,25 +181,25 @@ export class Scanner {
     let end = start + 1;
     if (token === Token.Integer) {
       end = numberEnd(source, start);
-    } else if (code === Code.Quote) {
+    } else if (code === Char.DoubleQuote) {
       const quotes = tripleQuotesAt(source, start);
       token = quotes ? Token.Sigil : Token.String;
       end = quotes ? tripleQuotedEnd(source, start, quotes) : quotedEnd(source, start, '"', true);
-    } else if (code === Code.Apostrophe) {
+    } else if (code === Char.SingleQuote) {
       token = Token.Atom;
       end = quotedEnd(source, start, "'", true);
-    } else if (code === Code.Dollar) {
+    } else if (code === Char.Dollar) {
       token = Token.Character;
       end = characterEnd(source, start);
-    } else if (code === Code.Tilde) {
+    } else if (code === Char.Tilde) {
       end = sigilEnd(source, start) ?? end;
       if (end > start + 1) token = Token.Sigil;
     }
     let endLine = line;
     for (let at = start + 1; at < end; at++) {
       const inner = codes[at];
-      if (inner === Code.Newline) endLine++;
-      else if (inner === Code.Period && token === Token.Integer) token = Token.Float;
+      if (inner === Char.LineFeed) endLine++;
+      else if (inner === Char.Dot && token === Token.Integer) token = Token.Float;
     }
     this.tokens.add(token, ENDINGS[state], start, end, line, endLine);
     return end;

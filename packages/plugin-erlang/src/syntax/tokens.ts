@@ -1,7 +1,6 @@
-import { writeCodes } from "@dotfmt/text";
+import { Char, writeCodes } from "@dotfmt/text";
 import { BEYOND_LATIN1, withRoom } from "../bytes.ts";
 import { SPELLINGS } from "./automaton.ts";
-import { Code } from "./characters.ts";
 import type { Token } from "./token-kinds.ts";
 import { Kind, type Syntax } from "./tree.ts";
 
@@ -40,7 +39,7 @@ export class Tokens {
     this.size = 0;
     this.codes = withRoom(this.codes, source.length + 1);
     writeCodes(source, this.codes, 0xff, BEYOND_LATIN1);
-    this.codes[source.length] = Code.Newline;
+    this.codes[source.length] = Char.LineFeed;
   }
 
   add(token: Token, spelling: number, offset: number, end: number, line: number, endLine: number): void {
