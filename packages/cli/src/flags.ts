@@ -73,7 +73,7 @@ export class Arguments {
   private readonly given = new Map<string, string>();
 
   constructor(argv: readonly string[]) {
-    this.read([...argv]);
+    this.read(argv);
     // As from an unset shell variable. It would resolve to the whole working folder.
     if (this.paths.includes("")) throw new UserError("an argument is empty");
     this.readsStdin = this.paths.includes("-") || (this.has("stdin-filename") && this.paths.length === 0);
@@ -119,21 +119,23 @@ export class Arguments {
   }
 
   /** By hand, since loading Node's `parseArgs` would cost every start 2 ms. */
-  private read(words: string[]): void {
-    for (let word = words.shift(); word !== undefined; word = words.shift()) {
-      if (word === "--") this.paths.push(...words.splice(0));
-      else if (word === "-" || !word.startsWith("-")) this.paths.push(word);
-      else if (word.startsWith("--")) this.readLongFlag(word, words);
+  private read(argv: readonly string[]): void {
+    const words = argv.toReversed();
+    let takesFlags = true;
+    for (let word = words.pop(); word !== undefined; word = words.pop()) {
+      if (!takesFlags || word === "-" || !word.startsWith("-")) this.paths.push(word);
+      else if (word === "--") takesFlags = false;
+      else if (word.startsWith("--")) this.readLongFlag(word, () => words.pop());
       else for (const letter of word.slice(1)) this.accept(nameOfShortFlag(letter), `-${letter}`, undefined);
     }
   }
 
-  private readLongFlag(word: string, following: string[]): void {
+  private readLongFlag(word: string, takeNext: () => string | undefined): void {
     const equals = word.indexOf("=", 3);
     const typed = equals === -1 ? word : word.slice(0, equals);
     const name = typed.slice(2);
     if (equals !== -1) this.accept(name, typed, word.slice(equals + 1));
-    else this.accept(name, typed, FLAGS.get(name)?.value ? following.shift() : undefined);
+    else this.accept(name, typed, FLAGS.get(name)?.value ? takeNext() : undefined);
   }
 
   private accept(name: string, typed: string, value: string | undefined): void {

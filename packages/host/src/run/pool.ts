@@ -127,7 +127,10 @@ class Pool {
   }
 
   private growToFit(): void {
-    if (this.pacer) this.growTo(this.pacer.threadsWorthHaving(this.threads, this.done, this.queue.untaken, countCores));
+    // Results come in batches, so the pace is that at which files are taken.
+    const { untaken } = this.queue;
+    if (this.pacer)
+      this.growTo(this.pacer.threadsWorthHaving(this.threads, this.job.tasks.length - untaken, untaken, countCores));
   }
 
   private growTo(wanted: number): void {

@@ -8,7 +8,7 @@ export const describeTimeout = (seconds: number): string => `timed out after ${s
 /** Gives up on promises of this thread once none has settled for a while. It cannot stop a loop; a worker can. */
 export class TimeLimit {
   private readonly seconds: number;
-  // A set would be rebuilt for each file, and its old tables would keep every file's garbage alive.
+  // A set would rebuild its table each time that it emptied.
   private readonly waiting: (() => void)[] = [];
   private timer: NodeJS.Timeout | undefined;
   private isArming = false;

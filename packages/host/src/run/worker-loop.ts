@@ -8,11 +8,13 @@ import { Pulse } from "./pulse.ts";
 import { TaskQueue } from "./task-queue.ts";
 import { TaskRunner } from "./task-runner.ts";
 import type { WorkerMessage, WorkerOrder } from "./watched-worker.ts";
+import type { WorkerStart } from "./worker-script.ts";
 
 const BATCH_SIZE = 64;
 const BATCH_MS = 50;
 
-const pulse = new Pulse(workerData.pulse);
+const start: Extract<WorkerStart, { role: "format" }> = workerData;
+const pulse = new Pulse(start.pulse);
 const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 /** Node's own pipes for a worker's output would keep the process alive while the worker is idle. */
