@@ -42,13 +42,9 @@ class Claims {
 const normalizeExtension = (extension: string): string =>
   (extension.startsWith(".") ? extension : `.${extension}`).toLowerCase();
 
-const SLASH = 47;
-const BACKSLASH = 92;
-
 function nameOf(path: string): string {
-  let start = path.length;
-  while (start > 0 && path.charCodeAt(start - 1) !== SLASH && path.charCodeAt(start - 1) !== BACKSLASH) start--;
-  return path.slice(start);
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  return name.includes("\\") ? name.slice(name.lastIndexOf("\\") + 1) : name;
 }
 
 const asksToMigrate = (plugin: Pick<Plugin, "options">, values: Readonly<Record<string, unknown>>): boolean =>

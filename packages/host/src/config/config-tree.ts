@@ -1,8 +1,7 @@
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Dispatcher } from "@dotfmt/core";
 import { createExclusion } from "../files/exclusion.ts";
-import { isFolder } from "../files/paths.ts";
+import { folderOf, isFolder } from "../files/paths.ts";
 import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
 import type { Overrides } from "./overrides.ts";
@@ -46,7 +45,7 @@ export class ConfigTree {
   /** The deepest config whose folder holds `directory`. */
   ownerOfFolder(directory: string): Config | undefined {
     if (this.owners.has(directory)) return this.owners.get(directory);
-    const parent = dirname(directory);
+    const parent = folderOf(directory);
     const owner = parent === directory ? undefined : this.ownerOfFolder(parent);
     this.owners.set(directory, owner);
     return owner;

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { LayoutSettings } from "@dotfmt/core";
 import { loadOnce } from "@dotfmt/plugin";
 import type { Cache, ECFile, Props } from "editorconfig";
+import { folderOf } from "../files/paths.ts";
 
 const loadLibrary = loadOnce(() => import("editorconfig"));
 
@@ -53,11 +54,11 @@ export class EditorConfigs {
   }
 
   reaches(file: string): boolean {
-    return this.above(dirname(file)) !== NONE;
+    return this.above(folderOf(file)) !== NONE;
   }
 
   async layoutFor(file: string): Promise<LayoutSettings | undefined> {
-    const { files } = this.above(dirname(file));
+    const { files } = this.above(folderOf(file));
     if (files.length === 0) return undefined;
     // The library's own search would try to open one in every folder.
     return toLayout((await loadLibrary()).parseFromFilesSync(file, files, { cache: this.parsed, unset: true }));
@@ -66,7 +67,7 @@ export class EditorConfigs {
   private above(directory: string): Above {
     let above = this.byFolder.get(directory);
     if (above) return above;
-    const parent = dirname(directory);
+    const parent = folderOf(directory);
     above = parent === directory ? NONE : this.above(parent);
     const own = this.knownWithout?.has(directory) ? undefined : readIfPresent(join(directory, ".editorconfig"));
     if (own) above = { files: [own, ...above.files], text: `${directory}\n${own.contents}${above.text}` };

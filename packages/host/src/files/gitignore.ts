@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { findGitRoot } from "../config/find-config.ts";
-import { contains, pathFrom } from "./paths.ts";
+import { contains, folderOf, pathFrom } from "./paths.ts";
 
 interface RuleFile {
   readonly folder: string;
@@ -35,7 +35,7 @@ export class GitIgnores {
   constructor(root: string) {
     this.top = findGitRoot(root) ?? root;
     // A project inside an ignored folder, such as a vendored one, would otherwise have no files at all.
-    if (root !== this.top && this.ignores(dirname(root), root, true)) {
+    if (root !== this.top && this.ignores(folderOf(root), root, true)) {
       this.top = root;
       this.inForce.clear();
     }
@@ -45,7 +45,7 @@ export class GitIgnores {
   rulesIn(folder: string, hasOwn?: boolean): readonly RuleFile[] {
     let rules = this.inForce.get(folder);
     if (!rules) {
-      const parent = dirname(folder);
+      const parent = folderOf(folder);
       const isTop =
         folder === this.top || parent === folder || (!contains(this.top, folder) && existsSync(join(folder, ".git")));
       const above = isTop ? [] : this.rulesIn(parent);

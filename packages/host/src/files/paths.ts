@@ -1,4 +1,4 @@
-import { relative, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import { tryStat } from "./read-source.ts";
 
 export const toSlashes = (path: string): string => (sep === "/" ? path : path.replaceAll(sep, "/"));
@@ -8,6 +8,12 @@ export function contains(folder: string, path: string): boolean {
   return (
     path.startsWith(folder) && (path.length === folder.length || folder.endsWith(sep) || path[folder.length] === sep)
   );
+}
+
+/** As `dirname`, for a path that is absolute and normal. That one loops over characters, which is slow until V8 warms up. */
+export function folderOf(path: string): string {
+  const end = sep === "/" ? path.lastIndexOf(sep) : 0;
+  return end > 0 ? path.slice(0, end) : dirname(path);
 }
 
 /** `path` as seen from `folder`, with forward slashes, as globs and reports spell it. */

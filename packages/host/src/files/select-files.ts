@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config-tree.ts";
 import type { Project } from "../project.ts";
-import { pathFrom, toSlashes } from "./paths.ts";
+import { folderOf, pathFrom, toSlashes } from "./paths.ts";
 import { tryStat } from "./read-source.ts";
 import { clearAbandoned } from "./temporary-files.ts";
 import { isTemporaryName } from "./temporary-names.ts";
@@ -71,7 +71,7 @@ class Selector {
     const tree = await this.project.tree();
     for (const config of tree.configs) {
       for (const path of await this.findInputs(config)) {
-        const owner = tree.ownerOfFolder(dirname(path)) ?? config;
+        const owner = tree.ownerOfFolder(folderOf(path)) ?? config;
         if (owner !== config && config.isExcluded(path)) continue;
         if (owner !== config && config.inputs) this.noteConflict(config, owner, path);
         this.add(path, owner, config.inputs ? "matched" : "swept");
@@ -93,7 +93,7 @@ class Selector {
       : (await import("./glob.ts")).matchFiles(walker, this.project.cwd, [toSlashes(argument)]);
     if (!stats && found.length === 0) this.unmatched.push(argument);
     for (const path of found)
-      this.add(path, await this.project.ownerOfFolder(dirname(path)), stats ? "swept" : "matched");
+      this.add(path, await this.project.ownerOfFolder(folderOf(path)), stats ? "swept" : "matched");
   }
 
   private async findInputs({ directory, inputs, excludes, isExcluded }: Config): Promise<string[]> {

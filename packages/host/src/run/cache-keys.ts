@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Config } from "../config/config-tree.ts";
 import type { EditorConfigs } from "../config/editorconfig.ts";
 import { digest } from "../digest.ts";
+import { folderOf } from "../files/paths.ts";
 import { moduleIdentity } from "../plugins/identity.ts";
 import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
 import { workerScript } from "./worker-script.ts";
@@ -44,7 +44,7 @@ export class CacheKeys {
   keyFor(file: string, config: Config): string | undefined {
     const keys = this.byConfig.get(config);
     if (!keys) return undefined;
-    const editorText = this.editorConfigs.textAbove(dirname(file));
+    const editorText = this.editorConfigs.textAbove(folderOf(file));
     if (!keys.has(editorText)) keys.set(editorText, digest(keys.get("") + editorText));
     return keys.get(editorText);
   }
