@@ -1,12 +1,15 @@
 import { Dispatcher } from "@dotfmt/core";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { readInput } from "../src/run/input.ts";
 import { TaskRunner } from "../src/run/task-runner.ts";
 import { TimeLimit } from "../src/run/time-limit.ts";
 
 const stalling = { name: "stalling", features: () => ({ extensions: [".txt"] }), format: () => new Promise(() => {}) };
 const job = { mode: { write: "never" }, setups: [{ directory: "/" }], tasks: [] };
-const run = (hooks, content) =>
-  new TaskRunner(job, [], hooks).run({ path: "/a.txt", setup: 0, content }, new Dispatcher([stalling]));
+function run(hooks, content) {
+  const task = { path: "/a.txt", setup: 0, content };
+  return new TaskRunner(job, [], hooks).run(task, readInput(task, false), new Dispatcher([stalling]));
+}
 
 test("the main thread gives up on a plugin that never answers", async () => {
   await expect(run({ timeLimit: new TimeLimit(0.05) }, "a")).rejects.toThrow(

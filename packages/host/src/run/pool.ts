@@ -96,7 +96,9 @@ class Pool {
       () => (this.options.jobs ?? countCores()) > 1,
     );
     await drainTasks(this.job, runner, {
+      takesSingly: false,
       next: () => this.queue.take(MAIN_THREAD),
+      isStopped: () => this.queue.isStopped,
       finish: (task, result) => {
         if (result.pending && writesNow(this.job, task)) writer.add(task, result, this.queue.untaken / (this.done + 1));
         else this.record(task, result);

@@ -1,11 +1,10 @@
-import type { Stats } from "node:fs";
-import { type Dispatcher, fileDiagnostic, formatText } from "@dotfmt/core";
+import { type Dispatcher, formatText } from "@dotfmt/core";
 import { EditorConfigs } from "../config/editorconfig.ts";
 import { createDispatcher } from "../config/setup.ts";
-import { digest } from "../digest.ts";
-import { decode, encode } from "../files/encoding.ts";
+import { encode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
-import { assertWithinLimit, readSource, stampOf } from "../files/read-source.ts";
+import { stampOf } from "../files/read-source.ts";
+import type { Input } from "./input.ts";
 import { failedResult, type FileResult, type Job, type Pending, type Task } from "./job.ts";
 import type { TimeLimit } from "./time-limit.ts";
 
@@ -19,16 +18,8 @@ export interface ThreadHooks {
 }
 
 const LARGE_BYTES = 2 ** 20;
-// Each file is hashed and decoded before anything is awaited, so all can be read into one buffer.
-const READING_ROOM = Buffer.allocUnsafeSlow(2 ** 17);
 
-/** An edit in the same tick of the file system's clock would not move the stamp, so a young one proves nothing. */
-function trustedStamp(stats: Stats, readAt: number): string {
-  const tickMs = stats.ctimeMs % 1000 === 0 ? 2000 : 25;
-  return Math.max(stats.mtimeMs, stats.ctimeMs) < readAt - tickMs ? stampOf(stats) : "";
-}
-
-/** Takes files from their bytes on disk to a result, which is not yet written. Each thread has one. */
+/** Takes files from their text to a result, which is not yet written. Each thread has one. */
 export class TaskRunner {
   private readonly job: Job;
   /** For each of the job's setups, once it is loaded. */
@@ -47,31 +38,13 @@ export class TaskRunner {
     return (this.dispatchers[setup] = await createDispatcher(this.job.setups[setup]));
   }
 
-  async run(task: Task, dispatcher: Dispatcher): Promise<FileResult> {
+  async run(task: Task, input: Input, dispatcher: Dispatcher): Promise<FileResult> {
+    if (input.size > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
     const { path } = task;
     const { mode } = this.job;
-    const readAt = Date.now();
-    let content: Buffer | string;
-    let stats: Stats | undefined;
-    try {
-      if (task.content === undefined) ({ bytes: content, stats } = readSource(path, READING_ROOM));
-      else content = typeof task.content === "string" ? task.content : Buffer.from(task.content);
-      assertWithinLimit(content.length);
-    } catch (error) {
-      return failedResult(path, `cannot read the file: ${describeFileError(error)}`);
-    }
-
-    const formatted =
-      mode.useCache && stats ? { hash: digest(content), stamp: trustedStamp(stats, readAt) } : undefined;
-    if (formatted && formatted.hash === task.formattedHash)
-      return { path, status: "unchanged", diagnostics: [], formatted };
-
-    if (content.length > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
-
-    const decoded = decode(content);
-    if (!decoded) return { path, status: "skipped", diagnostics: [fileDiagnostic("note", "this is a binary file")] };
+    const { stats, formatted } = input;
     let lastPlugin = "";
-    const formatting = formatText(decoded.text, {
+    const formatting = formatText(input.text, {
       dispatcher,
       file: path,
       directory: this.job.setups[task.setup].directory,
@@ -86,7 +59,7 @@ export class TaskRunner {
     const outcome = await (this.hooks.timeLimit?.apply(formatting, () => `plugin "${lastPlugin}"`) ?? formatting);
 
     const { status, diagnostics } = outcome;
-    const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? decoded.text : undefined;
+    const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? input.text : undefined;
     if (outcome.status === "failed") return { path, status, diagnostics, source, failure: outcome.failure };
     // A file with warnings stays out of the cache, so that they show on every run.
     if (outcome.status !== "changed")
@@ -101,10 +74,10 @@ export class TaskRunner {
       output: mode.keepTexts ? outcome.output : undefined,
     };
     // Of all encodings, only single bytes can fail to hold a text.
-    if (mode.write === "never" && decoded.encoding !== "latin1") return result;
+    if (mode.write === "never" && input.encoding !== "latin1") return result;
     let pending: Pending;
     try {
-      pending = { bytes: encode(outcome.output, decoded.encoding), stamp: stats ? stampOf(stats) : "" };
+      pending = { bytes: encode(outcome.output, input.encoding), stamp: stats ? stampOf(stats) : "" };
     } catch (error) {
       return failedResult(path, describeFileError(error));
     }

@@ -42,6 +42,8 @@ async function carryOut(order: WorkerOrder): Promise<void> {
 
   const runner = new TaskRunner(order.job, [], { onPluginCall: (name) => (pulse.plugin = name) });
   await drainTasks(order.job, runner, {
+    takesSingly: order.reportsEach,
+    isStopped: () => queue.isStopped && !onlyTasks,
     next() {
       pulse.beat();
       return onlyTasks ? onlyTasks.pop() : queue.take(order.thread);
