@@ -56,10 +56,10 @@ const plainExports: Plugin = {
   },
 };
 
-const STARTS = /[\\/](?:cli[\\/]src[\\/]fmt|run[\\/]worker)\.ts$/;
+const STARTS = /[\\/](?:cli[\\/]src[\\/]fmt|run[\\/]worker|save-code)\.ts$/;
 const COPY_MARK = "?for=";
 
-/** The command and the worker each get a copy of the code that loads chunks, since no cache can speed up its own file. */
+/** The entries that load and save chunks get a copy of all that they import, since they cannot wait for a chunk. */
 const selfContainedStarts: Plugin = {
   name: "self-contained-starts",
   async resolveId(source, importer = "", { kind }) {

@@ -172,6 +172,12 @@ describe("a cache counts as empty", () => {
     expect(fmt()).toMatchObject({ status: 0, stderr: expect.stringMatching(/^CALL\n1 file already formatted/) });
   });
 
+  test("when its folder is where none can be made", () => {
+    const scratch = project({ "a.txt": "a b" });
+    const command = ["env", "XDG_CACHE_HOME=/proc/none/cache", process.execPath, FMT];
+    expect(runIn(scratch, command)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^1 file already/) });
+  });
+
   test("when its compiled code is damaged", () => {
     const { fmt, env } = project({ "a.txt": "a b" });
     fmt();

@@ -1,5 +1,6 @@
 export { decode } from "./files/encoding.ts";
 export { codeOf, describeFileError } from "./files/file-error.ts";
+export { makeFolders } from "./files/make-folders.ts";
 export { contains, pathFrom } from "./files/paths.ts";
 export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
 export { describeConfigWarnings } from "./config/warnings.ts";

@@ -1,6 +1,7 @@
-import { accessSync, constants, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { makeFolders } from "./files/make-folders.ts";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -9,7 +10,7 @@ let isWritable: boolean | undefined;
 /** Clears out old files, and returns whether new ones can be written. */
 function prepare(folder: string): boolean {
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    makeFolders(folder, 0o700);
     accessSync(folder, constants.W_OK);
     for (const name of readdirSync(folder)) {
       const savedAt = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;

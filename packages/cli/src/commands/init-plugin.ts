@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { describeFileError, pathFrom, UserError } from "@dotfmt/host";
+import { describeFileError, pathFrom, makeFolders, UserError } from "@dotfmt/host";
 import type { Arguments } from "../flags.ts";
 import { printable, stdout } from "../terminal.ts";
 import { DOTFMT_COPY, pluginPackage } from "./plugin-package.ts";
@@ -39,7 +39,7 @@ export function runInitPlugin(args: Arguments, cwd: string, version: string): vo
     if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git"))
       throw new Error("the folder is not empty");
     for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      makeFolders(dirname(join(folder, name)));
       writeFileSync(join(folder, name), content, { flag: "wx" });
     }
     if (needsCopy) copyDotfmt(folder);

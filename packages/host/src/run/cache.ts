@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../cache-folder.ts";
 import { digest } from "../digest.ts";
+import { makeFolders } from "../files/make-folders.ts";
 import { stampOf, tryStat } from "../files/read-source.ts";
 import { temporaryBeside } from "../files/temporary-names.ts";
 
@@ -58,7 +59,7 @@ export class Cache {
     if (!this.isDirty) return;
     const temporary = temporaryBeside(this.path);
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
+      makeFolders(dirname(this.path));
       try {
         writeFileSync(temporary, [FORMAT, ...[...this.entries].flat(), FORMAT].join("\0"));
         renameSync(temporary, this.path);
