@@ -1,6 +1,5 @@
 import { Char } from "@dotfmt/text";
 
-const CLOSE_BRACE = 125;
 const BACKSLASH = 92;
 
 /**
@@ -12,7 +11,7 @@ export function findClosingBrace(text: string, open: number, limit: number): num
   for (let at = open; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === Char.OpenBrace) depth++;
-    else if (code === CLOSE_BRACE && --depth === 0) return at;
+    else if (code === Char.CloseBrace && --depth === 0) return at;
     else if (code === BACKSLASH && (text[at + 1] === "{" || text[at + 1] === "}")) at++;
   }
   return -1;

@@ -1,7 +1,7 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
 import { Char } from "@dotfmt/text";
 import type { Tag } from "../dialect.ts";
-import { endsName, Scanner } from "../parse/scanner.ts";
+import { endsName, isQuote, Scanner } from "../parse/scanner.ts";
 import { countLineFeeds, skipSpaceBack } from "../whitespace.ts";
 import { findClosingBrace } from "./braces.ts";
 import {
@@ -34,7 +34,6 @@ export const enum Content {
 }
 
 const shortened = (name: string): string => (name.length > MOST_QUOTED ? `${name.slice(0, MOST_QUOTED)}…` : name);
-const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
 
 /**
  * Reads the HTML of the engines that check it themselves: every element is closed, and nests within the blocks.

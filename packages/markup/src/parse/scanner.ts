@@ -7,6 +7,8 @@ import { type Kind, makeToken, NO_TAGS, type Token } from "./token.ts";
 
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
+export const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
+
 export const endsName = (code: number): boolean => isSpace(code) || code === Char.Greater || code === Char.Slash;
 
 /** A cursor over HTML in which the engine's tags are already known, and so are never looked into. */

@@ -2,7 +2,7 @@ import { Char, type Codes, WordTable } from "@dotfmt/text";
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
 import { type ElementType, elementTypeOf } from "./elements.ts";
-import { endsName, type Scanner } from "./scanner.ts";
+import { endsName, isQuote, type Scanner } from "./scanner.ts";
 import { stylingOf } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
@@ -55,8 +55,6 @@ function scanQuoted(scanner: Scanner, tagStart: number): void {
   }
   scanner.at++;
 }
-
-const isQuote = (code: number): boolean => code === Char.DoubleQuote || code === Char.SingleQuote;
 
 /** Reads one attribute, up to whitespace or a template tag. Returns whether it stopped inside an unquoted value. */
 function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): boolean {

@@ -4,7 +4,7 @@ import { directiveOfToken } from "../ignore-comments.ts";
 import { listOfLength } from "../lists.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
-import { isLetter } from "../parse/scanner.ts";
+import { isLetter, isQuote } from "../parse/scanner.ts";
 import { Kind, type Token } from "../parse/token.ts";
 
 /** How far a token, or the gap before it, is held as the author typed it. */
@@ -55,8 +55,7 @@ function holdIgnored(document: Document, holds: Hold[]): void {
   if (offSince !== undefined) hold(holds, offSince + 1, tokens.length - 1, Hold.Everything);
 }
 
-const isQuote = (code: number): boolean =>
-  code === Char.DoubleQuote || code === Char.SingleQuote || code === Char.Backtick;
+const startsString = (code: number): boolean => isQuote(code) || code === Char.Backtick;
 
 const NO_QUOTE = -1;
 
@@ -66,7 +65,7 @@ function quoteAfter({ source, codes }: Document, { start, end }: Token, quote: n
     const code = codes[at];
     if (code === Char.Backslash) at++;
     else if (code === quote) quote = NO_QUOTE;
-    else if (quote === NO_QUOTE && isQuote(code) && !/\w/.test(source.charAt(at - 1))) quote = code;
+    else if (quote === NO_QUOTE && startsString(code) && !/\w/.test(source.charAt(at - 1))) quote = code;
   }
   return quote;
 }
