@@ -33,6 +33,21 @@ export interface Region {
   readonly onError?: "fail" | "warn" | "note";
 }
 
+/** A file that says something of the project, such as `mix.lock`. */
+export interface ProjectFile {
+  /** The absolute path. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** What a plugin takes a text to be, and why. `--explain` prints it as "`reading`, since `evidence`". */
+export interface Reading {
+  /** Such as `MkDocs`. */
+  readonly reading: string;
+  /** Such as `mkdocs.yml stands above the file`. */
+  readonly evidence: string;
+}
+
 export interface Context<Options = unknown> extends Layout {
   readonly options: Options;
   /** The absolute path of the file, also while formatting one of its regions. */
@@ -47,6 +62,8 @@ export interface Context<Options = unknown> extends Layout {
   readonly chain: readonly string[];
   /** Whether `--migrate` was given. */
   readonly migrate: boolean;
+  /** The files in the file's folder and above that match this plugin's `projectFiles`, nearest first. Also in a region. */
+  readonly projectFiles?: readonly ProjectFile[];
   /** Another plugin's options, defaults included, or undefined where the config does not know it. */
   optionsOf(plugin: string): unknown;
   /** Whether any plugin claims `sigil`. Saves collecting regions that nobody takes. */
@@ -81,6 +98,8 @@ export interface Plugin<Options = unknown> {
    * arrives as it is and is written as `format` returns it, unless `endOfLine` is `crlf`.
    */
   readonly keepsReturnsInLiterals?: boolean;
+  /** Names of files that decide the output, such as `mix.lock` or `mkdocs*.yml`. They join the cache key. */
+  readonly projectFiles?: readonly string[];
   features(options: Options): Features;
   format(source: string, context: Context<Options>): string | Promise<string>;
   /** Parses a text into all that carries meaning, comments included. It must not call the printer. */
@@ -93,6 +112,8 @@ export interface Plugin<Options = unknown> {
   readonly migratesWith?: readonly Pick<Plugin, "name" | "options">[];
   /** Whatever else decides the output, such as an outside program or its config. It joins the cache key. */
   fingerprint?(options: Options, directory: string): string | Promise<string>;
+  /** What the plugin takes this file to be, for `--explain`. */
+  explain?(source: string, context: Context<Options>): readonly Reading[] | Promise<readonly Reading[]>;
 }
 
 /** Returns the plugin as given, with the type of its options inferred from their specs. */

@@ -1,5 +1,5 @@
 export { definePlugin } from "./contract.ts";
-export type { Context, Features, Layout, Node, Plugin, Region } from "./contract.ts";
+export type { Context, Features, Layout, Node, Plugin, ProjectFile, Reading, Region } from "./contract.ts";
 export {
   collapseLines,
   concat,
