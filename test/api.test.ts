@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { linkDotfmt, runIn } from "./support/running-command.ts";
 import { scratchProject } from "./support/scratch-project.ts";
-import { PROBE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
+import { PROBE_PLUGIN, SITE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
 
 const REJECTS = `format(source) {
   console.log("noise");
@@ -182,4 +182,18 @@ test("a plugin given as an object is a mistake in the config", () => {
     name: "ConfigError",
     message: "/<config>: plugins[0] must be a string, not an object",
   });
+});
+
+test("a formatter follows project files without being read again", () => {
+  const body = `const format = await (await readFormatter()).formatterForFile("a/x.txt");
+    const texts = [await format("")];
+    for (const text of ["made", "edited"]) { fs.writeFileSync("site.lock", text); texts.push(await format("")); }
+    fs.rmSync("site.lock");
+    return [...texts, await format("")];`;
+  expect(evaluate(project({ "words.mjs": SITE_PLUGIN, ".git/HEAD": "" }), body)).toEqual([
+    "none",
+    "site.lock=made",
+    "site.lock=edited",
+    "none",
+  ]);
 });

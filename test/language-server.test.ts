@@ -1,10 +1,11 @@
+import { rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { eventually, startFmt } from "./support/running-command.ts";
 import { scratchProject } from "./support/scratch-project.ts";
-import { PROBE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
+import { PROBE_PLUGIN, SITE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
 
 const REJECTS = `format(source) {
   console.log("noise");
@@ -150,4 +151,15 @@ test("a text that was formatted before follows a change of the config or of .edi
   expect(await format()).toBe(indentedBy(3));
   editor.write(".formatter", { plugins: ["html"], indentWidth: 5 });
   expect(await format()).toBe(indentedBy(5));
+});
+
+test("follows project files as they are made, edited and removed, above the workspace too", async () => {
+  const { format, write, path } = await startEditor({ "words.mjs": SITE_PLUGIN, "../.git/HEAD": "" });
+  expect(await format("a/x.txt", "?")).toBe("none");
+  write("../site-1.yml", "above");
+  expect(await format("a/x.txt", "?")).toBe("site-1.yml=above");
+  write("../site-1.yml", "edited");
+  expect(await format("a/x.txt", "?")).toBe("site-1.yml=edited");
+  rmSync(path("../site-1.yml"));
+  expect(await format("a/x.txt", "?")).toBe("none");
 });

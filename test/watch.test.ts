@@ -1,8 +1,8 @@
-import { renameSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { eventually, startFmt } from "./support/running-command.ts";
 import { scratchProject } from "./support/scratch-project.ts";
-import { wordsPlugin } from "./support/toy-plugins.ts";
+import { SITE_PLUGIN, wordsPlugin } from "./support/toy-plugins.ts";
 
 async function watching(files, overrides) {
   const project = scratchProject({
@@ -50,4 +50,18 @@ test("outlives a broken config, and follows edits to the config and the plugin",
   await becomes("a.text", "a b");
   write("words.mjs", wordsPlugin('format: (source) => source.replace(" ", "\\t"),'));
   await becomes("a.text", "a\tb");
+});
+
+test("follows project files as they are made, edited and removed, above the root and where git ignores them", async () => {
+  const files = { "words.mjs": SITE_PLUGIN, "a/x.txt": "", ".gitignore": "site.lock\n", "../.git/HEAD": "" };
+  const { read, write, path, becomes } = await watching(files);
+  expect(read("a/x.txt")).toBe("none");
+  write("../site-1.yml", "above");
+  await becomes("a/x.txt", "site-1.yml=above");
+  write("../site-1.yml", "edited");
+  await becomes("a/x.txt", "site-1.yml=edited");
+  rmSync(path("../site-1.yml"));
+  await becomes("a/x.txt", "none");
+  write("a/site.lock", "ignored");
+  await becomes("a/x.txt", "site.lock=ignored");
 });

@@ -27,3 +27,17 @@ export default {
   format: (source, { lineLength, indentWidth, useTabs, options }) => JSON.stringify({ lineLength, indentWidth, useTabs, ...options }),
 };
 `;
+
+/** A plugin for `.txt` files and `site` regions that replaces each with the names and texts of its project files. */
+export const SITE_PLUGIN = `
+import { basename } from "node:path";
+export default {
+  name: "site",
+  projectFiles: ["site.lock", "site*.yml"],
+  features: () => ({ extensions: [".txt"], sigils: ["site"] }),
+  format: (_, { projectFiles }) => projectFiles.map(({ path, text }) => basename(path) + "=" + text).join(" ") || "none",
+  explain: (source, { projectFiles }) => [
+    { reading: "a site", evidence: \`it has \${source.length} characters and \${projectFiles.length} project files\` },
+  ],
+};
+`;

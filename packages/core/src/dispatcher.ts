@@ -109,6 +109,11 @@ export class Dispatcher {
     return this.bySigil.keys();
   }
 
+  /** The names of all the project files that its plugins may read. */
+  projectFileNames(): string[] {
+    return [...new Set(this.members.flatMap(({ plugin }) => plugin.projectFiles ?? []))];
+  }
+
   optionsOf(name: string): unknown {
     return this.members.find((member) => member.plugin.name === name)?.options ?? this.settings[name]?.options;
   }

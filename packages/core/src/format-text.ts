@@ -5,7 +5,7 @@ import { judge, type Verdict } from "./equivalence.ts";
 import { detectLineEndings, toLineFeeds, withLineEnding } from "./line-endings.ts";
 import { PluginFailure } from "./plugin-failure.ts";
 import { type FormatRequest, resolveLayout, Session } from "./session.ts";
-import { rewritten, type Subject } from "./subject.ts";
+import { rewritten, subjectOf } from "./subject.ts";
 import { firstDifferingIndex } from "./tree-difference.ts";
 
 /** Why a file failed: it or a plugin is at fault (`input`), or the result was not shown to be safe. */
@@ -18,13 +18,6 @@ export type Outcome = { readonly diagnostics: readonly Diagnostic[] } & (
 );
 
 const BYTE_ORDER_MARK = "\ufeff";
-
-const subjectOf = (text: string, chain: FileChain): Subject => ({
-  text,
-  members: chain.members,
-  extension: chain.extension,
-  depth: 0,
-});
 
 const namesOf = (plugins: readonly string[]): string => plugins.map((name) => `"${name}"`).join(", ");
 

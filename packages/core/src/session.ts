@@ -1,4 +1,12 @@
-import { type Context, type Layout, type Node, positionAt, type Region } from "@dotfmt/plugin";
+import {
+  type Context,
+  type Layout,
+  type Node,
+  positionAt,
+  type ProjectFile,
+  type Reading,
+  type Region,
+} from "@dotfmt/plugin";
 import { type Diagnostic, fileDiagnostic, messageOf } from "./diagnostic.ts";
 import type { Dispatcher, Member } from "./dispatcher.ts";
 import { detectIndentation } from "./indentation.ts";
@@ -19,14 +27,21 @@ export interface FormatRequest {
   readonly editorLayout?: LayoutSettings;
   /** Whether the line feeds of the result will be written as CRLF. */
   readonly hasReturns?: boolean;
+  /** Answers a plugin's `projectFiles`. Without it, the project has none. */
+  readonly findProjectFiles?: (names: readonly string[]) => readonly ProjectFile[];
   /** Told before each call into a plugin, so that a hang or a crash can be blamed on it. */
   readonly onPluginCall?: (name: string) => void;
 }
 
 type Phase = "migrate" | "format";
+/** In `look`, a plugin only reads its text: it gets no region formatted, and its warnings are dropped. */
+type Purpose = Phase | "look";
 
 const MOST_REGION_DEPTH = 16;
 const MOST_DIAGNOSTICS = 100;
+
+const isReading = (value: unknown): boolean =>
+  isRecord(value) && typeof value.reading === "string" && typeof value.evidence === "string";
 
 /** The layout keys for one plugin and one text. */
 export function resolveLayout(member: Member, editorLayout: LayoutSettings | undefined, text: string): Layout {
@@ -81,7 +96,7 @@ export class Session {
     const { plugin } = member;
     try {
       return (
-        plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "structure")) ?? true)
+        plugin.structure !== undefined && (plugin.hasStructure?.(this.contextFor(member, subject, "look")) ?? true)
       );
     } catch (error) {
       throw this.wrongResult(member, subject, messageOf(error));
@@ -90,11 +105,20 @@ export class Session {
 
   /** Throws a `PluginFailure`. */
   async structure(member: Member, subject: Subject): Promise<Node> {
-    const tree = await this.call(member, subject, "structure", (context) =>
+    const tree = await this.call(member, subject, "look", (context) =>
       member.plugin.structure?.(subject.text, context),
     );
     if (isRecord(tree) && typeof tree.type === "string") return tree;
     throw this.wrongResult(member, subject, "structure did not return a node with a type");
+  }
+
+  /** Throws a `PluginFailure`. */
+  async explain(member: Member, subject: Subject): Promise<readonly Reading[]> {
+    const { plugin } = member;
+    if (!plugin.explain) return [];
+    const readings = await this.call(member, subject, "look", (context) => plugin.explain?.(subject.text, context));
+    if (Array.isArray(readings) && readings.every(isReading)) return readings;
+    throw this.wrongResult(member, subject, "explain did not return a list of { reading, evidence }");
   }
 
   /** The region as a subject, or undefined where no plugin claims it. */
@@ -111,12 +135,12 @@ export class Session {
   private async call<Result>(
     member: Member,
     subject: Subject,
-    phase: Phase | "structure",
+    purpose: Purpose,
     invoke: (context: Context) => Result | Promise<Result>,
   ): Promise<Result> {
     this.request.onPluginCall?.(member.plugin.name);
     try {
-      return await invoke(this.contextFor(member, subject, phase));
+      return await invoke(this.contextFor(member, subject, purpose));
     } catch (error) {
       throw toFailure(error, member.plugin.name, subject.text, (offset) => offsetInFile(subject, offset));
     }
@@ -156,9 +180,10 @@ export class Session {
     }
   }
 
-  private contextFor(member: Member, subject: Subject, phase: Phase | "structure"): Context {
+  private contextFor(member: Member, subject: Subject, purpose: Purpose): Context {
     const { dispatcher, editorLayout, file, directory = ".", migrate = false } = this.request;
     const { region } = subject;
+    const wanted = member.plugin.projectFiles;
     const layout = resolveLayout(member, editorLayout, subject.text);
     const room = member.settings.ownsLineLength ? undefined : region?.lineLength;
     return {
@@ -174,11 +199,12 @@ export class Session {
       modifiers: region?.modifiers,
       chain: subject.members.map(({ plugin }) => plugin.name),
       migrate,
+      projectFiles: wanted && (this.request.findProjectFiles?.(wanted) ?? []),
       optionsOf: (name) => dispatcher.optionsOf(name),
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
-      embed: async (inner) => (phase === "structure" ? undefined : this.embed(phase, subject, inner)),
+      embed: async (inner) => (purpose === "look" ? undefined : this.embed(purpose, subject, inner)),
       warn: (message, offset) => {
-        if (phase !== "structure") this.report("warning", message, subject, offset);
+        if (purpose !== "look") this.report("warning", message, subject, offset);
       },
     };
   }

@@ -1,5 +1,5 @@
 import { offsetAt, positionAt, type Region } from "@dotfmt/plugin";
-import type { Member } from "./dispatcher.ts";
+import type { FileChain, Member } from "./dispatcher.ts";
 
 /** A text with the plugins that take it: the file itself, or a region at any depth. */
 export interface Subject {
@@ -12,6 +12,13 @@ export interface Subject {
   /** The text as typed, where a migration or an earlier plugin of the chain has made `text` from it. */
   readonly typed?: string;
 }
+
+export const subjectOf = (text: string, chain: FileChain): Subject => ({
+  text,
+  members: chain.members,
+  extension: chain.extension,
+  depth: 0,
+});
 
 export function rewritten(subject: Subject, text: string): Subject {
   return text === subject.text ? subject : { ...subject, text, typed: subject.typed ?? subject.text };

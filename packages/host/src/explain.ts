@@ -4,6 +4,7 @@ import type { Config } from "./config/config-tree.ts";
 import { EditorConfigs } from "./config/editorconfig.ts";
 import { findConfigIn, upwardFrom } from "./config/find-config.ts";
 import type { Layer } from "./config/setup.ts";
+import { describeProjectFiles, describeReadings } from "./explain-readings.ts";
 import { decode } from "./files/encoding.ts";
 import { createExclusion } from "./files/exclusion.ts";
 import { describeFileError } from "./files/file-error.ts";
@@ -30,6 +31,9 @@ export interface Explanation {
   /** The suffix that picked the chain. */
   readonly extension: string | undefined;
   readonly chain: readonly { readonly name: string; readonly settings: readonly Setting[] }[];
+  /** What the chain takes the text to be, and why. */
+  readonly readings: readonly string[];
+  readonly projectFiles: readonly string[];
   /** For each list of plugins, the sigils that go to it. */
   readonly sigils: ReadonlyMap<string, readonly string[]>;
 }
@@ -85,11 +89,17 @@ async function explainExclusion({ path, config }: SelectedFile): Promise<string>
   return "excludes matches it";
 }
 
-function findReadProblem(path: string): string | undefined {
+/** A file's text, which is empty where there is a problem. */
+interface Content {
+  readonly text: string;
+  readonly problem?: string;
+}
+
+function readContent(path: string): Content {
   try {
-    return decode(readSource(path).bytes) ? undefined : "left out: it is a binary file";
+    return decode(readSource(path).bytes) ?? { text: "", problem: "left out: it is a binary file" };
   } catch (error) {
-    return `not read: ${describeFileError(error)}`;
+    return { text: "", problem: `not read: ${describeFileError(error)}` };
   }
 }
 
@@ -102,14 +112,13 @@ function findObstacle(path: string, root: string, cwd: string): string | undefin
   return `${/[\\/](?:node_modules|\.git)$/.test(hidden) ? "searches never enter" : ".gitignore covers"} ${pathFrom(cwd, hidden)}`;
 }
 
-async function judge(project: Project, file: SelectedFile): Promise<string> {
+async function judge(project: Project, file: SelectedFile, { problem }: Content): Promise<string> {
   const { path, config, skipped } = file;
   if (skipped === "excluded") return `left out: ${await explainExclusion(file)}`;
   if (skipped) {
     const names = config.dispatcher.members.map((member) => member.plugin.name);
     return `left out: no listed plugin claims it (listed: ${names.join(", ") || "none"})`;
   }
-  const problem = findReadProblem(path);
   if (problem) return problem;
   const tree = project.rootPath === undefined ? undefined : await project.tree();
   if (!tree?.configs.includes(config)) return "formatted when named";
@@ -150,14 +159,19 @@ export async function explainFile(project: Project, name: string, flags: LayoutS
     name: member.plugin.name,
     settings: await explainSettings(file, member, cwd, flags),
   }));
+  const content = readContent(path);
+  const readings = found ? await describeReadings(file, content.text) : [];
+  const isGuess = readings.length > 0 && content.problem !== undefined;
   const wouldBe = pathFrom(cwd, join(config.directory, ".formatter"));
   return {
     file: pathFrom(cwd, path) || ".",
     config: config.isDetected ? `none; using what fmt --init would write to ${wouldBe}` : pathFrom(cwd, config.path),
-    verdict: await judge(project, file),
-    notes: noteUnlistedConfigs(file, cwd),
+    verdict: await judge(project, file, content),
+    notes: [...noteUnlistedConfigs(file, cwd), ...(isGuess ? ["the reading is that of an empty file"] : [])],
     extension: found?.extension,
     chain: await Promise.all(chain),
+    readings,
+    projectFiles: found ? describeProjectFiles(file, cwd) : [],
     sigils: found ? groupSigils(config) : new Map(),
   };
 }

@@ -37,19 +37,20 @@ class Server {
   private readonly documents = new lsp.TextDocuments(TextDocument);
   private readonly workspace: Workspace;
   private readonly pendingChecks = new Map<string, NodeJS.Timeout>();
+  private readonly watchedGlobs = new Set<string>();
   private client: lsp.ClientCapabilities = {};
 
   constructor({ input, output, version, project, run }: ServerOptions) {
     const connection = (this.connection = lsp.createConnection(input, output));
     const { documents } = this;
-    this.workspace = new Workspace(project, run);
+    this.workspace = new Workspace(project, run, (names) => this.watch(names.map((name) => `**/${name}`)));
     connection.onInitialize((params) => ({ ...this.initialize(params), serverInfo: { name: "dotfmt", version } }));
     connection.onInitialized(() => this.subscribe());
     connection.onDocumentFormatting(({ textDocument }) => this.format(textDocument.uri));
     connection.onDocumentRangeFormatting(({ textDocument, range }) => this.format(textDocument.uri, range));
     connection.onDidChangeWatchedFiles(() => this.checkAll());
     documents.onDidChangeContent(({ document }) => this.checkSoon(document.uri));
-    // The saved file may be a config or a plugin.
+    // The saved file may be a config, a plugin or a project file.
     documents.onDidSave(() => this.checkAll());
     documents.onDidClose(({ document: { uri } }) => {
       this.workspace.forget(uri);
@@ -83,10 +84,15 @@ class Server {
       for (const { uri } of event.added) workspace.folders.add(uri);
       this.checkAll();
     });
-    if (!this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    // These events only refresh diagnostics, so a refusal does no harm: every request looks at the configs itself.
-    const watchers = [{ globPattern: CONFIG_FILES }];
-    connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
+    this.watch([CONFIG_FILES]);
+  }
+
+  /** These events only refresh diagnostics, so a refusal does no harm: every request looks at the files itself. */
+  private watch(globs: readonly string[]): void {
+    const watchers = globs.filter((glob) => !this.watchedGlobs.has(glob)).map((globPattern) => ({ globPattern }));
+    if (watchers.length === 0 || !this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    for (const glob of globs) this.watchedGlobs.add(glob);
+    this.connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
   }
 
   private checkAll(): void {

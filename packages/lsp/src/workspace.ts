@@ -10,7 +10,7 @@ import {
   type SelectedFile,
   UserError,
 } from "@dotfmt/host";
-import { LiveConfigs } from "@dotfmt/host/live";
+import { LiveConfigs, ProjectFiles } from "@dotfmt/host/live";
 
 export interface Formatted {
   /** Absent where the text failed. */
@@ -21,6 +21,8 @@ export interface Formatted {
 interface Known {
   readonly file: SelectedFile;
   readonly text: string;
+  /** The state of its project files. */
+  readonly project: string;
   readonly formatted: Formatted;
 }
 
@@ -52,8 +54,11 @@ export class Workspace {
   private readonly known = new Map<string, Known>();
   private readonly cwd: string;
   private readonly options: RunOptions;
+  private readonly onProjectFiles: (names: readonly string[]) => void;
 
-  constructor(project: ProjectOptions, options: RunOptions) {
+  /** `onProjectFiles` is told the names of the project files that bear on each document. */
+  constructor(project: ProjectOptions, options: RunOptions, onProjectFiles: (names: readonly string[]) => void) {
+    this.onProjectFiles = onProjectFiles;
     this.configs = new LiveConfigs(project);
     this.cwd = project.cwd;
     this.options = { ...options, workers: this.configs.workers };
@@ -66,12 +71,15 @@ export class Workspace {
     try {
       const file = await this.configs.select(folder, path);
       const known = this.known.get(uri);
-      if (known?.text === text && known.file.config === file.config && known.file.path === file.path)
-        return known.formatted;
+      const names = file.config.dispatcher.projectFileNames();
+      this.onProjectFiles(names);
+      const project = new ProjectFiles().stateOf(file.path, names);
+      const isSameFile = known?.file.config === file.config && known.file.path === file.path;
+      if (isSameFile && known.text === text && known.project === project) return known.formatted;
       const { status, output, diagnostics } = await formatContent(file, text, this.options);
       if (status === "failed") return { diagnostics };
       const formatted = { output: output ?? text, diagnostics: status === "skipped" ? [] : diagnostics };
-      if (dependsOnRulesAlone(file)) this.known.set(uri, { file, text, formatted });
+      if (dependsOnRulesAlone(file)) this.known.set(uri, { file, text, project, formatted });
       return formatted;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -2,6 +2,7 @@ import { AssertionError } from "node:assert";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compareTexts, Dispatcher, type FormatRequest, formatText } from "@dotfmt/core";
+import { ProjectFiles } from "@dotfmt/host/project-files";
 import { positionAt } from "@dotfmt/plugin";
 import type { Fixture } from "./fixtures.ts";
 import type { FixtureOptions } from "./index.ts";
@@ -33,7 +34,9 @@ function requestFor(fixture: Fixture, options: FixtureOptions): FormatRequest {
   const directory = dirname(fixture.inputPath);
   const file = [fixture.inputPath, join(directory, fixture.ending)].find((path) => dispatcher.chainForFile(path));
   if (file === undefined) throw new Error(`${fixture.inputPath}: no plugin claims this file`);
-  return { dispatcher, file, directory };
+  // What the plugin's own repository holds must not decide a test.
+  const projectFiles = new ProjectFiles(fixture.root);
+  return { dispatcher, file, directory, findProjectFiles: (names) => projectFiles.find(file, names) };
 }
 
 async function checkDeletions(

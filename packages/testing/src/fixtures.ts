@@ -5,6 +5,8 @@ export interface Fixture {
   readonly name: string;
   /** What follows `.input.`: an extension, or a whole file name that a plugin claims. */
   readonly ending: string;
+  /** The folder of all the fixtures. */
+  readonly root: string;
   readonly inputPath: string;
   readonly outputPath: string;
   readonly optionsPath: string;
@@ -22,7 +24,7 @@ export function findFixtures(folder: string): Fixture[] {
       outputPath: beside(`output.${ending}`),
       optionsPath: beside("options.json"),
     };
-    return [{ name: `${stem}.${ending}`.replaceAll("\\", "/"), ending, ...paths }];
+    return [{ name: `${stem}.${ending}`.replaceAll("\\", "/"), ending, root: resolve(folder), ...paths }];
   });
   if (fixtures.length === 0) throw new Error(`there is no NAME.input.EXT file in ${folder}`);
   return fixtures;

@@ -68,3 +68,15 @@ test("writes a missing output on request, and refuses an empty folder", async ()
   expect(await run({ "a.input.txt": "a   b\n" }).finally(vi.unstubAllEnvs)).toEqual({ "a.txt": "ok" });
   await expect(run({})).rejects.toThrow("there is no NAME.input.EXT file");
 });
+
+test("a fixture gets the project files of its own folder and above, but none from outside the fixtures", async () => {
+  const files = {
+    "../gap.txt": "\t",
+    ...PAIR,
+    "wide/gap.txt": "  ",
+    "wide/deep/a.input.txt": "one   two\n",
+    "wide/deep/a.output.txt": "one  two\n",
+  };
+  const format = (source, { projectFiles }) => source.replace(/ +/g, projectFiles[0]?.text ?? " ");
+  expect(await run(files, { projectFiles: ["gap.*"], format })).toEqual({ "a.txt": "ok", "wide/deep/a.txt": "ok" });
+});

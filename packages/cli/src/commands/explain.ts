@@ -26,7 +26,7 @@ function tabulate(settings: readonly Setting[]): string[] {
 export async function runExplain(args: Arguments, cwd: string): Promise<void> {
   const options = projectOptionsOf(args, cwd);
   const explanation = await explainFile(new Project(options), args.text("explain") ?? "", options.layout ?? {});
-  const { file, config, verdict, notes, extension, chain, sigils } = explanation;
+  const { file, config, verdict, notes, extension, chain, readings, projectFiles, sigils } = explanation;
   const plugins = `${chain.map(({ name }) => name).join(", then ")} (by ${extension ?? "its name"})`;
   const lines = [
     stdout.paint("bold", printable(file)),
@@ -34,6 +34,8 @@ export async function runExplain(args: Arguments, cwd: string): Promise<void> {
     field("config", config),
     ...notes.map((note) => field("note", note)),
     ...(chain.length > 0 ? [field("plugins", plugins)] : []),
+    ...readings.map((reading) => field("reading", reading)),
+    ...projectFiles.map((projectFile) => field("project", projectFile)),
     ...[...sigils].map(([takers, names], index) =>
       field(index === 0 ? "sigils" : "", `${names.join(" ")} -> ${takers}`),
     ),

@@ -17,7 +17,7 @@ import {
   stampOfPath,
   UserError,
 } from "@dotfmt/host";
-import { FolderWatcher, LiveConfigs, moduleFiles, rulesOf } from "@dotfmt/host/live";
+import { FolderWatcher, LiveConfigs, NO_SURROUNDINGS, ProjectFiles, rulesOf, surroundingsOf } from "@dotfmt/host/live";
 import type { Arguments } from "../flags.ts";
 import { catchInterruption } from "../interruption.ts";
 import { printReport } from "../report/print-report.ts";
@@ -31,6 +31,8 @@ const SETTLE_MS = 50;
 /** A file as it was when it was last taken, and the text that was then written over it. */
 interface Seen {
   readonly rules: string;
+  /** The state of its project files. */
+  readonly project: string;
   readonly stamp: string;
   written?: string;
 }
@@ -51,7 +53,7 @@ class Watch {
   private readonly watcher = new FolderWatcher(() => this.wake());
   private readonly signal = catchInterruption();
   private seen = new Map<string, Seen>();
-  private ruleFolders: string[] = [];
+  private surroundings = NO_SURROUNDINGS;
   private lastError = "";
   private wake = (): void => {};
 
@@ -83,11 +85,11 @@ class Watch {
   private async pass(isFirst: boolean): Promise<void> {
     const startedAt = now();
     const project = this.configs.openProject(this.cwd);
-    this.watcher.cover(this.rootsOf(project), this.ruleFolders);
+    this.watcher.cover(this.rootsOf(project), this.surroundings);
     const selection = await selectFiles(project, this.args.paths);
     const due = this.takeDue(selection.files);
     if (due.length === 0 && !isFirst) return;
-    this.watchRules(project, selection.files);
+    this.watchSurroundings(project, selection.files);
 
     const options = runOptionsOf(this.args);
     if (options.write) selection.clearLeftovers();
@@ -120,33 +122,36 @@ class Watch {
     ];
   }
 
-  /** Imported configs and plugins may lie outside the project, or where git ignores them. */
-  private watchRules(project: Project, files: readonly SelectedFile[]): void {
-    const paths = [...new Set(files.map((file) => file.config))].flatMap(({ layers, setup }) => [
-      ...layers.map((layer) => layer.file.path),
-      ...setup.plugins.flatMap((source) => ("path" in source ? moduleFiles(source.path) : [])),
-    ]);
-    const folders = [...new Set(paths.map((path) => dirname(path)))];
-    if (folders.join() === this.ruleFolders.join()) return;
-    this.ruleFolders = folders;
-    this.watcher.cover(this.rootsOf(project), folders);
+  private watchSurroundings(project: Project, files: readonly SelectedFile[]): void {
+    const roots = this.rootsOf(project);
+    const surroundings = surroundingsOf([...new Set(files.map((file) => file.config))], roots);
+    if (JSON.stringify(surroundings) === JSON.stringify(this.surroundings)) return;
+    this.surroundings = surroundings;
+    this.watcher.cover(roots, surroundings);
   }
 
-  /** The files that are new, were saved by someone else, or have other rules now. */
+  /** The files that are new, were saved by someone else, or have other rules or project files now. */
   private takeDue(files: readonly SelectedFile[]): SelectedFile[] {
     const before = this.seen;
     const codeVersion = this.configs.refreshCode();
     const rulesByConfig = new Map(
       [...new Set(files.map((file) => file.config))].map((config) => [config, rulesOf(config) + codeVersion]),
     );
+    const projectFiles = new ProjectFiles();
     this.seen = new Map();
     return files.filter(({ path, config }) => {
-      const now = { rules: rulesByConfig.get(config) ?? "", stamp: stampOfPath(path) };
+      const rules = rulesByConfig.get(config) ?? "";
+      const now = {
+        rules,
+        project: projectFiles.stateOf(path, config.dispatcher.projectFileNames()),
+        stamp: stampOfPath(path),
+      };
       const last = before.get(path);
-      const isUntouched = last?.rules === now.rules && last.stamp === now.stamp;
+      const hasSameRules = last?.rules === now.rules && last.project === now.project;
+      const isUntouched = hasSameRules && last.stamp === now.stamp;
       this.seen.set(path, isUntouched ? last : now);
       if (isUntouched || now.stamp === "") return false;
-      return last?.rules !== now.rules || last.written === undefined || last.written !== textOf(path);
+      return !hasSameRules || last.written === undefined || last.written !== textOf(path);
     });
   }
 

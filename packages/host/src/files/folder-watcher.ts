@@ -4,7 +4,18 @@ import { UserError } from "../user-error.ts";
 import { codeOf, describeFileError } from "./file-error.ts";
 import { isTemporaryName } from "./temporary-names.ts";
 import { matchFolders } from "./glob.ts";
+import { isNamed } from "./project-files.ts";
 import { Walker } from "./walk.ts";
+
+/** What bears on the output, beside the files that a search finds. */
+export interface Surroundings {
+  /** Folders in which any change counts. */
+  readonly ruleFolders: readonly string[];
+  /** The names of project files. They count even where git ignores them. */
+  readonly names: readonly string[];
+  /** Folders in which only those names count. */
+  readonly foldersAbove: readonly string[];
+}
 
 /**
  * Tells when anything changes in the folders that a search would enter. Node's own recursive watch would enter
@@ -15,16 +26,23 @@ export class FolderWatcher {
   private readonly watchers = new Map<string, FSWatcher>();
   private readonly onChange: () => void;
   private walker: Walker | undefined;
+  private names: readonly string[] = [];
+  private wholeFolders: ReadonlySet<string> = new Set();
 
   constructor(onChange: () => void) {
     this.onChange = onChange;
   }
 
-  /** Watches all below `roots`, and `others` by themselves, and nothing else. */
-  cover(roots: readonly string[], others: readonly string[]): void {
+  /** Watches all below `roots`, and the surrounding folders by themselves, and nothing else. */
+  cover(roots: readonly string[], { ruleFolders, names, foldersAbove }: Surroundings): void {
     const walker = (this.walker = new Walker(roots[0]));
     const stale = new Set(this.watchers.keys());
-    for (const folder of [...others, ...roots.flatMap((root) => [root, ...matchFolders(walker, root, "**")])]) {
+    this.names = names;
+    this.wholeFolders = new Set([
+      ...ruleFolders,
+      ...roots.flatMap((root) => [root, ...matchFolders(walker, root, "**")]),
+    ]);
+    for (const folder of [...this.wholeFolders, ...foldersAbove]) {
       try {
         const { ino, birthtimeMs } = statSync(folder);
         const key = `${ino}:${birthtimeMs}:${folder}`;
@@ -43,9 +61,14 @@ export class FolderWatcher {
     }
   }
 
+  private counts(folder: string, name: string): boolean {
+    if (this.names.some((wanted) => isNamed(name, wanted))) return true;
+    return this.wholeFolders.has(folder) && !isTemporaryName(name) && !this.walker?.skips(join(folder, name), false);
+  }
+
   private open(folder: string): FSWatcher {
     const watcher = watch(folder, (_event, name) => {
-      if (!name || !(isTemporaryName(name) || this.walker?.skips(join(folder, name), false))) this.onChange();
+      if (!name || this.counts(folder, name)) this.onChange();
     });
     return watcher.on("error", this.onChange);
   }

@@ -45,12 +45,17 @@ export async function resolvePlugin(specifier: string, directory: string): Promi
   throw new Error(`cannot find the plugin "${specifier}"${hint}`);
 }
 
+const isFileName = (name: unknown): boolean => typeof name === "string" && /^[^\\/\0\n]+$/.test(name);
+
 function assertPlugin(value: unknown): asserts value is Plugin {
   if (!isRecord(value)) throw new Error("its default export must be an object with name, features and format");
   if (typeof value.name !== "string" || value.name === "") throw new Error('it has no "name"');
   for (const method of ["features", "format"]) {
     if (typeof value[method] !== "function") throw new Error(`it has no "${method}" function`);
   }
+  const { projectFiles = [] } = value;
+  if (!Array.isArray(projectFiles) || !projectFiles.every(isFileName))
+    throw new Error('its "projectFiles" must be a list of file names, without folders');
 }
 
 const NAMES: ValueSpec = { type: "array", items: { type: "string" } };

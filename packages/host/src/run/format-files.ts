@@ -1,6 +1,7 @@
 import { fileDiagnostic } from "@dotfmt/core";
 import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
+import { ProjectFiles } from "../files/project-files.ts";
 import type { SelectedFile } from "../files/select-files.ts";
 import { Cache } from "./cache.ts";
 import { CacheKeys } from "./cache-keys.ts";
@@ -53,7 +54,8 @@ export async function formatFiles(
     if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
   const configs = [...setupIndexes.keys()];
 
-  const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor) : undefined;
+  const projectFiles = new ProjectFiles();
+  const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor, projectFiles) : undefined;
   const editorConfigs = new EditorConfigs(options.withoutEditorConfig);
   const keys = new CacheKeys(editorConfigs, options.timeoutSeconds);
   if (cache) for (const config of configs) await keys.prepare(config, mode.migrate);
@@ -72,14 +74,17 @@ export async function formatFiles(
   const done = await runJob(
     job,
     configs.map((config) => config.dispatcher),
-    { ...options, editorConfigs },
+    { ...options, editorConfigs, projectFiles },
   );
 
   if (cache) {
-    for (const [index, { path, setup }] of tasks.entries()) {
+    for (const [index, { path, setup, formattedHash }] of tasks.entries()) {
       const formatted = done[index]?.formatted;
       const key = formatted && keys.keyFor(path, configs[setup]);
-      if (formatted && key) cache.record(path, key, formatted);
+      if (!formatted || !key) continue;
+      // No plugin has seen such a file in this run, so only its entry knows which project files bear on it.
+      if (formatted.hash === formattedHash) cache.restamp(path, formatted.stamp);
+      else cache.record(path, key, formatted);
     }
     if (options.isWholeProject) cache.prune(files);
     cache.save();

@@ -35,6 +35,20 @@ export interface Pending {
   readonly stamp: string;
 }
 
+/** The project files that plugins asked for while they had a file, and the state in which those were. */
+export interface Consulted {
+  readonly names: readonly string[];
+  readonly state: string;
+}
+
+/** A content that came back unchanged. */
+export interface Formatted {
+  readonly hash: string;
+  /** Empty where it is too young to trust. */
+  readonly stamp: string;
+  readonly consulted?: Consulted;
+}
+
 export interface FileResult {
   readonly path: string;
   /** `changed` means written, or would be. */
@@ -48,8 +62,8 @@ export interface FileResult {
   readonly output?: string;
   /** Where the new bytes have not been written. */
   readonly pending?: Pending;
-  /** For the cache: this content came back unchanged. The stamp is empty where it is too young to trust. */
-  readonly formatted?: { readonly hash: string; readonly stamp: string };
+  /** For the cache. */
+  readonly formatted?: Formatted;
 }
 
 export const failedResult = (path: string, message: string): FileResult => ({

@@ -1,6 +1,7 @@
 import type { Dispatcher } from "@dotfmt/core";
 import { now } from "../clock.ts";
 import type { EditorConfigs } from "../config/editorconfig.ts";
+import type { ProjectFiles } from "../files/project-files.ts";
 import { tryStat } from "../files/read-source.ts";
 import type { PluginSource } from "../plugins/plugin-source.ts";
 import { drainTasks } from "./drain.ts";
@@ -21,8 +22,9 @@ export interface PoolOptions {
   readonly signal?: AbortSignal;
   /** Keeps the workers for later runs. Without it they end with this one. */
   readonly workers?: WorkerStore;
-  /** What this thread has read of `.editorconfig` files already. */
+  /** What this thread has read of `.editorconfig` files and project files already. */
   readonly editorConfigs?: EditorConfigs;
+  readonly projectFiles?: ProjectFiles;
   /** Told how many files are left to format, once the cache has had its say. */
   onStart?(files: number): void;
   onProgress?(done: number, total: number): void;
@@ -88,6 +90,7 @@ class Pool {
     let turnStart = now();
     const runner = new TaskRunner(this.job, dispatchers, {
       editorConfigs: this.options.editorConfigs,
+      projectFiles: this.options.projectFiles,
       timeLimit: new TimeLimit(DEFAULT_TIMEOUT_SECONDS),
       runLarge: (task) => this.runOnWorker(task),
     });

@@ -3,14 +3,16 @@ import { EditorConfigs } from "../config/editorconfig.ts";
 import { createDispatcher } from "../config/setup.ts";
 import { encode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
+import { ProjectFiles } from "../files/project-files.ts";
 import { stampOf } from "../files/read-source.ts";
 import type { Input } from "./input.ts";
-import { failedResult, type FileResult, type Job, type Pending, type Task } from "./job.ts";
+import { failedResult, type FileResult, type Formatted, type Job, type Pending, type Task } from "./job.ts";
 import type { TimeLimit } from "./time-limit.ts";
 
 /** What differs between a worker and the main thread. */
 export interface ThreadHooks {
   readonly editorConfigs?: EditorConfigs;
+  readonly projectFiles?: ProjectFiles;
   readonly timeLimit?: TimeLimit;
   onPluginCall?(name: string): void;
   /** Takes over a file that is large enough to run out of time or memory, which only a worker survives. */
@@ -25,6 +27,7 @@ export class TaskRunner {
   /** For each of the job's setups, once it is loaded. */
   readonly dispatchers: (Dispatcher | undefined)[];
   private readonly editorConfigs: EditorConfigs;
+  private readonly projectFiles: ProjectFiles;
   private readonly hooks: ThreadHooks;
 
   constructor(job: Job, dispatchers: readonly Dispatcher[], hooks: ThreadHooks) {
@@ -32,6 +35,7 @@ export class TaskRunner {
     this.dispatchers = [...dispatchers];
     this.hooks = hooks;
     this.editorConfigs = hooks.editorConfigs ?? new EditorConfigs();
+    this.projectFiles = hooks.projectFiles ?? new ProjectFiles();
   }
 
   async loadDispatcher(setup: number): Promise<Dispatcher> {
@@ -42,7 +46,8 @@ export class TaskRunner {
     if (input.size > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
     const { path } = task;
     const { mode } = this.job;
-    const { stats, formatted } = input;
+    const { stats } = input;
+    const asked: string[] = [];
     let lastPlugin = "";
     const formatting = formatText(input.text, {
       dispatcher,
@@ -51,6 +56,10 @@ export class TaskRunner {
       migrate: mode.migrate,
       strict: mode.strict,
       editorLayout: this.editorConfigs.reaches(path) ? await this.editorConfigs.layoutFor(path) : undefined,
+      findProjectFiles: (names) => {
+        for (const name of names) if (!asked.includes(name)) asked.push(name);
+        return this.projectFiles.find(path, names);
+      },
       onPluginCall: (name) => {
         lastPlugin = name;
         this.hooks.onPluginCall?.(name);
@@ -62,8 +71,10 @@ export class TaskRunner {
     const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? input.text : undefined;
     if (outcome.status === "failed") return { path, status, diagnostics, source, failure: outcome.failure };
     // A file with warnings stays out of the cache, so that they show on every run.
-    if (outcome.status !== "changed")
-      return { path, status, diagnostics, source, formatted: diagnostics.length === 0 ? formatted : undefined };
+    if (outcome.status !== "changed") {
+      const formatted = diagnostics.length === 0 ? this.recordOf(path, input, asked) : undefined;
+      return { path, status, diagnostics, source, formatted };
+    }
 
     const result = {
       path,
@@ -82,5 +93,10 @@ export class TaskRunner {
       return failedResult(path, describeFileError(error));
     }
     return mode.write === "never" ? result : { ...result, pending };
+  }
+
+  private recordOf(path: string, { formatted }: Input, names: readonly string[]): Formatted | undefined {
+    if (!formatted || names.length === 0) return formatted;
+    return { ...formatted, consulted: { names, state: this.projectFiles.stateOf(path, names) } };
   }
 }
