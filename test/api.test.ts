@@ -197,3 +197,23 @@ test("a formatter follows project files without being read again", () => {
     "none",
   ]);
 });
+
+test("overrides count for a file's options, for the files, and for being up to date", () => {
+  const configWith = (lineLength) => ({ overrides: [{ files: "a", plugins: ["./words.mjs"], lineLength }] });
+  const body = `const formatter = await readFormatter();
+    const given = await createFormatter(${JSON.stringify(configWith(7))});
+    const widths = await Promise.all([formatter, given].map(async (own) => (await own.optionsForFile("a/x.txt")).plugins[0].lineLength));
+    const states = [await formatter.isUpToDate()];
+    fs.writeFileSync(".formatter", '${JSON.stringify(configWith(6))}');
+    states.push(await formatter.isUpToDate());
+    const reloaded = await formatter.reload();
+    fs.appendFileSync("words.mjs", "// edited");
+    states.push(await reloaded.isUpToDate());
+    return [widths, await formatter.files(), states, await (await readFormatter({ removePlugins: ["words"] })).files()];`;
+  expect(evaluate(project({ ".formatter": configWith(5), "a/x.txt": "", "b/x.txt": "" }), body)).toEqual([
+    [5, 7],
+    ["/a/x.txt"],
+    [true, false, false],
+    [],
+  ]);
+});

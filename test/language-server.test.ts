@@ -163,3 +163,13 @@ test("follows project files as they are made, edited and removed, above the work
   rmSync(path("../site-1.yml"));
   expect(await format("a/x.txt", "?")).toBe("none");
 });
+
+test("two files of one folder get their own overrides, and an edit to those is followed", async () => {
+  const configWith = (files) => ({ plugins: ["./words.mjs"], overrides: [{ files, lineLength: 5 }] });
+  const { format, write } = await startEditor({ ".formatter": configWith("a.txt"), "words.mjs": PROBE_PLUGIN });
+  const widths = async () =>
+    [await format("a.txt", ""), await format("b.txt", "")].map((text) => JSON.parse(text).lineLength);
+  expect(await widths()).toEqual([5, 77]);
+  write(".formatter", configWith(["b.txt"]));
+  expect(await widths()).toEqual([77, 5]);
+});

@@ -65,3 +65,15 @@ test("follows project files as they are made, edited and removed, above the root
   write("a/site.lock", "ignored");
   await becomes("a/x.txt", "site.lock=ignored");
 });
+
+test("follows an override, and a plugin that only it lists", async () => {
+  const { read, write, becomes } = await watching({ "a/x.txt": "a b", "b/x.txt": "a b", ".gitignore": "tools\n" });
+  const joining = (gap) => `export default { name: "join", features: () => ({ extensions: [".txt"] }),
+    format: (source) => source.replace(/\\W+/, "${gap}") };`;
+  write("tools/join.mjs", joining("-"));
+  write(".formatter", { plugins: ["./words.mjs"], overrides: [{ files: "a", plugins: ["./tools/join.mjs"] }] });
+  await becomes("a/x.txt", "a-b");
+  write("tools/join.mjs", joining("+"));
+  await becomes("a/x.txt", "a+b");
+  expect(read("b/x.txt")).toBe("a b");
+});

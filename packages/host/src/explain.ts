@@ -1,13 +1,14 @@
 import { dirname, join } from "node:path";
 import { isRecord, LAYOUT_SPECS, type LayoutSettings, type Member, resolveLayout } from "@dotfmt/core";
+import type { ConfigFile } from "./config/config-file.ts";
 import type { Config } from "./config/config-tree.ts";
 import { EditorConfigs } from "./config/editorconfig.ts";
 import { findConfigIn, upwardFrom } from "./config/find-config.ts";
-import type { Layer } from "./config/setup.ts";
+import { type Layer, listingLayers } from "./config/layers.ts";
 import { describeProjectFiles, describeReadings } from "./explain-readings.ts";
 import { decode } from "./files/encoding.ts";
-import { createExclusion } from "./files/exclusion.ts";
 import { describeFileError } from "./files/file-error.ts";
+import { createGlobTest } from "./files/glob-test.ts";
 import { contains, isFolder, pathFrom } from "./files/paths.ts";
 import { readSource } from "./files/read-source.ts";
 import { type SelectedFile, selectFile, selectFiles } from "./files/select-files.ts";
@@ -27,6 +28,8 @@ export interface Explanation {
   readonly config: string;
   /** Whether it is formatted, or why not. */
   readonly verdict: string;
+  /** The entries of `overrides` that match, from the weakest to the strongest. */
+  readonly overrides: readonly string[];
   readonly notes: readonly string[];
   /** The suffix that picked the chain. */
   readonly extension: string | undefined;
@@ -44,17 +47,31 @@ async function placeIn({ file, keys }: Layer, inner: readonly string[], cwd: str
   return `${pathFrom(cwd, place?.path ?? file.path)}:${place?.position?.line ?? 1}`;
 }
 
-/** Where the configs set a key: the strongest place for a scalar, and every place for a list or map. */
+/** Where the configs set a key: the strongest place for a scalar, and every place that counts for a list or map. */
 async function findOrigins(config: Config, plugin: string, key: string, cwd: string): Promise<string[]> {
   const origins: string[] = [];
+  let replacedIn: ConfigFile | undefined;
   for (const layer of config.layers.toReversed()) {
     const own = layer.rules.options?.[plugin]?.[key];
     const value = own ?? (Object.hasOwn(LAYOUT_SPECS, key) ? layer.rules[key as keyof LayoutSettings] : undefined);
-    if (value === undefined) continue;
+    if (value === undefined || layer.file === replacedIn) continue;
     origins.push(await placeIn(layer, own === undefined ? [key] : ["options", plugin, key], cwd));
     if (!Array.isArray(value) && !isRecord(value)) break;
+    if (layer.files && Array.isArray(value)) replacedIn = layer.file;
   }
   return origins;
+}
+
+function describeOverrides({ layers }: Config, cwd: string): Promise<string[]> {
+  const listing = listingLayers(layers);
+  const described = layers
+    .filter((layer) => layer.files)
+    .map(async (layer) => {
+      const globs = (layer.files ?? []).map((glob) => JSON.stringify(glob)).join(", ");
+      const lists = layer.rules.plugins && listing.includes(layer) ? ", which lists the plugins" : "";
+      return `${globs} in ${await placeIn(layer, ["files"], cwd)}${lists}`;
+    });
+  return Promise.all(described);
 }
 
 async function explainSettings(
@@ -84,7 +101,7 @@ async function explainSettings(
 
 async function explainExclusion({ path, config }: SelectedFile): Promise<string> {
   for (const pattern of config.excludes) {
-    if ((await createExclusion(config.directory, [pattern]))(path)) return `"${pattern}" in excludes matches it`;
+    if ((await createGlobTest(config.directory, [pattern]))(path)) return `"${pattern}" in excludes matches it`;
   }
   return "excludes matches it";
 }
@@ -121,7 +138,7 @@ async function judge(project: Project, file: SelectedFile, { problem }: Content)
   }
   if (problem) return problem;
   const tree = project.rootPath === undefined ? undefined : await project.tree();
-  if (!tree?.configs.includes(config)) return "formatted when named";
+  if (!tree?.configs.some((own) => own.book === config.book)) return "formatted when named";
   if ((await selectFiles(project, [])).files.some((selected) => selected.path === path)) return "formatted";
   const obstacle = findObstacle(path, tree.root.directory, project.cwd) ?? "no glob in inputs matches it";
   return `left out unless named: ${obstacle}`;
@@ -167,6 +184,7 @@ export async function explainFile(project: Project, name: string, flags: LayoutS
     file: pathFrom(cwd, path) || ".",
     config: config.isDetected ? `none; using what fmt --init would write to ${wouldBe}` : pathFrom(cwd, config.path),
     verdict: await judge(project, file, content),
+    overrides: await describeOverrides(config, cwd),
     notes: [...noteUnlistedConfigs(file, cwd), ...(isGuess ? ["the reading is that of an empty file"] : [])],
     extension: found?.extension,
     chain: await Promise.all(chain),

@@ -2,11 +2,11 @@ import { dirname, resolve } from "node:path";
 import { type ConfigFile, folderOfNamedConfig, readConfigFile, readRootConfig } from "./config/config-file.ts";
 import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
 import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
-import type { Overrides } from "./config/overrides.ts";
+import type { Adjustments } from "./config/adjustments.ts";
 import { contains } from "./files/paths.ts";
 import { UserError } from "./user-error.ts";
 
-export interface ProjectOptions extends Overrides {
+export interface ProjectOptions extends Adjustments {
   readonly cwd: string;
   /** The root config, in place of the one found from `cwd`. */
   readonly dotFormatter?: string;

@@ -8,9 +8,9 @@ export const NO_SURROUNDINGS: Surroundings = { ruleFolders: [], names: [], folde
 
 /** Imported configs, plugins and project files may lie outside the `roots` of a watch, or where git ignores them. */
 export function surroundingsOf(configs: readonly Config[], roots: readonly string[]): Surroundings {
-  const ruleFiles = configs.flatMap(({ layers, setup }) => [
+  const ruleFiles = configs.flatMap(({ layers, book }) => [
     ...layers.map((layer) => layer.file.path),
-    ...setup.plugins.flatMap((source) => ("path" in source ? moduleFiles(source.path) : [])),
+    ...book.plugins.flatMap(({ source }) => ("path" in source ? moduleFiles(source.path) : [])),
   ]);
   const names = [...new Set(configs.flatMap((config) => config.dispatcher.projectFileNames()))];
   const search = new ProjectFiles();

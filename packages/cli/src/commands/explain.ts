@@ -26,12 +26,13 @@ function tabulate(settings: readonly Setting[]): string[] {
 export async function runExplain(args: Arguments, cwd: string): Promise<void> {
   const options = projectOptionsOf(args, cwd);
   const explanation = await explainFile(new Project(options), args.text("explain") ?? "", options.layout ?? {});
-  const { file, config, verdict, notes, extension, chain, readings, projectFiles, sigils } = explanation;
+  const { file, config, verdict, overrides, notes, extension, chain, readings, projectFiles, sigils } = explanation;
   const plugins = `${chain.map(({ name }) => name).join(", then ")} (by ${extension ?? "its name"})`;
   const lines = [
     stdout.paint("bold", printable(file)),
     field("status", verdict),
     field("config", config),
+    ...overrides.map((override) => field("override", override)),
     ...notes.map((note) => field("note", note)),
     ...(chain.length > 0 ? [field("plugins", plugins)] : []),
     ...readings.map((reading) => field("reading", reading)),

@@ -47,7 +47,7 @@ async function openTree(options: ProjectOptions): Promise<{ project: Project; tr
 /** A plugin that was read anew is another object, so comparing the objects compares their code. */
 function haveSameRules(old: ConfigTree, fresh: ConfigTree): boolean {
   const pluginsOf = (tree: ConfigTree): unknown[] =>
-    tree.configs.flatMap((config) => config.dispatcher.members.map((member) => member.plugin));
+    tree.configs.flatMap((config) => config.book.plugins.map(({ plugin }) => plugin));
   const freshPlugins = pluginsOf(fresh);
   const isSameCode = pluginsOf(old).every((plugin, index) => plugin === freshPlugins[index]);
   return isSameCode && old.configs.map(rulesOf).join() === fresh.configs.map(rulesOf).join();

@@ -8,6 +8,14 @@ export interface SharedConfig {
   readonly useTabs?: boolean;
   readonly endOfLine?: "auto" | "lf" | "crlf";
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** Later entries win. */
+  readonly overrides?: readonly Override[];
+}
+
+/** Rules for the files that match. Its `plugins` replace the config's list. */
+export interface Override extends Omit<SharedConfig, "overrides"> {
+  /** Globs from the config's folder. */
+  readonly files: string | readonly string[];
 }
 
 /** The content of a `.formatter`. */

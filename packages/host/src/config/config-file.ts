@@ -72,7 +72,12 @@ async function readJsonConfig(path: string, source: string): Promise<ConfigFile>
 /** A script has no tree of its result, so a key is looked for by its spelling. */
 function locateInScript(source: string, keys: KeyPath): number {
   let offset = 0;
-  for (const key of keys) if (typeof key === "string") offset = Math.max(offset, source.indexOf(key, offset));
+  for (const [index, key] of keys.entries()) {
+    if (typeof key === "string") offset = Math.max(offset, source.indexOf(key, offset));
+    // Every override has this key, mostly as its first.
+    else if (keys[index - 1] === "overrides")
+      for (let entry = 0; entry <= key; entry++) offset = Math.max(offset, source.indexOf("files", offset + 1));
+  }
   return offset;
 }
 

@@ -1,10 +1,20 @@
 import { LAYOUT_SPECS, type LayoutSettings } from "@dotfmt/core";
 import type { OptionSpec, ValueSpec } from "@dotfmt/plugin";
 
-/** The rules that one config can hand to another. */
-export interface SharedRules extends LayoutSettings {
+/** How files are formatted. */
+export interface Rules extends LayoutSettings {
   readonly plugins?: readonly string[];
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+}
+
+/** Rules for the files that match. */
+export interface Override extends Rules {
+  readonly files: string | readonly string[];
+}
+
+/** The rules that one config can hand to another. */
+export interface SharedRules extends Rules {
+  readonly overrides?: readonly Override[];
 }
 
 /** A config as users write it. */
@@ -20,11 +30,29 @@ const strings = (help: string): OptionSpec => ({ type: "array", items: { type: "
 
 /** The shape of a config, given the shape of its `options`. Both validation and the JSON schema come from here. */
 export function configSpec(options: ValueSpec): ValueSpec {
-  const shared = {
+  const rules = {
     plugins: strings("The plugins to run, in order: built-in names, paths or packages."),
     ...LAYOUT_SPECS,
     options: { ...options, help: "Each plugin's options, under its name." },
   };
+  const override: ValueSpec = {
+    type: "object",
+    properties: {
+      files: {
+        anyOf: [{ type: "string" }, { type: "array", items: { type: "string" } }],
+        help: "A glob or a list of globs, from the config's folder.",
+      },
+      ...rules,
+      plugins: strings("The plugins to run on these files, in place of the config's list."),
+    },
+    required: ["files"],
+  };
+  const overrides: OptionSpec = {
+    type: "array",
+    items: override,
+    help: "Plugins, options and layout keys for the files that match. Later entries win.",
+  };
+  const shared = { ...rules, overrides };
   return {
     type: "object",
     properties: {

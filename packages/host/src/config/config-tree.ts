@@ -1,14 +1,14 @@
 import { realpathSync } from "node:fs";
-import type { Dispatcher } from "@dotfmt/core";
-import { createExclusion } from "../files/exclusion.ts";
+import { createGlobTest } from "../files/glob-test.ts";
 import { folderOf, isFolder } from "../files/paths.ts";
+import type { Adjustments } from "./adjustments.ts";
 import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
-import type { Overrides } from "./overrides.ts";
-import { type Layer, resolveSetup, type Setup } from "./setup.ts";
+import { readRuleBook, type RuleBook } from "./rule-book.ts";
+import type { Merged } from "./setup.ts";
 
-/** A config, resolved and ready to use. */
-export interface Config {
+/** A config, resolved and ready to use. In a tree it has the rules of the files that no override matches. */
+export interface Config extends Merged {
   readonly path: string;
   readonly directory: string;
   /** Whether no such file exists, and the rules are those that `--init` would write. */
@@ -17,15 +17,14 @@ export interface Config {
   readonly inputs: readonly string[] | undefined;
   readonly excludes: readonly string[];
   isExcluded(file: string): boolean;
-  readonly setup: Setup;
-  readonly dispatcher: Dispatcher;
-  /** The rules that were merged, from the weakest to the strongest. */
-  readonly layers: readonly Layer[];
+  readonly book: RuleBook;
+  /** This config with the overrides that match a file. Files that match the same ones get the same object. */
+  forFile(file: string): Config;
 }
 
 /** A text that differs between two configs that choose or format files differently, short of their plugins' code. */
-export const rulesOf = ({ path, inputs, excludes, setup }: Config): string =>
-  JSON.stringify([path, inputs, excludes, setup]);
+export const rulesOf = ({ path, inputs, excludes, setup, book }: Config): string =>
+  JSON.stringify([path, inputs, excludes, setup, book.overrides.map((override) => override.rules)]);
 
 /** A root config and all that its `subdirectories` reach. */
 export class ConfigTree {
@@ -52,26 +51,37 @@ export class ConfigTree {
   }
 }
 
-async function resolveConfig(file: ConfigFile, overrides: Overrides): Promise<Config> {
+async function resolveConfig(file: ConfigFile, adjustments: Adjustments): Promise<Config> {
   const joined = (key: "inputs" | "excludes" | "subdirectories"): readonly string[] | undefined =>
     file.base?.data[key] ? [...file.base.data[key], ...(file.data[key] ?? [])] : file.data[key];
   const [inputs, excludes = [], subdirectories] = [joined("inputs"), joined("excludes"), joined("subdirectories")];
-  return {
+  const book = await readRuleBook(file, adjustments);
+  const config: Config = {
     path: file.path,
     directory: file.directory,
     isDetected: file.isDetected ?? false,
     inputs: inputs ?? (subdirectories ? [] : undefined),
     excludes,
-    isExcluded: await createExclusion(file.directory, excludes),
-    ...(await resolveSetup(file, overrides)),
+    isExcluded: await createGlobTest(file.directory, excludes),
+    ...book.usual,
+    book,
+    forFile(path) {
+      if (book.overrides.length === 0) return config;
+      const rules = book.rulesFor(path);
+      const variant = variants.get(rules) ?? { ...config, ...rules };
+      variants.set(rules, variant);
+      return variant;
+    },
   };
+  const variants = new Map([[book.usual, config]]);
+  return config;
 }
 
-export async function buildConfigTree(root: ConfigFile, overrides: Overrides): Promise<ConfigTree> {
+export async function buildConfigTree(root: ConfigFile, adjustments: Adjustments): Promise<ConfigTree> {
   const configs = new Map<string, Config>();
 
   async function add(file: ConfigFile, ancestors: readonly string[]): Promise<void> {
-    configs.set(file.directory, await resolveConfig(file, overrides));
+    configs.set(file.directory, await resolveConfig(file, adjustments));
     // A config that is no file may stand in a folder that is not there either.
     if (!isFolder(file.directory)) return;
     const lineage = [...ancestors, realpathSync(file.directory)];

@@ -10,6 +10,7 @@ import type { Walker } from "./walk.ts";
 
 export interface SelectedFile {
   readonly path: string;
+  /** With the overrides that match the file. */
   readonly config: Config;
   /** Why the file is only reported, not formatted. */
   readonly skipped?: "excluded" | "unclaimed";
@@ -36,7 +37,8 @@ export interface Selection {
 /** A file that a glob matched is reported when no plugin claims it; one that merely lies in a folder is not. */
 type Way = "matched" | "swept";
 
-export function classify(path: string, config: Config): SelectedFile {
+export function classify(path: string, owner: Config): SelectedFile {
+  const config = owner.forFile(path);
   const skipped = config.isExcluded(path) ? "excluded" : config.dispatcher.chainForFile(path) ? undefined : "unclaimed";
   return { path, config, skipped };
 }

@@ -1,7 +1,7 @@
 import type { LayoutSettings } from "@dotfmt/core";
 
 /** What a caller changes in every config of a tree as it is read. */
-export interface Overrides {
+export interface Adjustments {
   /** Layout keys that win over every config. */
   readonly layout?: LayoutSettings;
   /** Plugins to leave out, by their name or as a config spells them. */
@@ -15,12 +15,12 @@ export interface Overrides {
 /** What to load for the plugin that goes by `name`, or undefined where it is removed. */
 export function substituteFor(
   name: string,
-  { removePlugins = [], replacePlugins = {} }: Overrides,
+  { removePlugins = [], replacePlugins = {} }: Adjustments,
 ): string | undefined {
   if (removePlugins.includes(name)) return undefined;
   return Object.hasOwn(replacePlugins, name) ? replacePlugins[name] : name;
 }
 
-export function changesPlugins({ removePlugins = [], replacePlugins = {} }: Overrides): boolean {
+export function changesPlugins({ removePlugins = [], replacePlugins = {} }: Adjustments): boolean {
   return removePlugins.length + Object.keys(replacePlugins).length > 0;
 }
