@@ -30,7 +30,17 @@ export class BlockStack {
 
   open(tag: Tag, name: string, flow: Flow, keeps: Keeps = Keeps.Nothing, exhaustive: boolean = false): Block {
     if (this.blocks.length >= MOST_DEPTH) throw new SourceError(`blocks nest more than ${MOST_DEPTH} deep`, tag.start);
-    const block: Block = { name, flow, keeps, open: tag, branches: [], close: undefined, exhaustive, inner: undefined };
+    const block: Block = {
+      name,
+      flow,
+      keeps,
+      open: tag,
+      branches: [],
+      close: undefined,
+      exhaustive,
+      isUnknown: false,
+      inner: undefined,
+    };
     tag.opens = tag.opens.length === 0 ? [block] : [...tag.opens, block];
     tag.role = Role.Silent;
     this.blocks.push(block);

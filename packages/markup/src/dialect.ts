@@ -40,6 +40,8 @@ export interface Block {
   /** Absent only in a template that the engine would reject. */
   close: Tag | undefined;
   exhaustive: boolean;
+  /** Neither the engine nor the config knows its tag, so nothing says what becomes of its body. */
+  isUnknown: boolean;
   /** For a block that keeps its lines: the tags after its first, up to and with its last. */
   inner: readonly Tag[] | undefined;
 }
@@ -129,10 +131,25 @@ export interface Trimming {
   forbidsBreak?(before: string, after: string): boolean;
 }
 
+/** How a template names a body, so as to print it in another place. */
+export interface Macros {
+  definedBy(block: Block): string | undefined;
+  /** All the names that a tag may print by. */
+  calledIn(tag: Tag): readonly string[];
+}
+
 /** All that `markup` needs to know of a template language. */
 export interface Dialect {
-  /** The tags in order, with their blocks paired. Throws a `SourceError` for what the engine would reject. */
+  /**
+   * The tags in order, with their blocks paired. Throws a `SourceError` for what the engine would reject, and a
+   * `ForeignSyntax` for what shows that the file is another engine's.
+   */
   lex(source: string): Tag[];
+  /** Merges or marks tags in ways that change whitespace. Called only for a template that prints HTML. */
+  regroup?(source: string, tags: readonly Tag[]): readonly Tag[];
+  readonly macros?: Macros;
+  /** Whether a tag in capitals throughout, such as `<H1>`, may be a component. One like `<Menu>` always may. */
+  readonly hasComponents?: boolean;
   /** How to print a tag, given its code. `spansLines` tells a closing tag whether its block does. */
   spell(tag: Tag, code: string, spansLines: boolean): string;
   /** A quick look that spares most tags `spell`: whether it would surely give the tag back as typed. */
@@ -144,7 +161,7 @@ export interface Dialect {
   readonly trimming?: Trimming;
   /** The sigil under which the code in tags is offered, and whether a plugin's result can stand in a tag. */
   readonly regions?: { readonly sigil: string; accepts(tag: Tag, code: string): boolean };
-  /** For `tags` mode, where text is otherwise exact: the text before tag `index` (or the last text), tidied. */
+  /** For HTML in `tags` mode, where text is otherwise exact: the text before tag `index` (or the last text), tidied. */
   readonly text?: {
     tidy(text: string, tags: readonly Tag[], index: number): string;
     meaning(text: string, tags: readonly Tag[], index: number): string;

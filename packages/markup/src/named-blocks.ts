@@ -16,7 +16,7 @@ export interface BlockGrammar extends Vocabulary {
 }
 
 const READS_WHITESPACE =
-  /markdown|highlight|pygment|syntax|verbatim|yaml|textile|^(?:md|rst|raw|code|pre|capture|captureas|plaintext)$/i;
+  /markdown|highlight|pygment|syntax|verbatim|yaml|textile|mermaid|^(?:md|rst|raw|code|code_?block|pre|renderTemplate|capture|captureas|plaintext)$/i;
 
 /** Guesses from a block's name that it treats its body as source text, a translation key or a value. */
 export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(name);
@@ -109,7 +109,7 @@ class BlockPairer {
     // A later tag of the same name takes the last end tag, so the earlier one stood alone.
     if (stack.top?.name === name && this.isGuess(name) && this.endsAhead?.get(name) === 1) stack.abandon();
     const isRaw = this.rawBlocks.includes(name) || readsWhitespace(name);
-    stack.open(tag, name, Flow.Slot, isRaw ? Keeps.Everything : Keeps.Nothing);
+    stack.open(tag, name, Flow.Slot, isRaw ? Keeps.Everything : Keeps.Nothing).isUnknown = this.isGuess(name);
   }
 }
 

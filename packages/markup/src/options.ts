@@ -8,6 +8,12 @@ export const MARKUP_OPTIONS = {
     default: "full",
     help: "What may change: the whole layout, leading whitespace only, or the template tags only.",
   },
+  content: {
+    type: "string",
+    enum: ["auto", "html", "text"],
+    default: "auto",
+    help: 'What the templates print. With "auto", one is text unless its name or its markup shows that it is HTML.',
+  },
   whitespace: {
     type: "string",
     enum: ["css", "strict"],

@@ -73,6 +73,11 @@ class StructureBuilder {
         this.nodes.push(
           node("space", token.gapStart, shown === token.matters ? undefined : `in engine settings ${shown}`),
         );
+      if (token.inCode) {
+        const gap = token.lineFeeds > 0 ? "\n" : source.slice(token.gapStart, token.start);
+        this.nodes.push(node("space in code", token.gapStart, gap), this.nodeOf(token, index));
+        continue;
+      }
       if (token.kind !== Kind.Text) {
         this.nodes.push(this.nodeOf(token, index));
         continue;
@@ -92,6 +97,8 @@ class StructureBuilder {
     switch (token.kind) {
       case Kind.Template:
         return nodeOfTag(token.tags[0], document.source, document.dialect, context);
+      case Kind.Text:
+        return this.node("code", token);
       case Kind.TagStart:
         return this.node("start tag", token);
       case Kind.Attribute:
@@ -178,7 +185,7 @@ class StructureBuilder {
 
 /** Every token in order, and each run of whitespace that can show. The elements' nesting follows from that order. */
 export function structureOfDocument(document: Document, context: MarkupContext): Node {
-  return node("template", 0, undefined, new StructureBuilder(document, context).nodes);
+  return node("HTML template", 0, undefined, new StructureBuilder(document, context).nodes);
 }
 
 export function structureOfCode(
@@ -191,15 +198,36 @@ export function structureOfCode(
 }
 
 /** For a template of any text: that text exactly, and the tags. */
-export function structureOfText(source: string, tags: readonly Tag[], dialect: Dialect, context: MarkupContext): Node {
+export function structureOfText(
+  source: string,
+  tags: readonly Tag[],
+  dialect: Dialect,
+  rules: Dialect["text"],
+  context: MarkupContext,
+): Node {
   const children: Node[] = [];
   let at = 0;
   for (let index = 0; index <= tags.length; index++) {
     const text = source.slice(at, tags[index]?.start);
-    children.push(node("text", at, dialect.text?.meaning(text, tags, index) ?? text));
+    children.push(node("text", at, rules?.meaning(text, tags, index) ?? text));
     if (index === tags.length) break;
     children.push(nodeOfTag(tags[index], source, dialect, context));
     at = tags[index].end;
   }
-  return node("template", 0, undefined, children);
+  return node("text template", 0, undefined, children);
+}
+
+const moved = ({ type, offset = 0, value, children, sigil }: Node, distance: number): Node =>
+  node(
+    type,
+    offset + distance,
+    value,
+    children?.map((child) => moved(child, distance)),
+    sigil,
+  );
+
+/** Puts exact front matter above the structure of what follows it. */
+export function structureBelow(frontMatter: string, body: Node): Node {
+  if (frontMatter === "") return body;
+  return node("front matter", 0, frontMatter, [moved(body, frontMatter.length)]);
 }

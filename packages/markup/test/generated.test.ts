@@ -68,7 +68,7 @@ const damaged = (dialect) =>
 test("gaps and tokens, joined, are the source", () => {
   fc.assert(
     fc.property(damaged("django"), (source) => {
-      const tokens = fuseExactSpans(tokenize(source, lexTags(source)));
+      const tokens = fuseExactSpans(tokenize(source, lexTags(source, false), {}));
       expect(tokens.map((token) => source.slice(token.gapStart, token.end)).join("")).toBe(source);
       expect(
         tokens

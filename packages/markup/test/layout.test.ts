@@ -214,6 +214,8 @@ describe("scripts and styles", () => {
 
   test("that are a block's text are indented by their brackets, and a comparison is no start tag", async () => {
     const expected = [
+      '{% extends "a.html" %}',
+      "",
       "{% block js %}",
       "  run(function () {",
       "    {% if a %}",
@@ -223,7 +225,7 @@ describe("scripts and styles", () => {
       "{% endblock js %}",
     ];
     expect(await two(lines(...expected.map((line) => line.trim())))).toBe(lines(...expected));
-    expect(await two("{% block js %}if (a<b)\n// c\nd(e>f){% endblock js %}")).toMatch(/b\)\n +\/\/ c\n +d/);
+    expect(await two("<hr>{% block js %}if (a<b)\n// c\nd(e>f){% endblock js %}")).toMatch(/b\)\n +\/\/ c\n +d/);
   });
 
   test("move as a block, unless a string spans lines", async () => {
@@ -341,7 +343,7 @@ test.each([
   ["django", "{%block a%}\n{%as b%}\n{%endblock%}", "{% block a %}\n    {% as b %}\n{% endblock a %}"],
   ["erb", "<% a do %>(<p><% end %>", "<% a do %>(\n    <p>\n<% end %>"],
   ["django", "{% block a %}<!doctype html>{% endblock %}", "{% block a %}\n    <!doctype html>\n{% endblock a %}"],
-  ["django", "{{ <a b\nc>{{d}}</a>", "{{ <a\n    b\n    c\n>{{ d }}</a>"],
+  ["django", "{{ x <a b\nc>{{d}}</a>", "{{ x <a\n    b\n    c\n>{{ d }}</a>"],
   ["django", "{% load a %}\n{% load b %}<hr>", "{% load a %}\n{% load b %}<hr>\n"],
   [
     "django",

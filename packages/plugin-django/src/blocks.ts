@@ -1,4 +1,4 @@
-import { type BlockGrammar, type BlockRule, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
+import { type BlockGrammar, type BlockRule, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
 import { splitArguments } from "./arguments.ts";
 import { has, Note } from "./notes.ts";
 
@@ -32,6 +32,11 @@ export const GRAMMAR: BlockGrammar = {
     isTranslation(name) && code.includes("trimmed") && splitArguments(code)?.includes("trimmed")
       ? TRIMMED
       : RULES.get(name),
+};
+
+export const MACROS: Macros = {
+  definedBy: ({ name, open }) => (name === "partialdef" ? splitArguments(open.code)?.[1] : undefined),
+  calledIn: ({ name, code }) => (name === "partial" ? (splitArguments(code)?.slice(1) ?? []) : []),
 };
 
 const assigns = (tag: Tag): boolean => has(tag, Note.SaysAs) && splitArguments(tag.code)?.slice(1).at(-2) === "as";

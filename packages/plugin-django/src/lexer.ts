@@ -1,7 +1,7 @@
 import { isSpace, Role, Tag, trimSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 import { Char, type Codes, codesOf, WordTable } from "@dotfmt/text";
-import { notesOnCode } from "./notes.ts";
+import { Note, notesOnCode } from "./notes.ts";
 
 interface Delimiters {
   readonly opener: string;
@@ -11,6 +11,8 @@ interface Delimiters {
   /** Up to here no closer was found, which keeps many vain searches on one line linear. */
   vainUntil: number;
 }
+
+const LONGEST_TALL_TAG = 10_000;
 
 const NAMES = new WordTable((name) => name);
 
@@ -28,8 +30,37 @@ function nameAt(source: string, codes: Codes, from: number, to: number): string 
   return NAMES.at(source, codes, from, end);
 }
 
-/** As Django does: a tag ends at its first closing delimiter, even in a string, and never spans lines. */
-function findTags(source: string): Tag[] {
+const UNCLOSED_ON_ITS_LINE = /\{%(?:(?!%\}|\{%).)*\n/;
+
+export const mayHoldTallTag = (source: string): boolean => UNCLOSED_ON_ITS_LINE.test(source);
+
+/** The block tag at `start` if it spans lines, holds no markup and opens no other tag outside its strings. */
+function readTallTag(source: string, codes: Codes, start: number): Tag | undefined {
+  let quote = "";
+  let hasTallString = false;
+  for (let at = start + 2; at < source.length && at < start + LONGEST_TALL_TAG; at++) {
+    const char = source[at];
+    if (quote !== "") {
+      if (char === "\\") at++;
+      else if (char === quote) quote = "";
+      hasTallString ||= char === "\n";
+    } else if (char === '"' || char === "'") {
+      quote = char;
+    } else if (source.startsWith("{%", at) || (char === "<" && /[a-z/!]/i.test(source.charAt(at + 1)))) {
+      break;
+    } else if (source.startsWith("%}", at)) {
+      const tag = Tag.cut(source, start, start + 2, at, at + 2);
+      tag.name = nameAt(source, codes, start + 2, at);
+      tag.notes = Note.Tall | Note.HasQuote | Note.SaysAs;
+      tag.isLiteral = hasTallString;
+      return /^[#/]?\w+$/.test(tag.name) && !/^(?:end)?(?:comment|verbatim)$/.test(tag.name) ? tag : undefined;
+    }
+  }
+  return undefined;
+}
+
+/** As Django does: a tag ends at its first closing delimiter, even in a string, and by default never spans lines. */
+function findTags(source: string, spansLines: boolean): Tag[] {
   const codes = codesOf(source);
   const variable: Delimiters = { opener: "{{", closer: "}}", mark: Char.CloseBrace, vainUntil: 0 };
   const block: Delimiters = { opener: "{%", closer: "%}", mark: Char.Percent, vainUntil: 0 };
@@ -51,6 +82,10 @@ function findTags(source: string): Tag[] {
     const codeEnd = findCloser(codes, codeStart, source.length, kind.mark);
     if (codes[codeEnd] !== kind.mark) {
       kind.vainUntil = codeEnd;
+      const tall = spansLines && kind === block && endOfVerbatim === undefined && readTallTag(source, codes, start);
+      if (!tall) continue;
+      tags.push(tall);
+      start = tall.end - 1;
       continue;
     }
     const tag = new Tag(start, codeEnd + 2, kind.opener, source.slice(codeStart, codeEnd), kind.closer);
@@ -66,8 +101,8 @@ function findTags(source: string): Tag[] {
 }
 
 /** The tags of a template. A comment block is one tag, whose delimiters are its first and last tags. */
-export function lexTags(source: string): Tag[] {
-  const found = findTags(source);
+export function lexTags(source: string, spansLines: boolean): Tag[] {
+  const found = findTags(source, spansLines);
   if (!found.some((tag) => tag.name === "comment")) return found;
   const tags: Tag[] = [];
   for (let index = 0; index < found.length; index++) {

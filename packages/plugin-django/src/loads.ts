@@ -1,5 +1,6 @@
 import { directiveOfTag, Role, skipSpace, Tag } from "@dotfmt/markup";
 import { splitArguments } from "./arguments.ts";
+import { has, Note } from "./notes.ts";
 
 /** What a `load` tag names: libraries, or tags of the one library `from`. */
 export interface Load {
@@ -25,7 +26,7 @@ export function loadWords({ names, from }: Load, sorts: boolean): string[] {
  * Makes one tag of neighbouring loads. The whitespace between them goes, so that is done only where it cannot show:
  * after `extends`, or at the top of the file with other whitespace beside it.
  */
-export function mergeLoads(source: string, tags: Tag[]): Tag[] {
+export function mergeLoads(source: string, tags: readonly Tag[]): readonly Tag[] {
   if (!tags.some((tag, index) => index > 0 && tag.name === "load" && tags[index - 1].name === "load")) return tags;
   const merged: Tag[] = [];
   let isAtTop = true;
@@ -36,7 +37,7 @@ export function mergeLoads(source: string, tags: Tag[]): Tag[] {
     const first = tags[index];
     const previous = merged.at(-1);
     isAtTop &&= skipSpace(source, previous?.end ?? 0) === first.start;
-    const load = first.name === "load" && !isOff ? readLoad(first.code) : undefined;
+    const load = first.name === "load" && !isOff && !has(first, Note.Tall) ? readLoad(first.code) : undefined;
     const names = [...(load?.names ?? [])];
     const start = index;
     for (
@@ -48,7 +49,7 @@ export function mergeLoads(source: string, tags: Tag[]): Tag[] {
       const isSpacedAfter = skipSpace(source, tags[end].end) > tags[end].end;
       const losesNothing =
         tags[end - 1].end === tags[end].start || (isMuted && depth === 0) || (isAtTop && isSpacedAfter);
-      if (!next || next.from !== load.from) break;
+      if (!next || has(tags[end], Note.Tall) || next.from !== load.from) break;
       // Whitespace added after it would let a second run merge what this one may not.
       tags[end].holdsLine = isAtTop && !losesNothing;
       if (!losesNothing) break;

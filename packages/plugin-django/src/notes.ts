@@ -14,6 +14,8 @@ export const enum Note {
   HasQuote = 16,
   /** One of its words, or of those in its strings, is `as`. */
   SaysAs = 32,
+  /** It spans lines, so it is a tag with django-components and text without. Only its indentation may change. */
+  Tall = 64,
 }
 
 export const has = (tag: Tag | undefined, note: Note): boolean => tag !== undefined && (tag.notes & note) !== 0;

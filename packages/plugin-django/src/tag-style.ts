@@ -1,4 +1,4 @@
-import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimSpace } from "@dotfmt/markup";
+import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimLines, trimSpace } from "@dotfmt/markup";
 import { splitArguments, splitFilters, withModernAssignments } from "./arguments.ts";
 import { isTranslation } from "./blocks.ts";
 import { loadWords, readLoad } from "./loads.ts";
@@ -12,6 +12,8 @@ export function markPlaceholders(tags: readonly Tag[]): void {
     else if (isTranslation(tag.name)) until = tag.opens[0]?.close?.start ?? 0;
   }
 }
+
+export const isTall = (tag: Tag): boolean => has(tag, Note.Tall);
 
 /** Whether its words are just what stands between its spaces. */
 const isPlain = ({ notes }: Tag): boolean => (notes & (Note.WellSpaced | Note.HasQuote)) === Note.WellSpaced;
@@ -65,7 +67,7 @@ export function isSettled(tag: Tag): boolean {
 }
 
 export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
-  if (isSettled(tag)) return tag.opener + tag.code + tag.closer;
+  if (isSettled(tag) || isTall(tag)) return tag.opener + tag.code + tag.closer;
   if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
   if (tag.name === "")
     return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
@@ -75,6 +77,7 @@ export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): st
 }
 
 export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
+  if (isTall(tag)) return (tag.isLiteral ? tag.code : trimLines(`{%${tag.code}%}`)) + meaningOfTranslation(tag, source);
   if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
   if (isSettled(tag)) return source.slice(tag.start, tag.end) + meaningOfTranslation(tag, source);
   if (tag.name === "")

@@ -75,14 +75,18 @@ test("a trimmed translation is indented and no more", async () => {
 describe("custom blocks", () => {
   test("are paired with their end tags", async () => {
     const source = lines("{% card %}", "{% card %}", "a", "{% endcard %}", "{% #box %}", "b", "{% /box %}");
-    expect(await format(source)).toBe(
+    expect(await format(source, { content: "html" })).toBe(
       lines("{% card %}", "{% card %}", "    a", "{% endcard %}", "{% #box %}", "    b", "{% /box %}"),
     );
   });
 
   test("can be declared, or declared raw", async () => {
-    expect(await format("{% a %}\nx\n{% stop %}\n", { customBlocks: ["a:stop"] })).toBe("{% a %}\n    x\n{% stop %}\n");
-    expect(await format("{% a %}\n x\n{% enda %}\n", { rawBlocks: ["a"] })).toBe("{% a %}\n x\n{% enda %}\n");
+    expect(await format("{% a %}\nx\n{% stop %}\n", { customBlocks: ["a:stop"], content: "html" })).toBe(
+      "{% a %}\n    x\n{% stop %}\n",
+    );
+    expect(await format("{% a %}\n x\n{% enda %}\n", { rawBlocks: ["a"], content: "html" })).toBe(
+      "{% a %}\n x\n{% enda %}\n",
+    );
     expect((await outcome("{% a %}", { customBlocks: ["a"] })).diagnostics[0].message).toBe("{% a %} is never closed");
   });
 });

@@ -1,5 +1,5 @@
 import { MARKUP_OPTIONS } from "@dotfmt/markup/options";
-import { definePlugin, loadOnce, type Node } from "@dotfmt/plugin";
+import { definePlugin, loadOnce, type Node, type Reading } from "@dotfmt/plugin";
 
 const load = loadOnce(() => import("./language.ts"));
 
@@ -10,4 +10,5 @@ export default definePlugin({
   features: () => ({ extensions: [".html.ep", ".htm.ep", ".ep"], sigils: ["ep"] }),
   format: async (source, context): Promise<string> => (await load()).language.format(source, context),
   structure: async (source, context): Promise<Node> => (await load()).language.structure(source, context),
+  explain: async (source, context): Promise<Reading[]> => (await load()).language.explain(source, context),
 });

@@ -8,7 +8,7 @@ import {
   trimSpace,
 } from "@dotfmt/markup";
 import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
-import { continuesStatement, pairBlocks } from "./perl-blocks.ts";
+import { continuesStatement, MACROS, pairBlocks } from "./perl-blocks.ts";
 import { scanPerl } from "./perl-lexer.ts";
 import { holdLingeringTrims, TRIMMING } from "./trimming.ts";
 
@@ -61,6 +61,7 @@ function accepts(tag: Tag, code: string): boolean {
 
 const ep: Dialect = {
   lex,
+  macros: MACROS,
   spell,
   indentCode,
   meaning: meaningOfCode,

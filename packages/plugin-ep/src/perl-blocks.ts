@@ -1,4 +1,4 @@
-import { BlockStack, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
+import { BlockStack, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
 import { isContinuation } from "./lexer.ts";
 import { type OpenQuote, type PerlScan, scanPerl } from "./perl-lexer.ts";
 
@@ -9,6 +9,14 @@ const JUMPS = new Set(["next", "last", "return"]);
 /** Helpers that treat their block as a script, a style sheet or preformatted text. */
 const KEEPS_TEXT =
   /(?<![\w$-])(?:javascript|stylesheet|text_area|\w*markdown\w*|(?:t|tag)[\s(]+["']?(?:pre|script|style|textarea))\b/;
+
+const DEFINES = /^\s*(?:(?:my\s+)?\$(?=\w+\s*=)|content(?:_for|_with)?[\s(]+["']?)(\w+)/;
+
+/** A `begin` block is named as a variable or as content. */
+export const MACROS: Macros = {
+  definedBy: ({ name, open }) => (name === "end" ? DEFINES.exec(open.code)?.[1] : undefined),
+  calledIn: ({ code }) => code.match(/\w+/g) ?? [],
+};
 
 const CONTINUES = 1;
 

@@ -8,6 +8,7 @@ import {
   TemplateLanguage,
 } from "@dotfmt/markup";
 import { lexTags } from "./lexer.ts";
+import { MACROS } from "./ruby-blocks.ts";
 import { scanRuby } from "./ruby-lexer.ts";
 import { TRIMMING } from "./trimming.ts";
 
@@ -25,6 +26,7 @@ function accepts(_tag: Tag, code: string): boolean {
 
 const erb: Dialect = {
   lex: lexTags,
+  macros: MACROS,
   spell,
   isSpelled: isPadded,
   meaning: meaningOfCode,

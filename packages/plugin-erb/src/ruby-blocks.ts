@@ -1,4 +1,4 @@
-import { type BlockStack, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
+import { type BlockStack, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
 import type { RubyToken } from "./ruby-lexer.ts";
 
 const CHOICES = new Set(["if", "unless", "case"]);
@@ -12,6 +12,14 @@ const KEEPS_TEXT =
   /(?<![\w:])(?:capture|javascript_tag|simple_format|highlight|\w*markdown\w*|\w*text_?area\w*|tag\.(?:pre|script|style)|content_tag[\s(]+[:"'](?:pre|script|style|textarea))\b(?!:)/;
 const PRINTS_ELSEWHERE = /^\s*(?:content_for|provide)\b/;
 const ASSIGNS = /^\s*@{0,2}\w+\s*(?:\|\||\+)?=[^=~]/;
+
+const DEFINES = /^\s*(?:(?:content_for|provide)[\s(]+[:"']|def\s+|@{0,2}(?=\w+\s*(?:\|\||\+)?=[^=~]))(\w+)/;
+
+/** A block's output is named as content, as a method or as a variable. */
+export const MACROS: Macros = {
+  definedBy: ({ flow, open }) => (flow === Flow.Slot || flow === Flow.Apart ? DEFINES.exec(open.code)?.[1] : undefined),
+  calledIn: ({ code }) => code.match(/\w+/g) ?? [],
+};
 
 function flowOf(opener: string, tag: Tag, prints: boolean): Flow {
   if (prints || ASSIGNS.test(tag.code)) return Flow.Slot;

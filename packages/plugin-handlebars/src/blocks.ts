@@ -1,4 +1,4 @@
-import { BlockStack, Flow, Keeps, readsWhitespace, type Tag, trimSpace } from "@dotfmt/markup";
+import { BlockStack, Flow, Keeps, type Macros, readsWhitespace, type Tag, trimSpace } from "@dotfmt/markup";
 import { signOf } from "./lexer.ts";
 
 const PATH = /^\s*(?:"([^"]*)"|'([^']*)'|((?:\[[^\]]*\]|[^\s[])+))/;
@@ -24,6 +24,12 @@ function flowOf(sign: string, path: string, code: string): Flow {
   // Without arguments it is a Mustache section.
   return /\s/.test(trimSpace(code)) ? Flow.Helper : Flow.Loop;
 }
+
+/** Inline partials. */
+export const MACROS: Macros = {
+  definedBy: ({ flow, open }) => (flow === Flow.Apart ? /["']([^"']+)["']/.exec(open.code)?.[1] : undefined),
+  calledIn: (tag) => (signOf(tag).endsWith(">") ? [pathOf(tag.code)] : []),
+};
 
 const OPENING_SIGNS = new Set(["#", "#>", "#*", "^", "<", "$", "raw"]);
 

@@ -1,5 +1,5 @@
 import { MARKUP_OPTIONS, NAMED_BLOCK_OPTIONS } from "@dotfmt/markup/options";
-import { definePlugin, loadOnce, type Node, type OptionsFrom } from "@dotfmt/plugin";
+import { definePlugin, loadOnce, type Node, type OptionsFrom, type Reading } from "@dotfmt/plugin";
 
 const load = loadOnce(() => import("./language.ts"));
 
@@ -14,4 +14,5 @@ export default definePlugin({
   features: () => ({ extensions: [".hbs", ".handlebars", ".mustache"], sigils: ["handlebars", "hbs", "mustache"] }),
   format: async (source, context): Promise<string> => (await load()).language.format(source, context),
   structure: async (source, context): Promise<Node> => (await load()).language.structure(source, context),
+  explain: async (source, context): Promise<Reading[]> => (await load()).language.explain(source, context),
 });

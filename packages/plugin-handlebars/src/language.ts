@@ -1,6 +1,6 @@
 import { type Dialect, meaningOfCode, padCode, Role, type Tag, TemplateLanguage } from "@dotfmt/markup";
-import type { Context } from "@dotfmt/plugin";
-import { pairBlocks } from "./blocks.ts";
+import { type Context, SourceError } from "@dotfmt/plugin";
+import { MACROS, pairBlocks } from "./blocks.ts";
 import type { HandlebarsOptions } from "./index.ts";
 import { lexTags, signOf } from "./lexer.ts";
 import { TRIMMING } from "./trimming.ts";
@@ -16,13 +16,30 @@ function spell(tag: Tag, code: string): string {
   return padCode(isPartial ? `${tag.opener} ` : tag.opener, code, tag.closer, "");
 }
 
+/** Reads the tags as Handlebars does or, where that fails, as Mustache does. The error is Handlebars'. */
+function lex(source: string, rawBlocks: readonly string[]): Tag[] {
+  const lexAs = (isMustache: boolean): Tag[] => {
+    const tags = lexTags(source, isMustache);
+    pairBlocks(source, tags, rawBlocks);
+    return tags;
+  };
+  try {
+    return lexAs(false);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    try {
+      return lexAs(true);
+    } catch {
+      throw error;
+    }
+  }
+}
+
 function handlebars({ options }: Context<HandlebarsOptions>): Dialect {
   return {
-    lex(source) {
-      const tags = lexTags(source);
-      pairBlocks(source, tags, options.rawBlocks);
-      return tags;
-    },
+    lex: (source) => lex(source, options.rawBlocks),
+    macros: MACROS,
+    hasComponents: true,
     spell,
     meaning: meaningOfCode,
     trimming: TRIMMING,

@@ -1,7 +1,8 @@
 import { Role, Tag } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 
-const SIGN = /~?(?:#>|#\*|!--|[#/^>&*{!<$=])?/y;
+// Mustache.js skips whitespace before a sign.
+const SIGN = /\s+[#/^>&!]|~?(?:#>|#\*|!--|[#/^>&*{!<$=])?/y;
 
 /** What follows a tag's opening braces and says what it is, such as `#` or `>`. */
 export const signOf = (tag: Tag): string => tag.name;
@@ -14,18 +15,20 @@ function endOfQuoted(source: string, start: number): number {
   return at;
 }
 
-/** Reads the tags of Handlebars, and of Mustache, which can change its delimiters. */
+/** Reads the tags of Handlebars, and of Mustache, which can change its delimiters and has no escapes or strings. */
 class Lexer {
   readonly tags: Tag[] = [];
   private readonly source: string;
+  private readonly isMustache: boolean;
   private opening = "{{";
   private closing = "}}";
 
-  constructor(source: string) {
+  constructor(source: string, isMustache: boolean) {
+    this.isMustache = isMustache;
     this.source = source;
     let at = 0;
     for (let start = source.indexOf("{{"); start !== -1; start = source.indexOf(this.opening, at)) {
-      const isEscaped = source[start - 1] === "\\" && source[start - 2] !== "\\";
+      const isEscaped = !isMustache && source[start - 1] === "\\" && source[start - 2] !== "\\";
       at = isEscaped ? start + 2 : source.startsWith("{{{{", start) ? this.readRawBlock(start) : this.readTag(start);
     }
   }
@@ -57,7 +60,7 @@ class Lexer {
   private readTag(start: number): number {
     const { source, closing } = this;
     SIGN.lastIndex = start + this.opening.length;
-    const sign = SIGN.exec(source)?.[0].replace("~", "") ?? "";
+    const sign = SIGN.exec(source)?.[0].replace("~", "").trim() ?? "";
     const codeStart = SIGN.lastIndex;
     const tail = sign === "{" ? "}" : sign === "!--" ? "--" : sign === "=" ? "=" : "";
     const isCode = sign[0] !== "!" && sign !== "=";
@@ -74,7 +77,7 @@ class Lexer {
           );
       }
       if (isCode && source.startsWith(this.opening, at)) break;
-      if (!isCode || !"\"'[".includes(source[at]) || /\w/.test(source[at - 1])) continue;
+      if (!isCode || this.isMustache || !"\"'[".includes(source[at]) || /\w/.test(source[at - 1])) continue;
       const end = endOfQuoted(source, at);
       hasTallString ||= source.slice(at, end).includes("\n");
       at = end;
@@ -84,7 +87,9 @@ class Lexer {
 
   private addTag(tag: Tag, sign: string, hasTallString: boolean): number {
     tag.name = sign;
-    tag.isLiteral = hasTallString || sign === "=";
+    // Engines disagree on a padded sign, and on what follows a backslash, so neither is respelled.
+    const isDisputed = /\s/.test(tag.opener) || (this.isMustache && this.source[tag.start - 1] === "\\");
+    tag.isLiteral = hasTallString || sign === "=" || isDisputed;
     if (sign[0] === "!") tag.role = Role.Comment;
     if (sign === "=") {
       const delimiters = tag.code.trim().split(/\s+/);
@@ -97,4 +102,4 @@ class Lexer {
   }
 }
 
-export const lexTags = (source: string): Tag[] => new Lexer(source).tags;
+export const lexTags = (source: string, isMustache: boolean): Tag[] => new Lexer(source, isMustache).tags;

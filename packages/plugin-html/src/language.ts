@@ -1,19 +1,43 @@
-import { type Dialect, Finder, firstWord, type MarkupOptions, NOWHERE, Tag, TemplateLanguage } from "@dotfmt/markup";
+import {
+  type Dialect,
+  Finder,
+  firstWord,
+  type MarkupOptions,
+  NOWHERE,
+  readsAsHtml,
+  Tag,
+  TemplateLanguage,
+} from "@dotfmt/markup";
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>", "<?": "?>" };
 const OPENER = /\{[{%#]|<[%?]/g;
-const KEEPS_BODY = /^(?:blocktrans|blocktranslate|trans|verbatim|raw|comment|filter|set)$/;
+/** The blocks that print their body where it stands, in every engine that has them. */
+const PRINTS_BODY = /^(?:if|unless|case|for|tablerow|with|autoescape|spaceless|form|paginate)$/;
 
-/** Joins each block whose body some engine reads exactly into one tag. */
+/** For each tag that an `end…` tag closes, the index of that one. */
+function findEnds(tags: readonly Tag[]): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open = new Map<string, number[]>();
+  for (const [index, { name, code }] of tags.entries()) {
+    const standsAlone = (name === "set" && code.includes("=")) || (name === "trans" && /trans\s+["']/.test(code));
+    const opener = name.startsWith("end") ? open.get(name.replace(/^end_?/, ""))?.pop() : undefined;
+    if (opener !== undefined) ends.set(opener, index);
+    else if (name !== "" && !standsAlone && open.get(name)?.push(index) === undefined) open.set(name, [index]);
+  }
+  return ends;
+}
+
+/** Joins each block into one tag, unless it is known that its body is printed as HTML. */
 function joinLiteralBlocks(source: string, tags: readonly Tag[]): Tag[] {
-  const lastEnd = new Map(tags.map((tag, index) => [tag.name, index]));
+  const ends = findEnds(tags);
   const joined: Tag[] = [];
   for (let index = 0; index < tags.length; index++) {
-    const { name, start, code } = tags[index];
-    const standsAlone = (name === "set" && code.includes("=")) || (name === "trans" && /trans\s+["']/.test(code));
-    if (KEEPS_BODY.test(name) && !standsAlone && (lastEnd.get(`end${name}`) ?? -1) > index)
-      while (tags[index].name !== `end${name}`) index++;
+    const { name, start } = tags[index];
+    const end = ends.get(index) ?? index;
+    if (end > index && !PRINTS_BODY.test(name) && !(name === "block" && readsAsHtml(source, tags, index, end)))
+      index = end;
     const tag = new Tag(start, tags[index].end, "", source.slice(start, tags[index].end), "");
+    tag.name = name;
     tag.isLiteral = true;
     joined.push(tag);
   }
@@ -30,7 +54,7 @@ function findForeignTags(source: string): Tag[] {
     const codeEnd = finder.next(CLOSERS[opener], OPENER.lastIndex);
     if (codeEnd === NOWHERE) continue;
     const tag = Tag.cut(source, match.index, OPENER.lastIndex, codeEnd, codeEnd + 2);
-    if (opener === "{%") tag.name = firstWord(tag.code.replace(/^[-+]/, ""));
+    if (opener === "{%") tag.name = firstWord(tag.code.replace(/^[-+~]/, "")).replace(/\W.*/, "");
     tags.push(tag);
     OPENER.lastIndex = tag.end;
   }

@@ -1,4 +1,13 @@
-import { type BlockGrammar, type BlockRule, Flow, Keeps, Role, type Tag } from "@dotfmt/markup";
+import {
+  type BlockGrammar,
+  type BlockRule,
+  Flow,
+  Keeps,
+  type Macros,
+  readsWhitespace,
+  Role,
+  type Tag,
+} from "@dotfmt/markup";
 
 const EXACT: BlockRule = { flow: Flow.Slot, keeps: Keeps.Everything };
 const ONCE: BlockRule = { flow: Flow.Choice, exhaustive: true };
@@ -21,12 +30,24 @@ const RULES: ReadonlyMap<string, BlockRule> = new Map([
 /** Nunjucks' loops, whose end tags do not repeat their names. */
 const NUNJUCKS_BLOCKS: readonly string[] = ["asyncEach:endeach", "asyncAll:endall"];
 
+const CALLEE = /^\s*call\s*(?:\([^)]*\)\s*)?(?:\w+\.)*(\w+)/;
+
 function ruleFor({ name, code }: Tag): BlockRule | undefined {
   // An equals sign in a filter's arguments assigns nothing: `{% set text | indent(width=2) %}`.
   if (name === "set" && code.split("|", 1)[0].includes("=")) return undefined;
   if (name === "trans" && /(?:^|[\s,])trimmed(?:[\s,]|$)/.test(code)) return { flow: Flow.Slot, keeps: Keeps.Lines };
+  if (name === "call" && readsWhitespace(CALLEE.exec(code)?.[1] ?? "")) return EXACT;
   return RULES.get(name);
 }
+
+/** A macro is called by its name, and a block through `self`. */
+export const MACROS: Macros = {
+  definedBy({ name, open }) {
+    const label = name === "macro" || name === "block" ? /^\s*\w+\s+(\w+)/.exec(open.code)?.[1] : undefined;
+    return label !== undefined && name === "block" ? `self.${label}` : label;
+  },
+  calledIn: ({ code }) => code.match(/\b(?:self\.)?\w+(?=\s*\()/g) ?? [],
+};
 
 export const GRAMMAR: BlockGrammar = {
   builtIn: new Set(RULES.keys()),

@@ -10,7 +10,7 @@ import {
   TemplateLanguage,
 } from "@dotfmt/markup";
 import type { Context } from "@dotfmt/plugin";
-import { GRAMMAR, markRoles } from "./blocks.ts";
+import { MACROS, GRAMMAR, markRoles } from "./blocks.ts";
 import type { JinjaOptions } from "./index.ts";
 import { lexTags } from "./lexer.ts";
 import { TRIMMING } from "./trimming.ts";
@@ -29,6 +29,7 @@ function jinja({ options }: Context<JinjaOptions>): Dialect {
       markRoles(tags);
       return tags;
     },
+    macros: MACROS,
     spell,
     isSpelled: isPadded,
     meaning: (tag, source) => meaningOfCode(tag) + meaningOfTranslation(tag, source),

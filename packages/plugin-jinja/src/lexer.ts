@@ -1,10 +1,19 @@
 import { Role, Tag } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
+import { assertJinja, assertUsualDelimiters } from "./foreign.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "{": "}}", "%": "%}", "#": "#}" };
 const NAME = /\s*(\w*)/y;
 
 const isMark = (char: string): boolean => char === "-" || char === "+";
+
+/** Nunjucks' regular expression. To Jinja, this divides `r`. */
+const REGEXP = /(?<![\w.])r\/(?:[^/\\\n]|\\.)+\/[gimy]*(?=\s*(?:[,.|)\]]|[-+]?[%}]\}))/y;
+
+function endOfRegExp(source: string, start: number): number {
+  REGEXP.lastIndex = start;
+  return REGEXP.test(source) ? REGEXP.lastIndex - 1 : start;
+}
 
 function endOfString(source: string, start: number): number {
   for (let at = start + 1; at < source.length; at++) {
@@ -14,9 +23,15 @@ function endOfString(source: string, start: number): number {
   throw new SourceError("this string is never closed", start);
 }
 
-/** Where the closing delimiter stands: the first one outside strings and brackets. */
-function findCloser(source: string, from: number, closer: string): { at: number; hasTallString: boolean } {
+interface Closing {
+  readonly at: number;
+  readonly hasTallString: boolean;
+}
+
+/** Where the closing delimiter stands: the first one outside strings, brackets and regular expressions. */
+function findCloser(source: string, from: number, closer: string, readsRegExps: boolean = true): Closing {
   let depth = 0;
+  let metRegExp = false;
   let hasTallString = false;
   for (let at = from; at < source.length; at++) {
     const char = source[at];
@@ -25,13 +40,16 @@ function findCloser(source: string, from: number, closer: string): { at: number;
       const end = endOfString(source, at);
       hasTallString ||= source.slice(at, end).includes("\n");
       at = end;
+    } else if (char === "r" && readsRegExps && source[at + 1] === "/") {
+      at = endOfRegExp(source, at);
+      metRegExp = true;
     } else if (char === "(" || char === "[" || char === "{") {
       depth++;
     } else if ((char === ")" || char === "]" || char === "}") && --depth < 0) {
       break;
     }
   }
-  return { at: -1, hasTallString };
+  return metRegExp ? findCloser(source, from, closer, false) : { at: -1, hasTallString };
 }
 
 function readTag(source: string, start: number, closer: string): Tag {
@@ -60,11 +78,13 @@ function endOfRaw(source: string, open: Tag): number {
 }
 
 export function lexTags(source: string): Tag[] {
+  assertUsualDelimiters(source);
   const tags: Tag[] = [];
   for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
     const closer = CLOSERS[source[start + 1]];
     if (closer === undefined) continue;
     const tag = readTag(source, start, closer);
+    assertJinja(tag);
     tags.push(tag);
     start = (tag.name === "raw" || tag.name === "verbatim" ? endOfRaw(source, tag) : tag.end) - 1;
   }

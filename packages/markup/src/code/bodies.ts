@@ -41,13 +41,17 @@ export function sigilOfBody(element: CodeLanguage, declared: string): string | u
   return Object.hasOwn(sigils, word) ? sigils[word] : undefined;
 }
 
-/** The value of `lang` or `type`. Undefined where it is computed. */
+/** The value of `lang` or `type`. Undefined where it is computed, or where the body is data for the script in `src`. */
 function declaredLanguage({ source, tokens }: Document, bodyIndex: number): string | undefined {
   const found = new Map<string, string>();
   for (let index = bodyIndex - 2; index >= 0 && tokens[index].inTag; index--) {
     const { start, end, tags } = tokens[index];
-    const match = /^(type|lang)\s*=(.*)$/is.exec(source.slice(start, end));
+    const match = /^(type|lang|src)\s*=(.*)$/is.exec(source.slice(start, end));
     if (!match) continue;
+    if (match[1].toLowerCase() === "src") {
+      if (trimSpace(source.slice(tokens[bodyIndex].start, tokens[bodyIndex].end)) === "") continue;
+      return undefined;
+    }
     if (tags.length > 0 || match[2] === "") return undefined;
     found.set(match[1].toLowerCase(), match[2]);
   }

@@ -1,12 +1,12 @@
 import { type Codes, codesOf } from "@dotfmt/text";
-import type { Dialect, Tag } from "../dialect.ts";
+import type { Dialect } from "../dialect.ts";
 import { holdsDirective } from "../ignore-comments.ts";
 import { fuseExactSpans } from "./exact-spans.ts";
 import { nest, type Nesting } from "./nesting.ts";
 import { classifyPlaces } from "./places.ts";
 import { markSides } from "./sides.ts";
 import type { Token } from "./token.ts";
-import { tokenize } from "./tokenize.ts";
+import type { Tokenized } from "./tokenize.ts";
 
 /** A template, with the meaning of its whitespace settled. */
 export interface Document {
@@ -20,8 +20,7 @@ export interface Document {
   readonly holdsDirective: boolean;
 }
 
-export function parseDocument(source: string, tags: readonly Tag[], dialect: Dialect, strict: boolean): Document {
-  const tokenized = tokenize(source, tags);
+export function parseDocument(source: string, tokenized: Tokenized, dialect: Dialect, strict: boolean): Document {
   const tokens = fuseExactSpans(tokenized);
   const nesting = nest(tokens);
   markSides(tokens, nesting.elements, strict);

@@ -75,7 +75,7 @@ const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map([
 
 /** What HTML says of the elements of one name. */
 export interface ElementType {
-  /** In lower case. A computed name holds the code of its template tags. */
+  /** In lower case, but for a component's. A computed name holds the code of its template tags. */
   readonly name: string;
   readonly display: Display;
   readonly displayInSvg: Display;
@@ -91,19 +91,38 @@ export interface ElementType {
   readonly endedBy: ReadonlySet<string> | undefined;
   /** Whether the name has a character that no author would put in one. */
   readonly hasOddName: boolean;
+  readonly isComponent: boolean;
 }
 
-export const elementTypeOf = (name: string): ElementType => ({
-  name,
-  display: DISPLAYS.get(name) ?? Display.Inline,
-  displayInSvg: displayInSvg(name),
-  isVoid: VOID_ELEMENTS.has(name),
-  isRawText: RAW_TEXT_ELEMENTS.has(name),
-  isVerbatim: RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name),
-  isTablePart: TABLE_PARTS.has(name),
-  isTableFrame: TABLE_FRAMES.has(name),
-  endedBy: ENDED_BY.get(name),
-  hasOddName: /[^\w:.{}-]/.test(name),
-});
+// Every parse shares these, the guard's too, so they are frozen.
+export const elementTypeOf = (name: string): ElementType =>
+  Object.freeze({
+    name,
+    display: DISPLAYS.get(name) ?? Display.Inline,
+    displayInSvg: displayInSvg(name),
+    isVoid: VOID_ELEMENTS.has(name),
+    isRawText: RAW_TEXT_ELEMENTS.has(name),
+    isVerbatim: RAW_TEXT_ELEMENTS.has(name) || PREFORMATTED_ELEMENTS.has(name),
+    isTablePart: TABLE_PARTS.has(name),
+    isTableFrame: TABLE_FRAMES.has(name),
+    endedBy: ENDED_BY.get(name),
+    hasOddName: /[^\w:.{}-]/.test(name),
+    isComponent: false,
+  });
+
+/**
+ * A capitalised tag is a component to Ember or JinjaX, and the element of that name to a browser. So it is inline, as
+ * what it draws is not known, and its content stays as typed if the element's would.
+ */
+export function componentTypeOf(name: string): ElementType {
+  const element = elementTypeOf(name.toLowerCase());
+  const nestsAsElement = element.isVerbatim || name === name.toUpperCase();
+  return Object.freeze({
+    ...(nestsAsElement ? element : elementTypeOf(name)),
+    display: Display.Inline,
+    displayInSvg: Display.Inline,
+    isComponent: true,
+  });
+}
 
 export const NO_ELEMENT: ElementType = elementTypeOf("");

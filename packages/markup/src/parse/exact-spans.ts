@@ -15,7 +15,7 @@ const blocksOf = (tag: Tag): Block[] => [...tag.closes, ...(tag.continues ? [tag
 const servesSeveral = (tag: Tag): boolean => tag.closes.length + tag.opens.length + (tag.continues ? 1 : 0) > 1;
 
 /** The blocks that keep their body, and those that start in one piece of HTML syntax and go on in another. */
-function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Block[] {
+function findExactBlocks({ tokens, safeFrom, safeTo, exactBlocks }: Tokenized): Block[] {
   const exact: Block[] = [];
   // A tag's home is the token that holds it, else the start tag that does, else none.
   const homes: number[] = [];
@@ -34,7 +34,8 @@ function findExactBlocks({ tokens, safeFrom, safeTo }: Tokenized): Block[] {
       if (continues && homes[homes.length - 1] !== home) exact.push(continues);
       for (let nth = 0; nth < opens.length; nth++) {
         homes.push(home);
-        if (kind === Kind.Template && opens[nth].keeps === Keeps.Everything) exact.push(opens[nth]);
+        if (kind === Kind.Template && (opens[nth].keeps === Keeps.Everything || exactBlocks.has(opens[nth])))
+          exact.push(opens[nth]);
       }
     }
   }
@@ -71,14 +72,15 @@ function spanOf(tokens: readonly Token[], start: number, end: number): Span {
   return { first, last };
 }
 
-function fuse(parts: readonly Token[], takesGap: boolean): Token {
-  const { gapStart, lineFeeds, start, inTag } = parts[0];
+function fuse(parts: readonly Token[], takesGap: boolean, exactBlocks: Tokenized["exactBlocks"]): Token {
+  const { gapStart, lineFeeds, start, inTag, inCode } = parts[0];
   const { end } = parts[parts.length - 1];
   const tags = emptyList<Tag>();
   for (let index = 0; index < parts.length; index++)
     for (let at = 0; at < parts[index].tags.length; at++) tags.push(parts[index].tags[at]);
   const fused = makeToken(Kind.Exact, gapStart, takesGap ? 0 : lineFeeds, takesGap ? gapStart : start, end, tags);
-  fused.parts = parts;
+  if (!tags.some((tag) => tag.opens.some((block) => exactBlocks.has(block)))) fused.parts = parts;
+  fused.inCode = inCode;
   fused.inTag = inTag;
   return fused;
 }
@@ -102,7 +104,11 @@ export function fuseExactSpans(tokenized: Tokenized): Token[] {
     let last = -1;
     for (; next < spans.length && spans[next].first <= Math.max(index, last); next++)
       last = Math.max(last, spans[next].last);
-    fused.push(last < index ? tokens[index] : fuse(tokens.slice(index, last + 1), index === 0 && safeFrom > 0));
+    fused.push(
+      last < index
+        ? tokens[index]
+        : fuse(tokens.slice(index, last + 1), index === 0 && safeFrom > 0, tokenized.exactBlocks),
+    );
     index = Math.max(index, last);
   }
   return fused;

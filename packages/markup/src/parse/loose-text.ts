@@ -1,8 +1,10 @@
-import { Char, type Codes } from "@dotfmt/text";
+import { Char, type Codes, isAt } from "@dotfmt/text";
 import { Role } from "../dialect.ts";
 import type { Document } from "./document.ts";
-import { isClassAttribute } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
+
+export const isClassAttribute = (codes: Codes, at: number): boolean =>
+  codes[at] === Char.LowerC && isAt(codes, at, "class=");
 
 /** A brace is another template language's, whose strings are not ours to touch. */
 function holdsForeignSyntax(codes: Codes, start: number, end: number): boolean {

@@ -2,7 +2,7 @@ import { SourceError } from "@dotfmt/plugin";
 import { MOST_DEPTH } from "../blocks.ts";
 import { type Block, Flow, Role } from "../dialect.ts";
 import { Display, type ElementType } from "./elements.ts";
-import { Styling } from "./styling.ts";
+import { Styling } from "../reading/styling.ts";
 import { Kind, type Token } from "./token.ts";
 
 export const enum Ending {
@@ -156,7 +156,7 @@ class Nester implements Nesting {
     element.inSvg = inSvg;
     element.depth = this.open.length + this.blocks.length;
     const { start: slashAt, end: tagEnd } = this.tokens[opened];
-    const isVoid = type.isVoid || (tagEnd - slashAt === 2 && (inSvg || !type.isRawText));
+    const isVoid = type.isVoid || (tagEnd - slashAt === 2 && (inSvg || !type.isRawText || type.isComponent));
     if (isVoid) {
       element.end = opened + 1;
       element.ending = Ending.Void;

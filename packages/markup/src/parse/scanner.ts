@@ -21,15 +21,17 @@ export class Scanner {
   limit: number;
   /** Whether the source ended inside something, which would take in a final line break too. */
   ranOut = false;
-  private readonly tags: readonly Tag[];
-  private nextTag = 0;
+  readonly tags: readonly Tag[];
+  readonly hasComponents: boolean;
+  protected nextTag = 0;
   private emittedTags = 0;
   private emittedTo = 0;
   /** The line breaks skipped since the last token. */
   private lineFeeds = 0;
   private finder: Finder | undefined = undefined;
 
-  constructor(source: string, tags: readonly Tag[]) {
+  constructor(source: string, tags: readonly Tag[], hasComponents: boolean = false) {
+    this.hasComponents = hasComponents;
     this.source = source;
     this.codes = codesOf(source);
     this.tags = tags;
@@ -108,7 +110,10 @@ export class Scanner {
   /** Whether the tag name `name` stands `distance` ahead, in any case. */
   hasName(distance: number, name: string): boolean {
     const from = this.at + distance;
-    if (from + name.length > this.limit || this.source.slice(from, from + name.length).toLowerCase() !== name)
+    if (
+      from + name.length > this.limit ||
+      this.source.slice(from, from + name.length).toLowerCase() !== name.toLowerCase()
+    )
       return false;
     const next = this.peek(distance + name.length);
     return next === -1 || endsName(next);

@@ -1,6 +1,6 @@
 import { Display } from "./elements.ts";
 import { type Element, Ending } from "./nesting.ts";
-import { Styling } from "./styling.ts";
+import { Styling } from "../reading/styling.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
 /** Text in a table's frame is moved out of it together with its whitespace, so there that whitespace counts. */
@@ -8,7 +8,7 @@ const spillsText = (element: Element | undefined): boolean =>
   element !== undefined && element.holdsText && element.type.isTableFrame;
 
 function outerSide({ display, styling, parent }: Element): Side {
-  if (styling & Styling.Hidden || spillsText(parent)) return Side.Word;
+  if (styling & Styling.OutOfFlow || spillsText(parent)) return Side.Word;
   return display === Display.Block || display === Display.Label ? Side.Edge : Side.Word;
 }
 
@@ -17,7 +17,13 @@ function innerSide(element: Element, tokens: readonly Token[]): Side {
   const isVerbatim =
     tokens[opened + 1].kind === Kind.Body || styling & Styling.Preformatted || name === "pre" || name === "listing";
   // Whitespace alone makes an empty element match `:empty` no longer.
-  if (isVerbatim || spillsText(element) || (end === opened + 1 && display !== Display.Block)) return Side.Word;
+  if (
+    isVerbatim ||
+    styling & Styling.Decorated ||
+    spillsText(element) ||
+    (end === opened + 1 && display !== Display.Block)
+  )
+    return Side.Word;
   return display === Display.Block || display === Display.Box || name === "title" ? Side.Edge : Side.Word;
 }
 

@@ -1,12 +1,16 @@
 import { Char, type Codes, WordTable } from "@dotfmt/text";
 import { Role, type Tag } from "../dialect.ts";
 import { isSpace, skipSpace, trimSpace } from "../whitespace.ts";
-import { type ElementType, elementTypeOf } from "./elements.ts";
+import { componentTypeOf, type ElementType, elementTypeOf } from "./elements.ts";
 import { endsName, isQuote, type Scanner } from "./scanner.ts";
-import { stylingOf } from "./styling.ts";
 import { Kind, type Token } from "./token.ts";
 
-const TYPES = new WordTable((name) => elementTypeOf(name.toLowerCase()));
+const typesWith = (component: RegExp): WordTable<ElementType> =>
+  new WordTable((name) => (component.test(name) ? componentTypeOf(name) : elementTypeOf(name.toLowerCase())));
+
+// Old pages write HTML in capitals throughout.
+const TYPES = typesWith(/^[A-Z].*[a-z]/);
+const TYPES_WITH_COMPONENTS = typesWith(/^[A-Z]/);
 
 function skipLowerCase(codes: Codes, from: number, limit: number): number {
   while (from < limit && codes[from] >= Char.LowerA && codes[from] <= Char.LowerZ) from++;
@@ -24,11 +28,17 @@ function skipName(scanner: Scanner): void {
 export function scanName(scanner: Scanner): ElementType {
   const start = scanner.at;
   skipName(scanner);
-  const type = TYPES.at(scanner.source, scanner.codes, start, scanner.at);
-  return scanner.at < scanner.limit ? type : scanComputedName(scanner, type.name);
+  const type = (scanner.hasComponents ? TYPES_WITH_COMPONENTS : TYPES).at(
+    scanner.source,
+    scanner.codes,
+    start,
+    scanner.at,
+  );
+  return scanner.at < scanner.limit ? type : scanComputedName(scanner, type);
 }
 
-function scanComputedName(scanner: Scanner, name: string): ElementType {
+function scanComputedName(scanner: Scanner, written: ElementType): ElementType {
+  let { name } = written;
   for (let { tag } = scanner; tag && (name === "" || continuesName(name, tag)); { tag } = scanner) {
     const last = tag.opens[0]?.close ?? tag;
     while (scanner.at < last.end) scanner.passTag();
@@ -36,7 +46,7 @@ function scanComputedName(scanner: Scanner, name: string): ElementType {
     skipName(scanner);
     name += `{${trimSpace(tag.code)}}${scanner.source.slice(from, scanner.at).toLowerCase()}`;
   }
-  return elementTypeOf(name);
+  return name === written.name ? written : elementTypeOf(name);
 }
 
 /** After a whole name, a tag more likely prints attributes, as in `<div{{ attributes }}>`. */
@@ -117,7 +127,6 @@ export function scanStartTag(scanner: Scanner): Token {
     } else {
       inValue = scanAttribute(scanner, tagStart, inValue);
       scanner.emit(Kind.Attribute, start).inTag = true;
-      first.styling |= stylingOf(scanner.source, scanner.codes, start, scanner.at);
     }
   }
 }

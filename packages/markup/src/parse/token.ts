@@ -1,7 +1,7 @@
 import type { Tag } from "../dialect.ts";
 import { emptyList } from "../lists.ts";
 import { type ElementType, NO_ELEMENT } from "./elements.ts";
-import { Styling } from "./styling.ts";
+import { Styling } from "../reading/styling.ts";
 
 export const enum Kind {
   /** Text within one line, with no whitespace at its ends. */
@@ -54,10 +54,12 @@ export interface Token {
   type: ElementType;
   /** On a `TagStart`. */
   styling: Styling;
-  /** On an `Exact` token that was fused from others: those. */
+  /** On an `Exact` token that was fused from others, none of them in a body that reads as source text: those. */
   parts: readonly Token[] | undefined;
   /** Whether the gap before it lies inside a start tag. */
   inTag: boolean;
+  /** Whether that gap lies in a body that reads as code, where only indentation may change. */
+  inCode: boolean;
   left: Side;
   right: Side;
 
@@ -92,6 +94,7 @@ export function makeToken(
     styling: Styling.None,
     parts: undefined,
     inTag: false,
+    inCode: false,
     left: Side.Word,
     right: Side.Word,
     reach: 0,

@@ -1,11 +1,14 @@
 import { Char } from "@dotfmt/text";
-import { Role, type Tag } from "../dialect.ts";
+import { type Block, type Dialect, Role, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
+import { readBody } from "../reading/bodies.ts";
+import { findSplicedBlocks } from "../reading/spliced.ts";
+import { Styling } from "../reading/styling.ts";
 import { isSpace } from "../whitespace.ts";
 import type { ElementType } from "./elements.ts";
 import { isLetter, Scanner } from "./scanner.ts";
 import { scanName, scanStartTag } from "./start-tag.ts";
-import { Styling } from "./styling.ts";
+import { Stylist } from "./stylist.ts";
 import { Kind, type Token } from "./token.ts";
 
 export interface Tokenized {
@@ -15,11 +18,19 @@ export interface Tokenized {
   /** What comes after this one is a start tag that never ends. */
   readonly safeTo: number;
   readonly ranOut: boolean;
+  /** The bodies that are not read as HTML, each with the evidence. */
+  readonly exactBlocks: ReadonlyMap<Block, string>;
+  readonly codeBlocks: ReadonlyMap<Block, string>;
 }
 
 class Tokenizer extends Scanner implements Tokenized {
   safeFrom = 0;
   safeTo = NOWHERE;
+  readonly exactBlocks = new Map<Block, string>();
+  readonly codeBlocks = new Map<Block, string>();
+  /** The end of the body that the cursor is in, where that is not read as HTML. */
+  private codeUntil = -1;
+  private readonly stylist = new Stylist(this.source);
   private svgDepth = 0;
   /** In a `title`, only its end tag is markup. */
   private inTitle = false;
@@ -29,8 +40,7 @@ class Tokenizer extends Scanner implements Tokenized {
     for (this.skipSpace(); this.at < this.source.length; this.skipSpace()) {
       const start = this.at;
       if (start === this.limit) {
-        this.passTag();
-        this.emit(Kind.Template, start);
+        this.scanTemplateTag(start);
       } else if (this.atMarkup()) {
         this.scanMarkup(start);
       } else {
@@ -40,8 +50,22 @@ class Tokenizer extends Scanner implements Tokenized {
     this.emit(Kind.EndOfFile, this.at);
   }
 
+  private scanTemplateTag(start: number): void {
+    this.passTag();
+    const token = this.emit(Kind.Template, start);
+    token.inCode = start <= this.codeUntil;
+    const { opens } = token.tags[0];
+    for (let index = 0; index < opens.length; index++) {
+      const block = opens[index];
+      const finding = readBody(this.source, this.tags, this.nextTag, block);
+      if (!finding) continue;
+      (finding.isExact ? this.exactBlocks : this.codeBlocks).set(block, finding.evidence);
+      this.codeUntil = Math.max(this.codeUntil, block.close?.start ?? 0);
+    }
+  }
+
   private atMarkup(): boolean {
-    if (this.peek() !== Char.Less) return false;
+    if (this.peek() !== Char.Less || this.at < this.codeUntil) return false;
     const next = this.peek(1);
     if (this.inTitle) return next === Char.Slash && this.hasName(2, "title");
     if (next === Char.Slash) return this.atName(2);
@@ -64,7 +88,7 @@ class Tokenizer extends Scanner implements Tokenized {
     } while (at < limit && codes[at] === Char.Less && !this.atMarkup());
     while (isSpace(codes[at - 1])) at--;
     this.at = at;
-    this.emit(Kind.Text, start);
+    this.emit(Kind.Text, start).inCode = start < this.codeUntil;
   }
 
   private scanMarkup(start: number): void {
@@ -95,7 +119,9 @@ class Tokenizer extends Scanner implements Tokenized {
   }
 
   private scanElement(start: number): void {
-    const { type, styling } = scanStartTag(this);
+    const firstIndex = this.tokens.length;
+    const first = scanStartTag(this);
+    const { type } = first;
     const last = this.tokens[this.tokens.length - 1];
     if (last.kind !== Kind.TagEnd) {
       this.safeTo = start;
@@ -103,8 +129,9 @@ class Tokenizer extends Scanner implements Tokenized {
       return;
     }
     const { name, isRawText } = type;
+    const styling = (first.styling = this.stylist.stylingOf(this.tokens, firstIndex));
     // Outside SVG a browser ignores the slash, but an author who wrote it meant an empty element.
-    const closesItself = last.end - last.start === 2 && (this.svgDepth > 0 || !isRawText);
+    const closesItself = last.end - last.start === 2 && (this.svgDepth > 0 || !isRawText || type.isComponent);
     if (closesItself || type.isVoid) return;
     if (name === "svg") this.svgDepth++;
     this.inTitle = name === "title";
@@ -127,8 +154,11 @@ class Tokenizer extends Scanner implements Tokenized {
 }
 
 /** Splits the HTML around the engine's tags. Any text is accepted. */
-export function tokenize(source: string, tags: readonly Tag[]): Tokenized {
-  const tokenizer = new Tokenizer(source, tags);
+export function tokenize(source: string, tags: readonly Tag[], dialect: Dialect): Tokenized {
+  const tokenizer = new Tokenizer(source, tags, dialect.hasComponents);
   tokenizer.run();
+  const { tokens, exactBlocks } = tokenizer;
+  for (const block of dialect.macros ? findSplicedBlocks(tokens, tags, dialect.macros) : [])
+    exactBlocks.set(block, "the file prints it where every space counts");
   return tokenizer;
 }

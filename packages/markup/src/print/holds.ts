@@ -124,7 +124,8 @@ function holdReaches({ tokens }: Document, holds: Hold[]): void {
 export function findHolds(document: Document, isIndentOnly: boolean): Hold[] {
   const { tokens, nesting } = document;
   const holds = listOfLength<Hold>(tokens.length);
-  for (let index = 0; index < tokens.length; index++) holds[index] = isIndentOnly ? Hold.Lines : Hold.None;
+  for (let index = 0; index < tokens.length; index++)
+    holds[index] = isIndentOnly || tokens[index].inCode ? Hold.Lines : Hold.None;
   for (let at = 0; at < nesting.branches.length; at++) {
     const { block, opened, end } = nesting.branches[at];
     if (block.keeps === Keeps.Lines) hold(holds, opened + 1, end, Hold.Lines);

@@ -159,7 +159,8 @@ class Planner implements Plan {
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
   private bracketIndent(index: number, token: Token): number {
     const { top, document } = this;
-    if (top.within !== Within.Branch || this.openElements > 0 || token.inTag || this.isIndentOnly) return 0;
+    if (top.within !== Within.Branch || (this.openElements > 0 && !token.inCode) || token.inTag || this.isIndentOnly)
+      return 0;
     if (this.lineFeeds[index] > 0) {
       const previous = this.tokens[index - 1];
       if (previous.kind === Kind.Text && "{([".includes(document.source[previous.end - 1])) top.brackets++;

@@ -11,6 +11,7 @@ export async function printTagsOnly(
   source: string,
   tags: readonly Tag[],
   dialect: Dialect,
+  rules: Dialect["text"],
   context: Context<MarkupOptions>,
 ): Promise<string> {
   const ignored = findIgnoredTags(tags);
@@ -33,7 +34,7 @@ export async function printTagsOnly(
     const tag = tags.at(index);
     const text = source.slice(at, tag?.start);
     const isIgnored = ignored.has(tag ?? tags[index - 1]);
-    output += isIgnored ? text : (dialect.text?.tidy(text, tags, index) ?? text);
+    output += isIgnored ? text : (rules?.tidy(text, tags, index) ?? text);
     if (!tag) break;
     output += isIgnored ? source.slice(tag.start, tag.end) : spell(tag);
     at = tag.end;

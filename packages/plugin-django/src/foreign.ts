@@ -1,0 +1,21 @@
+import { ForeignSyntax, Role, type Tag } from "@dotfmt/markup";
+import { has, Note } from "./notes.ts";
+
+// `{{-1}}` is a number.
+const TRIM_MARK = /^[-+~](?![\d.])|[-+~]$/;
+/** A call of anything but `_`, which marks a translation. */
+const CALL = /^\s*(?!_\()[\w.|]+\(/;
+/** Handlebars' blocks and partials, and Go's fields. */
+const OTHER_SIGN = /^\s*(?:[#/>^]|\.[A-Z])/;
+
+/** Throws at the first tag that Django rejects and a cousin accepts. The cousin pairs, trims and spells otherwise. */
+export function assertDjango(tags: readonly Tag[]): void {
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index];
+    if (tag.role === Role.Comment) continue;
+    if (!has(tag, Note.WellSpaced) && TRIM_MARK.test(tag.code)) throw ForeignSyntax.at(tag, "Django", "jinja");
+    if (tag.opener !== "{{") continue;
+    if (CALL.test(tag.code)) throw ForeignSyntax.at(tag, "Django", "jinja");
+    if (OTHER_SIGN.test(tag.code)) throw ForeignSyntax.at(tag, "Django");
+  }
+}
