@@ -1,87 +1,97 @@
-import { Dispatcher } from "@dotfmt/core";
-import { findConfigIn } from "../config/find-config.ts";
-import { pathFrom } from "../files/paths.ts";
-import { findFolders } from "../files/glob.ts";
-import { builtinNamed } from "../plugins/plugin-source.ts";
+import { PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
 import { Draft } from "./draft.ts";
+import { readEditorSettings } from "./editor-settings.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";
-import { extensionsOf, recogniseFrameworks, recogniseNpm } from "./frameworks.ts";
-import { adoptPrettier, findPrettierConfig, WEB_PLUGINS } from "./prettier-settings.ts";
+import { recogniseFrameworks, recogniseNpm } from "./frameworks.ts";
+import { readHooks } from "./hooks.ts";
+import { inferStyle, OVER_A_TOOLS_DEFAULT, OVER_OUR_DEFAULT } from "./inference/infer-style.ts";
+import { completeInputs, narrowTo } from "./inputs.ts";
+import { adoptAttributes } from "./ownership/attributes.ts";
+import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
+import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
-import { adoptTemplateTools } from "./template-tools.ts";
+import { routeJinjaPages } from "./templates/html-engines.ts";
+import { adoptTemplateTools } from "./templates/template-tools.ts";
+import { StyleAdopter } from "./web-tools/adopt-styles.ts";
+import { findBiome } from "./web-tools/biome.ts";
+import { findOxfmt } from "./web-tools/oxfmt.ts";
+import { findPrettier } from "./web-tools/prettier.ts";
+import type { ToolConfig } from "./web-tools/tool-config.ts";
 
-/** The built-ins that a file's name is reason enough to list. */
-export const PLAIN_PLUGINS: readonly string[] = [
-  "jinja",
-  "erb",
-  "ep",
-  "handlebars",
-  "elixir",
-  "heex",
-  "surface",
-  "erlang",
-  ...WEB_PLUGINS,
-].filter((name) => builtinNamed(name));
+const MOST_ENTRIES = 200_000;
+// Enough to see every kind of file in a project, and quick in a home folder.
+const MOST_ENTRIES_UNASKED = 20_000;
 
-/** The plain plugins that claim some file which no listed plugin does. */
-function findWanted(draft: Draft): string[] {
-  const names = [...new Set([...draft.plugins, ...PLAIN_PLUGINS])];
-  const settings = names.map((name) => [name, { extensions: draft.options[name]?.extensions }]);
-  const dispatcher = new Dispatcher(
-    names.flatMap((name) => builtinNamed(name) ?? []),
-    Object.fromEntries(settings),
-  );
-  const claimants = new Set(draft.survey.files.map((file) => dispatcher.chainForFile(file)?.members[0].plugin.name));
-  return PLAIN_PLUGINS.filter((name) => claimants.has(name) && !draft.plugins.has(name));
-}
+const TAGS_WITH_A_PLUGIN = ["css", "styled.*", "createGlobalStyle", "keyframes", "gql", "graphql"];
 
-/** Where `inputs` has to be written at all, it must reach the files of every plugin. */
-function addInputsFor(draft: Draft, plugins: readonly string[]): void {
-  const claimed = plugins.flatMap(
-    (name) => (draft.options[name]?.extensions as string[] | undefined) ?? extensionsOf(name),
-  );
-  const ends = [...new Set(claimed)].map((extension) => extension.slice(1));
-  if (ends.length > 0) draft.inputs.push(ends.length === 1 ? `**/*.${ends[0]}` : `**/*.{${ends.join(",")}}`);
-}
-
-/** Works out the config for the project in `root`. */
-export function detect(root: string): Draft {
-  const draft = new Draft(new Survey(root));
-  const hasMixConfig = draft.survey.has(".formatter.exs");
-  adoptTemplateTools(draft);
-  recogniseFrameworks(draft);
-  adoptErlfmt(draft);
-
-  const manifest = draft.readTable("package.json", JSON.parse);
-  const prettier = findPrettierConfig(draft, manifest);
-  const isNpm = draft.survey.has("package.json");
-  if (isNpm && draft.kinds.length === 0) draft.list("javascript", "css", "json", "markdown", "html");
+async function listPlugins(draft: Draft, configs: readonly ToolConfig[]): Promise<void> {
+  const { survey } = draft;
+  const hasMixConfig = survey.has(".formatter.exs");
+  const isNpm = survey.has("package.json");
+  const atRoot = configs.filter(({ folder }) => folder === "");
   // Without a sign that the team formats its scripts and styles, they are as likely to be copied in from elsewhere.
-  const wantsWeb = isNpm || prettier !== undefined || draft.kinds.length === 0;
-  if (isNpm) recogniseNpm(draft, manifest);
-  for (const name of findWanted(draft)) {
+  const wantsAll = isNpm || atRoot.length > 0 || draft.kinds.length === 0;
+  narrowTo(draft, wantsAll ? atRoot : configs);
+  if (isNpm && draft.kinds.length === 0) draft.list("javascript", "css", "json", "markdown", "html");
+  if (isNpm) await recogniseNpm(draft);
+
+  const files = draft.excludes.remaining;
+  const present = new Set(files.map((file) => draft.pluginOf(file)));
+  const reached = new Set(files.filter((file) => draft.reaches(file)).map((file) => draft.pluginOf(file)));
+  for (const name of [...PLAIN_PLUGINS, "django"].filter((other) => present.has(other) && !draft.plugins.has(other))) {
     const isWeb = WEB_PLUGINS.includes(name);
-    if (isWeb ? wantsWeb : !hasMixConfig) draft.list(name);
+    if (isWeb ? wantsAll || (draft.webScope && reached.has(name)) : !hasMixConfig) draft.list(name);
     else if (isWeb) draft.suggested.push(name);
   }
-  if (prettier) adoptPrettier(draft, prettier);
-
   // Listing Elixir would make this config stand in for a `.formatter.exs` that cannot be read.
   if (hasMixConfig) draft.plugins.delete("elixir");
-  const listed = [...draft.plugins];
-  if (hasMixConfig) {
-    // Sigils and script bodies have to stay as mix format leaves them.
-    for (const name of listed) draft.set(name, "sigils", []);
-    addInputsFor(draft, listed);
-  } else if (draft.inputs.length > 0) {
-    addInputsFor(
-      draft,
-      listed.filter((name) => name !== "erlang"),
-    );
-  } else if (draft.subdirectories.length > 0) {
-    addInputsFor(draft, listed);
-    const packages = draft.subdirectories.flatMap((glob) => findFolders(root, glob));
-    draft.inputs.push(...packages.filter(findConfigIn).map((folder) => `!${pathFrom(root, folder)}/**`));
+}
+
+async function settleStyles(draft: Draft, configs: readonly ToolConfig[]): Promise<void> {
+  const editor = await readEditorSettings(draft.survey);
+  const adopter = new StyleAdopter(draft, editor, configs);
+  for (const plugin of draft.plugins) {
+    const isWeb = WEB_PLUGINS.includes(plugin);
+    const config = isWeb ? adopter.adoptRoot(plugin) : undefined;
+    if (config?.style) continue;
+    const files = draft
+      .filesOf(plugin)
+      .filter((file) => draft.reaches(file) && !(isWeb && adopter.configOf(file)?.style));
+    await inferStyle(draft, plugin, files, editor, config ? OVER_A_TOOLS_DEFAULT : OVER_OUR_DEFAULT);
   }
+  adopter.adoptOverrides();
+}
+
+/** Embedded code has to stay as the project's own formatter leaves it. */
+function settleRegions(draft: Draft, configs: readonly ToolConfig[]): void {
+  const keepOut = (plugins: readonly string[]): void => plugins.forEach((name) => draft.set(name, "sigils", []));
+  const outermost = configs.toSorted((a, b) => a.folder.length - b.folder.length).at(0);
+  if (draft.survey.has(".formatter.exs")) keepOut([...draft.plugins]);
+  else if (outermost?.tool === "Biome") {
+    keepOut([...TEMPLATE_PLUGINS, "markdown"]);
+    draft.set("javascript", "tags", Object.fromEntries(TAGS_WITH_A_PLUGIN.map((tag) => [tag, ""])));
+  } else if (outermost) keepOut(outermost.embeds ? TEMPLATE_PLUGINS : [...draft.plugins]);
+}
+
+/** Works out the config for the project in `root`. Only where the user asks for it may that run a config that is code. */
+export async function detect(root: string, { isRequested }: { isRequested: boolean }): Promise<Draft> {
+  const draft = new Draft(new Survey(root, isRequested ? MOST_ENTRIES : MOST_ENTRIES_UNASKED), isRequested);
+  const isOwn = adoptAttributes(draft);
+  excludeByName(draft, isOwn);
+  excludeByContent(draft, isOwn);
+
+  const hooks = await readHooks(draft);
+  await adoptTemplateTools(draft, hooks);
+  recogniseFrameworks(draft);
+  adoptErlfmt(draft);
+  const configs = [...(await findOxfmt(draft)), ...(await findBiome(draft)), ...(await findPrettier(draft, hooks))];
+  const isKept = (file: string): boolean => configs.some(({ folder, style }) => style && isBelow(folder, file));
+  excludeTestInputs(draft, isKept);
+
+  await listPlugins(draft, configs);
+  await settleStyles(draft, configs);
+  settleRegions(draft, configs);
+  routeJinjaPages(draft);
+  completeInputs(draft);
   return draft;
 }

@@ -4,7 +4,8 @@ import { type ConfigFile, toConfigFile } from "../config/config-file.ts";
 import { findGitRoot, upwardFrom } from "../config/find-config.ts";
 import { parseJsonc } from "../config/jsonc.ts";
 import { contains } from "../files/paths.ts";
-import { detect, PLAIN_PLUGINS } from "./detect.ts";
+import { PLAIN_PLUGINS } from "./claims.ts";
+import { detect } from "./detect.ts";
 import { render } from "./render.ts";
 
 const PROJECT_MARKS = [
@@ -28,9 +29,9 @@ export function findProjectRoot(cwd: string, directory: string): string {
   return start;
 }
 
-/** The config that `--init` would write in `root`. */
+/** The config that `--init` would write in `root`, but that no code of the project is run for it. */
 export async function detectConfig(root: string): Promise<ConfigFile> {
-  const draft = detect(root);
+  const draft = await detect(root, { isRequested: false });
   // A text on stdin may be the first of its kind. These plugins take no regions, so other files are not affected.
   for (const name of PLAIN_PLUGINS) {
     if (draft.plugins.has(name) || draft.suggested.includes(name)) continue;

@@ -1,38 +1,102 @@
-import { findMismatch, isRecord, messageOf, settingSpecsOf } from "@dotfmt/core";
+import { Dispatcher, findMismatch, messageOf, resolveLayout, settingSpecsOf } from "@dotfmt/core";
 import { builtinNamed } from "../plugins/plugin-source.ts";
+import { plainPluginOf, WEB_PLUGINS } from "./claims.ts";
+import { type Parser, parserFor } from "./data-formats.ts";
+import { Exclusions } from "./exclusions.ts";
+import type { Matcher } from "./globs.ts";
+import { type Table, tableOf } from "./loose-values.ts";
 import type { Survey } from "./survey.ts";
+
+/** Settings under the name of each plugin. */
+export type PluginOptions = Record<string, Table>;
+
+export interface DraftOverride {
+  readonly note: string;
+  readonly files: readonly string[];
+  readonly plugins?: readonly string[];
+  readonly options: PluginOptions;
+}
+
+/** The scripts, styles and the like that a project's own formatter is run on. */
+export interface Scope {
+  readonly tools: string;
+  readonly globs: readonly string[];
+  readonly matches: Matcher;
+}
+
+const defaults = new Map<string, Table>();
+
+/** The value of a plugin's option or layout key where no config sets it. */
+export function defaultOf(pluginName: string, key: string): unknown {
+  const plugin = defaults.has(pluginName) ? undefined : builtinNamed(pluginName);
+  if (plugin) {
+    const [member] = new Dispatcher([plugin]).members;
+    defaults.set(pluginName, { ...resolveLayout(member, undefined, ""), ...member.options });
+  }
+  return defaults.get(pluginName)?.[key];
+}
+
+/** Whether a plugin has an option of that name and type. */
+export function takesOption(pluginName: string, key: string, value: unknown): boolean {
+  const plugin = builtinNamed(pluginName);
+  const specs = plugin ? settingSpecsOf(plugin) : {};
+  return Object.hasOwn(specs, key) && !findMismatch(specs[key], value, [key]);
+}
 
 /** A config in the making, with what its reader should be told. */
 export class Draft {
   readonly survey: Survey;
+  /** Whether the user asked for this config with `--init`. Nothing else may run the project's code. */
+  readonly isRequested: boolean;
   /** What the project was recognised as. */
   readonly kinds: string[] = [];
   readonly plugins: Set<string> = new Set();
   /** Plugins that are not listed although the project has files for them. */
   readonly suggested: string[] = [];
-  readonly inputs: string[] = [];
-  readonly excludes: Set<string>;
-  readonly subdirectories: string[] = [];
-  readonly options: Record<string, Record<string, unknown>> = {};
+  readonly inputs: Set<string> = new Set();
+  webScope: Scope | undefined;
+  readonly excludes: Exclusions;
+  readonly subdirectories: Set<string> = new Set();
+  readonly options: PluginOptions = {};
+  readonly overrides: DraftOverride[] = [];
+  /** The plugin of each file whose name does not tell it. */
+  readonly assigned: Map<string, string> = new Map();
   /** The tools whose settings were carried over, each with its file. */
-  readonly sources: string[] = [];
+  readonly sources: Set<string> = new Set();
   /** Settings that were not. */
-  readonly leftovers: string[] = [];
+  readonly leftovers: Set<string> = new Set();
+  /** Whole sentences for the top of the config. */
+  readonly notes: string[] = [];
+  /** The templates that are left out, with the name of their engine. */
+  readonly unsupported: Map<string, string> = new Map();
 
-  constructor(survey: Survey) {
+  constructor(survey: Survey, isRequested: boolean) {
     this.survey = survey;
-    this.excludes = new Set(survey.foreign);
+    this.isRequested = isRequested;
+    this.excludes = new Exclusions(survey);
   }
 
   list(...names: string[]): void {
     for (const name of names) if (builtinNamed(name)) this.plugins.add(name);
   }
 
-  /** Sets an option, unless the plugin has none of that name and type. Lists join. */
+  pluginOf(file: string): string | undefined {
+    return this.assigned.get(file) ?? plainPluginOf(file);
+  }
+
+  /** Whether `inputs` will take a file. */
+  reaches(file: string): boolean {
+    return !this.webScope || !WEB_PLUGINS.includes(this.pluginOf(file) ?? "") || this.webScope.matches(file);
+  }
+
+  /** The files that a plugin would format, as far as the draft has come. */
+  filesOf(pluginName: string): string[] {
+    return this.excludes.remaining.filter((file) => this.pluginOf(file) === pluginName);
+  }
+
+  /** Sets an option, unless the plugin is not listed or has none of that name and type. Lists join. */
   set(pluginName: string, key: string, value: unknown): boolean {
-    const plugin = this.plugins.has(pluginName) ? builtinNamed(pluginName) : undefined;
-    const specs = plugin ? settingSpecsOf(plugin) : {};
-    if (!Object.hasOwn(specs, key) || findMismatch(specs[key], value, [key])) return false;
+    if (!this.plugins.has(pluginName) || !takesOption(pluginName, key, value)) return false;
     const options = (this.options[pluginName] ??= {});
     const old = options[key];
     options[key] = Array.isArray(old) && Array.isArray(value) ? [...new Set([...old, ...value])] : value;
@@ -41,36 +105,19 @@ export class Draft {
 
   /** Passes each of a tool's settings to `carry`, and notes those that it turns down. */
   carryOver(tool: string, file: string, settings: object, carry: (key: string, value: unknown) => boolean): void {
-    this.sources.push(`${tool} (${file})`);
+    this.sources.add(`${tool} (${file})`);
     const refused = Object.entries(settings).filter(([key, value]) => !carry(key, value));
-    if (refused.length > 0) this.leftovers.push(`${tool}'s ${refused.map(([key]) => key).join(", ")}`);
+    if (refused.length > 0) this.leftovers.add(`${tool}'s ${refused.map(([key]) => key).join(", ")}`);
   }
 
   /** The table in a file of the project; an empty one where it is missing or does not parse. */
-  readTable(file: string, parse: (text: string) => unknown): Record<string, unknown> {
+  async readTable(file: string, parse: Parser = parserFor(file)): Promise<Table> {
     const text = this.survey.read(file);
     try {
-      return text.trim() === "" ? {} : tableOf(parse(text));
+      return text.trim() === "" ? {} : tableOf(await parse(text));
     } catch (error) {
-      this.leftovers.push(`${file}, which does not parse (${messageOf(error).split("\n")[0]})`);
+      this.leftovers.add(`${file}, which does not parse (${messageOf(error).split("\n")[0]})`);
       return {};
     }
   }
-}
-
-export const tableOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
-
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
-/** Tools take lists both as lists and as words between commas. */
-export function wordsOf(value: unknown): string[] {
-  const words = typeof value === "string" ? value.split(",") : listOf(value).map(String);
-  return words.map((word) => word.trim()).filter((word) => word !== "");
-}
-
-/** The glob for one line of an ignore file in the manner of git's. */
-export function globOfIgnoreRule(rule: string): string {
-  if (rule.startsWith("!")) return `!${globOfIgnoreRule(rule.slice(1))}`;
-  const path = rule.replace(/\/$/, "");
-  return path.includes("/") ? path.replace(/^\.?\//, "") : `**/${path}`;
 }

@@ -1,5 +1,6 @@
-import { type Draft, listOf } from "./draft.ts";
-import { extensionsOf } from "./frameworks.ts";
+import { extensionsOf } from "./claims.ts";
+import type { Draft } from "./draft.ts";
+import { listOf } from "./loose-values.ts";
 
 const ERLFMT_LINE_LENGTH = 100;
 const TOKENS = /%.*|"(?:[^"\\]|\\[^])*"|'[^']*'|\$\\?.|[\w@]+|[[\]{}]/g;
@@ -24,7 +25,7 @@ function readTerms(source: string): unknown[] {
 }
 
 function takeFiles(draft: Draft, globs: readonly string[]): void {
-  draft.inputs.push(...globs);
+  for (const glob of globs) draft.inputs.add(glob);
   // The plugin claims only the two `.config` files that every project has.
   const namesOtherConfigs = globs.some((glob) => /(?<!\b(?:rebar|sys))\.config$/.test(glob));
   if (namesOtherConfigs) draft.set("erlang", "extensions", [...extensionsOf("erlang"), ".config"]);
@@ -45,7 +46,7 @@ export function adoptErlfmt(draft: Draft): void {
     if (key === "print_width") return draft.set("erlang", "lineLength", Number(value));
     if (key === "require_pragma") return draft.set("erlang", "requirePragma", value === "true");
     if (key === "files") takeFiles(draft, globs);
-    if (key === "exclude_files") for (const glob of globs) draft.excludes.add(glob);
+    if (key === "exclude_files") draft.excludes.add("Excluded from erlfmt", globs);
     return ["files", "exclude_files", "write", "check", "verbose"].includes(key);
   });
 }

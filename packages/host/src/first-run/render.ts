@@ -1,81 +1,90 @@
 import { LAYOUT_SPECS } from "@dotfmt/core";
-import type { Draft } from "./draft.ts";
+import type { Draft, DraftOverride, PluginOptions } from "./draft.ts";
+import { listMatcherOf } from "./globs.ts";
+import { Noted, renderComment, renderValue } from "./jsonc-text.ts";
+import { type Table, withoutUndefined } from "./loose-values.ts";
+import { groupBy } from "./project-paths.ts";
 
-const LINE_LENGTH = 100;
 const SCHEMA = "./node_modules/dotfmt/dist/schema.json";
 
-/** Text from the project's files must not end its comment. */
-const comment = (text: string, indent: string): string =>
-  `${indent}// ${text.replaceAll(/[\p{Cc}\u2028\u2029]/gu, " ")}`;
-
-function renderValue(value: unknown, indent: string, room: number): string {
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  const inner = `${indent}  `;
-  const items = Object.entries(value).map(([key, item]) => {
-    const label = Array.isArray(value) ? "" : `${JSON.stringify(key)}: `;
-    return label + renderValue(item, inner, LINE_LENGTH - inner.length - label.length - 1);
-  });
-  const flat = Array.isArray(value) ? `[${items.join(", ")}]` : `{ ${items.join(", ")} }`;
-  if (flat.length <= room && !flat.includes("\n")) return flat;
-  return `${flat[0]}\n${items.map((item) => inner + item).join(",\n")}\n${indent}${flat.at(-1)}`;
-}
-
-/** Moves a layout key that every plugin of several has alike to the top of the config. */
-function hoistLayout({ plugins, options }: Draft): { layout: Record<string, unknown>; rest: Draft["options"] } {
-  const names = [...plugins];
-  const isShared = ([key, value]: [string, unknown]): boolean =>
-    key in LAYOUT_SPECS && names.length > 1 && names.every((name) => options[name]?.[key] === value);
-  const layout = Object.fromEntries(Object.entries(options[names[0]] ?? {}).filter(isShared));
+/** Moves each layout key that all of `plugins` set, and most of them alike, out of `options`. */
+function hoistLayout(plugins: readonly string[], options: PluginOptions): Table {
+  const layout: Table = {};
+  for (const key of Object.keys(LAYOUT_SPECS)) {
+    const [commonest] = [...groupBy(plugins, (name) => options[name]?.[key])].sort(
+      ([, a], [, b]) => b.length - a.length,
+    );
+    if (plugins.every((name) => options[name]?.[key] !== undefined) && commonest?.[1].length > 1)
+      layout[key] = commonest[0];
+  }
   const own = Object.entries(options)
-    .map(([name, settings]) => [name, Object.entries(settings).filter(([key]) => !(key in layout))] as const)
-    .filter(([, entries]) => entries.length > 0);
-  return { layout, rest: Object.fromEntries(own.map(([name, entries]) => [name, Object.fromEntries(entries)])) };
+    .map(
+      ([name, settings]) => [name, Object.entries(settings).filter(([key, value]) => layout[key] !== value)] as const,
+    )
+    .filter(([, entries]) => entries.length > 0)
+    .map(([name, entries]) => [name, Object.fromEntries(entries)]);
+  const keepsOut = Object.values(options).some((settings) => "sigils" in settings);
+  const notes = keepsOut ? ['With no "sigils", a plugin leaves alone the code that is embedded in other files.'] : [];
+  return { ...layout, options: own.length > 0 ? new Noted(notes, Object.fromEntries(own)) : undefined };
 }
 
-function headerOf({ kinds, sources, leftovers, survey }: Draft): string[] {
+function overrideOf(draft: Draft, { note, files, plugins, options }: DraftOverride): Noted {
+  const reached = draft.excludes.remaining.filter(listMatcherOf(files)).map((file) => draft.pluginOf(file) ?? "");
+  const all = new Set([...reached.filter((name) => draft.plugins.has(name)), ...Object.keys(options)]);
+  return new Noted([`${note}.`], withoutUndefined({ files, plugins, ...hoistLayout([...all], options) }));
+}
+
+function headerOf({ kinds, sources, leftovers, notes, survey, unsupported }: Draft): string[] {
+  const engines = new Set(unsupported.values());
   return [
     `dotfmt's config${kinds.length > 0 ? ` for ${kinds.join(" and ")}` : ""}. "fmt --explain FILE" shows what applies to a file.`,
     ...(survey.has(".formatter.exs") ? ["All that .formatter.exs says applies too."] : []),
-    ...(sources.length > 0 ? [`Settings carried over from ${sources.join(", ")}.`] : []),
-    ...leftovers.map((leftover) => `Not carried over: ${leftover}.`),
+    ...(sources.size > 0 ? [`Settings carried over from ${[...sources].join(", ")}.`] : []),
+    ...[...leftovers].map((leftover) => `Not carried over: ${leftover}.`),
+    ...(engines.size > 0 ? [`Left out, for want of a plugin: ${[...engines].join(", ")}.`] : []),
+    ...notes,
+    ...(survey.isPartial ? ["The project is very large, so its deepest folders were not looked at."] : []),
   ];
 }
 
+function pluginNotesOf({ survey, inputs, suggested }: Draft): string[] {
+  const usual =
+    inputs.size > 0 ? "Only these plugins run." : 'Every file that these claim is formatted; "inputs" narrows that.';
+  const notes = [survey.has(".formatter.exs") ? "These run beside those of .formatter.exs." : usual];
+  if (suggested.length === 0) return notes;
+  const names = suggested.map((name) => `"${name}"`).join(", ");
+  const hasInputs = inputs.size > 0 || survey.has(".formatter.exs");
+  return [
+    ...notes,
+    `There are files for ${names} too. Add those here${hasInputs ? ' and to "inputs"' : ""} to format them.`,
+  ];
+}
+
+const listOrNothing = (items: Iterable<unknown>, ...notes: string[]): Noted | undefined =>
+  [...items].length > 0 ? new Noted(notes, [...items]) : undefined;
+
 /** The text of a `.formatter`. */
 export function render(draft: Draft): string {
-  const { survey, inputs, suggested } = draft;
-  const { layout, rest } = hoistLayout(draft);
-  const hasInputs = inputs.length > 0 || survey.has(".formatter.exs");
-  const ownNote = hasInputs
-    ? "Only these plugins run."
-    : 'Every file that these claim is formatted; "inputs" narrows that.';
-  const pluginNotes = [survey.has(".formatter.exs") ? "These run beside those of .formatter.exs." : ownNote];
-  if (suggested.length > 0) {
-    const names = suggested.map((name) => `"${name}"`).join(", ");
-    pluginNotes.push(
-      `There are files for ${names} too. Add those here${hasInputs ? ' and to "inputs"' : ""} to format them.`,
-    );
-  }
-  const entries: [string, unknown, string[]][] = [
-    ["$schema", survey.has(SCHEMA) ? SCHEMA : [], []],
-    ["plugins", [...draft.plugins], pluginNotes],
-    ["inputs", inputs, []],
-    [
-      "subdirectories",
+  const { survey, webScope } = draft;
+  const excludes = draft.excludes
+    .settle()
+    .flatMap(({ reason, globs }) => globs.map((glob, index) => new Noted(index === 0 ? [`${reason}.`] : [], glob)));
+  const config = {
+    $schema: survey.has(SCHEMA) ? SCHEMA : undefined,
+    plugins: new Noted(pluginNotesOf(draft), [...draft.plugins]),
+    inputs: listOrNothing(
+      draft.inputs,
+      ...(webScope ? [`Of scripts, styles and the like, those that ${webScope.tools} is run on.`] : []),
+    ),
+    subdirectories: listOrNothing(
       draft.subdirectories,
-      ["A package that gets a config of its own is formatted by that one alone."],
-    ],
-    ["excludes", [...draft.excludes], ["Left alone, as is all that git ignores."]],
-    ...Object.entries(layout).map(([key, value]): [string, unknown, string[]] => [key, value, []]),
-    ["options", rest, []],
-  ];
-  const body = entries
-    .filter(([key, value]) => key === "plugins" || typeof value !== "object" || Object.keys(value ?? {}).length > 0)
-    .map(([key, value, notes]) => {
-      const line = `  "${key}": ${renderValue(value, "  ", LINE_LENGTH - key.length - 7)}`;
-      return [...notes.map((note) => comment(note, "  ")), line].join("\n");
-    });
-  return `${headerOf(draft)
-    .map((line) => comment(line, ""))
-    .join("\n")}\n{\n${body.join(",\n")}\n}\n`;
+      "A package that gets a config of its own is formatted by that one alone.",
+    ),
+    excludes: listOrNothing(excludes, "Left alone, as is all that git ignores."),
+    // A key at the top would reach the files of a `.formatter.exs` too.
+    ...hoistLayout(survey.has(".formatter.exs") ? [] : [...draft.plugins], draft.options),
+    overrides: listOrNothing(draft.overrides.map((override) => overrideOf(draft, override))),
+  };
+  const header = headerOf(draft).map((line) => renderComment(line, ""));
+  return `${header.join("")}${renderValue(withoutUndefined(config))}\n`;
 }

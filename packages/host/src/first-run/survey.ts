@@ -1,54 +1,93 @@
-import { existsSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "../files/encoding.ts";
 import { pathFrom } from "../files/paths.ts";
+import { tryStat } from "../files/read-source.ts";
 import { Walker } from "../files/walk.ts";
+import { whyFolderIsForeign } from "./ownership/foreign-folders.ts";
+import { groupBy, nameOf } from "./project-paths.ts";
 
-// Enough to see every kind of file in a project, and quick in a home folder.
-const MOST_ENTRIES = 20_000;
+const HEAD_BYTES = 16_384;
+const TAIL_BYTES = 512;
+const MOST_BYTES = 4_000_000;
 
-const FOREIGN_FOLDERS = new Set(["vendor", "vendors", "third_party", "bower_components", "site-packages", "_build"]);
-const OUTPUT_FOLDERS = new Set(["deps", "dist", "coverage", "htmlcov", "staticfiles"]);
-const GENERATED_FILES: readonly (readonly [RegExp, string])[] = [
-  [/\.min\.js$/, "**/*.min.js"],
-  [/\.min\.css$/, "**/*.min.css"],
-  [/^package-lock\.json$/, "**/package-lock.json"],
-];
+/** The two ends of a file. */
+export interface Glimpse {
+  readonly head: string;
+  readonly tail: string;
+}
+
+const scratch = Buffer.allocUnsafe(HEAD_BYTES);
 
 /** A look through a project, from the top down, leaving out what git ignores. */
 export class Survey {
   readonly root: string;
-  /** Relative to the root, with forward slashes. */
+  /** Relative to the root, with forward slashes. The shallow ones come first. */
   readonly files: string[] = [];
-  /** Globs of what others wrote or tools generate. */
-  readonly foreign: Set<string> = new Set();
+  /** The folders that were not entered, each with the reason why it is not the project's own. */
+  readonly foreignFolders: Map<string, string> = new Map();
+  /** Whether the project has more entries than were looked at. */
+  readonly isPartial: boolean = false;
+  private readonly byName: Map<string, string[]>;
 
-  constructor(root: string) {
+  constructor(root: string, mostEntries: number) {
     this.root = root;
     const walker = new Walker(root);
     const folders = [root];
     for (const folder of folders) {
-      if (this.files.length + folders.length > MOST_ENTRIES) break;
+      this.isPartial = this.files.length + folders.length > mostEntries && folder !== root;
+      if (this.isPartial) break;
+      const files: string[] = [];
       for (const entry of walker.list(folder)) {
         const path = join(folder, entry.name);
-        const glob = entry.isDirectory() ? this.foreignFolder(folder, entry.name) : generatedFile(entry.name);
-        if (glob !== undefined) this.foreign.add(glob);
-        else if (entry.isDirectory()) folders.push(path);
-        else this.files.push(pathFrom(root, path));
+        if (entry.isFile()) files.push(path);
+        if (!entry.isDirectory()) continue;
+        const reason = whyFolderIsForeign(pathFrom(root, path), (name) => this.has(name));
+        if (reason === undefined) folders.push(path);
+        else this.foreignFolders.set(pathFrom(root, path), reason);
       }
+      for (const path of walker.withoutIgnored(files)) this.files.push(pathFrom(root, path));
     }
+    this.byName = groupBy(this.files, nameOf);
   }
 
   has(name: string): boolean {
     return existsSync(join(this.root, name));
   }
 
-  /** Empty where the file cannot be read. */
+  /** The files that have one of these names, in any folder. */
+  named(...names: string[]): string[] {
+    return names.flatMap((name) => this.byName.get(name) ?? []);
+  }
+
+  sizeOf(name: string): number {
+    return tryStat(join(this.root, name))?.size ?? 0;
+  }
+
+  /** Empty where the file cannot be read, or is too large to be written by hand. */
   read(name: string): string {
     try {
+      const size = this.sizeOf(name);
+      if (size === 0 || size > MOST_BYTES) return "";
       return decode(readFileSync(join(this.root, name)))?.text.replace(/^\ufeff/, "") ?? "";
     } catch {
       return "";
+    }
+  }
+
+  glimpse(name: string): Glimpse {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(join(this.root, name), "r");
+      const length = readSync(descriptor, scratch, 0, HEAD_BYTES, 0);
+      const head = scratch.toString("utf8", 0, length).replace(/^\ufeff/, "");
+      if (length < HEAD_BYTES) return { head, tail: head.slice(-TAIL_BYTES) };
+      const tailLength = readSync(descriptor, scratch, 0, TAIL_BYTES, fstatSync(descriptor).size - TAIL_BYTES);
+      return { head, tail: scratch.toString("utf8", 0, tailLength) };
+    } catch {
+      return { head: "", tail: "" };
+    } finally {
+      if (descriptor !== undefined) closeSync(descriptor);
     }
   }
 
@@ -60,14 +99,4 @@ export class Survey {
       .map((file) => this.read(file))
       .join("\n");
   }
-
-  private foreignFolder(parent: string, name: string): string | undefined {
-    if (FOREIGN_FOLDERS.has(name)) return `**/${name}/**`;
-    const isOutput = parent === this.root && OUTPUT_FOLDERS.has(name);
-    const isVirtualEnvironment = existsSync(join(parent, name, "pyvenv.cfg"));
-    return isOutput || isVirtualEnvironment ? `${pathFrom(this.root, join(parent, name))}/**` : undefined;
-  }
 }
-
-const generatedFile = (name: string): string | undefined =>
-  GENERATED_FILES.find(([pattern]) => pattern.test(name))?.[1];

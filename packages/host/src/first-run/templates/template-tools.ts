@@ -1,28 +1,44 @@
-import { parse as parseToml } from "smol-toml";
-import { parse as parseYaml } from "yaml";
-import { type Draft, globOfIgnoreRule, listOf, tableOf, wordsOf } from "./draft.ts";
-import { extensionsOf, findHtmlEngine, useHtmlEngine } from "./frameworks.ts";
+import { extensionsOf, TEMPLATE_PLUGINS } from "../claims.ts";
+import { parseJson } from "../data-formats.ts";
+import type { Draft } from "../draft.ts";
+import { globOfPath } from "../globs.ts";
+import { adoptHookExcludes, HOOKS_FILE, matcherOfPattern } from "../hooks.ts";
+import { listOf, type Table, tableOf, wordsOf } from "../loose-values.ts";
+import { assignHtmlEngines } from "./html-engines.ts";
 
 interface ToolSettings {
   readonly tool: string;
   readonly file: string;
   /** Under their long names, with hyphens. */
-  readonly settings: Record<string, unknown>;
+  readonly settings: Table;
 }
 
 const HOOK_TOOLS = /^(djlint|djangofmt|djade|djhtml)(?:-reformat.*)?$/;
 const SHORT_FLAGS: Readonly<Record<string, string>> = { t: "tabwidth", b: "extra-block", e: "extension" };
 const VOID_STYLES: Readonly<Record<string, string>> = { never: "html", always: "self-closing", unchanged: "keep" };
+const ENGINE_OF_PROFILE: Readonly<Record<string, string | undefined>> = {
+  django: "django",
+  jinja: "jinja",
+  nunjucks: "jinja",
+  golang: "Go",
+  handlebars: "Handlebars",
+  angular: "Angular",
+  liquid: "Liquid",
+  tera: "Tera",
+  askama: "Askama",
+};
 const LINTER_SETTINGS = new Set(["ignore", "include", "per-file-ignores", "lint", "linter-output-format"]);
 const NEEDLESS_SETTINGS = new Set(["profile", "use-gitignore", "respect-gitignore", "reformat", "quiet", "check"]);
 
-const withHyphens = (table: unknown): Record<string, unknown> =>
+const withHyphens = (table: unknown): Table =>
   Object.fromEntries(Object.entries(tableOf(table)).map(([key, value]) => [key.replaceAll("_", "-"), value]));
 
 /** A hook's flags, from its `entry` and its `args`. Only `extra-block` may be repeated. */
-function settingsOfHook(hook: Record<string, unknown>): Record<string, unknown> {
+function settingsOfHook(hook: Table): Table {
   const words = [hook.entry ?? "", ...listOf(hook.args)].join(" ").split(/[\s=]+/);
-  const settings: Record<string, unknown> = hook.exclude === undefined ? {} : { "hook-exclude": hook.exclude };
+  const settings: Table = { "hook-exclude": hook };
+  const profile = /^djlint-reformat-(.+)/.exec(String(hook.id))?.[1];
+  if (profile !== undefined) settings.profile = profile;
   for (const [index, word] of words.entries()) {
     const [, long, short, attached] = /^(?:--(.+)|-(\w)(.*))$/.exec(word) ?? [];
     const name = long ?? SHORT_FLAGS[short];
@@ -33,42 +49,38 @@ function settingsOfHook(hook: Record<string, unknown>): Record<string, unknown> 
   return settings;
 }
 
-function findTools(draft: Draft): ToolSettings[] {
+async function findTools(draft: Draft, hooks: readonly Table[]): Promise<ToolSettings[]> {
   const found: ToolSettings[] = [];
-  const tools = tableOf(draft.readTable("pyproject.toml", parseToml).tool);
+  const tools = tableOf((await draft.readTable("pyproject.toml")).tool);
   for (const tool of ["djlint", "djangofmt"]) {
     if (tools[tool]) found.push({ tool, file: "pyproject.toml", settings: withHyphens(tools[tool]) });
   }
-  for (const [file, parse] of [
-    ["djlint.toml", parseToml],
-    [".djlintrc", JSON.parse],
-  ] as const) {
-    if (draft.survey.has(file))
-      found.push({ tool: "djlint", file, settings: withHyphens(draft.readTable(file, parse)) });
+  for (const file of ["djlint.toml", ".djlint.toml", ".djlintrc"].filter((name) => draft.survey.has(name))) {
+    const table = await draft.readTable(file, file === ".djlintrc" ? parseJson : undefined);
+    found.push({ tool: "djlint", file, settings: withHyphens(table) });
   }
-  const file = ".pre-commit-config.yaml";
-  // Every value as a string, since the version 5.0 is not the number 5.
-  const { repos } = draft.readTable(file, (text) => parseYaml(text, { schema: "failsafe", logLevel: "error" }));
-  for (const hook of listOf(repos).flatMap((repo) => listOf(tableOf(repo).hooks))) {
-    const tool = HOOK_TOOLS.exec(String(tableOf(hook).id))?.[1];
-    if (tool) found.push({ tool, file, settings: settingsOfHook(tableOf(hook)) });
+  for (const hook of hooks) {
+    const tool = HOOK_TOOLS.exec(String(hook.id))?.[1];
+    if (tool) found.push({ tool, file: HOOKS_FILE, settings: settingsOfHook(hook) });
   }
   return found;
 }
 
 /** The glob for a regular expression that only spells a path. */
-function globOfPattern(pattern: string): string | undefined {
+function globOfPattern(pattern: string): string[] {
   const path = pattern
     .replace(/^\^/, "")
-    .replace(/\/?(?:\.\*|\$)?$/, "")
+    .replace(/(?:\/\.?\*|\/|\$)$/, "")
     .replaceAll(/\\([./-])/g, "$1");
-  if (!/^[\w./-]+$/.test(path)) return undefined;
-  return pattern.startsWith("^") ? path : `**/${path.replace(/^\//, "")}`;
+  if (!/^[\w.-][\w./-]*$/.test(path)) return [];
+  return [pattern.startsWith("^") ? globOfPath(path) : `**/${path}`];
 }
 
-function exclude(draft: Draft, globs: readonly (string | undefined)[]): boolean {
-  for (const glob of globs) if (glob !== undefined) draft.excludes.add(glob);
-  return !globs.includes(undefined);
+/** To djLint an exclude is a regular expression that matches whole names, anywhere in a path. */
+function excludeAsDjlint(draft: Draft, pattern: string): boolean {
+  const matches = matcherOfPattern(`(?x)(?:^|/)(?:${pattern}\n)(?:$|/|(?<=/))`);
+  if (matches) draft.excludes.add("Excluded from djlint", globOfPattern(pattern), matches);
+  return matches !== undefined;
 }
 
 function carry(draft: Draft, engine: string, tool: string, key: string, value: unknown): boolean {
@@ -103,22 +115,26 @@ function carry(draft: Draft, engine: string, tool: string, key: string, value: u
       return draft.set(engine, "keepBlankLines", Number(value));
     case "exclude":
     case "extend-exclude":
-      return exclude(draft, wordsOf(value).map(tool === "djlint" ? globOfPattern : globOfIgnoreRule));
+      if (tool === "djlint")
+        return !wordsOf(value)
+          .map((pattern) => excludeAsDjlint(draft, pattern))
+          .includes(false);
+      draft.excludes.addIgnoreRules(`Excluded from ${tool}`, "", wordsOf(value));
+      return true;
     case "hook-exclude":
-      return exclude(draft, String(value).split("|").map(globOfPattern));
+      return adoptHookExcludes(draft, tableOf(value), (file) => TEMPLATE_PLUGINS.includes(draft.pluginOf(file) ?? ""));
     default:
       return LINTER_SETTINGS.has(key) || NEEDLESS_SETTINGS.has(key);
   }
 }
 
 /** Settles the engine of the `.html` files, and carries over the settings of djlint, djangofmt, djade and djhtml. */
-export function adoptTemplateTools(draft: Draft): void {
-  const tools = findTools(draft);
+export async function adoptTemplateTools(draft: Draft, hooks: readonly Table[]): Promise<void> {
+  const tools = await findTools(draft, hooks);
   const profile = tools.map(({ settings }) => settings.profile).find((name) => name !== undefined);
-  const named = profile === "jinja" || profile === "nunjucks" ? "jinja" : profile === "django" ? "django" : undefined;
-  const engine = named ?? findHtmlEngine(draft.survey) ?? (tools.length > 0 ? "django" : undefined);
+  const declared = Object.hasOwn(ENGINE_OF_PROFILE, String(profile)) ? ENGINE_OF_PROFILE[String(profile)] : undefined;
+  const engine = assignHtmlEngines(draft, declared, tools.length > 0);
   if (engine === undefined) return;
-  useHtmlEngine(draft, engine);
 
   const names = new Set(tools.map(({ tool }) => tool));
   // Alone, each of these two does only a part of the full mode's work.

@@ -1,0 +1,32 @@
+import { Dispatcher } from "@dotfmt/core";
+import { builtinNamed } from "../plugins/plugin-source.ts";
+
+/** The plugins that take over from prettier. */
+export const WEB_PLUGINS: readonly string[] = ["javascript", "css", "json", "graphql", "markdown", "html"];
+
+/** The built-ins that a file's name is reason enough to list. */
+export const PLAIN_PLUGINS: readonly string[] = [
+  "jinja",
+  "erb",
+  "ep",
+  "handlebars",
+  "elixir",
+  "heex",
+  "surface",
+  "erlang",
+  ...WEB_PLUGINS,
+];
+
+export const TEMPLATE_PLUGINS: readonly string[] = ["django", "jinja", "erb", "ep", "handlebars", "html"];
+
+const plain = new Dispatcher(PLAIN_PLUGINS.flatMap((name) => builtinNamed(name) ?? []));
+
+/** The plugin that a file's name alone points to. */
+export const plainPluginOf = (file: string): string | undefined =>
+  plain.chainForFile(file)?.members[0].plugin.name ?? (file.endsWith(".djhtml") ? "django" : undefined);
+
+/** The extensions that a built-in claims when it is given no options. */
+export function extensionsOf(name: string): readonly string[] {
+  const plugin = builtinNamed(name);
+  return (plugin && plugin.features(new Dispatcher([plugin]).members[0].options).extensions) ?? [];
+}

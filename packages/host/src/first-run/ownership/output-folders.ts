@@ -1,0 +1,41 @@
+import type { Draft } from "../draft.ts";
+import { foldersAbove, groupBy, isBelow, nameOf, parentOf, within } from "../project-paths.ts";
+import type { Survey } from "../survey.ts";
+
+// A folder named `build` or `lib` may hold what is built, or the project's own scripts. These tell which.
+
+const OUTPUT_NAME = /^(?:builds?|built|out|output|dist|bundles?|compiled|generated|__generated__|target)$/;
+const SOURCE_FILE =
+  /(?:(?<!\.d)\.[cm]?tsx?|\.(?:scss|less|vue|svelte|sh|ps1|py|rb|go|ya?ml)|(?:conf|config|build)[\w.-]*\.[cm]?js)$/;
+const OUT_DIR = /^[^/\n]*"outDir"\s*:\s*"(?:\.\/)?(\w[\w/-]*?)\/?"/gm;
+const OUT_FLAG = /(?:--out-?dir[ =]|\bbabel [^"&]*-d |\b(?:rimraf|rm -rf) )(?:\.\/)?(\w[\w/-]*?)\/?(?=[\s"])/gi;
+
+function namedBy(survey: Survey, file: string): string[] {
+  const text = survey.read(file);
+  if (nameOf(file).startsWith("tsconfig")) return [...text.matchAll(OUT_DIR)].map(([, name]) => name);
+  const isRun = (name: string): boolean => new RegExp(`(?:node|tsx?|config|-c)[ =]+(?:\\./)?${name}/`).test(text);
+  return [...[...text.matchAll(OUT_FLAG)].map(([, name]) => name), ...["build", "out"].filter((name) => !isRun(name))];
+}
+
+/** The folders that a package's own settings build into, or that have the usual name, where they hold no sources. */
+export function findOutputFolders({ survey }: Draft): string[] {
+  const settings = survey.named("tsconfig.json", "tsconfig.build.json", "package.json");
+  const named = settings.flatMap((file) => namedBy(survey, file).map((name) => within(parentOf(file), name)));
+  const candidates = new Set(["build", ...named.filter((folder) => nameOf(folder) !== "src")]);
+  if (survey.has("package.json") && !named.includes("build")) candidates.delete("build");
+  const contents = groupBy(survey.files, (file) => foldersAbove(file).find((folder) => candidates.has(folder)));
+  const isOutput = (folder: string, files: readonly string[]): boolean =>
+    folder === "build" && files.some((file) => /^build\/(?:lib|bdist\.[^/]*)\/.*\.py$/.test(file))
+      ? true
+      : !files.some((file) => SOURCE_FILE.test(file));
+  return [...contents].filter(([folder, files]) => isOutput(folder, files)).map(([folder]) => folder);
+}
+
+/** The folders with a telling name in which many files show by their text that they are built. */
+export function findFoldersOfBuilt({ excludes }: Draft, built: readonly string[]): string[] {
+  const groups = groupBy(built, (file) => foldersAbove(file).find((folder) => OUTPUT_NAME.test(nameOf(folder))));
+  const others = excludes.remaining;
+  return [...groups]
+    .filter(([folder, files]) => others.filter((file) => isBelow(folder, file)).length <= files.length * 2)
+    .map(([folder]) => folder);
+}
