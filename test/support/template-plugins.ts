@@ -6,7 +6,7 @@ import html from "@dotfmt/plugin-html";
 import jinja from "@dotfmt/plugin-jinja";
 import { formatWith, guardStops, outcomeWith } from "./format-with.ts";
 
-const PLUGINS = { html, django, jinja, erb, ep, handlebars };
+export const PLUGINS = { html, django, jinja, erb, ep, handlebars };
 const FILES = {
   html: "a.html",
   django: "a.html",

@@ -115,3 +115,10 @@ test.each([
     diagnostics: [{ line, column, message }],
   });
 });
+
+test("a tag that spans lines, as django-components allows, opens a block and moves as a whole", async () => {
+  const tag = ['{% component "note"', "    link=\"{% url 'a' %}\"", "%}", "    <p>a</p>", "{% endcomponent %}"];
+  expect(await format(lines("<div>", ...tag, "</div>"))).toBe(
+    lines("<div>", ...tag.map((line) => `    ${line}`), "</div>"),
+  );
+});

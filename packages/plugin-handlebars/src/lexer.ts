@@ -1,8 +1,8 @@
-import { Role, Tag } from "@dotfmt/markup";
+import { Role, skipSpace, Tag } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 
 // Mustache.js skips whitespace before a sign.
-const SIGN = /\s+[#/^>&!]|~?(?:#>|#\*|!--|[#/^>&*{!<$=])?/y;
+const SIGN = /\s+[#/^>&!=]|~?(?:#>|#\*|!--|[#/^>&*{!<$=])?/y;
 
 /** What follows a tag's opening braces and says what it is, such as `#` or `>`. */
 export const signOf = (tag: Tag): string => tag.name;
@@ -68,7 +68,8 @@ class Lexer {
     // The dashes of `{{!--}}` both open and close it.
     for (let at = sign === "!--" ? codeStart - 2 : codeStart; at < source.length; at++) {
       if (source.startsWith(tail, at)) {
-        const closingAt = at + tail.length + (source[at + tail.length] === "~" ? 1 : 0);
+        const markAt = sign === "=" ? skipSpace(source, at + 1) : at + tail.length;
+        const closingAt = markAt + (source[markAt] === "~" ? 1 : 0);
         if (source.startsWith(closing, closingAt))
           return this.addTag(
             Tag.cut(source, start, Math.min(codeStart, at), at, closingAt + closing.length),

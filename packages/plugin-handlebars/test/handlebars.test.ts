@@ -49,3 +49,19 @@ test.each([
     diagnostics: [{ line, message: expect.stringContaining(message) }],
   });
 });
+
+test.each([
+  [["<Textarea @value={{a}} />", "<p>b</p>"]],
+  [['<Link @to="a">', "  b", "</Link>"]],
+  [["{{ #a }}", "  <hr>", "{{ /a }}", "{{ ! don't }}"]],
+  [["{{#it's}}", "  <hr>", "{{/it's}}", "a\\{{#b}}c{{/b}}", "{{'d}}"]],
+])("%j is read as Ember or Mustache reads it", (expected) => inDiv(...expected));
+
+test.each(["<Menu>a</Menu>", "<Summary />", "<H1>a</H1>"])("no space is put beside the component %s", async (tag) =>
+  expect(await format(`<div>(${tag}).</div>\n`)).toBe(`<div>(${tag}).</div>\n`),
+);
+
+test("a padded tag that moves the delimiters counts", async () => {
+  const source = "{{ =<% %>= }}{{ a }}";
+  expect(await format(source)).toBe(source);
+});

@@ -11,6 +11,8 @@ import {
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>", "<?": "?>" };
 const OPENER = /\{[{%#]|<[%?]/g;
+/** Hugo's `{{< name >}}` and `{{% /name %}}`. */
+const SHORTCODE = /^[<%]\s*(\/)?\s*([\w/-]+)/;
 /** The blocks that print their body where it stands, in every engine that has them. */
 const PRINTS_BODY = /^(?:if|unless|case|for|tablerow|with|autoescape|spaceless|form|paginate)$/;
 
@@ -54,6 +56,8 @@ function findForeignTags(source: string): Tag[] {
     const codeEnd = finder.next(CLOSERS[opener], OPENER.lastIndex);
     if (codeEnd === NOWHERE) continue;
     const tag = Tag.cut(source, match.index, OPENER.lastIndex, codeEnd, codeEnd + 2);
+    const shortcode = opener === "{{" ? SHORTCODE.exec(tag.code) : null;
+    if (shortcode) tag.name = `${shortcode[1] ? "end" : ""}<${shortcode[2]}>`;
     if (opener === "{%") tag.name = firstWord(tag.code.replace(/^[-+~]/, "")).replace(/\W.*/, "");
     tags.push(tag);
     OPENER.lastIndex = tag.end;

@@ -69,3 +69,8 @@ test.each([
     diagnostics: [{ line, message: expect.stringContaining(message) }],
   });
 });
+
+test.each([`a | replace(r/"/g, "")`, `a.split(r/['(}]+|\\//)`, "r/2", "((r/2)/m)", "f(r/2, 'a/b')"])(
+  "%s ends where Nunjucks or Jinja ends it",
+  async (code) => expect(await format(`<p>{{${code}}} "{{b}}"</p>\n`)).toBe(`<p>{{ ${code} }} "{{ b }}"</p>\n`),
+);

@@ -21,6 +21,7 @@ export class Stylist {
     const { end: start, type } = tokens[first];
     const end = tokens[tokens.length - 1].start;
     let styling = sheet ? sheet.stylingOf(type.name.toLowerCase(), source.slice(start, end)) : Styling.None;
+    if (type.name === "dialog") styling |= Styling.OutOfFlow;
     if (this.nextWord < start) {
       STYLING_WORD.lastIndex = start;
       this.nextWord = STYLING_WORD.exec(source)?.index ?? NOWHERE;

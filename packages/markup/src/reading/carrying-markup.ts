@@ -61,8 +61,9 @@ class Scale {
         if (block.keeps === Keeps.Everything || exactBlocks.has(block)) exactUntil = Math.max(exactUntil, end);
         else if (standsAlone(block)) slotUntil = Math.max(slotUntil, end);
       }
+      const previous = index > 0 ? tokens[index - 1] : undefined;
       const finding =
-        token.kind === Kind.Text ? this.passText(token, token.start < slotUntil) : this.pass(token, tokens[index - 1]);
+        token.kind === Kind.Text ? this.passText(token, previous, token.start < slotUntil) : this.pass(token, previous);
       if (finding) return finding;
     }
     if (!this.showsHtml) return text("neither its name nor its text shows that it is HTML");
@@ -71,11 +72,18 @@ class Scale {
       : { content: "markup", evidence: "HTML elements carry it" };
   }
 
-  private passText({ start, end }: Token, isInSlot: boolean): Finding | undefined {
+  private passText(
+    { start, end, lineFeeds }: Token,
+    previous: Token | undefined,
+    isInSlot: boolean,
+  ): Finding | undefined {
     if (this.open.length > 0) return undefined;
     const line = plainLine(this.source.slice(start, end));
     if (this.elements === 0 && !isInSlot) return text(`its name does not say HTML, and it starts with ${quote(line)}`);
-    if (isScriptLine(line) || sourceWeightOf(line) > 0) return text(`${quote(line)} stands outside its elements`);
+    // Markdown may start with an element too, and goes on in paragraphs.
+    const isParagraph = lineFeeds > 1 && !isInSlot && previous?.kind !== Kind.Template;
+    if (isParagraph || isScriptLine(line) || sourceWeightOf(line) > 0)
+      return text(`${quote(line)} stands outside its elements`);
     this.looseWords += line.split(" ").length;
     return undefined;
   }

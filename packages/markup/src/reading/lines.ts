@@ -13,10 +13,12 @@ const SCRIPT = anyOf(
   /^(?:import|export) .*(?:\{|from ["'])|^return ["'`(]/,
   // An assignment, or a call that is not a plural such as "file(s)".
   /^[\w$][\w$.[\]"'\uffff]* ?[-+|]?=/,
-  /^[a-zA-Z_$][\w$]*(?:\.[\w$]+)*\((?!e?s\))/,
+  /^(?:await |new |throw )*(?:[a-zA-Z_$][\w$]*|\uffff?\.[\w$]+)(?:\.[\w$]+)*\((?!e?s\))/,
   /[(=:].*;$|[)\]}];$|\{$|[=:(,] ?\[$|=>$/,
-  // An entry of an object, or a string that goes on with markup.
-  /^["'][\w-]+["'] ?:|^[a-z_$][\w$]*: ?["'`[{]|^['`]$|\+ ?["'`]$/,
+  // An entry of an object.
+  /^(?:\{ ?)?["'][\w-]+["'] ?:|^[a-z_$][\w$]*: ?["'`[{]/,
+  // A string or a regular expression that is still open where markup begins.
+  /(?:^|[([=+?] ?|[([{].*[,:] ?)(?:["'`][^"'`]*|\/\^?)$/,
   /\{ ?[\w-]+ ?:|^@(?:import|media|font-face)\b/,
 );
 
