@@ -273,8 +273,14 @@ const SCRAPS = [
   ..."<div>|</div>|<p>x</p>|<b>|</b>|<li>|<hr>|<a href=a title='{{ m() }}'>y</a>|<Menu />|<rules>|<!-- c -->".split(
     "|",
   ),
-  ...["<p class='hidden  a'>z</p>", "<style>p{display:inline}</style>", "<script>{{m()}}</script>", "---"],
-  ...["{{a}}", "{# c #}", "{% set v = m() %}", '{% extends "a.html" %}'],
+  "<p class='hidden  a'>z</p>",
+  "<style>p{display:inline}</style>",
+  "<script>{{m()}}</script>",
+  "---",
+  "{{a}}",
+  "{# c #}",
+  "{% set v = m() %}",
+  '{% extends "a.html" %}',
 ];
 const BLOCKS = ["if a", "for a in b", "block a", "macro m()", "call m()", "card"];
 
