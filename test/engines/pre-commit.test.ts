@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { initGit, runIn } from "../support/running-command.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
-/** A repository with this checkout's files as they are now. Returns the hook's entry for a config. */
-function publishHook() {
+/** A repository with this checkout's files as they are now. */
+function publish() {
   const source = scratchProject();
   const list = ["git", "-C", REPOSITORY, "ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   for (const name of runIn(source, list).stdout.split("\0").slice(0, -1)) {
@@ -14,12 +14,15 @@ function publishHook() {
   const git = initGit(source);
   git("add", ".");
   git("commit", "-m", "release");
-  return { repo: source.root, rev: git("rev-parse", "HEAD").trim(), hooks: [{ id: "dotfmt" }] };
+  return { repo: source.root, rev: git("rev-parse", "HEAD").trim() };
 }
 
-test("pre-commit installs the hook, which stops a commit, formats, and then passes", () => {
+// An install reaches the registry, which may need these.
+const env = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+
+test.each(["4.2.0", "current"])("pre-commit %s installs the hook, which fails, formats, and then passes", (release) => {
   const project = scratchProject({
-    ".pre-commit-config.yaml": { repos: [publishHook()] },
+    ".pre-commit-config.yaml": { repos: [{ ...publish(), hooks: [{ id: "dotfmt" }] }] },
     ".formatter": { plugins: ["django"], excludes: ["vendor"] },
     "page.html": "<p>{{a}}</p>\n",
     "vendor/page.html": "<p>{{a}}</p>\n",
@@ -27,10 +30,22 @@ test("pre-commit installs the hook, which stops a commit, formats, and then pass
   });
   const git = initGit(project);
   git("add", ".");
-  const run = () =>
-    runIn(project, ["pre-commit", "run"], { env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS } });
+  const program = join(REPOSITORY, ".engines/pre-commit", release, "bin/pre-commit");
+  const run = () => runIn(project, [program, "run"], { env });
   expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining("files were modified by this hook") });
   expect(["page.html", "vendor/page.html"].map(project.read)).toEqual(["<p>{{ a }}</p>\n", "<p>{{a}}</p>\n"]);
   git("add", ".");
   expect(run().status).toBe(0);
+});
+
+test.each([
+  ["globally", ["--global"], "bin"],
+  ["in a project", [], "node_modules/.bin"],
+])("npm installs the package from git %s, with its native dependencies", (_where, flags, folder) => {
+  const project = scratchProject({ ".formatter": { plugins: ["javascript"] }, "a.js": "f( 1 )" });
+  const prefix = scratchProject({ "package.json": {} }).root;
+  const install = ["npm", "install", ...flags, "--prefix", prefix, `git+file://${publish().repo}`];
+  expect(runIn(project, install, { env })).toMatchObject({ status: 0 });
+  expect(runIn(project, [join(prefix, folder, "dotfmt"), "a.js"])).toMatchObject({ status: 0 });
+  expect(project.read("a.js")).toBe("f(1);\n");
 });
