@@ -1,17 +1,12 @@
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, renameSync, rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { initGit } from "./support/running-command.ts";
 import { FMT, scratchProject } from "./support/scratch-project.ts";
-import { wordsPlugin } from "./support/toy-plugins.ts";
+import { wordsRepository as repository } from "./support/words-repository.ts";
 
-function repository(files = {}, overrides) {
-  const config = { plugins: ["./words.mjs"], excludes: ["vendor"] };
-  const project = scratchProject({ ".formatter": config, "words.mjs": wordsPlugin(overrides), ...files });
-  const git = initGit(project);
-  git("add", ".");
-  git("commit", "-m", "first");
-  const stage = (name, text) => (project.write(name, text), git("--literal-pathspecs", "add", name));
-  return { ...project, git, stage, staged: (name) => git("show", `:${name}`) };
+/** Makes `--staged` the pre-commit hook in a git folder, run from `folder`. */
+function addHook({ write, path }, folder = ".", gitFolder = ".git") {
+  write(`${gitFolder}/hooks/pre-commit`, `#!/bin/sh\ncd ${folder} && exec "${process.execPath}" "${FMT}" --staged\n`);
+  chmodSync(path(`${gitFolder}/hooks/pre-commit`), 0o755);
 }
 
 describe("--staged", () => {
@@ -79,13 +74,47 @@ describe("--staged", () => {
     expect([staged("a.txt"), read("a.txt")]).toEqual(["a b\n", "a b\r\n"]);
   });
 
-  test("works as a hook, under commit -a too", () => {
-    const { git, write, path } = repository({ "a.txt": "" });
-    write(".git/hooks/pre-commit", `#!/bin/sh\nexec "${process.execPath}" "${FMT}" --staged\n`);
-    chmodSync(path(".git/hooks/pre-commit"), 0o755);
-    write("a.txt", "a   b\n");
-    git("commit", "-am", "second");
-    expect([git("show", "HEAD:a.txt"), git("status", "--porcelain")]).toEqual(["a b\n", ""]);
+  describe.each([
+    ["a repository", (project) => (addHook(project, "sub"), ".")],
+    [
+      "a linked worktree",
+      (project) => (project.git("worktree", "add", "../linked"), addHook(project, "sub"), "../linked"),
+    ],
+    [
+      "a submodule",
+      (project) => {
+        project.git("-c", "protocol.file.allow=always", "submodule", "add", project.root, "inner");
+        addHook(project, "sub", ".git/modules/inner");
+        return "inner";
+      },
+    ],
+  ])("as a hook that changes folder in %s", (_name, setUp) => {
+    test.each([[[]], [["-a"]], [["sub/a.txt"]], [["--include", "sub/a.txt"]]])("commit %j ends clean", (args) => {
+      const project = repository({ "sub/a.txt": "" });
+      const top = setUp(project);
+      const git = (...rest) => project.git("-C", top, ...rest);
+      project.write(`${top}/sub/a.txt`, "a   b\n");
+      if (args.length === 0) git("add", ".");
+      git("commit", "-m", "second", ...args);
+      expect([git("show", "HEAD:sub/a.txt"), git("status", "--porcelain")]).toEqual(["a b\n", ""]);
+    });
+  });
+
+  test("under commit FILE, what else is staged stays staged as typed", () => {
+    const project = repository({ "a.txt": "" });
+    addHook(project);
+    project.stage("b.txt", "c   d\n");
+    project.write("a.txt", "a   b\n");
+    project.git("commit", "-m", "second", "a.txt");
+    expect([project.git("status", "--porcelain"), project.staged("b.txt")]).toEqual(["A  b.txt\n", "c   d\n"]);
+  });
+
+  test("follows GIT_DIR and GIT_WORK_TREE to a repository that is kept elsewhere", () => {
+    const { fmt, stage, path, read } = repository();
+    stage("sub/a.txt", "a   b\n");
+    renameSync(path(".git"), path("../store"));
+    expect(fmt(["--staged"], { cwd: "sub", env: { GIT_DIR: "../../store", GIT_WORK_TREE: ".." } }).status).toBe(0);
+    expect(read("sub/a.txt")).toBe("a b\n");
   });
 
   test("outside a repository says so", () => {
@@ -122,4 +151,12 @@ describe("--since", () => {
     expect(fmt([`--since=${ref}`])).toMatchObject({ status: 2, stderr: expect.stringContaining(`no commit "${ref}"`) });
     expect(existsSync(path("out"))).toBe(false);
   });
+});
+
+test("GitHub annotations give paths from the repository's root, or else from the workspace", () => {
+  const { fmt, root, path } = repository({ "web/pages/a.txt": "a   b\n" });
+  const annotate = (env) => fmt(["--check", "--reporter", "github"], { cwd: "web", env }).stdout;
+  expect(annotate({ GITHUB_WORKSPACE: path("..") })).toMatch(/^::error file=web\/pages\/a\.txt,line=1,/);
+  rmSync(path(".git"), { recursive: true });
+  expect(annotate({ GITHUB_WORKSPACE: root })).toMatch(/^::error file=web\/pages\/a\.txt,line=1,/);
 });

@@ -5,15 +5,14 @@ import {
   describeConflict,
   type FileResult,
   formatContent,
-  formatFiles,
   Project,
   type RunOptions,
-  type SelectedFile,
   selectFile,
   selectFiles,
   UserError,
 } from "@dotfmt/host";
 import type { Arguments } from "../flags.ts";
+import { scopeOf } from "../git/scope.ts";
 import { catchInterruption } from "../interruption.ts";
 import { Progress } from "../progress.ts";
 import { type Findings, printReport } from "../report/print-report.ts";
@@ -39,29 +38,14 @@ function unmatchedResult(cwd: string, argument: string): FileResult {
   return { path: resolve(cwd, argument), status: "failed", failure: "input", diagnostics };
 }
 
-async function formatSelected(
-  files: readonly SelectedFile[],
-  args: Arguments,
-  cwd: string,
-  options: RunOptions,
-): Promise<FileResult[]> {
-  if (args.has("staged")) return (await import("../git/staged.ts")).formatStaged(files, cwd, options);
-  const since = args.text("since");
-  if (since === undefined) return formatFiles(files, { ...options, isWholeProject: args.paths.length === 0 });
-  const changed = (await import("../git/since.ts")).changedSince(since, cwd);
-  return formatFiles(
-    files.filter((file) => changed.has(file.path)),
-    options,
-  );
-}
-
 async function formatPaths(project: Project, args: Arguments, options: RunOptions): Promise<Findings> {
   const { cwd, rootPath } = project;
-  const selection = await selectFiles(project, args.paths);
+  const scope = await scopeOf(args, cwd);
+  const selection = await selectFiles(project, args.paths, scope.tracked);
   const unmatched = selection.unmatched.map((argument) => unmatchedResult(cwd, argument));
   if (options.write) selection.clearLeftovers();
   const progress = new Progress(stderr);
-  const results = await formatSelected(selection.files, args, cwd, {
+  const results = await scope.format(selection.files, {
     ...options,
     write: options.write && !(options.strict && unmatched.length > 0),
     withoutEditorConfig: selection.withoutEditorConfig,

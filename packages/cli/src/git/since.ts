@@ -4,7 +4,7 @@ import { Repository } from "./repository.ts";
 
 /** The files that are new or differ since this branch left `ref`: committed, staged or neither. */
 export function changedSince(ref: string, cwd: string): Set<string> {
-  const git = new Repository(cwd);
+  const git = Repository.around(cwd);
   const line = (args: string[]): string | undefined => git.attempt(args)?.toString().trim();
   const commit = line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
   if (commit === undefined)

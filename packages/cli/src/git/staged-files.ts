@@ -1,36 +1,15 @@
-import { join } from "node:path";
 import { readSource, type SelectedFile, stampOf, stampOfPath } from "@dotfmt/host";
+import type { IndexEntry } from "./git-index.ts";
 import type { Repository } from "./repository.ts";
 
 // Keeps a command line within what Windows allows.
 const NAMES_PER_CALL = 100;
 
-export interface StagedFile extends SelectedFile {
-  /** As git spells it. */
-  readonly name: string;
-  readonly mode: string;
+export interface StagedFile extends SelectedFile, IndexEntry {
   /** What is staged, as a checkout would write it. */
   readonly content: Buffer;
   /** The file on disk, where it can be read. */
   readonly working?: { readonly bytes: Buffer; readonly stamp: string };
-}
-
-interface IndexEntry {
-  readonly name: string;
-  readonly mode: string;
-  readonly id: string;
-}
-
-function readIndex(git: Repository): Map<string, IndexEntry> {
-  const flags = ["--cached", "--raw", "-z", "--no-abbrev", "--no-renames", "--no-relative", "--diff-filter=AMT"];
-  const fields = git.fields(["diff", ...flags]);
-  const entries = new Map<string, IndexEntry>();
-  for (let index = 0; index < fields.length; index += 2) {
-    const [, mode, , id] = fields[index].split(" ");
-    const name = fields[index + 1];
-    if (mode.startsWith("100")) entries.set(join(git.top, name), { name, mode, id });
-  }
-  return entries;
 }
 
 function readWorking(path: string): StagedFile["working"] {
@@ -58,8 +37,11 @@ function hashAll(git: Repository, names: readonly string[]): Map<string, string>
 }
 
 /** Those of `files` that have staged changes. */
-export function findStaged(git: Repository, files: readonly SelectedFile[]): StagedFile[] {
-  const index = readIndex(git);
+export function findStaged(
+  git: Repository,
+  index: ReadonlyMap<string, IndexEntry>,
+  files: readonly SelectedFile[],
+): StagedFile[] {
   const staged = files.flatMap((file) => {
     const entry = index.get(file.path);
     return entry ? [{ ...file, ...entry, working: readWorking(file.path) }] : [];
@@ -68,8 +50,8 @@ export function findStaged(git: Repository, files: readonly SelectedFile[]): Sta
     git,
     staged.filter((file) => file.working).map((file) => file.name),
   );
-  return staged.map(({ id, ...file }) => {
-    const { working, name, path } = file;
+  return staged.map((file) => {
+    const { working, name, path, id } = file;
     if (working && ids.get(name) === id && stampOfPath(path) === working.stamp)
       return { ...file, content: working.bytes };
     return { ...file, content: git.run(["cat-file", "--filters", `--path=${name}`, id]) };

@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileDiagnostic } from "@dotfmt/core";
 import { commit, type FileResult, formatContent, formatFiles, type RunOptions, type SelectedFile } from "@dotfmt/host";
+import { readIndex, type Replacement, restage } from "./git-index.ts";
 import { Repository } from "./repository.ts";
+import type { Scope } from "./scope.ts";
 import { findStaged, type StagedFile } from "./staged-files.ts";
 
 const LEFT_ON_DISK =
@@ -50,22 +52,20 @@ async function followOnDisk(
 }
 
 /**
- * Formats what is staged of `files`, and stages the result. The index only ever gets formatted staged text, and the
+ * Formats what is staged, and stages the result. The index only ever gets formatted staged text, and the
  * file on disk keeps every unstaged line.
  */
-export async function formatStaged(
-  files: readonly SelectedFile[],
-  cwd: string,
+async function formatStaged(
+  git: Repository,
+  staged: readonly StagedFile[],
   options: RunOptions,
 ): Promise<FileResult[]> {
-  const git = new Repository(cwd);
-  const staged = findStaged(git, files);
   const results = await formatFiles(staged, { ...options, write: false, keepBytes: true, cacheFor: undefined });
   const isWithheld = options.strict && results.some((result) => result.status === "failed");
   if (!options.write || isWithheld) return results;
   if (options.signal?.aborted) return results.filter((result) => result.status !== "changed");
 
-  let indexInfo = "";
+  const replacements: Replacement[] = [];
   for (const [index, { pending, ...result }] of results.entries()) {
     if (!pending) continue;
     const file = staged[index];
@@ -74,12 +74,21 @@ export async function formatStaged(
       ? commit({ ...result, pending: { bytes, stamp: file.working?.stamp ?? "" } })
       : { ...result, diagnostics: [...result.diagnostics, fileDiagnostic("warning", LEFT_ON_DISK)] };
     if (results[index].status === "failed") continue;
-    const id = git
+    const newId = git
       .run(["hash-object", "-w", "--stdin", `--path=${file.name}`], pending.bytes)
       .toString()
       .trim();
-    indexInfo += `${file.mode} ${id}\t${file.name}\0`;
+    replacements.push({ name: file.name, mode: file.mode, id: file.id, newId });
   }
-  if (indexInfo !== "") git.run(["update-index", "-z", "--index-info"], indexInfo);
+  restage(git, replacements);
   return results;
+}
+
+export function stagedScope(cwd: string): Scope {
+  const git = Repository.around(cwd);
+  const index = readIndex(git);
+  return {
+    tracked: [...index.keys()],
+    format: (files, options) => formatStaged(git, findStaged(git, index, files), options),
+  };
 }

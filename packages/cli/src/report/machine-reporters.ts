@@ -1,5 +1,5 @@
 import { type Diagnostic, firstDifferingIndex } from "@dotfmt/core";
-import { pathFrom } from "@dotfmt/host";
+import { contains, findGitRoot, pathFrom } from "@dotfmt/host";
 import { positionAt } from "@dotfmt/plugin";
 import { type Channel, printable } from "../terminal.ts";
 import type { Report } from "./report.ts";
@@ -24,11 +24,18 @@ function annotation(path: string, { severity, message, line, column }: Omit<Diag
   return `::${command} file=${escapeProperty(path)},line=${line},col=${column},title=dotfmt::${escapeMessage(message)}\n`;
 }
 
+/** GitHub looks for a file from the repository's root. A checkout that was made without git has no `.git`. */
+function repositoryRootOf(cwd: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  return findGitRoot(cwd) ?? (workspace && contains(workspace, cwd) ? workspace : cwd);
+}
+
 /** Workflow commands, which GitHub shows on the lines of a pull request. */
 export function reportToGitHub(report: Report, channel: Channel): void {
   printWarnings(report);
+  const root = repositoryRootOf(report.cwd);
   for (const result of report.results) {
-    const path = pathFrom(report.cwd, result.path);
+    const path = pathFrom(root, result.path);
     const shown = result.diagnostics.filter(({ severity }) => severity !== "note" || report.verbosity === "verbose");
     for (const diagnostic of shown) channel.write(annotation(path, diagnostic));
     if (result.status !== "changed" || report.action === "write") continue;

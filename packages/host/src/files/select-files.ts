@@ -64,9 +64,11 @@ class Selector {
   readonly unmatched: string[] = [];
   walker: Walker | undefined;
   private readonly project: Project;
+  private readonly tracked: Iterable<string>;
 
-  constructor(project: Project) {
+  constructor(project: Project, tracked: Iterable<string>) {
     this.project = project;
+    this.tracked = tracked;
   }
 
   async addInputs(): Promise<void> {
@@ -90,6 +92,7 @@ class Selector {
       return;
     }
     const walker = await this.walk();
+    walker.admit(typed);
     const found = stats
       ? walker.sweep(realpathSync(typed))
       : (await import("./glob.ts")).matchFiles(walker, this.project.cwd, [toSlashes(argument)]);
@@ -102,6 +105,7 @@ class Selector {
     const walker = await this.walk();
     const prunes = !excludes.some((pattern) => pattern.startsWith("!"));
     if (!inputs) return walker.sweep(directory, prunes ? isExcluded : undefined);
+    for (const pattern of inputs) walker.admit(resolve(directory, pattern));
     return (await import("./glob.ts")).matchFiles(walker, directory, inputs, prunes ? excludes : []);
   }
 
@@ -119,13 +123,18 @@ class Selector {
 
   private async walk(): Promise<Walker> {
     const { rootPath, cwd } = this.project;
-    return (this.walker ??= new (await import("./walk.ts")).Walker(rootPath === undefined ? cwd : dirname(rootPath)));
+    const root = rootPath === undefined ? cwd : dirname(rootPath);
+    return (this.walker ??= new (await import("./walk.ts")).Walker(root, this.tracked));
   }
 }
 
-/** Finds the files that the arguments name or, with none, the `inputs` of every config. */
-export async function selectFiles(project: Project, patterns: readonly string[]): Promise<Selection> {
-  const selector = new Selector(project);
+/** Finds the files that the arguments name or, with none, the `inputs` of every config. No ignore rule hides a `tracked` file. */
+export async function selectFiles(
+  project: Project,
+  patterns: readonly string[],
+  tracked: Iterable<string> = [],
+): Promise<Selection> {
+  const selector = new Selector(project, tracked);
   if (patterns.length === 0) await selector.addInputs();
   for (const pattern of patterns) await selector.addArgument(pattern);
   return {
