@@ -3,11 +3,14 @@ import type { Context } from "@dotfmt/plugin";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
 import { renderMigrated } from "./render.ts";
-import { isValid, programOf, type Snippet } from "./snippet.ts";
+import { isValid, type Snippet } from "./snippet.ts";
+import { parse } from "./syntax/parse-statements.ts";
 
 export type { ElixirOptions } from "./options.ts";
 export {
   documentOf,
+  isListOfSeveral,
+  isTrue,
   isValid,
   plainStringOf,
   programOf,
@@ -40,7 +43,7 @@ export function migrateSnippets(source: string, snippets: Iterable<Snippet>, con
   let copied = 0;
   for (const snippet of snippets) {
     const migrated = isValid(snippet)
-      ? renderMigrated(programOf(snippet), migrations, options, context.lineLength)
+      ? renderMigrated(parse(snippet.text), migrations, options, context.lineLength)
       : undefined;
     if (migrated === undefined) continue;
     // Directly after a brace, Surface would read a comment as a block.

@@ -9,28 +9,12 @@ import { parse } from "./syntax/parse-statements.ts";
 
 const MOST_PASSES = 8;
 
-/** The tree of a longer text takes so much memory that parsing it again is the lesser cost. */
-const MOST_REMEMBERED_LENGTH = 1_000_000;
-
-// The check asks for the structure of the input and the output, and formatting has just parsed both.
-let input: readonly [string, Program] | undefined;
-let latest: readonly [string, Program] | undefined;
-
-function parseOnce(source: string): Program {
-  if (source.length > MOST_REMEMBERED_LENGTH) return parse(source);
-  if (input?.[0] === source) return input[1];
-  if (latest?.[0] !== source) latest = [source, parse(source)];
-  return latest[1];
-}
-
 const asFile = (text: string): string => (text === "" ? "" : `${text}\n`);
 
 /** An earlier pass's output that does not parse is left for the host's check to report as our fault. */
 function parseForPass(text: string, pass: number): Program | undefined {
   try {
-    const program = parseOnce(text);
-    if (pass === 0 && latest?.[1] === program) input = latest;
-    return program;
+    return parse(text);
   } catch (error) {
     if (pass === 0) throw error;
     return undefined;
@@ -55,12 +39,14 @@ export async function format(source: string, context: Context<ElixirOptions>): P
 }
 
 export function structure(source: string): Node {
-  return structureOf(parseOnce(source));
+  return structureOf(parse(source));
 }
 
 export async function migrate(source: string, context: Context<ElixirOptions>): Promise<string> {
   const { options, lineLength } = context;
-  const text = await new SigilFormatter(context).replaceIn(source, claimedAmong(parseOnce(source).sigils, context));
-  const migrated = renderMigrated(parseOnce(text), migrationsFor(options, context.migrate), options, lineLength);
+  const typed = parse(source);
+  const text = await new SigilFormatter(context).replaceIn(source, claimedAmong(typed.sigils, context));
+  const program = text === source ? typed : parse(text);
+  const migrated = renderMigrated(program, migrationsFor(options, context.migrate), options, lineLength);
   return migrated === undefined ? text : asFile(migrated);
 }

@@ -35,7 +35,7 @@ function findDifference(expected: Node, found: Node | undefined): Node | undefin
 
 /**
  * The text of a program after its migrations, or undefined where none applies.
- * The host's check starts from this text, so it is compared here with the tree that it was printed from.
+ * The host's check starts from this text, so it is compared here with the tree as it was before the printer got it.
  */
 export function renderMigrated(
   program: Program,
@@ -45,8 +45,9 @@ export function renderMigrated(
 ): string | undefined {
   const migrated = { ...program, body: migrateTree(program.body, migrations) };
   if (migrated.body === program.body) return undefined;
+  const expected = structureOf(migrated);
   const text = render(migrated, style, lineLength);
-  const difference = findDifference(structureOf(migrated), structureOf(parse(text)));
+  const difference = findDifference(expected, structureOf(parse(text)));
   if (difference)
     throw new SourceError(
       `cannot migrate this ${difference.type} without changing its meaning`,

@@ -4,7 +4,7 @@ import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
 import { render } from "./render.ts";
 import { structureOf } from "./structure.ts";
-import { type Expr, isModule, isUnary, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
+import { type Expr, isKeywordList, isModule, isUnary, Kind, plainTextOf, type Program } from "./syntax/ast.ts";
 import { Cursor } from "./syntax/cursor.ts";
 import { parse } from "./syntax/parse-statements.ts";
 import { Token } from "./syntax/token.ts";
@@ -27,9 +27,30 @@ function attempt<Result>(read: (text: string) => Result, text: string): Result |
   }
 }
 
+/** What a parse says of a snippet. It is noted before a printer gets the tree, since the check relies on it too. */
+interface Facts {
+  readonly plainString: string | undefined;
+  readonly isTrue: boolean;
+  readonly isListOfSeveral: boolean;
+}
+
+const NO_FACTS: Facts = { plainString: undefined, isTrue: false, isListOfSeveral: false };
+
+function factsOf({ body, comments }: Program): Facts {
+  const isAlone = comments.length === 0;
+  return {
+    plainString: isAlone && body.kind === Kind.String && body.delimiter === '"' ? plainTextOf(body) : undefined,
+    isTrue: isAlone && body.kind === Kind.Atom && body.text === "true",
+    isListOfSeveral: body.kind === Kind.List && (body.items.length > 1 || isKeywordList(body)),
+  };
+}
+
 /** What has been worked out about the text of a snippet. */
 interface Reading {
+  /** The tree is for printers alone. */
   readonly result: Program | SourceError;
+  readonly facts: Facts;
+  /** For the check alone, from a parse of its own. */
   nodes: readonly Node[] | undefined;
   doc: Doc | undefined;
   /** That of `doc`. */
@@ -45,13 +66,15 @@ function readOnce({ text }: Snippet): Reading {
   let reading = readings.get(text);
   if (reading === undefined) {
     if (readings.size >= MOST_REMEMBERED) readings.clear();
-    reading = { result: attempt(parse, text), nodes: undefined, doc: undefined, style: undefined, printed: undefined };
+    const result = attempt(parse, text);
+    const facts = result instanceof SourceError ? NO_FACTS : factsOf(result);
+    reading = { result, facts, nodes: undefined, doc: undefined, style: undefined, printed: undefined };
     readings.set(text, reading);
   }
   return reading;
 }
 
-/** Parses any number of expressions, and throws a `SourceError`. */
+/** Parses any number of expressions, and throws a `SourceError`. Printers share the tree, so the check must not read it. */
 export function programOf(snippet: Snippet): Program {
   const { result } = readOnce(snippet);
   if (result instanceof SourceError) throw inTemplate(snippet, result);
@@ -67,11 +90,14 @@ export function syntaxErrorAt(snippet: Snippet): number | undefined {
 export const isValid = (snippet: Snippet): boolean => syntaxErrorAt(snippet) === undefined;
 
 /** What stands between the quotes, where the snippet is one string without interpolation and nothing else. */
-export function plainStringOf(snippet: Snippet): string | undefined {
-  if (!snippet.text.includes('"') || !isValid(snippet)) return undefined;
-  const { body, comments } = programOf(snippet);
-  return body.kind === Kind.String && body.delimiter === '"' && comments.length === 0 ? plainTextOf(body) : undefined;
-}
+export const plainStringOf = (snippet: Snippet): string | undefined =>
+  snippet.text.includes('"') ? readOnce(snippet).facts.plainString : undefined;
+
+/** Whether the snippet is `true` and nothing else. */
+export const isTrue = (snippet: Snippet): boolean => snippet.text.includes("true") && readOnce(snippet).facts.isTrue;
+
+/** Whether the snippet is a list of several items, or of keywords. */
+export const isListOfSeveral = (snippet: Snippet): boolean => readOnce(snippet).facts.isListOfSeveral;
 
 function withoutOffsets({ type, value, children, sigil }: Node): Node {
   return { type, value, children: children?.map(withoutOffsets), offset: undefined, sigil };
@@ -82,7 +108,7 @@ export function structureOfSnippet(snippet: Snippet): Node {
   const { text, offset } = snippet;
   const reading = readOnce(snippet);
   if (reading.result instanceof SourceError) return { type: "code", value: text.trim(), offset };
-  reading.nodes ??= structureOf(reading.result).children?.map(withoutOffsets);
+  reading.nodes ??= structureOf(parse(text)).children?.map(withoutOffsets);
   return { type: "program", value: undefined, children: reading.nodes, offset, sigil: undefined };
 }
 

@@ -1,8 +1,6 @@
-import type { Node } from "@dotfmt/plugin";
 import { Directives, isOptedIn, Kept, mayHaveDirectives } from "./directives.ts";
 import { type Layout, printForm, type Style } from "./print/form.ts";
 import { answersAlike, forgetQuestions } from "./print/line-breaks.ts";
-import { FormNode } from "./structure.ts";
 import { parseForm } from "./syntax/forms.ts";
 import { Unparsable } from "./syntax/reader.ts";
 import { isSameForm } from "./syntax/same-form.ts";
@@ -23,13 +21,11 @@ export interface Settings extends Style {
 
 interface Reading {
   readonly form: Form;
-  /** The very node of the pass before, if that read the same tokens and comments: the guard need not look inside. */
-  readonly structure: Node;
   /** Undefined where the form stays as typed. */
   readonly layout: Layout | undefined;
 }
 
-/** One reading of a text. The structures come along, so that the guard need not parse the text again. */
+/** One reading of a text. */
 export interface Pass {
   readonly source: string;
   readonly forms: readonly Reading[];
@@ -67,7 +63,7 @@ function runPass(source: string, settings: Settings, before: readonly Reading[],
       if (tree instanceof Unparsable) problems.push(tree);
       else if (tree) layout = printForm(form, tree, settings);
     }
-    forms.push({ form, structure: same ? same.structure : new FormNode(typed, form.offset), layout });
+    forms.push({ form, layout });
 
     if (previous && kept === Kept.FormAndGap) parts.push(source.slice(previous.end, form.offset));
     else if (parts.length > 0) parts.push(gapAbove(form, previous?.endLine ?? 0));

@@ -1,14 +1,13 @@
-import { type Context, type Node, SourceError } from "@dotfmt/plugin";
+import { type Context, SourceError } from "@dotfmt/plugin";
 import { isOptedIn } from "./directives.ts";
 import { convertEdoc } from "./edoc/migrate.ts";
-import { formatUntilSettled, type Pass } from "./format.ts";
+import { formatUntilSettled } from "./format.ts";
+import { startComparison } from "./guard.ts";
 import type { Options } from "./index.ts";
-import { describeFile, describeForm } from "./structure.ts";
 import type { Unparsable } from "./syntax/reader.ts";
 import { readForms } from "./syntax/scanner.ts";
 
-// The guard asks for the structure of the input and of the result, both of which `format` has just parsed.
-let recent: readonly Pass[] = [];
+export { structure } from "./guard.ts";
 
 function describeProblem({ found }: Unparsable): string {
   if (found === "") return "the text ends in the middle of a form";
@@ -36,7 +35,7 @@ const SHELL_PROMPT = /^(?:\([\w@.-]{1,255}\))?\d{1,9}> /m;
 export function format(source: string, { options, lineLength, endOfLine, sigil, warn }: Context<Options>): string {
   const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
-  recent = [];
+  startComparison();
   const passes = formatUntilSettled(source, {
     lineLength,
     oneExportPerLine: options.exportsPerLine === "one",
@@ -52,13 +51,7 @@ export function format(source: string, { options, lineLength, endOfLine, sigil, 
       problem.offset,
     );
   }
-  recent = [passes.first, passes.last];
   return passes.last.source;
-}
-
-export function structure(source: string): Node {
-  const known = recent.find((pass) => pass.source === source);
-  return describeFile(source, known ? known.forms.map((form) => form.structure) : readForms(source).map(describeForm));
 }
 
 export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<Options>): string {

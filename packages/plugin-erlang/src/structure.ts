@@ -1,4 +1,4 @@
-import type { Node } from "@dotfmt/plugin";
+import { type Node, SourceError } from "@dotfmt/plugin";
 import { treeOf } from "./syntax/forms.ts";
 import { hasEscapedNewline, readTripleQuoted } from "./syntax/literals.ts";
 import { type Form, Scanner, shebangOf } from "./syntax/scanner.ts";
@@ -63,6 +63,16 @@ function describeFirstLines(source: string): Node[] {
   ];
 }
 
+/** Past the parser's limits there is no tree, as for a form with a mistake, so every token counts. */
+function treeWithinLimits(form: Form): Syntax | undefined {
+  try {
+    return treeOf(form);
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}
+
 /**
  * Writes trees out as bracketed lists, such as `(call lists (tuple a B ) )`. The text is cut into a node at each
  * clause and each expression of a body, which places a difference and takes far less memory than a node a token.
@@ -82,7 +92,7 @@ class Outline {
 
   describe(form: Form): Node[] {
     this.offset = this.tokens.offsets[form.from];
-    const tree = treeOf(form);
+    const tree = treeWithinLimits(form);
     if (tree) this.write(tree);
     else for (let edge = form.from; edge < form.to - 1; edge += 2) this.words.push(this.tokens.textAt(edge));
     if (form.hasStop) this.words.push(".");
@@ -150,14 +160,7 @@ class Outline {
   }
 }
 
-/** Throws a `SourceError` past the parser's limits. */
-export const describeForm = (form: Form): Node => ({
-  type: "form",
-  offset: form.offset,
-  children: new Outline(form.tokens, 0).describe(form),
-});
-
-/** A form that has been parsed already. It is read again and written out only if someone looks inside. */
+/** A form that is read again, parsed and written out only if someone looks inside. */
 export class FormNode implements Node {
   readonly type = "form";
   readonly offset: number;

@@ -1,9 +1,9 @@
 import { expect, test, vi } from "vitest";
 import { outcomeWith } from "../../../test/support/format-with.ts";
+import { startComparison, structure } from "../src/guard.ts";
 import erlang from "../src/index.ts";
-import { format, structure } from "../src/language.ts";
 
-// `format` hands the guard the structures of its own passes, so here the damage comes from inside the printer.
+// The guard looks only into forms whose tokens differ, so each kind of token is damaged from inside the printer.
 const fault = vi.hoisted(() => ({ from: "", to: "" }));
 
 vi.mock("../src/layout/lay-out.ts", async (original) => {
@@ -29,12 +29,10 @@ test.each([
   expect(outcome).toMatchObject({ status: "failed", failure: "equivalence", diagnostics: [{ line }] });
 });
 
-const plain = ({ type, value, offset, children }) => ({ type, value, offset, children: children?.map(plain) });
-
-test("the structure that formatting leaves behind is that of a fresh reading", () => {
-  Object.assign(fault, { from: "", to: "" });
-  const source = `#!/bin/escript\n${SOURCE}#! a. b. % on b\n\n-define(A, :B).\nh() -> 1\n% end`;
-  const fresh = plain(structure(source));
-  format(source, { options: {}, lineLength: 100, warn: () => {} });
-  expect(plain(structure(source))).toEqual(fresh);
+test("two texts share the node of a form only where its tokens and comments are the same", () => {
+  startComparison();
+  const [before, after] = ["a()->1.\nb()->2.\n% c\nc()->3.", "a() -> 1.\nb() -> 4.\n% d\nc() -> 3."].map((source) =>
+    structure(source).children.slice(-3),
+  );
+  expect(before.map((node, index) => node === after[index])).toEqual([true, false, false]);
 });

@@ -1,7 +1,6 @@
 import { trimSpace } from "@dotfmt/markup";
 import { type Attribute, type Code, type Element, fitsInQuotes } from "@dotfmt/markup/components";
-import { plainStringOf } from "@dotfmt/plugin-elixir/expression";
-import { isTrue } from "./code.ts";
+import { isTrue, plainStringOf } from "@dotfmt/plugin-elixir/expression";
 
 /** An attribute apart from its spelling. */
 export type Meaning =

@@ -1,6 +1,6 @@
 import { trimSpace } from "@dotfmt/markup";
 import type { Code } from "@dotfmt/markup/components";
-import { isKeywordList, isValid, Kind, programOf, syntaxErrorAt } from "@dotfmt/plugin-elixir/expression";
+import { isListOfSeveral, isValid, syntaxErrorAt } from "@dotfmt/plugin-elixir/expression";
 
 /** Attributes and blocks may leave out the brackets of a list. Gives the code with them, or else the same code. */
 export function withBrackets(code: Code): Code {
@@ -13,14 +13,7 @@ export function withBrackets(code: Code): Code {
   // Of two wrong readings, the one that gets further has the more useful error.
   if (listErrorAt !== undefined)
     return listErrorAt > errorAt && listErrorAt < code.offset + code.text.length ? list : code;
-  const { body } = programOf(list);
-  return body.kind === Kind.List && (body.items.length > 1 || isKeywordList(body)) ? list : code;
-}
-
-export function isTrue(code: Code): boolean {
-  if (!code.text.includes("true") || !isValid(code)) return false;
-  const { body, comments } = programOf(code);
-  return body.kind === Kind.Atom && body.text === "true" && comments.length === 0;
+  return isListOfSeveral(list) ? list : code;
 }
 
 /** The text of `{ # comment}`, the old spelling of `{!-- comment --}`. */

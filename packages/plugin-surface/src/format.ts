@@ -1,20 +1,18 @@
-import { PartKind, partsWithin, remembering, settle } from "@dotfmt/markup/components";
+import { PartKind, partsWithin, settle } from "@dotfmt/markup/components";
 import type { Context, Node } from "@dotfmt/plugin";
 import { migrateSnippets } from "@dotfmt/plugin-elixir/expression";
 import { parse } from "./parser.ts";
 import { Printer } from "./printer.ts";
 import { structureOf } from "./structure.ts";
 
-const parseOnce = remembering(parse);
-
 export function format(source: string, context: Context): Promise<string> {
-  return settle(source, (text) => new Printer(text, context).printTemplate(parseOnce(text).body));
+  return settle(source, (text) => new Printer(text, context).printTemplate(parse(text).body));
 }
 
-export const structure = (source: string): Node => structureOf(parseOnce(source));
+export const structure = (source: string): Node => structureOf(parse(source));
 
 export function migrate(source: string, context: Context): string {
-  const codes = [...partsWithin(parseOnce(source).body)].flatMap((part) =>
+  const codes = [...partsWithin(parse(source).body)].flatMap((part) =>
     part.kind === PartKind.Expression ? [part.code] : [],
   );
   return migrateSnippets(source, codes, context);
