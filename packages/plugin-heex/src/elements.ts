@@ -48,6 +48,9 @@ function keepsContent({ name, literal, code }: Attribute): boolean {
   );
 }
 
-/** Whether every byte of an element's content counts. */
-export const isExact = ({ name, attributes }: Element): boolean =>
+/** Whether LiveView's formatter leaves the element's content as typed, which also changes its place among its siblings. */
+export const isKept = ({ name, attributes }: Element): boolean =>
   name === "pre" || name === "textarea" || attributes.some(keepsContent);
+
+/** Whether every byte of an element's content counts. */
+export const isExact = (element: Element): boolean => element.showsWhitespace || isKept(element);

@@ -1,22 +1,25 @@
-import { type Code, type Part, PartKind, partsWithin, remembering, settle } from "@dotfmt/markup/components";
+import { type Code, type Part, PartKind, partsWithin, settle } from "@dotfmt/markup/components";
 import { type Context, type Node, print } from "@dotfmt/plugin";
 import { migrateSnippets, programOf } from "@dotfmt/plugin-elixir/expression";
 import { isExact } from "./elements.ts";
+import { bracesOf } from "./live-view/reading.ts";
+import { Braces } from "./live-view/versions.ts";
 import type { HeexOptions } from "./options.ts";
 import { parse } from "./parser.ts";
 import { Printer } from "./print/printer.ts";
 import { RawBodies } from "./print/raw-bodies.ts";
 import { structureOf } from "./structure.ts";
 
-const parseOnce = remembering(parse);
+export { explain } from "./live-view/reading.ts";
 
 export async function format(source: string, context: Context<HeexOptions>): Promise<string> {
   if (context.modifiers === "noformat") return source;
+  const braces = bracesOf(context);
   const rawBodies = new RawBodies(context);
   const pass = async (text: string): Promise<string> => {
-    const template = parseOnce(text);
+    const template = parse(text, braces);
     if (template.body.parts.length === 0) return "";
-    const printer = new Printer(template, context, rawBodies);
+    const printer = new Printer(template, context, braces, rawBodies);
     let doc = printer.printTemplate();
     if (rawBodies.hasPending) {
       await rawBodies.embedPending();
@@ -24,24 +27,25 @@ export async function format(source: string, context: Context<HeexOptions>): Pro
     }
     return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
   };
-  return settle(source, pass, () => codesIn(source).forEach(programOf));
+  return settle(source, pass, () => codesIn(source, braces).forEach(programOf));
 }
 
 export function structure(source: string, context: Context<HeexOptions>): Node {
-  return structureOf(parseOnce(source), context);
+  const braces = bracesOf(context);
+  return structureOf(parse(source, braces), context, braces);
 }
 
-function codesOf(part: Part): Code[] {
-  if (part.kind === PartKind.Expression) return [part.code];
+function codesOf(part: Part, braces: Braces): Code[] {
+  if (part.kind === PartKind.Expression) return part.opener === "{" && braces !== Braces.Code ? [] : [part.code];
   return part.kind === PartKind.Element
     ? part.attributes.flatMap(({ name, code }) => (code && name !== "" ? [code] : []))
     : [];
 }
 
-const codesIn = (source: string): Code[] =>
-  [...partsWithin(parseOnce(source).body, (element) => !isExact(element))].flatMap(codesOf);
+const codesIn = (source: string, braces: Braces): Code[] =>
+  [...partsWithin(parse(source, braces).body, (element) => !isExact(element))].flatMap((part) => codesOf(part, braces));
 
 export function migrate(source: string, context: Context<HeexOptions>): string {
   if (context.modifiers === "noformat") return source;
-  return migrateSnippets(source, codesIn(source), context);
+  return migrateSnippets(source, codesIn(source, bracesOf(context)), context);
 }

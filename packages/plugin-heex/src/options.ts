@@ -11,8 +11,7 @@ export const OPTIONS = {
   },
   migrateEexToCurlyInterpolation: {
     type: "boolean",
-    default: true,
-    help: "Write <%= expression %> as {expression} wherever that means the same.",
+    help: "Write <%= expression %> as {expression} wherever that means the same. Unset, it is on unless mix.lock or mix.exs allows a LiveView before 1.0.",
   },
 } as const satisfies OptionSpecs<unknown>;
 

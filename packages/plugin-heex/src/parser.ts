@@ -14,6 +14,7 @@ import { SourceError } from "@dotfmt/plugin";
 import { readFragment } from "@dotfmt/plugin-elixir/expression";
 import { findTags } from "./eex.ts";
 import { turnsBracesOff, VOID_ELEMENTS } from "./elements.ts";
+import { Braces } from "./live-view/versions.ts";
 
 const enum Effect {
   None,
@@ -103,4 +104,13 @@ class HeexParser extends TemplateParser {
   }
 }
 
-export const parse = (source: string): Template => new HeexParser(source, findTags(source)).parse();
+/** Under both readings, a pair of braces is one part. A template that has no such parse leaves only the older reading. */
+export function parse(source: string, braces: Braces): Template {
+  const read = (readsBraces: boolean): Template => new HeexParser(source, findTags(source), readsBraces).parse();
+  try {
+    return read(braces !== Braces.Text);
+  } catch (error) {
+    if (braces !== Braces.Either || !(error instanceof SourceError)) throw error;
+    return read(false);
+  }
+}

@@ -129,7 +129,7 @@ class GapGraph {
   }
 }
 
-function findSpacing(body: Body, isInline: InlineTest): Spacing {
+export function spacingOf(body: Body, isInline: InlineTest): Spacing {
   const graph = new GapGraph(isInline);
   graph.addBody(body);
   const { droppable } = graph;
@@ -138,13 +138,4 @@ function findSpacing(body: Body, isInline: InlineTest): Spacing {
     glued: new Set([...graph.touching, ...graph.between(isEmpty)]),
     needed: new Set(atRisk.filter((gap) => droppable.has(gap))),
   };
-}
-
-const spacings = new WeakMap<Body, readonly [InlineTest, Spacing]>();
-
-/** The printer and the check ask about the same parse. */
-export function spacingOf(body: Body, isInline: InlineTest): Spacing {
-  let entry = spacings.get(body);
-  if (entry?.[0] !== isInline) spacings.set(body, (entry = [isInline, findSpacing(body, isInline)]));
-  return entry[1];
 }

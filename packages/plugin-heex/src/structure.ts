@@ -16,17 +16,20 @@ import { structureOfSnippet } from "@dotfmt/plugin-elixir/expression";
 import { inOrder, literalOf } from "./attributes.ts";
 import { respellTags } from "./eex.ts";
 import { inlineTestFor, isExact } from "./elements.ts";
+import { Braces } from "./live-view/versions.ts";
 import type { HeexOptions } from "./options.ts";
 import { embeddedSigil, regionText, staysAsTyped, typedLinesOf, withSingleBlanks } from "./raw-body.ts";
 import { type Spacing, spacingOf } from "./spacing.ts";
 
 class HeexDescriber extends Describer {
   private readonly context: Context<HeexOptions>;
+  private readonly braces: Braces;
   private readonly spacing: Spacing;
 
-  constructor(template: Template, context: Context<HeexOptions>) {
+  constructor(template: Template, context: Context<HeexOptions>, braces: Braces) {
     super(template.source);
     this.context = context;
+    this.braces = braces;
     this.spacing = spacingOf(template.body, inlineTestFor(context.options));
   }
 
@@ -40,6 +43,7 @@ class HeexDescriber extends Describer {
   }
 
   protected describeExpression({ start, opener, code }: Expression): Node {
+    if (opener === "{" && this.braces !== Braces.Code) return node("exact text", start, `{${code.text}}`);
     return node("expression", start, opener === "{" ? "<%=" : opener, [structureOfSnippet(code)]);
   }
 
@@ -82,6 +86,6 @@ class HeexDescriber extends Describer {
   }
 }
 
-export function structureOf(template: Template, context: Context<HeexOptions>): Node {
-  return node("template", 0, undefined, new HeexDescriber(template, context).describeBody(template.body));
+export function structureOf(template: Template, context: Context<HeexOptions>, braces: Braces): Node {
+  return node("template", 0, undefined, new HeexDescriber(template, context, braces).describeBody(template.body));
 }

@@ -14,7 +14,8 @@ export const isRaw = (name: string): boolean => name === "script" || name === "s
 export const isPreformatted = (name: string): boolean =>
   name === "pre" || name === "code" || (name.startsWith("#") && name !== "#slot");
 
-export const keepsWhitespace = (name: string): boolean => isPreformatted(name) || name === "textarea";
+export const keepsWhitespace = ({ name, showsWhitespace }: Element): boolean =>
+  showsWhitespace || isPreformatted(name) || name === "textarea";
 
 /** Whether nothing at all stands between its tags, which is the same as closing itself. */
 export function hasNoContent({ body, raw }: Element): boolean {

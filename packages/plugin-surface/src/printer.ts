@@ -136,7 +136,7 @@ export class Printer {
     if (body === undefined) return `${startTag}${raw ? this.textOf(raw) : ""}</${name}>`;
 
     const { keepsWhitespace: keptOutside, isPreformatted: isPreformattedOutside } = this;
-    this.keepsWhitespace ||= keepsWhitespace(name);
+    this.keepsWhitespace ||= keepsWhitespace(element);
     this.isPreformatted ||= isPreformatted(name);
     const content = this.printBody(body, isPreformatted(name) ? 0 : depth + 1, depth);
     this.keepsWhitespace = keptOutside;
@@ -152,11 +152,11 @@ export class Printer {
 
   /** The `{#match}` tags of a case are indented, and their bodies once more. */
   private printBlock({ branches, close }: Block, depth: number): string {
-    const isCase = branches[0].head.opener === "{#case" && branches.length > 1 && !this.keepsWhitespace;
+    const isCase = branches[0].head.opener === "{#case" && branches.length > 1 && !this.isPreformatted;
     const branchDepth = isCase ? depth + 1 : depth;
     let text = "";
     for (const [index, { head, body }] of branches.entries()) {
-      if (isCase && index === 0) {
+      if (isCase && index === 0 && !this.keepsWhitespace) {
         const before = body.parts.length > 0 ? lineAt(branchDepth) + this.printParts(body, branchDepth) : "";
         text += this.printBlockTag(head, depth) + before + lineAt(branchDepth);
       } else {

@@ -90,7 +90,7 @@ class SurfaceDescriber extends Describer {
     const body = bodyOf(this.source, element);
     if (body === undefined) return element.raw ? [node("exact text", element.raw.start, this.textOf(element.raw))] : [];
     const { isExact } = this;
-    this.isExact ||= keepsWhitespace(element.name);
+    this.isExact ||= keepsWhitespace(element);
     const nodes = this.describeBody(body);
     this.isExact = isExact;
     return [node("content", body.start, undefined, nodes)];

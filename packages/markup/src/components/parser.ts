@@ -4,6 +4,7 @@ import type { Tag } from "../dialect.ts";
 import { endsName, isQuote, Scanner } from "../parse/scanner.ts";
 import { countLineFeeds, skipSpaceBack } from "../whitespace.ts";
 import { findClosingBrace } from "./braces.ts";
+import { type PreformattedTest, preformattedTestFor } from "./preformatted.ts";
 import {
   type Attribute,
   type Body,
@@ -44,15 +45,18 @@ export abstract class TemplateParser {
   protected readonly scanner: Scanner;
   protected abstract readonly takesQuotesInNames: boolean;
   private readonly tags: readonly Tag[];
+  private readonly isPreformatted: PreformattedTest;
   private passedTags = 0;
-  private readsBraces = true;
+  private readsBraces: boolean;
   private depth = 0;
   private pieces = 0;
 
-  /** `tags` are those that the engine finds before it looks at the HTML. */
-  constructor(source: string, tags: readonly Tag[]) {
+  /** `tags` are those that the engine finds before it looks at the HTML. Without `readsBraces`, those in a body are text. */
+  constructor(source: string, tags: readonly Tag[], readsBraces: boolean = true) {
+    this.readsBraces = readsBraces;
     this.source = source;
     this.tags = tags;
+    this.isPreformatted = preformattedTestFor(source);
     this.scanner = new Scanner(source, tags);
   }
 
@@ -196,7 +200,8 @@ export abstract class TemplateParser {
       this.readsBraces = readsBraces;
     }
     if (content !== Content.Void) this.readEndTag(name, start);
-    return { kind: PartKind.Element, start, end: scanner.at, name, attributes, body, raw };
+    const showsWhitespace = body !== undefined && this.isPreformatted(name, attributes);
+    return { kind: PartKind.Element, start, end: scanner.at, name, attributes, body, raw, showsWhitespace };
   }
 
   private readRaw(name: string): RawContent {

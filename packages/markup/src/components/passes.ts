@@ -1,14 +1,6 @@
 import { SourceError } from "@dotfmt/plugin";
-import { rememberRecent } from "@dotfmt/text";
 
 const MOST_PASSES = 8;
-
-/** All the sigils of a file are formatted before the first is checked, so one remembered parse would not do. */
-const MOST_REMEMBERED_TEXTS = 256;
-
-/** `parse`, with its latest results kept for `structure`. */
-export const remembering = <Tree>(parse: (source: string) => Tree): ((source: string) => Tree) =>
-  rememberRecent(parse, MOST_REMEMBERED_TEXTS);
 
 /**
  * These layouts read the line breaks that they wrote, so a changed text goes round again until it settles.

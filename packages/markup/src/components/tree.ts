@@ -76,6 +76,8 @@ export interface Element extends Span {
   readonly attributes: readonly Attribute[];
   readonly body: Body | undefined;
   readonly raw: RawContent | undefined;
+  /** Whether a class, a style or the template's own style sheet makes the whitespace in `body` show. */
+  readonly showsWhitespace: boolean;
 }
 
 export interface Branch {

@@ -1,7 +1,7 @@
 import { type Body, type Element, type Gap, isEmpty, type Part, PartKind } from "@dotfmt/markup/components";
 import { concat, type Doc, empty, flexBreak, groupBreak, hardLine, text } from "@dotfmt/plugin";
 import { isBroken } from "../edges.ts";
-import { type InlineTest, isExact } from "../elements.ts";
+import { type InlineTest, isKept } from "../elements.ts";
 
 /** How an item is laid out among its siblings. */
 export const enum Shape {
@@ -40,7 +40,7 @@ export function isTouched({ parts, gaps }: Body, index: number): boolean {
 function shapeOfElement(element: Element, touched: boolean, isInline: InlineTest): Shape {
   if (element.raw) return Shape.BlockElement;
   if (!element.body) return Shape.Lone;
-  if (touched || isExact(element)) return Shape.Kept;
+  if (touched || isKept(element)) return Shape.Kept;
   return isInline(element.name) && !isBroken(element.body) ? Shape.Inline : Shape.BlockElement;
 }
 

@@ -32,6 +32,7 @@ import { documentOf, elixirOptionsOf, type ElixirSettings } from "@dotfmt/plugin
 import { isBroken } from "../edges.ts";
 import { respellTags, spellTag } from "../eex.ts";
 import { type InlineTest, inlineTestFor, turnsBracesOff } from "../elements.ts";
+import { Braces } from "../live-view/versions.ts";
 import type { HeexOptions } from "../options.ts";
 import { isClause } from "../parser.ts";
 import { staysAsTyped, typedLinesOf } from "../raw-body.ts";
@@ -39,7 +40,7 @@ import { type Spacing, spacingOf } from "../spacing.ts";
 import { CLOSE_BRACE, OPEN_BRACE, staysInBraces } from "./braces.ts";
 import { isTouched, type Item, itemsOf, separatorOf, Shape, takesOwnLines } from "./items.ts";
 import { bytes } from "./measured.ts";
-import type { RawBodies } from "./raw-bodies.ts";
+import { LINE_AT_MARGIN, type RawBodies } from "./raw-bodies.ts";
 import { printStartTag } from "./start-tag.ts";
 
 const STEP = 2;
@@ -63,6 +64,10 @@ function printKept(typed: string): Doc {
   return typed.includes("\n") ? forceBreak(text(typed)) : text(typed);
 }
 
+/** Line by line, so that what follows is measured from the right column. */
+const printLinesAsTyped = (typed: string): Doc =>
+  typed.includes("\n") ? forceBreak(join(typed.split("\n"), LINE_AT_MARGIN)) : text(typed);
+
 const enclose = ({ name }: Element, startTag: Doc, content: Doc): Doc =>
   group(concat([startTag, content, bytes(`</${name}>`)]));
 
@@ -70,15 +75,17 @@ export class Printer {
   private readonly source: string;
   private readonly body: Body;
   private readonly options: HeexOptions;
+  private readonly braces: Braces;
   private readonly elixir: ElixirSettings;
   private readonly isInline: InlineTest;
   private readonly spacing: Spacing;
   private readonly rawBodies: RawBodies;
 
-  constructor({ source, body }: Template, context: Context<HeexOptions>, rawBodies: RawBodies) {
+  constructor({ source, body }: Template, context: Context<HeexOptions>, braces: Braces, rawBodies: RawBodies) {
     this.source = source;
     this.body = body;
     this.options = context.options;
+    this.braces = braces;
     this.elixir = elixirOptionsOf(context);
     this.isInline = inlineTestFor(context.options);
     this.spacing = spacingOf(body, this.isInline);
@@ -87,7 +94,8 @@ export class Printer {
 
   printTemplate(): Doc {
     const { body } = this;
-    const doc = this.printBody(body, { indent: 0, writesBraces: this.options.migrateEexToCurlyInterpolation }, false);
+    const writesBraces = this.braces === Braces.Code && this.options.migrateEexToCurlyInterpolation !== false;
+    const doc = this.printBody(body, { indent: 0, writesBraces }, false);
     const keepsBlankLine = lastGap(body).lineFeeds > 1 && itemsOf(body, this.isInline).at(-1)?.shape === Shape.Comments;
     return keepsBlankLine ? concat([doc, hardLine]) : doc;
   }
@@ -158,6 +166,7 @@ export class Printer {
   }
 
   private printExpression({ opener, code }: Expression, around: Surroundings): Doc {
+    if (opener === "{" && this.braces !== Braces.Code) return printKept(`{${code.text}}`);
     const doc = documentOf(code, this.elixir);
     // Between braces, EEx would take a `<%` in a string for the start of a tag.
     const migrates = opener === "<%=" && around.writesBraces && !code.text.includes("<%") && fitsInBraces(code.text);
@@ -194,6 +203,7 @@ export class Printer {
     if (raw) return enclose(element, startTag, this.printRaw(element, raw, touched, around));
     if (!body) return group(startTag);
     if (shape === Shape.Kept) return enclose(element, startTag, printKept(this.textOf(body)));
+    if (element.showsWhitespace) return enclose(element, startTag, printLinesAsTyped(this.textOf(body)));
     const inside = turnsBracesOff(element.attributes) ? { indent: around.indent, writesBraces: false } : around;
     return enclose(element, startTag, this.printContent(body, this.isInline(element.name), inside));
   }

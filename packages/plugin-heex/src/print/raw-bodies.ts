@@ -11,7 +11,7 @@ import {
   withSingleBlanks,
 } from "../raw-body.ts";
 
-const LINE_AT_MARGIN = nest(hardLine, "margin");
+export const LINE_AT_MARGIN = nest(hardLine, "margin");
 
 const keyOf = (region: Region): string => `${region.sigil} ${region.lineLength} ${region.text}`;
 
