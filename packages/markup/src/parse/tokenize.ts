@@ -54,6 +54,7 @@ class Tokenizer extends Scanner implements Tokenized {
     this.passTag();
     const token = this.emit(Kind.Template, start);
     token.inCode = start <= this.codeUntil;
+    if (start < this.codeUntil) return;
     const { opens } = token.tags[0];
     for (let index = 0; index < opens.length; index++) {
       const block = opens[index];

@@ -1,3 +1,4 @@
+import { MOST_DEPTH } from "../blocks.ts";
 import { Keeps } from "../dialect.ts";
 import { Kind, type Token } from "../parse/token.ts";
 import type { Tokenized } from "../parse/tokenize.ts";
@@ -92,7 +93,7 @@ class Scale {
     const { kind, type, start, end } = token;
     if (kind === Kind.TagStart || kind === Kind.EndTag) return this.passTag(token, previous);
     if (kind === Kind.TagEnd) {
-      if (!type.isVoid && end - start === 1) this.open.push(type.name);
+      if (!type.isVoid && end - start === 1 && this.open.length < MOST_DEPTH) this.open.push(type.name);
     } else if (kind === Kind.Attribute) {
       const attribute = this.source.slice(start, end);
       if (attribute.startsWith("className=")) return text("its className is JSX");

@@ -18,8 +18,8 @@ export function frontMatterOf(source: string): string {
   return source.slice(0, end + blank.lastIndexOf("\n") + 1);
 }
 
-const PERMALINK = /^\W*permalink["']? *[:=].*\.([a-z]+)["',]* *\r?$/m;
-const THROUGH_MARKDOWN = /^\W*templateEngineOverride\b.*\bmd\b/m;
+const PERMALINK = /^[ \t"']*permalink["']? *[:=].*\.([a-z]+)["',]* *\r?$/m;
+const THROUGH_MARKDOWN = /^[ \t"']*templateEngineOverride\b.*\bmd\b/m;
 
 /** Front matter can name the file that is written, or send the output through Markdown, which reads indentation. */
 export function findingOfFrontMatter(frontMatter: string): Finding | undefined {

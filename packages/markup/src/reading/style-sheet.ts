@@ -21,7 +21,7 @@ const STYLE_OPENER = /<style(?=[\s>])/gi;
 const STYLE_CLOSER = /<\/style|$/gi;
 const COMMENT = /\/\*(?:[^]*?\*\/|[^]*$)/g;
 const STATEMENT_TAG = /\{%[^%\n]*%\}|\{# [^#\n]*#\}|<%(?!=)[^%\n]*%>|\{\{~?(?:[#/^!]|else\b)[^{}\n]*\}\}/g;
-const PRINTING_TAG = /\{\{+[^{}\n]*\}\}|<%=[^%\n]*%>/g;
+const PRINTING_TAG = /\{\{\{?[^{}\n]*\}\}|<%=[^%\n]*%>/g;
 const STRING = /"[^"\n]*"|'[^'\n]*'/g;
 const ARGUMENTS = /\([^()]*\)/g;
 const PSEUDO_ELEMENT = /::|:(?:before|after)\b/i;
@@ -30,7 +30,7 @@ const WORD = /[.#[]([\w\u0080-\uffff-]+)/g;
 const DEEPEST_ARGUMENTS = 4;
 
 function subjectsOf(selectors: string, parents: readonly Subject[]): Subject[] {
-  let plain = selectors.replaceAll(/\\./g, COMPUTED).replaceAll(/(\[[\w-]+)[^\][]*\]/g, "$1");
+  let plain = selectors.replaceAll(/\\./g, COMPUTED).replaceAll(/(\[[\w-]+)(?![\w-])[^\][]*\]/g, "$1");
   for (let depth = 0; depth < DEEPEST_ARGUMENTS; depth++) plain = plain.replaceAll(ARGUMENTS, "");
   return plain.split(",").flatMap((selector) => {
     const compound =
@@ -84,7 +84,7 @@ export class StyleSheet {
   private readonly rules = new Map<string, Rule[]>();
 
   private constructor(rules: readonly Rule[]) {
-    for (const rule of rules) {
+    for (const rule of new Map(rules.map((each) => [JSON.stringify(each), each])).values()) {
       const key = rule.subject.words[0] ?? rule.subject.name ?? "";
       if (this.rules.get(key)?.push(rule) === undefined) this.rules.set(key, [rule]);
     }
