@@ -250,3 +250,14 @@ test("a second interrupt ends a run whose plugin loops", async () => {
     expect(running.child.signalCode).toBe("SIGINT");
   });
 });
+
+test("a user's module that changes the meaning of a region fails the whole file", () => {
+  const text = "*  item\n\n```json\n[1,2]\n```\n\n```words\none lost\n```\n";
+  const { fmt, read } = scratchProject({
+    ".formatter": { plugins: ["markdown", "json", "./words.mjs"] },
+    "words.mjs": wordsPlugin('format: (source) => source.replace(" lost", ""),'),
+    "a.md": text,
+  });
+  expect(fmt(["a.md"])).toMatchObject({ status: 3, stderr: expect.stringContaining("a.md:8:5: not equivalent") });
+  expect(read("a.md")).toBe(text);
+});

@@ -1,4 +1,5 @@
 import type { OptionSpec, Plugin } from "@dotfmt/plugin";
+import { copyOptions, freezeOptions } from "./option-copies.ts";
 import { type PluginSettings, withDefaults } from "./settings.ts";
 
 /** A plugin with what one config says about it. */
@@ -57,6 +58,7 @@ export class Dispatcher {
   private readonly byExtension = new Claims();
   private readonly byFilename = new Claims();
   private readonly bySigil = new Claims();
+  private readonly copiedOptions = new Map<string, unknown>();
   // Several steps ask about each file.
   private lastPath: string | undefined = undefined;
   private lastChain: FileChain | undefined = undefined;
@@ -68,6 +70,7 @@ export class Dispatcher {
 
   private register(plugin: Plugin, settings: PluginSettings): Member {
     const options = withDefaults(plugin, settings.options);
+    if (settings.isOwn) freezeOptions(options);
     const features = plugin.features(options);
     const migrates =
       asksToMigrate(plugin, options) ||
@@ -116,5 +119,11 @@ export class Dispatcher {
 
   optionsOf(name: string): unknown {
     return this.members.find((member) => member.plugin.name === name)?.options ?? this.settings[name]?.options;
+  }
+
+  /** For an outside printer, which may change what it is given. The guard never reads these. */
+  copiedOptionsOf(name: string): unknown {
+    if (!this.copiedOptions.has(name)) this.copiedOptions.set(name, copyOptions(this.optionsOf(name)));
+    return this.copiedOptions.get(name);
   }
 }

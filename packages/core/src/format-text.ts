@@ -1,11 +1,12 @@
 import { findMergeConflict } from "./conflict-markers.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { FileChain } from "./dispatcher.ts";
-import { judge, type Verdict } from "./equivalence.ts";
+import { judge, type Verdict, witness } from "./equivalence.ts";
 import { detectLineEndings, toLineFeeds, withLineEnding } from "./line-endings.ts";
 import { PluginFailure } from "./plugin-failure.ts";
+import { formatAndJudge } from "./proved-format.ts";
 import { type FormatRequest, resolveLayout, Session } from "./session.ts";
-import { rewritten, subjectOf } from "./subject.ts";
+import { describeChain, describePlugins, rewritten, subjectOf } from "./subject.ts";
 import { firstDifferingIndex } from "./tree-difference.ts";
 
 /** Why a file failed: it or a plugin is at fault (`input`), or the result was not shown to be safe. */
@@ -19,8 +20,6 @@ export type Outcome = { readonly diagnostics: readonly Diagnostic[] } & (
 
 const BYTE_ORDER_MARK = "\ufeff";
 
-const namesOf = (plugins: readonly string[]): string => plugins.map((name) => `"${name}"`).join(", ");
-
 function failed(session: Session, failure: FailureKind, message: string, offset?: number): Outcome {
   return {
     status: "failed",
@@ -32,7 +31,7 @@ function failed(session: Session, failure: FailureKind, message: string, offset?
 /** Says how a second pass would change `output`, if it would. */
 async function findInstability(output: string, chain: FileChain, request: FormatRequest): Promise<string | undefined> {
   try {
-    const again = await new Session(request, output).run("format", subjectOf(output, chain));
+    const { output: again } = await formatAndJudge(new Session(request, output), subjectOf(output, chain));
     if (again === output) return undefined;
     const line = output.slice(0, firstDifferingIndex(output, again)).split("\n").length;
     return `a second pass would change line ${line} of the result again`;
@@ -54,25 +53,24 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
     const migrating = request.migrate || chain.members.some((member) => member.migrates);
     const typed = subjectOf(source, chain);
     const baseline = migrating ? rewritten(typed, await session.run("migrate", typed)) : typed;
-    const output = await session.run("format", baseline);
+    const witnessed = request.strict ? await witness(session, baseline) : undefined;
+    const { output, verdict } = await formatAndJudge(session, baseline, witnessed);
     if (output === source) return { status: "unchanged", diagnostics };
 
-    const verdict = output === baseline.text ? undefined : await judge(session, baseline, output);
-    if (verdict?.kind === "different") {
-      const plugins = namesOf(chain.members.map((member) => member.plugin.name));
-      const message = `not equivalent after formatting with ${plugins}, so the file is left alone: ${verdict.detail}`;
+    if (verdict.kind === "different") {
+      const message = `not equivalent after formatting with ${describeChain(typed)}, so the file is left alone: ${verdict.detail}`;
       return failed(session, "equivalence", message, verdict.offset);
     }
-    if (request.strict && verdict?.kind === "unproved") {
+    if (request.strict && verdict.kind === "unproved") {
       return failed(
         session,
         "equivalence",
-        `the change is unproved: no structure to check it with in ${namesOf(verdict.plugins)}`,
+        `the change is unproved: no structure to check it with in ${describePlugins(verdict.plugins)}`,
       );
     }
     const instability = request.strict ? await findInstability(output, chain, request) : undefined;
     if (instability) return failed(session, "equivalence", `formatting is unstable: ${instability}`);
-    return { status: "changed", output, proved: verdict?.kind !== "unproved", diagnostics };
+    return { status: "changed", output, proved: verdict.kind !== "unproved", diagnostics };
   } catch (error) {
     if (error instanceof PluginFailure) return failed(session, "input", error.message, error.offset);
     throw error;

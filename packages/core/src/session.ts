@@ -12,7 +12,7 @@ import type { Dispatcher, Member } from "./dispatcher.ts";
 import { detectIndentation } from "./indentation.ts";
 import { PluginFailure, RegionCycle, toFailure } from "./plugin-failure.ts";
 import { DEFAULT_LAYOUT, type LayoutSettings } from "./settings.ts";
-import { offsetInFile, rewritten, type Subject } from "./subject.ts";
+import { isOwn, offsetInFile, rewritten, type Subject } from "./subject.ts";
 import { isRecord } from "./validate.ts";
 
 export interface FormatRequest {
@@ -31,6 +31,12 @@ export interface FormatRequest {
   readonly findProjectFiles?: (names: readonly string[]) => readonly ProjectFile[];
   /** Told before each call into a plugin, so that a hang or a crash can be blamed on it. */
   readonly onPluginCall?: (name: string) => void;
+}
+
+/** Why a region stays as typed. `offset` is into the file. */
+export interface Doubt {
+  readonly message: string;
+  readonly offset: number | undefined;
 }
 
 type Phase = "migrate" | "format";
@@ -61,6 +67,10 @@ export function resolveLayout(member: Member, editorLayout: LayoutSettings | und
 /** Makes the calls into plugins for one text, regions included, and collects what they report. */
 export class Session {
   readonly diagnostics: Diagnostic[] = [];
+  /** Whether one of our own languages has formatted a region. */
+  hasOwnRegions = false;
+  /** Is asked about each such region, once the file has failed its proof. */
+  doubts: { about(region: Subject, output: string): Promise<Doubt | undefined> } | undefined = undefined;
   private readonly request: FormatRequest;
   private readonly source: string;
 
@@ -170,19 +180,28 @@ export class Session {
     const subject = this.enter(parent, region);
     if (!subject) return undefined;
     try {
-      return await this.run(phase, subject);
+      const output = await this.run(phase, subject);
+      if (phase !== "format" || !isOwn(subject)) return output;
+      this.hasOwnRegions = true;
+      const doubt = this.doubts && (await this.doubts.about(subject, output));
+      if (!doubt) return output;
+      this.reportLeft(region, doubt);
     } catch (error) {
       if (region.onError === "fail" || !(error instanceof PluginFailure) || error instanceof RegionCycle) throw error;
-      const message = `${error.message} (this ${region.sigil} region is left as typed)`;
-      if (phase === "format")
-        this.report(region.onError === "note" ? "note" : "warning", message, undefined, error.offset);
-      return undefined;
+      if (phase === "format") this.reportLeft(region, error);
     }
+    return undefined;
+  }
+
+  private reportLeft({ sigil, onError }: Region, { message, offset }: Doubt): void {
+    const severity = onError === "note" ? "note" : "warning";
+    this.report(severity, `${message} (this ${sigil} region is left as typed)`, undefined, offset);
   }
 
   private contextFor(member: Member, subject: Subject, purpose: Purpose): Context {
     const { dispatcher, editorLayout, file, directory = ".", migrate = false } = this.request;
     const { region } = subject;
+    const getsCopies = purpose !== "look" && !member.settings.isOwn;
     const wanted = member.plugin.projectFiles;
     const layout = resolveLayout(member, editorLayout, subject.text);
     const room = member.settings.ownsLineLength ? undefined : region?.lineLength;
@@ -191,7 +210,7 @@ export class Session {
       indentWidth: layout.indentWidth,
       useTabs: layout.useTabs,
       endOfLine: this.request.hasReturns ? "crlf" : layout.endOfLine,
-      options: member.options,
+      options: getsCopies ? dispatcher.copiedOptionsOf(member.plugin.name) : member.options,
       file,
       directory,
       extension: subject.extension,
@@ -200,7 +219,7 @@ export class Session {
       chain: subject.members.map(({ plugin }) => plugin.name),
       migrate,
       projectFiles: wanted && (this.request.findProjectFiles?.(wanted) ?? []),
-      optionsOf: (name) => dispatcher.optionsOf(name),
+      optionsOf: (name) => (getsCopies ? dispatcher.copiedOptionsOf(name) : dispatcher.optionsOf(name)),
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
       embed: async (inner) => (purpose === "look" ? undefined : this.embed(purpose, subject, inner)),
       warn: (message, offset) => {

@@ -14,6 +14,11 @@ export interface PluginSettings {
   readonly layout?: LayoutSettings;
   /** Whether `layout.lineLength` was set for this plugin alone, so that it wins over the room of a region. */
   readonly ownsLineLength?: boolean;
+  /**
+   * Whether it is one of dotfmt's own languages. A region in which such a plugin fails the proof stays as typed, since
+   * the user could not mend that. An outside plugin or program that does so fails the file.
+   */
+  readonly isOwn?: boolean;
   readonly extensions?: readonly string[];
   readonly sigils?: readonly string[];
 }

@@ -20,6 +20,13 @@ export const subjectOf = (text: string, chain: FileChain): Subject => ({
   depth: 0,
 });
 
+export const isOwn = ({ members }: Subject): boolean => members.every((member) => member.settings.isOwn);
+
+export const describePlugins = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(", ");
+
+export const describeChain = ({ members }: Subject): string =>
+  describePlugins(members.map(({ plugin }) => plugin.name));
+
 export function rewritten(subject: Subject, text: string): Subject {
   return text === subject.text ? subject : { ...subject, text, typed: subject.typed ?? subject.text };
 }

@@ -32,6 +32,27 @@ export function describeChange(before: Node | undefined, after: Node | undefined
   return `${describe(before, around)} would become ${describe(after, around)}`;
 }
 
+function copyNode(node: Node): { -readonly [Key in keyof Node]: Node[Key] } {
+  return { type: node.type, value: node.value, children: node.children, offset: node.offset, sigil: node.sigil };
+}
+
+/** A tree that no plugin holds. What is no node is kept, for the comparison to refuse. */
+export function copyTree(tree: Node): Node {
+  const root = copyNode(tree);
+  const pending = [root];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    if (!parent.children) continue;
+    const children = Array.from(parent.children);
+    for (let index = 0; index < children.length; index++) {
+      if (!children[index]) continue;
+      const child = (children[index] = copyNode(children[index]));
+      if (child.children) pending.push(child);
+    }
+    parent.children = children;
+  }
+  return root;
+}
+
 /** Walks both trees in source order, with a stack of its own so that no depth overflows. */
 export function compareTrees(before: Node, after: Node): Comparison {
   const regions: [Node, Node][] = [];
@@ -58,12 +79,11 @@ export function compareTrees(before: Node, after: Node): Comparison {
     const type = left?.type;
     offset = left?.offset ?? offset;
     if (typeof type !== "string") return differing(NOT_A_NODE);
-    // A plugin may hand back the same node for a part of the text that did not change.
-    if (left === right) continue;
     if (!right || type !== right.type || left.sigil !== right.sigil) return differing(describeChange(left, right));
     if (left.value !== right.value) {
       if (left.sigil === undefined) return differing(describeChange(left, right));
-      regions.push([left, right]);
+      // Judging one region calls plugins again, while the next still waits.
+      regions.push([left, copyNode(right)]);
     }
     if (left.children?.length || right.children?.length) {
       suspendedLists.push(lefts, rights);

@@ -18,7 +18,8 @@ export function format({ chain, file, settings, source }: Request): Promise<Outc
   const chained = chain.flatMap((name) => plugins.filter((plugin) => plugin.name === name));
   const extensions = [file.slice(file.lastIndexOf("."))];
   const all: Record<string, PluginSettings> = {};
-  for (const { name } of others) all[name] = { extensions: [] };
-  for (const { name } of chained) all[name] = { extensions, layout, options: name === chain.at(-1) ? options : {} };
+  for (const { name } of others) all[name] = { isOwn: true, extensions: [] };
+  for (const { name } of chained)
+    all[name] = { isOwn: true, extensions, layout, options: name === chain.at(-1) ? options : {} };
   return formatText(source, { dispatcher: new Dispatcher([...chained, ...others], all), file });
 }

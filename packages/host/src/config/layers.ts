@@ -7,6 +7,7 @@ import {
   withDefaults,
 } from "@dotfmt/core";
 import type { Plugin } from "@dotfmt/plugin";
+import { isOwnLanguage } from "../plugins/builtins.ts";
 import type { ConfigFile } from "./config-file.ts";
 import type { Rules, SharedRules } from "./config-spec.ts";
 
@@ -75,6 +76,7 @@ export function mergeSettings(plugin: Plugin, layers: readonly Layer[], flags: L
     options: withDefaults(plugin, Object.fromEntries(declared)),
     layout: { ...layoutIn(merged), ...layoutIn(flags) },
     ownsLineLength: ownsLineLength && flags.lineLength === undefined,
+    isOwn: isOwnLanguage(plugin),
     extensions: merged.extensions as string[] | undefined,
     sigils: merged.sigils as string[] | undefined,
   };

@@ -39,3 +39,8 @@ export const BUILTINS: readonly Plugin[] = [
   exec,
   prettier,
 ];
+
+const ADAPTERS: readonly Plugin[] = [exec, prettier];
+
+/** Whether a plugin is one of our own languages, rather than a user's module or a way to an outside program. */
+export const isOwnLanguage = (plugin: Plugin): boolean => BUILTINS.includes(plugin) && !ADAPTERS.includes(plugin);
