@@ -18,6 +18,18 @@ test("script and style bodies are formatted by their type and lang, unless they 
     expect(project.read("page.html")).toContain(text);
 });
 
+test("a script or style sheet that is hidden in comment marks is formatted, and keeps them", () => {
+  const project = scratchProject({
+    ".formatter": { inputs: ["*.html"], plugins: ["html", ...WEB] },
+    "page.html":
+      "<style><!-- a{b:c} --></style>\n<script><!--\nd( 1 )\n//--></script>\n<script>\n<!--\ne( 1 )\n-->\n</script>\n",
+  });
+  expect(project.fmt(["--check-equivalent"]).status).toBe(0);
+  expect(project.read("page.html").replaceAll(/\s+/g, " ")).toBe(
+    "<style> <!-- a { b: c; } --> </style> <script> <!-- d(1); //--> </script> <script> <!-- e(1); --> </script> ",
+  );
+});
+
 test("a run that has no file for them loads no native or WebAssembly library", () => {
   const project = scratchProject({
     ".formatter": { inputs: ["*.html", "*.js"], plugins: ["django", ...WEB, "exec"] },

@@ -1,7 +1,6 @@
-import { assertShallow, endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
+import { assertShallow, endLike, runOxfmt, type Style, unusedPrefix } from "@dotfmt/oxfmt";
 import { type Context, SourceError } from "@dotfmt/plugin";
-import { keepMeaning } from "./keep-meaning.ts";
-import { parseStatements, type Statement, syntaxOf } from "./parse.ts";
+import { isHidingMark, parseStatements, type Statement, syntaxOf } from "./parse.ts";
 import { type Syntax, tokenize } from "./tokenize.ts";
 
 const isDeclaration = ({ tokens: [first], block }: Statement): boolean =>
@@ -44,9 +43,29 @@ async function formatSheet(source: string, syntax: Syntax, context: Context<Styl
   }
 }
 
+/** oxfmt drops the marks that hide a sheet, so they travel as comments. */
+async function formatHiddenSheet(source: string, syntax: Syntax, context: Context<Style>): Promise<string> {
+  const marks = parseStatements(source, syntax).flatMap(({ tokens }) => tokens.slice(0, 1).filter(isHidingMark));
+  const prefix = unusedPrefix(source);
+  const commentFor = (mark: string): string => `/*${prefix}${mark}*/`;
+  let text = source;
+  for (const { text: mark, offset } of marks.toReversed()) {
+    text = text.slice(0, offset) + commentFor(mark) + text.slice(offset + mark.length);
+  }
+  try {
+    const output = await formatSheet(text, syntax, context);
+    return output.replaceAll(commentFor("<!--"), "<!--").replaceAll(commentFor("-->"), "-->");
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const added = commentFor("").length;
+    const passed = marks.filter(({ offset }, index) => offset + index * added < error.offset);
+    throw new SourceError(error.message, error.offset - passed.length * added);
+  }
+}
+
 export async function formatCss(source: string, context: Context<Style>): Promise<string> {
   const syntax = syntaxOf(source, context);
   await assertShallow(`file.${syntax}`, source);
-  const output = endLike(source, await formatSheet(source, syntax, context), context);
-  return output === source ? source : keepMeaning(source, output, syntax);
+  const format = source.includes("<!--") || source.includes("-->") ? formatHiddenSheet : formatSheet;
+  return endLike(source, await format(source, syntax, context), context);
 }

@@ -1,8 +1,7 @@
 import { OXFMT_CONCURRENCY, STYLE_OPTIONS } from "@dotfmt/oxfmt/style-options";
 import { definePlugin, loadOnce } from "@dotfmt/plugin";
 
-const loadFormat = loadOnce(() => import("./format.ts"));
-const loadStructure = loadOnce(() => import("./structure.ts"));
+const load = loadOnce(() => import("./language.ts"));
 const { singleQuote, trailingComma } = STYLE_OPTIONS;
 
 export default definePlugin({
@@ -13,6 +12,6 @@ export default definePlugin({
   },
   concurrency: OXFMT_CONCURRENCY,
   features: () => ({ extensions: [".css", ".scss", ".less"], sigils: ["css", "scss", "less"] }),
-  format: async (source, context) => (await loadFormat()).formatCss(source, context),
-  structure: async (source, context) => (await loadStructure()).structureOf(source, context),
+  format: async (source, context) => (await load()).language.format(source, context),
+  structure: async (source, context) => (await load()).language.structure(source, context),
 });

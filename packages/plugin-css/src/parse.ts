@@ -1,16 +1,20 @@
-import { rememberRecent } from "@dotfmt/text";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { type Syntax, type Token, tokenize } from "./tokenize.ts";
 
 const MOST_DEPTH = 200;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "#{": "}", "@{": "}" };
 
-/** A declaration, a rule, an at-rule or a comment. */
+/** A declaration, a rule, an at-rule, a comment or a hiding mark. */
 export interface Statement {
   /** All up to the `;` or the block, from the first token that is not a space. */
   readonly tokens: readonly Token[];
   readonly block?: readonly Statement[];
+  /** Where its block has closed. */
+  blockEnd?: number;
 }
+
+/** Old pages hide a style sheet in `<!--` and `-->`, which CSS skips between rules. */
+export const isHidingMark = ({ kind, text }: Token): boolean => kind === "mark" && (text === "<!--" || text === "-->");
 
 /** The language of a file or region. Styles in JavaScript may have `//` comments, which SCSS reads. */
 export function syntaxOf(source: string, { extension, sigil }: Context): Syntax {
@@ -19,14 +23,14 @@ export function syntaxOf(source: string, { extension, sigil }: Context): Syntax 
   return sigil !== undefined && /(?:^|[\s;{}])\/\//.test(source) ? "scss" : "css";
 }
 
-function parse(source: string, syntax: Syntax): Statement[] {
+export function parseStatements(source: string, syntax: Syntax): Statement[] {
   const sheet: Statement[] = [];
   const blocks = [sheet];
   // The openers of the enclosing blocks, then those of the brackets inside the current statement.
   const openers: Token[] = [];
   let tokens: Token[] = [];
   const finish = (block?: Statement[]): void => {
-    if (tokens.length > 0 || block) blocks[blocks.length - 1].push({ tokens, block });
+    if (tokens.length > 0 || block) blocks[blocks.length - 1].push({ tokens, block, blockEnd: undefined });
     if (block) blocks.push(block);
     tokens = [];
   };
@@ -45,10 +49,13 @@ function parse(source: string, syntax: Syntax): Statement[] {
       finish([]);
     } else if (!isBracketed && (mark === ";" || mark === "}")) {
       finish();
-      if (mark === "}") blocks.pop();
+      if (mark !== "}") continue;
+      blocks.pop();
+      const siblings = blocks[blocks.length - 1];
+      siblings[siblings.length - 1].blockEnd = token.offset + 1;
     } else if (tokens.length > 0 || token.kind !== "space") {
       tokens.push(token);
-      if (tokens.length === 1 && token.kind === "comment") finish();
+      if (tokens.length === 1 && (token.kind === "comment" || isHidingMark(token))) finish();
     }
   }
   const unclosed = openers.pop();
@@ -56,11 +63,3 @@ function parse(source: string, syntax: Syntax): Statement[] {
   finish();
   return sheet;
 }
-
-const PARSERS = {
-  css: rememberRecent((source) => parse(source, "css")),
-  scss: rememberRecent((source) => parse(source, "scss")),
-  less: rememberRecent((source) => parse(source, "less")),
-};
-
-export const parseStatements = (source: string, syntax: Syntax): readonly Statement[] => PARSERS[syntax](source);

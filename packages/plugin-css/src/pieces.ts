@@ -1,5 +1,5 @@
 import type { Node } from "@dotfmt/plugin";
-import { canonicalValue, stringContent } from "./spelling.ts";
+import { anyCase, canonicalValue, stringContent } from "./spelling.ts";
 import type { Syntax, Token } from "./tokenize.ts";
 
 /** A token that is neither space nor comment, with what those and the brackets say about it. */
@@ -10,7 +10,7 @@ export interface Piece extends Token {
   readonly depth: number;
 }
 
-type ValuePlace = "declaration" | "prelude" | "query";
+type ValuePlace = "declaration" | "custom property" | "prelude" | "query";
 
 // Words of SCSS and Less that take a parenthesis without being a function.
 const KEYWORDS = new Set("and or not if in from through to when with using".split(" "));
@@ -44,7 +44,9 @@ const stringNode = ({ text, offset }: Piece): Node => ({ type: "string", value: 
 /** Whether two pieces that touch form one name or call, so that a space between them would change the meaning. */
 function fuses(previous: Piece, piece: Piece, syntax: Syntax, place: ValuePlace): boolean {
   if (piece.text === "(") {
-    if (previous.kind !== "word") return previous.text === "}";
+    // The unit of `1px-abs(a)` may end in a function's name.
+    if (previous.kind !== "word")
+      return previous.text === "}" || (previous.kind === "number" && previous.text.includes("-"));
     if (syntax !== "css" && KEYWORDS.has(previous.text)) return false;
     // The name after `@include` or `@mixin` takes its arguments either way.
     return syntax === "css" || place !== "prelude" || piece.depth > 0;
@@ -52,6 +54,8 @@ function fuses(previous: Piece, piece: Piece, syntax: Syntax, place: ValuePlace)
   const isName = (token: Piece): boolean => token.kind === "word" || token.kind === "number";
   if (piece.kind === "interpolation") return isName(previous) || previous.text === "}" || previous.text === "-";
   if (previous.text === "}") return isName(piece) || piece.text === "-" || piece.text === "%";
+  // `(a)-b` subtracts, and `(a) -b` is two values.
+  if (syntax !== "css" && previous.text === ")" && piece.kind === "word") return piece.text.startsWith("-");
   return isName(previous) && isName(piece) && !/^[$@]/.test(piece.text);
 }
 
@@ -87,8 +91,9 @@ export function valueNodes(pieces: readonly Piece[], syntax: Syntax, place: Valu
 
     const isAnyCase = kind === "word" && (previous?.text === "!" || (place === "query" && !/^--|^[$@]/.test(text)));
     if (kind === "string") nodes.push(stringNode(piece));
-    else if (isSign(pieces, index, syntax)) nodes.push({ type: "sign", value: text, offset });
-    else nodes.push({ type: kind, value: isAnyCase ? text.toLowerCase() : canonicalValue(piece), offset });
+    else if (isSign(pieces, index, place === "custom property" ? "css" : syntax))
+      nodes.push({ type: pieces[index + 1].spaced ? "sign after a value" : "sign", value: text, offset });
+    else nodes.push({ type: kind, value: isAnyCase ? anyCase(text) : canonicalValue(piece), offset });
   }
   return nodes;
 }
@@ -125,7 +130,7 @@ export function selectorNodes(pieces: readonly Piece[], syntax: Syntax): Node[] 
     const isAnyCase = isPseudo || (ANY_CASE_ELEMENTS.test(text) && (piece.spaced || !follows));
     if (kind === "string") nodes.push(stringNode(piece));
     else if (kind === "number" && text.endsWith("%")) nodes.push({ type: kind, value: canonicalValue(piece), offset });
-    else nodes.push({ type: kind, value: isAnyCase ? text.toLowerCase() : text, offset });
+    else nodes.push({ type: kind, value: isAnyCase ? anyCase(text) : text, offset });
 
     if (!opens(piece)) continue;
     const end = endOfBrackets(pieces, index);

@@ -19,6 +19,9 @@ export function stringContent(text: string): string {
     .replaceAll(/\\[^]/g, (escape) => (escape === '\\"' || escape === "\\'" ? escape[1] : escape));
 }
 
+/** For a word whose case CSS ignores. One in camel case is meant for another reader, such as React Native. */
+export const anyCase = (word: string): string => (/[a-z][A-Z]/.test(word) ? word : word.toLowerCase());
+
 export function commentContent(text: string): string {
   const lines = text.split("\n");
   return lines.map((line) => line.trim()).join("\n");

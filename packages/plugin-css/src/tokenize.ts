@@ -92,6 +92,8 @@ function scan(source: string, start: number, syntax: Syntax): [Token["kind"], nu
   if (character === '"' || character === "'" || (character === "`" && syntax === "less")) {
     return ["string", endOfString(source, start, syntax)];
   }
+  if (character === "<" && source.startsWith("<!--", start)) return ["mark", start + 4];
+  if (nextCode === HYPHEN && source.startsWith("-->", start)) return ["mark", start + 3];
   if (isDigit(code) || (character === "." && isDigit(nextCode))) return ["number", endOfNumber(source, start)];
   if (next === "{" && character === (syntax === "less" ? "@" : "#")) return ["interpolation", start + 2];
   if ("@$#".includes(character) && continuesName(nextCode)) return ["word", endOfName(source, start + 1)];

@@ -16,6 +16,13 @@ test.each([
   ["a.scss", "$m:(a:1,b:2);a{b:$c+$d;// e\n}", "$m: (\n  a: 1,\n  b: 2,\n);\na {\n  b: $c + $d; // e\n}\n"],
   ["a.scss", "$a:\"<b c='.6' d='#{$e}'/>\";", "$a:\"<b c='.6' d='#{$e}'/>\";\n"],
   ["a.less", "@a:1;.b(@c) when (@c>1){.d;@{e}:f}", "@a: 1;\n.b(@c) when (@c>1) {\n  .d;\n  @{e}: f;\n}\n"],
+  ["a.css", "<!--\na{b:c}\n-->\n", "<!--\na {\n  b: c;\n}\n-->\n"],
+  ["a.scss", ":export{Gap:1.0;myColor:red}", ":export {\n  Gap:1.0;\n  myColor: red;\n}\n"],
+  [
+    "a.scss",
+    "---\n---\n@import '{{ a | b: 'c' }}';\nd{e:{{ f }}px;g:'h'}",
+    "---\n---\n\n@import '{{ a | b: 'c' }}';\nd {\n  e: {{ f }}px;\n  g: \"h\";\n}\n",
+  ],
 ])("formats and proves %s: %j", async (file, source, expected) =>
   expect(await formatWith([css], file, source)).toBe(expected),
 );
@@ -40,6 +47,8 @@ test.each([
   ["a sign made an operator", "a{b:1 -2}", "a{b:1 - 2}"],
   ["an operator made a sign", "a{b:calc(1px + 2px)}", "a{b:calc(1px +2px)}"],
   ["swapped declarations", "a{b:c;d:e}", "a{d:e;b:c}"],
+  ["a lost hiding mark", "<!-- a{} -->", "a{} -->"],
+  ["changed front matter", "---\na: b\n---\nc{}", "---\na:  b\n---\nc{}"],
   ["a lost priority", "a{b:c!important}", "a{b:c}"],
   ["a rule that leaves its block", "@media a{b{}}", "@media a{}b{}"],
 ])("the guard stops %s", async (_damage, source, damaged) => {
@@ -55,6 +64,10 @@ test.each([
   ["a.scss", "$a:(b,);", "$a:(b);"],
   ["a.scss", "// a\nb{}", "// a b{}"],
   ["a.less", "a{b:@c -@d}", "a{b:@c - @d}"],
+  ["a.less", "a{b:(@c)-abs(@d)}", "a{b:(@c) -abs(@d)}"],
+  ["a.less", "a{b:1px-abs(@d)}", "a{b:1px-abs (@d)}"],
+  ["a.scss", "a{--b:#{$c}+1}", "a{--b:#{$c} + 1}"],
+  ["a.scss", "a{--b:1+#{$c}}", "a{--b:1+ #{$c}}"],
   ["a.less", "@A:1;", "@a:1;"],
   ["a.less", "a{@B();}", "a{@b();}"],
   ["a.css", "a{b:calc(1px + 2px)}", "a{b:calc(1px+ 2px)}"],

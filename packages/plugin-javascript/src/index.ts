@@ -3,14 +3,13 @@ import { definePlugin, loadOnce } from "@dotfmt/plugin";
 import { EXTENSIONS, SIGILS } from "./dialect.ts";
 import { OPTIONS } from "./options.ts";
 
-const loadFormat = loadOnce(() => import("./format.ts"));
-const loadStructure = loadOnce(() => import("./structure.ts"));
+const load = loadOnce(() => import("./language.ts"));
 
 export default definePlugin({
   name: "javascript",
   options: OPTIONS,
   concurrency: OXFMT_CONCURRENCY,
   features: () => ({ extensions: EXTENSIONS, sigils: SIGILS }),
-  format: async (source, context) => (await loadFormat()).formatScript(source, context),
-  structure: async (source, context) => (await loadStructure()).structureOf(source, context),
+  format: async (source, context) => (await load()).language.format(source, context),
+  structure: async (source, context) => (await load()).language.structure(source, context),
 });

@@ -1,8 +1,11 @@
-import type { Node } from "@dotfmt/plugin";
+import type { Meaning } from "@dotfmt/oxfmt";
 import type { JSXChild, JSXElement, JSXFragment } from "oxc-parser";
 
-// Only here does a run of spaces show without a style sheet that says so.
-const PREFORMATTED = new Set(["pre", "textarea"]);
+/**
+ * What becomes of a run of spaces in an element's text. A browser collapses it, unless the element is preformatted or
+ * inside one that is. A component gets the string itself, and may show it as React Native's `Text` does.
+ */
+export type Spaces = "collapse" | "show" | "reach a component";
 
 const isBlank = (character: string | undefined): boolean =>
   character === " " || character === "\t" || character === "\r";
@@ -25,20 +28,35 @@ function textOf(child: JSXChild, source: string): string | undefined {
   return child.expression.type === "Literal" && child.expression.value === " " ? " " : undefined;
 }
 
+/** From the first word of some texts to their last. */
+function rangeOfWords(children: readonly JSXChild[], source: string): { offset: number; end: number } | undefined {
+  const rawOf = ({ start, end }: JSXChild): string => source.slice(start, end);
+  const worded = children.filter((child) => child.type === "JSXText" && rawOf(child).trim() !== "");
+  const [first, last] = [worded[0], worded[worded.length - 1]];
+  return (
+    first && { offset: first.end - rawOf(first).trimStart().length, end: last.start + rawOf(last).trimEnd().length }
+  );
+}
+
 /** An element's children, where each stretch of text and `{" "}` is one node. */
 export function jsxChildren(
   element: JSXElement | JSXFragment,
   source: string,
-  convert: (child: JSXChild) => Node,
-): Node[] {
-  const name = element.type === "JSXElement" ? element.openingElement.name : undefined;
-  const isExact = name?.type === "JSXIdentifier" && PREFORMATTED.has(name.name);
-  const nodes: Node[] = [];
+  spaces: Spaces,
+  convert: (child: JSXChild) => Meaning,
+): Meaning[] {
+  const nodes: Meaning[] = [];
   let text = "";
-  let offset = element.start;
+  let stretch: JSXChild[] = [];
   const flush = (): void => {
-    if (text !== "") nodes.push({ type: "JSX text", value: isExact ? text : text.replaceAll(/[ \t]+/g, " "), offset });
+    if (text !== "") {
+      const value = spaces === "collapse" ? text.replaceAll(/[ \t]+/g, " ") : text;
+      // A component may hold a whole page, so there the words alone stay as typed.
+      const words = spaces === "reach a component" ? rangeOfWords(stretch, source) : undefined;
+      nodes.push({ type: "JSX text", value, offset: words?.offset ?? stretch[0].start, end: words?.end });
+    }
     text = "";
+    stretch = [];
   };
   for (const child of element.children) {
     const more = textOf(child, source);
@@ -46,7 +64,7 @@ export function jsxChildren(
       flush();
       nodes.push(convert(child));
     } else {
-      if (text === "") offset = child.start;
+      stretch.push(child);
       text += more;
     }
   }

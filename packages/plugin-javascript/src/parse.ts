@@ -1,5 +1,4 @@
 import { assertShallow } from "@dotfmt/oxfmt";
-import { rememberRecent } from "@dotfmt/text";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { type Comment, type Node as Syntax, parse, type ParserOptions, type Program, visitorKeys } from "oxc-parser";
 import { fileNameFor } from "./dialect.ts";
@@ -10,7 +9,8 @@ export interface Script {
   readonly comments: readonly Comment[];
 }
 
-async function parseAs(fileName: string, text: string): Promise<Script> {
+export async function parseScript(text: string, context: Context): Promise<Script> {
+  const fileName = fileNameFor(context);
   await assertShallow(fileName, text);
   // oxfmt takes JSX in any JavaScript, and a `return` outside a function.
   const options: ParserOptions = { preserveParens: false, lang: fileName.endsWith("js") ? "jsx" : undefined };
@@ -25,15 +25,6 @@ async function parseAs(fileName: string, text: string): Promise<Script> {
   throw firstError;
 }
 
-const parsers = new Map<string, (text: string) => Promise<Script>>();
-
-export function parseScript(text: string, context: Context): Promise<Script> {
-  const fileName = fileNameFor(context);
-  const parser = parsers.get(fileName) ?? rememberRecent((source) => parseAs(fileName, source));
-  parsers.set(fileName, parser);
-  return parser(text);
-}
-
 /** A node's fields by name, for code that treats all kinds alike. */
 export const fieldsOf = (node: Syntax): Readonly<Record<string, unknown>> => node as unknown as Record<string, unknown>;
 
@@ -46,5 +37,15 @@ export function forEachChild(node: Syntax, visit: (child: Syntax) => void): void
       continue;
     }
     for (const child of content) if (child) visit(child);
+  }
+}
+
+/** Calls `visit` on a node and all below it, each after its parent. */
+export function walk(root: Syntax, visit: (node: Syntax) => void): void {
+  const pending = [root];
+  const push = (child: Syntax): void => void pending.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    forEachChild(node, push);
   }
 }

@@ -1,6 +1,11 @@
 import { endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
 import type { Context } from "@dotfmt/plugin";
-import { parseJson, type Spelling } from "./parse.ts";
+import { parseJson } from "./parse.ts";
+
+interface Spelling {
+  readonly offset: number;
+  readonly text: string;
+}
 
 // Package managers write these with one item a line, and oxfmt follows them when it sees the name.
 const WRITTEN_BY_TOOLS = /(?:^|[\\/])(?:package|package-lock|composer)\.json$/;
@@ -11,6 +16,19 @@ const isRespelledByOxfmt = ({ text }: Spelling): boolean =>
 function fileNameFor({ file, extension, sigil }: Context): string {
   if (extension === ".jsonc" || sigil === "jsonc") return "file.jsonc";
   return sigil === undefined && WRITTEN_BY_TOOLS.test(file) ? "package.json" : "file.json";
+}
+
+function survey(source: string): { readonly numbers: readonly Spelling[]; readonly hasValue: boolean } {
+  const numbers: Spelling[] = [];
+  let hasValue = false;
+  parseJson(source, {
+    onBegin: () => void (hasValue = true),
+    onLiteralValue(value, offset, length) {
+      hasValue = true;
+      if (typeof value === "number") numbers.push({ offset, text: source.slice(offset, offset + length) });
+    },
+  });
+  return { numbers, hasValue };
 }
 
 function respell(text: string, numbers: readonly Spelling[], spell: (index: number) => string): string {
@@ -24,7 +42,7 @@ function respell(text: string, numbers: readonly Spelling[], spell: (index: numb
 }
 
 export async function formatJson(source: string, context: Context<Style>): Promise<string> {
-  const { numbers, hasValue } = parseJson(source);
+  const { numbers, hasValue } = survey(source);
   if (!hasValue) return source;
   const format = async (text: string): Promise<string> =>
     endLike(source, await runOxfmt(fileNameFor(context), text, context, context.options), context);
@@ -32,5 +50,5 @@ export async function formatJson(source: string, context: Context<Style>): Promi
 
   // To many readers 1.50 is not 1.5, so numbers travel as integers of the same width.
   const output = await format(respell(source, numbers, (index) => "1".repeat(numbers[index].text.length)));
-  return respell(output, parseJson(output).numbers, (index) => numbers[index].text);
+  return respell(output, survey(output).numbers, (index) => numbers[index].text);
 }

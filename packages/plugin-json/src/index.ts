@@ -1,8 +1,7 @@
 import { OXFMT_CONCURRENCY, STYLE_OPTIONS } from "@dotfmt/oxfmt/style-options";
 import { definePlugin, loadOnce } from "@dotfmt/plugin";
 
-const loadFormat = loadOnce(() => import("./format.ts"));
-const loadParse = loadOnce(() => import("./parse.ts"));
+const load = loadOnce(() => import("./language.ts"));
 const { bracketSpacing, objectWrap, trailingComma } = STYLE_OPTIONS;
 
 export default definePlugin({
@@ -18,6 +17,6 @@ export default definePlugin({
     filenames: [".formatter", ".babelrc", ".swcrc"],
     sigils: ["json", "jsonc"],
   }),
-  format: async (source, context) => (await loadFormat()).formatJson(source, context),
-  structure: async (source) => (await loadParse()).parseJson(source).tree,
+  format: async (source, context) => (await load()).language.format(source, context),
+  structure: async (source, context) => (await load()).language.structure(source, context),
 });

@@ -2,7 +2,10 @@
 const USUAL_TEXTS = 48;
 const MOST_CHARACTERS = 1_000_000;
 
-/** Wraps a function of a text so that `format` and `structure` share its result. */
+/**
+ * Wraps a function of a text so that its latest results are not computed again. Every caller gets the same object,
+ * so a result that a printer holds and could alter must never reach `structure`.
+ */
 export function rememberRecent<Result>(
   compute: (text: string) => Result,
   mostTexts: number = USUAL_TEXTS,

@@ -1,5 +1,6 @@
 import type { Context } from "@dotfmt/plugin";
 import { type Family, familyOf } from "./family.ts";
+import { restoreForHtm } from "./htm.ts";
 import { isBlank, mapInnerLines, marginOf, withoutMargin } from "./margin.ts";
 import type { Template } from "./template.ts";
 import { packTemplate } from "./trip.ts";
@@ -46,16 +47,6 @@ async function findExactLines(
 const mayOpenExactText = (line: string): boolean =>
   /<|\/\*|\$\w*\$|"""/.test(line) || ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
 
-/** In a fragment that leaves a `<pre>` or the like open, even the line of the closing backtick is content. */
-function endsInsideExactText(markup: string): boolean {
-  const text = markup.toLowerCase();
-  const pairs = [["<!--", "-->"], ...["pre", "textarea", "script", "style"].map((name) => [`<${name}`, `</${name}`])];
-  return pairs.some(([opener, closer]) => {
-    const start = text.lastIndexOf(opener);
-    return start > text.lastIndexOf(closer) && !/[\w-]/.test(text.charAt(start + opener.length));
-  });
-}
-
 /** Whitespace at an edge is layout in styles and queries. Elsewhere it may show, so none is added or removed. */
 function edgeFor(typed: string, lineBreak: string, family: Family, isBlock: boolean): string {
   if (family === "style" || family === "graphql") return isBlock ? lineBreak : "";
@@ -78,7 +69,7 @@ export async function formatBody(
     const firstLine = hole.split("\n", 1)[0];
     return firstLine !== hole && family === "markup" ? Math.min(context.lineLength, 1000) : firstLine.length;
   });
-  if (!trip || (family === "markup" && endsInsideExactText(trip.text))) return undefined;
+  if (!trip) return undefined;
 
   const [leading, typed, trailing] = splitEdges(trip.text);
   const typedMargin = marginOf(trip.text);
@@ -101,6 +92,7 @@ export async function formatBody(
   const mayHoldExactLines =
     margin !== typedMargin && family !== "graphql" && typed.includes(family === "style" ? "\\\n" : "\n");
   const exact = mayHoldExactLines ? await findExactLines(input, content, (text) => embed(text, room)) : [];
-  const texts = exact && trip.unpack(layOut(exact));
+  const laidOut = exact && trip.unpack(layOut(exact));
+  const texts = laidOut && template.readings.mayBeHtm ? restoreForHtm(template.texts, laidOut) : laidOut;
   return texts && packTemplate({ ...template, texts })?.signature === trip.signature ? texts : undefined;
 }

@@ -1,6 +1,7 @@
 import type { Node as Syntax } from "oxc-parser";
 import type { ScriptContext } from "../options.ts";
 import { forEachChild, parseScript, type Script } from "../parse.ts";
+import { Preformatting } from "../preformatting.ts";
 import { formatBody } from "./format-body.ts";
 import { indentationOf } from "./margin.ts";
 import { startAfter, type Template, TemplateReader } from "./template.ts";
@@ -11,7 +12,7 @@ const MOST_ROUNDS = 40;
 
 /** The claimed templates in the order of their backticks, less those under an ignore comment. */
 function findTemplates(script: Script, context: ScriptContext): Template[] {
-  const reader = new TemplateReader(script, context);
+  const reader = new TemplateReader(script, context, new Preformatting(script));
   const ignoreComments = script.comments.filter(({ value }) => IGNORE_COMMENT.test(value));
   const ignored = new Set(ignoreComments.map((comment) => startAfter(comment, script.text)));
   const found = new Map<number, Template>();
@@ -32,15 +33,21 @@ class TemplateFormatter {
   private readonly context: ScriptContext;
   /** Where each template's text starts in the source, for messages. */
   private readonly offsets: readonly number[];
+  private readonly source: string;
+  private readonly typed: readonly Template[];
 
   constructor(source: Script, context: ScriptContext) {
     this.context = context;
-    this.offsets = findTemplates(source, context).map(({ literal }) => literal.start + 1);
+    this.source = source.text;
+    this.typed = findTemplates(source, context);
+    this.offsets = this.typed.map(({ literal }) => literal.start + 1);
   }
 
   /** Rewrites the outermost templates that change. Those in their holes wait until their own line has settled. */
   async round(code: string): Promise<string> {
-    const templates = findTemplates(await parseScript(code, this.context), this.context);
+    const { source, typed, context } = this;
+    const templates =
+      code === source || typed.length === 0 ? typed : findTemplates(await parseScript(code, context), context);
     const bodies = await Promise.all(
       templates.map((template, index) => this.format(template, code, this.offsets[index] ?? 0)),
     );

@@ -13,7 +13,7 @@ export function regionNodes(template: Template): Node[] {
 
   const margin = familyOf(sigil) === "indented" ? marginOf(trip.text) : "";
   return [
-    { type: "escapes and neighbours of holes", value: trip.signature, offset },
+    { type: "escapes and surroundings of holes", value: trip.signature, offset },
     { type: "margin", value: margin, offset },
     {
       type: `${sigil} template`,

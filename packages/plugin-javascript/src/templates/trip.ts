@@ -1,6 +1,10 @@
+import { placeholder, unusedPrefix } from "@dotfmt/oxfmt";
 import { escape, escapesIn, unescape } from "./escapes.ts";
-import { familyOf } from "./family.ts";
+import { type Family, familyOf } from "./family.ts";
+import { readingOfHtm } from "./htm.ts";
+import { endsInsideExactText, startsInsideExactText } from "./markup.ts";
 import { standInsFor } from "./stand-ins.ts";
+import { indentationsOfHoles, surroundingsOf } from "./surroundings.ts";
 import type { Template } from "./template.ts";
 
 /** A hole, or an escape that keeps its spelling. */
@@ -12,29 +16,35 @@ interface Gap {
 /** A template as plain text with a placeholder in each gap, and the way back. */
 export interface Trip {
   readonly text: string;
-  /** What formatting must not change: the gaps' kinds, the words that touch them, and every escape. */
+  /** What formatting must not change: the gaps' kinds and surroundings, every escape, and what the tag makes of spaces. */
   readonly signature: string;
   /** The raw texts around the holes; undefined unless each placeholder is there once, in order. */
   unpack(formatted: string): string[] | undefined;
 }
 
-type Body = Pick<Template, "sigil" | "texts" | "holes">;
+const STARTS_WITH_STATEMENT =
+  /^(?:\s|\/\/.*\n|\/\*[^*]*\*+(?:[^*/][^*]*\*+)*\/)*(?:import|export|const|let|var|(?:async )?function|class|if|for|while|do|switch|try|return|throw|interface|type|enum|declare)(?![\w$])/;
 
-const WORD_CHARACTER = /[\p{L}\p{N}_%#.@$\\-]/u;
-
-/** The characters at one end of a text that would fuse with a hole's value into one word. */
-function wordAt(end: "start" | "end", text: string): string {
-  let length = 0;
-  while (WORD_CHARACTER.test(text.charAt(end === "start" ? length : text.length - length - 1))) length++;
-  return end === "start" ? text.slice(0, length) : text.slice(text.length - length);
-}
-
-/** Letters that the text does not have in a row, in any case. */
-function unusedPrefix(text: string): string {
-  const lowerCase = text.toLowerCase();
-  let prefix = "qz";
-  while (lowerCase.includes(prefix)) prefix += prefix.at(-1);
-  return prefix;
+/** Whether the text is a piece for other code, or has a hole where a plugin may move what is beside it. */
+function mustStay(pieces: readonly string[], family: Family, { readings }: Template): boolean {
+  const plain = pieces.join(" ");
+  if (plain.trim() === "") return true;
+  switch (family) {
+    case "style":
+      // It may be a value or a selector.
+      return !/[;{]/.test(plain);
+    case "script":
+      // It may be an expression, which a semicolon would end.
+      return !plain.trimEnd().endsWith(";") && !STARTS_WITH_STATEMENT.test(plain);
+    case "graphql":
+      // A block string's margin depends on the lines of a hole in it.
+      return pieces.slice(0, -1).some((piece) => piece.split('"""').length % 2 === 0);
+    case "markup":
+      if (readings.dedents && /<(?:pre|textarea)[\s>]/i.test(plain)) return true;
+      return startsInsideExactText(plain) || endsInsideExactText(plain);
+    default:
+      return false;
+  }
 }
 
 /** The number of each gap's placeholder. `</${tag}>` gets that of its `<${tag}`, so that the element closes. */
@@ -47,7 +57,7 @@ function numberGaps(pieces: readonly string[], gaps: readonly Gap[]): number[] {
   });
 }
 
-function splitAtGaps({ texts, holes }: Body): { pieces: string[]; gaps: Gap[] } | undefined {
+function splitAtGaps({ texts, holes }: Template): { pieces: string[]; gaps: Gap[] } | undefined {
   const pieces: string[] = [];
   const gaps: Gap[] = [];
   for (const [index, raw] of texts.entries()) {
@@ -64,49 +74,44 @@ function splitAtGaps({ texts, holes }: Body): { pieces: string[]; gaps: Gap[] } 
  * Undefined for a template that cannot travel. `widthOf` pads each placeholder, so that lines break where they
  * would with the holes in them.
  */
-export function packTemplate(body: Body, widthOf: (hole: string) => number = () => 0): Trip | undefined {
-  const split = splitAtGaps(body);
+export function packTemplate(template: Template, widthOf: (hole: string) => number = () => 0): Trip | undefined {
+  const { sigil, texts: typed, readings, whitespace } = template;
+  const split = splitAtGaps(template);
   if (!split) return undefined;
   const { pieces, gaps } = split;
-  const family = familyOf(body.sigil);
-  const plain = pieces.join(" ");
-  // Without these it may be a value or a selector, to be spliced into other styles.
-  if (plain.trim() === "" || (family === "style" && !/[;{]/.test(plain))) return undefined;
+  const family = familyOf(sigil);
+  if (whitespace?.isHidden || mustStay(pieces, family, template)) return undefined;
 
-  const prefix = unusedPrefix(plain);
+  const prefix = unusedPrefix(pieces.join(" "));
   const numbers = numberGaps(pieces, gaps);
   const standIns = standInsFor(pieces, family);
   const placeholders = standIns.map(({ before, after }, index) => {
     const width = widthOf(gaps[numbers[index]].raw) - before.length - after.length;
-    return `${before}${`${prefix}${numbers[index]}`.padEnd(width - 1, "x")}x${after}`;
+    return before + placeholder(prefix, numbers[index], width) + after;
   });
-  const neighbours = standIns.map((standIn, index) => {
-    const touchesGap = pieces[index] === "" && index > 0;
-    return [
-      standIn.before,
-      standIn.after,
-      touchesGap,
-      wordAt("end", pieces[index]),
-      wordAt("start", pieces[index + 1]),
-    ].join(" ");
-  });
+  const signature = [
+    ...standIns.map(({ before, after }) => before + after),
+    ...surroundingsOf(pieces, family),
+    ...typed.flatMap(escapesIn),
+    readings.mayBeHtm ? readingOfHtm(typed) : "",
+    readings.dedents ? indentationsOfHoles(typed) : "",
+  ];
 
   return {
     text:
-      pieces[0] +
-      placeholders.map((placeholder, index) => placeholder + pieces[index + 1].slice(standIns[index].absorbs)).join(""),
-    signature: [...neighbours, ...body.texts.flatMap(escapesIn)].join("\n"),
+      pieces[0] + placeholders.map((word, index) => word + pieces[index + 1].slice(standIns[index].absorbs)).join(""),
+    signature: signature.join("\n"),
     unpack(formatted) {
       if (formatted.toLowerCase().split(prefix).length !== gaps.length + 1) return undefined;
       const texts = [""];
       let end = 0;
-      for (const [index, placeholder] of placeholders.entries()) {
-        const start = formatted.indexOf(placeholder, end);
+      for (const [index, word] of placeholders.entries()) {
+        const start = formatted.indexOf(word, end);
         if (start === -1) return undefined;
         texts[texts.length - 1] += escape(formatted.slice(end, start)) + (gaps[index].isHole ? "" : gaps[index].raw);
         if (gaps[index].isHole) texts.push("");
         if (standIns[index].absorbs > 0) texts[texts.length - 1] += ";";
-        end = start + placeholder.length;
+        end = start + word.length;
       }
       texts[texts.length - 1] += escape(formatted.slice(end));
       return texts;

@@ -1,0 +1,87 @@
+import type { Range, Span } from "./differences.ts";
+
+const inOrder = (left: Range, right: Range): number => left.start - right.start || right.end - left.end;
+const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** How many ranges at the start of a sorted list pass a test that all later ones fail. */
+function countWhile(ranges: readonly Range[], passes: (range: Range) => boolean): number {
+  let low = 0;
+  let high = ranges.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(ranges[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const join = (first: Span, last: Span): Span => ({
+  start: first.start,
+  end: last.end,
+  printed: { start: first.printed.start, end: last.printed.end },
+  parent: undefined,
+});
+
+const pointAt = (offset: number, printed: number): Span => ({
+  start: offset,
+  end: offset,
+  printed: { start: printed, end: printed },
+  parent: undefined,
+});
+
+/** The spans of a source that go back into the printer's output as they were typed. */
+export class KeptSpans {
+  private readonly source: string;
+  private readonly output: string;
+  private readonly spans: readonly Span[];
+  private readonly outermost: readonly Span[];
+  /** In order, and apart. */
+  private kept: readonly Span[] = [];
+
+  constructor(source: string, output: string, spans: readonly Span[]) {
+    this.source = source;
+    this.output = output;
+    this.spans = spans.toSorted(inOrder);
+    this.outermost = this.spans.filter(({ parent }) => !parent);
+  }
+
+  get ranges(): readonly Range[] {
+    return this.kept;
+  }
+
+  /** Keeps the smallest span around each place. Where one is kept already, that was not enough, and it grows. */
+  cover(places: readonly Range[]): void {
+    const merged: Span[] = [];
+    for (const span of [...this.kept, ...places.map((place) => this.spanFor(place))].sort(inOrder)) {
+      const last = merged.at(-1);
+      if (!last || last.end <= span.start) merged.push(span);
+      else if (last.end < span.end) merged[merged.length - 1] = join(last, span);
+    }
+    this.kept = merged;
+  }
+
+  text(): string {
+    let text = "";
+    let copied = 0;
+    for (const { start, end, printed } of this.kept) {
+      text += this.output.slice(copied, printed.start) + this.source.slice(start, end);
+      copied = printed.end;
+    }
+    return text + this.output.slice(copied);
+  }
+
+  private spanFor(place: Range): Span {
+    const nearest = this.kept[countWhile(this.kept, ({ start }) => start <= place.start) - 1];
+    const failed = nearest && contains(nearest, place) ? nearest : undefined;
+    const inner = failed ?? place;
+    let span: Span | undefined = this.spans[countWhile(this.spans, ({ start }) => start <= inner.start) - 1];
+    while (span && (!contains(span, inner) || (failed && contains(failed, span)))) span = span.parent;
+    if (span) return span;
+    // No span holds it, as with a comment between two statements, so its neighbours stay with it.
+    const { outermost, source, output } = this;
+    return join(
+      outermost[countWhile(outermost, ({ end }) => end <= inner.start) - 1] ?? pointAt(0, 0),
+      outermost[countWhile(outermost, ({ start }) => start < inner.end)] ?? pointAt(source.length, output.length),
+    );
+  }
+}

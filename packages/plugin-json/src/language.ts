@@ -1,0 +1,5 @@
+import { provedLanguage, type ProvedLanguage, type Style } from "@dotfmt/oxfmt";
+import { formatJson } from "./format.ts";
+import { structureOf } from "./structure.ts";
+
+export const language: ProvedLanguage<Style> = provedLanguage({ print: formatJson, read: structureOf });
