@@ -13,7 +13,7 @@ const REJECTS = `format(source) {
   return source.replace(/ +/g, " ");
 },`;
 
-async function startEditor(files, folders = ["."]) {
+async function startEditor(files, folders = ["."], capabilities = {}) {
   const project = scratchProject({
     ".formatter": { plugins: ["./words.mjs"] },
     "words.mjs": wordsPlugin(REJECTS),
@@ -26,9 +26,15 @@ async function startEditor(files, folders = ["."]) {
   connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
     published.set(uri, diagnostics),
   );
+  const watched = [];
+  connection.onRequest("client/registerCapability", ({ registrations }) => {
+    watched.push(
+      ...registrations.flatMap(({ registerOptions }) => registerOptions.watchers.map((own) => own.globPattern)),
+    );
+  });
   connection.listen();
   const workspaceFolders = folders.map((name) => ({ name, uri: uriOf(name) }));
-  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {}, workspaceFolders });
+  await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities, workspaceFolders });
   await connection.sendNotification("initialized", {});
 
   const open = (name, text) =>
@@ -46,6 +52,7 @@ async function startEditor(files, folders = ["."]) {
     ...project,
     connection,
     ended,
+    watched,
     uriOf,
     open,
     edits,
@@ -172,4 +179,11 @@ test("two files of one folder get their own overrides, and an edit to those is f
   expect(await widths()).toEqual([5, 77]);
   write(".formatter", configWith(["b.txt"]));
   expect(await widths()).toEqual([77, 5]);
+});
+
+test("asks the editor, once, to tell of changes to project files", async () => {
+  const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+  const { format, watched } = await startEditor({ "words.mjs": SITE_PLUGIN }, ["."], capabilities);
+  for (const name of ["a.txt", "b.txt"]) await format(name, "?");
+  expect(watched).toEqual([expect.stringContaining(".formatter"), "**/site.lock", "**/site*.yml"]);
 });
