@@ -9,7 +9,7 @@ import {
 } from "@dotfmt/markup";
 import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
 import { continuesStatement, MACROS, pairBlocks } from "./perl-blocks.ts";
-import { scanPerl } from "./perl-lexer.ts";
+import { scanPerl } from "./perl-scan.ts";
 import { holdLingeringTrims, TRIMMING } from "./trimming.ts";
 
 const DEEPEST_INDENTATION = 100;
@@ -42,8 +42,8 @@ function indentCode(tag: Tag, spelled: string, level: string): string | undefine
     const closesFirst = ")]}".includes(text[0]);
     const depth = closesFirst ? (open.at(-1) ?? 1) : (open.at(-1) ?? 0) + 1;
     for (const token of tokens) {
-      if ("([{".includes(token.text)) open.push(depth);
-      else if (")]}".includes(token.text)) open.pop();
+      if ("([{".includes(token)) open.push(depth);
+      else if (")]}".includes(token)) open.pop();
     }
     const hangs = isMidStatement && !closesFirst && text[0] !== "{";
     if (last !== "") isMidStatement = !";,{}([".includes(last);

@@ -1,6 +1,7 @@
 import { BlockStack, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
+import type { OpenQuote } from "@dotfmt/text/perl";
 import { isContinuation } from "./lexer.ts";
-import { type OpenQuote, type PerlScan, scanPerl } from "./perl-lexer.ts";
+import { type PerlScan, scanPerl } from "./perl-scan.ts";
 
 const CHOICES = new Set(["if", "unless", "elsif", "else"]);
 const FOLLOWS_BRACE = /^\s*(?:else|elsif|continue|catch|finally)\b/;
@@ -68,23 +69,23 @@ class Pairer {
     if (prints) tag.role = tag.opens.length > 0 || endsCapture ? Role.Silent : Role.Prints;
     else
       tag.role =
-        scan.last === "" ? Role.Comment : scan.tokens.some(({ text }) => JUMPS.has(text)) ? Role.Jumps : Role.Silent;
+        scan.last === "" ? Role.Comment : scan.tokens.some((text) => JUMPS.has(text)) ? Role.Jumps : Role.Silent;
   }
 
   private applyBraces(tag: Tag, { tokens }: PerlScan): void {
     // For each brace that this tag leaves open, the keyword that led to it.
     const opened: string[] = [];
-    for (const [index, { text }] of tokens.entries()) {
+    for (const [index, text] of tokens.entries()) {
       if (text === "{") {
         opened.push(this.keyword);
         if (this.parentheses === 0) this.keyword = "";
       } else if (text === "}") {
         const keyword = opened.pop();
-        const next = tokens[index + 1]?.text;
+        const next = tokens[index + 1];
         const goesOn =
           keyword === undefined &&
           (next === "else" || next === "elsif") &&
-          tokens.at(-1)?.text === "{" &&
+          tokens.at(-1) === "{" &&
           this.stack.top?.name === "}";
         if (goesOn) return this.stack.branch(tag, next === "else");
         if (keyword === undefined) this.stack.close(tag, "}");

@@ -1,4 +1,5 @@
 import type { Node } from "@dotfmt/plugin";
+import { endOfLine, endOfWord, isBlank } from "@dotfmt/text/spans";
 
 /** The little that `tokensOf` knows of a language. */
 export interface Lexis {
@@ -9,21 +10,6 @@ export interface Lexis {
 }
 
 export const ERLANG: Lexis = { lineComment: "%", characterPrefix: "$", stringsSpanLines: true };
-
-const WORD = /[\p{L}\p{M}\p{N}_]+/uy;
-
-export const isSpace = (character: string): boolean => character !== "" && " \t\r\n\f".includes(character);
-
-/** Where the word at `start` ends, or `start` if none is there. */
-export function endOfWord(source: string, start: number): number {
-  WORD.lastIndex = start;
-  return WORD.test(source) ? WORD.lastIndex : start;
-}
-
-export function endOfLine(source: string, start: number): number {
-  const end = source.indexOf("\n", start);
-  return end === -1 ? source.length : end;
-}
 
 export const commentNode = (text: string, offset: number): Node => ({
   type: "comment",
@@ -50,7 +36,7 @@ export function tokensOf(source: string, { lineComment, characterPrefix, strings
   const unpaired = new Map<string, number>();
   for (let offset = 0, end = 1; offset < source.length; offset = end++) {
     const character = source[offset];
-    if (isSpace(character)) continue;
+    if (isBlank(character)) continue;
     // Inside a word, as in `a#b` or `$#`, it starts no comment in most languages.
     if (
       lineComment &&
