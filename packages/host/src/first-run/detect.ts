@@ -1,6 +1,6 @@
 import { PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
-import { Draft } from "./draft.ts";
-import { readEditorSettings } from "./editor-settings.ts";
+import { defaultOf, Draft } from "./draft.ts";
+import { type EditorSettings, readEditorSettings } from "./editor-settings.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";
 import { recogniseFrameworks, recogniseNpm } from "./frameworks.ts";
 import { readHooks } from "./hooks.ts";
@@ -10,6 +10,7 @@ import { adoptAttributes } from "./ownership/attributes.ts";
 import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
 import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
+import { indentBodiesLikeTemplates } from "./templates/embedded-indentation.ts";
 import { routeJinjaPages } from "./templates/html-engines.ts";
 import { adoptTemplateTools } from "./templates/template-tools.ts";
 import { StyleAdopter } from "./web-tools/adopt-styles.ts";
@@ -47,8 +48,7 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[]): Promis
   if (hasMixConfig) draft.plugins.delete("elixir");
 }
 
-async function settleStyles(draft: Draft, configs: readonly ToolConfig[]): Promise<void> {
-  const editor = await readEditorSettings(draft.survey);
+async function settleStyles(draft: Draft, configs: readonly ToolConfig[], editor: EditorSettings): Promise<void> {
   const adopter = new StyleAdopter(draft, editor, configs);
   for (const plugin of draft.plugins) {
     const isWeb = WEB_PLUGINS.includes(plugin);
@@ -59,7 +59,16 @@ async function settleStyles(draft: Draft, configs: readonly ToolConfig[]): Promi
       .filter((file) => draft.reaches(file) && !(isWeb && adopter.configOf(file)?.style));
     await inferStyle(draft, plugin, files, editor, config ? OVER_A_TOOLS_DEFAULT : OVER_OUR_DEFAULT);
   }
+  spellOutWidths(draft, editor);
   adopter.adoptOverrides();
+}
+
+/** Once the few other plugins have their widths in writing, the one that most share can stand at the top alone. */
+function spellOutWidths(draft: Draft, editor: EditorSettings): void {
+  const unset = [...draft.plugins].filter((plugin) => draft.options[plugin]?.lineLength === undefined);
+  const followsEditor = (plugin: string): boolean => draft.filesOf(plugin).some((file) => editor(file).ours.lineLength);
+  if (unset.length * 2 >= draft.plugins.size || unset.some(followsEditor)) return;
+  for (const plugin of unset) draft.set(plugin, "lineLength", defaultOf(plugin, "lineLength"));
 }
 
 /** Embedded code has to stay as the project's own formatter leaves it. */
@@ -89,8 +98,10 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   excludeTestInputs(draft, isKept);
 
   await listPlugins(draft, configs);
-  await settleStyles(draft, configs);
+  const editor = await readEditorSettings(draft.survey);
+  await settleStyles(draft, configs, editor);
   settleRegions(draft, configs);
+  indentBodiesLikeTemplates(draft, editor);
   routeJinjaPages(draft);
   completeInputs(draft);
   return draft;

@@ -1,6 +1,6 @@
 import { Dispatcher, findMismatch, messageOf, resolveLayout, settingSpecsOf } from "@dotfmt/core";
 import { builtinNamed } from "../plugins/plugin-source.ts";
-import { plainPluginOf, WEB_PLUGINS } from "./claims.ts";
+import { WEB_PLUGINS } from "./claims.ts";
 import { type Parser, parserFor } from "./data-formats.ts";
 import { Exclusions } from "./exclusions.ts";
 import type { Matcher } from "./globs.ts";
@@ -81,7 +81,7 @@ export class Draft {
   }
 
   pluginOf(file: string): string | undefined {
-    return this.assigned.get(file) ?? plainPluginOf(file);
+    return this.assigned.get(file) ?? this.survey.claimed.get(file);
   }
 
   /** Whether `inputs` will take a file. */

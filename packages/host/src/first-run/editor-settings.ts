@@ -3,7 +3,7 @@ import type { LayoutSettings } from "@dotfmt/core";
 import type { Cache, Props } from "editorconfig";
 import { upwardFrom } from "../config/find-config.ts";
 import { withoutUndefined } from "./loose-values.ts";
-import { nameOf, parentOf } from "./project-paths.ts";
+import { foldersAbove, nameOf, parentOf } from "./project-paths.ts";
 import type { Survey } from "./survey.ts";
 import { ENDLESS_LINE } from "./web-tools/tool-config.ts";
 
@@ -41,10 +41,13 @@ export async function readEditorSettings(survey: Survey): Promise<EditorSettings
   const cache: Cache = new Map();
   const known = new Map<string, EditorLayouts>();
   // Matching is slow, and sections seldom tell two files of a kind apart.
-  const tellsStems = /^\[.*(?:[^*/[{,]\*|\*[^*./\]},]|\?|\[)/m.test(text);
+  const tellsStems = /^\s*\[.*(?:[^*/[{,]\*|\*[^*./\]},]|\?|\[)/m.test(text);
+  const tellsFolders = /^\s*\[.*\//m.test(text);
+  const withOwn = new Set(survey.named(".editorconfig").map(parentOf));
   return (file) => {
     const [stem] = nameOf(file).split(".");
-    const key = tellsStems || text.includes(stem) ? file : `${parentOf(file)}/*${nameOf(file).slice(stem.length)}`;
+    const folder = tellsFolders ? parentOf(file) : foldersAbove(file).findLast((above) => withOwn.has(above));
+    const key = `${folder}/${nameOf(file).slice(tellsStems || text.includes(stem) ? 0 : stem.length)}`;
     const layouts = known.get(key) ?? layoutsOf(parseSync(join(survey.root, file), { cache, unset: true }));
     known.set(key, layouts);
     return layouts;

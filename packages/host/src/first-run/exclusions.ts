@@ -1,7 +1,6 @@
 import ignore from "ignore";
-import { plainPluginOf } from "./claims.ts";
 import { cover, globOfIgnoreRule, globOfPath, includesGlob, type Matcher, matcherOf } from "./globs.ts";
-import { below, groupBy, isBelow, nameOf } from "./project-paths.ts";
+import { below, foldersAbove, groupBy, isBelow, nameOf } from "./project-paths.ts";
 import type { Survey } from "./survey.ts";
 
 /** Entries of a list in the config, under the comment that says why they are there. */
@@ -43,10 +42,11 @@ export class Exclusions {
   private readonly exceptions: Entry[] = [];
   private readonly reasons = new Map<string, string>();
   private readonly survey: Survey;
+  private knownRemaining: readonly string[] | undefined;
 
   constructor(survey: Survey) {
     this.survey = survey;
-    this.claimable = survey.files.filter(plainPluginOf);
+    this.claimable = [...survey.claimed.keys()];
   }
 
   has(file: string): boolean {
@@ -54,8 +54,8 @@ export class Exclusions {
   }
 
   /** The claimable files that nothing excludes so far. */
-  get remaining(): string[] {
-    return this.claimable.filter((file) => !this.has(file));
+  get remaining(): readonly string[] {
+    return (this.knownRemaining ??= this.claimable.filter((file) => !this.has(file)));
   }
 
   /** Takes globs that come near to `matches`; those that start with `!` make exceptions. */
@@ -64,11 +64,15 @@ export class Exclusions {
       if (glob.startsWith("!")) this.exceptions.push({ reason, glob: glob.slice(1) });
       else if (!/(?:^|\/)(?:node_modules|\.git)(?:\/|$)/.test(glob)) this.entries.push({ reason, glob });
     }
-    for (const file of this.survey.files) if (!this.has(file) && matches(file)) this.reasons.set(file, reason);
+    this.addFiles(
+      reason,
+      this.survey.files.filter((file) => matches(file)),
+    );
   }
 
   addFiles(reason: string, files: readonly string[]): void {
     for (const file of files) if (!this.has(file)) this.reasons.set(file, reason);
+    if (files.length > 0) this.knownRemaining = undefined;
   }
 
   addIgnoreRules(reason: string, folder: string, rules: readonly string[], matches?: Matcher): void {
@@ -80,12 +84,15 @@ export class Exclusions {
 
   /** Excludes whole folders. Many of one name share a glob, unless the project has a folder of its own by that name. */
   addFolders(reason: string, folders: readonly string[]): void {
-    const isInside = matcherOf(folders.map(globOfPath));
-    for (const [name, namesakes] of groupBy(folders, nameOf)) {
+    if (folders.length === 0) return;
+    const all = new Set(folders);
+    const isInside = (file: string): boolean => foldersAbove(file).some((folder) => all.has(folder));
+    const globs = [...groupBy(folders, nameOf)].flatMap(([name, namesakes]) => {
       const hasOwn = (): boolean => this.remaining.some((file) => `/${file}`.includes(`/${name}/`) && !isInside(file));
       const merges = namesakes.length >= FEWEST_FOLDERS_TO_MERGE && !hasOwn();
-      this.add(reason, merges ? [`**/${globOfPath(name)}/**`] : namesakes.map((folder) => `${globOfPath(folder)}/**`));
-    }
+      return merges ? `**/${globOfPath(name)}/**` : namesakes.map((folder) => `${globOfPath(folder)}/**`);
+    });
+    this.add(reason, globs, isInside);
   }
 
   /** The config's `excludes`, with nothing in it twice. */
@@ -94,8 +101,7 @@ export class Exclusions {
     const isListed = matcherOf(entries.map(({ glob }) => glob));
     const unlisted = this.claimable.filter((file) => this.has(file) && !isListed(file));
     for (const [reason, files] of groupBy(unlisted, (file) => this.reasons.get(file))) {
-      const others = this.claimable.filter((file) => !this.has(file));
-      for (const glob of cover(files, others)) entries.push({ reason, glob });
+      for (const glob of cover(files, this.remaining)) entries.push({ reason, glob });
     }
     const all = [...withoutRepeats(entries), ...this.exceptionsFor(this.remaining.filter(isListed))];
     return [...groupBy(all, ({ reason }) => reason)].map(([reason, group]) => ({

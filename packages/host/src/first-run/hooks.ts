@@ -29,7 +29,9 @@ export function matcherOfPattern(pattern: string): Matcher | undefined {
 export function adoptHookExcludes(draft: Draft, hook: Table, isOfHook: Matcher): boolean {
   const patterns = [hook.exclude, hook.excludeAll].filter((pattern) => typeof pattern === "string" && pattern !== "");
   const matchers = patterns.map(String).map(matcherOfPattern);
-  const files = draft.excludes.remaining.filter((file) => isOfHook(file) && matchers.some((test) => test?.(file)));
+  const isTaken = matcherOfPattern(typeof hook.files === "string" ? hook.files : "");
+  const isPassedOver = (file: string): boolean => isTaken?.(file) === false || matchers.some((test) => test?.(file));
+  const files = draft.excludes.remaining.filter((file) => isOfHook(file) && isPassedOver(file));
   draft.excludes.addFiles(`Excluded in ${HOOKS_FILE}`, files);
-  return !matchers.includes(undefined);
+  return isTaken !== undefined && !matchers.includes(undefined);
 }

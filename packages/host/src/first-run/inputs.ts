@@ -42,7 +42,9 @@ export function completeInputs(draft: Draft): void {
     draft,
     [...draft.plugins].filter((name) => !hasOwnGlobs(name)),
   );
-  const packages = [...subdirectories].flatMap((glob) => findFolders(survey.root, glob)).filter(findConfigIn);
+  // A run with no config takes no inputs, and is spared the search.
+  const folders = draft.isRequested ? [...subdirectories].flatMap((glob) => findFolders(survey.root, glob)) : [];
+  const packages = folders.filter(findConfigIn);
   const apart = packages.map((folder) => `!${globOfPath(pathFrom(survey.root, folder))}/**`);
   for (const glob of [...(webScope?.globs ?? []), ...others, ...apart]) inputs.add(glob);
 }

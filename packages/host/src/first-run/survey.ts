@@ -4,6 +4,7 @@ import { decode } from "../files/encoding.ts";
 import { pathFrom } from "../files/paths.ts";
 import { tryStat } from "../files/read-source.ts";
 import { Walker } from "../files/walk.ts";
+import { plainPluginOf } from "./claims.ts";
 import { whyFolderIsForeign } from "./ownership/foreign-folders.ts";
 import { groupBy, nameOf } from "./project-paths.ts";
 
@@ -24,6 +25,8 @@ export class Survey {
   readonly root: string;
   /** Relative to the root, with forward slashes. The shallow ones come first. */
   readonly files: string[] = [];
+  /** The files that some built-in could take, each with the plugin that its name points to. */
+  readonly claimed: Map<string, string> = new Map();
   /** The folders that were not entered, each with the reason why it is not the project's own. */
   readonly foreignFolders: Map<string, string> = new Map();
   /** Whether the project has more entries than were looked at. */
@@ -49,6 +52,10 @@ export class Survey {
       for (const path of walker.withoutIgnored(files)) this.files.push(pathFrom(root, path));
     }
     this.byName = groupBy(this.files, nameOf);
+    for (const file of this.files) {
+      const plugin = plainPluginOf(file);
+      if (plugin !== undefined) this.claimed.set(file, plugin);
+    }
   }
 
   has(name: string): boolean {

@@ -2,10 +2,10 @@ import { plainPluginOf, TEMPLATE_PLUGINS, WEB_PLUGINS } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { globOfPath, type Matcher, matcherOf } from "../globs.ts";
 import { extensionOf, foldersAbove, groupBy, nameOf, parentOf } from "../project-paths.ts";
-import { bannerOf, findLibraries } from "./banners.ts";
+import { type Banner, bannerOf, findLibraries } from "./banners.ts";
 import { isFlow, isGenerated, isMinified, isTemplated } from "./contents.ts";
 import { BUILT, dataFolderOf, isAmongAssets, TEST_DATA, testFolderOf, VENDORED } from "./foreign-folders.ts";
-import { findFoldersOfBuilt, findOutputFolders } from "./output-folders.ts";
+import { findFoldersOfBuilt, findHashedSiblings, findOutputFolders } from "./output-folders.ts";
 
 const MINIFIED = "Minified";
 const GENERATED = "Generated, as its text shows";
@@ -85,11 +85,11 @@ export function excludeByContent(draft: Draft, isOwn: Matcher): void {
 
   const all = new Set(survey.files);
   const stems = new Set(survey.files.filter((file) => /\.(?:s[ac]ss|less|styl|coffee)$/.test(file)).map(stemOf));
-  const banners = new Map<string, string>();
+  const banners = new Map<string, Banner>();
   const findReason = (file: string): string | undefined => {
     const plugin = draft.pluginOf(file) ?? "";
     if (!WEB_PLUGINS.includes(plugin) && plugin !== "erlang") return undefined;
-    const isCode = isScriptOrStyle(file);
+    const isCode = plugin === "javascript" || plugin === "css";
     const glimpse = survey.glimpse(file);
     if ((isCode || plugin === "json") && isTemplated(file, glimpse))
       return "Holds template tags, so it is not plain code";
@@ -114,6 +114,8 @@ export function excludeByContent(draft: Draft, isOwn: Matcher): void {
     ),
   );
 
+  excludes.addFiles(MINIFIED, findHashedSiblings(draft, found.get(MINIFIED) ?? []));
+
   const libraries = findLibraries(survey, banners, excludes.remaining.filter(isScriptOrStyle).length);
   const withAppCode = new Set(survey.files.filter((file) => /\.(?:py|rb|erb)$/.test(file)).flatMap(foldersAbove));
   const folders = [...libraries.values()].filter((folder) => folder !== undefined);
@@ -136,7 +138,7 @@ function isTestInput(file: string, isKept: Matcher): boolean {
   const plugin = plainPluginOf(file) ?? "";
   if (testFolderOf(file) === undefined || ["elixir", "erlang", "heex", "surface"].includes(plugin)) return false;
   // An app may well have pages about tests or specs.
-  if (/(?:^|\/)(?:templates|views|docs?|content|pages)\/(?:.*\/)?(?:tests?|specs?|t)\//.test(file)) return false;
+  if (/(?:^|\/)(?:templates|views|docs?|content|pages)\/(?:.*\/)?(?:tests?|specs?)\//.test(file)) return false;
   if (/^_?(?:expected|output|actual)\b/.test(nameOf(file))) return true;
   if (TEMPLATE_PLUGINS.includes(plugin)) return true;
   return plugin !== "javascript" && !SETTINGS_FILE.test(nameOf(file)) && !isKept(file);

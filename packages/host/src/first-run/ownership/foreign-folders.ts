@@ -19,7 +19,7 @@ const BUILT_PATHS = /(?:^|\/)(?:app\/assets\/builds|priv\/static\/assets|public\
 const ASSET_FOLDERS = /(?:^|\/)_?(?:static|public|assets|www|wwwroot|media)\//;
 const MANIFESTS = ["package.json", "pyproject.toml", "setup.py", "manage.py", "composer.json", "bower.json"];
 
-const TEST_FOLDER = /^(?:tests?|specs?|__tests__|e2e|t|cypress)$/;
+const TEST_FOLDER = /^(?:tests?|specs?|__tests__|e2e|cypress)$/;
 const DATA_FOLDER =
   /^(?:(?:test[-_])?fixtures?|__(?:testfixtures|fixtures|snapshots|file_snapshots)__|test[-_]?data|(?:vcr_)?cassettes)$|-snapshots$/;
 const DATA_FOLDER_IN_TESTS = /^_?(?:snapshots|expected|goldens?|baselines?|samples)$/;

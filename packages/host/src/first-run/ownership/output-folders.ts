@@ -5,6 +5,8 @@ import type { Survey } from "../survey.ts";
 // A folder named `build` or `lib` may hold what is built, or the project's own scripts. These tell which.
 
 const OUTPUT_NAME = /^(?:builds?|built|out|output|dist|bundles?|compiled|generated|__generated__|target)$/;
+const HASHED_NAME = /[.-](?:[\da-f]{8,}|(?=[\w-]*[A-Z\d])[\w-]{8})\.(?:m?js|css)$/;
+const FEWEST_HASHED_FILES = 2;
 const SOURCE_FILE =
   /(?:(?<!\.d)\.[cm]?tsx?|\.(?:scss|less|vue|svelte|sh|ps1|py|rb|go|ya?ml)|(?:conf|config|build)[\w.-]*\.[cm]?js)$/;
 const OUT_DIR = /^[^/\n]*"outDir"\s*:\s*"(?:\.\/)?(\w[\w/-]*?)\/?"/gm;
@@ -38,4 +40,11 @@ export function findFoldersOfBuilt({ excludes }: Draft, built: readonly string[]
   return [...groups]
     .filter(([folder, files]) => others.filter((file) => isBelow(folder, file)).length <= files.length * 2)
     .map(([folder]) => folder);
+}
+
+/** A bundler's smaller chunks are too short to look minified, but are named as the others in their folder are. */
+export function findHashedSiblings({ excludes }: Draft, minified: readonly string[]): string[] {
+  const hashed = groupBy(minified, (file) => (HASHED_NAME.test(file) ? parentOf(file) : undefined));
+  const isOutput = (folder: string): boolean => (hashed.get(folder)?.length ?? 0) >= FEWEST_HASHED_FILES;
+  return excludes.remaining.filter((file) => HASHED_NAME.test(file) && foldersAbove(file).some(isOutput));
 }

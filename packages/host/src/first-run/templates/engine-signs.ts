@@ -13,7 +13,6 @@ export const ENGINE_OF_EXTENSION: Readonly<Record<string, string | undefined>> =
   ".ejs": "EJS",
   ".eex": "EEx",
   ".tera": "Tera",
-  ".scala": "Twirl",
   ".cshtml": "Razor",
   ".haml": "Haml",
   ".slim": "Slim",
@@ -27,9 +26,12 @@ export const DJANGO_FILTERS: RegExp = /\{[{%][^{}]{0,200}\w\|\w+:["'\w]/g;
 export const JINJA_SYNTAX: RegExp = /\{%[-+]|-%\}|\{% *(?:macro|set|import|from|call)\b|\{\{[^{}"']{0,200}\w\(/g;
 
 const SYNTAX: readonly (readonly [string, RegExp])[] = [
-  ["Liquid", /\{%-? *(?:assign \w+ *=|unless |elsif |endcapture|endunless|liquid\b|include [\w/-]+\.html)/],
+  [
+    "Liquid",
+    /\{%-? *(?:assign \w+ *=|unless |elsif |endcapture|endunless|liquid\b|include [\w/-]+\.html)|\{\{[^{}"']{0,200}\| *\w+: +["'\w]/,
+  ],
   ["Twig", /\{%-? *(?:extends|include|embed|import|from|use) +["'][^"']+\.twig["']|\{%-? *endapply/],
-  ["Go", /\{\{-? *(?:(?:define|template|block|partial) +"|(?:range|if|with) +[.$(]|end *-?\}\}|\.[A-Z]\w*)/],
+  ["Go", /\{\{-? *(?:(?:define|template|block|partial) +"|(?:range|if|with) +[.$(]|\.[A-Z]\w*)/],
   ["Mako", /<%(?:inherit|def|block|namespace|page|include)\b|^[ \t]*% *end(?:if|for)\s*$/m],
   ["Tornado", /\{% *end *%\}/],
   ["Nunjucks", /\{%-? *(?:extends|include|import|from) +["'][^"']+\.njk["']/],

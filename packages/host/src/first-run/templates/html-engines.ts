@@ -1,7 +1,8 @@
 import { extensionsOf } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { cover, matcherOf } from "../globs.ts";
-import { extensionOf, groupBy, isBelow } from "../project-paths.ts";
+import { isAmongAssets } from "../ownership/foreign-folders.ts";
+import { extensionOf, groupBy, isBelow, parentOf } from "../project-paths.ts";
 import type { Survey } from "../survey.ts";
 import {
   DJANGO_FILTERS,
@@ -19,6 +20,7 @@ const PYTHON_MANIFESTS =
   /(?:^|\/)(?:pyproject\.toml|Pipfile|setup\.(?:py|cfg)|requirements[^/]*\.(?:txt|in)|requirements\/[^/]+)$/;
 const OTHER_MANIFESTS = ["package.json", "Gemfile", "composer.json", "go.mod", "Cargo.toml", "pom.xml", "_config.yml"];
 const JINJA_FOLDER = /(?:^|\/)jinja2\//;
+const APP_FOLDER = /(?:^|\/)(?:templates|jinja2)\//;
 const UNKNOWN = "unknown";
 
 type OwnEngine = "django" | "jinja";
@@ -32,12 +34,12 @@ const isOwnEngine = (engine: string | undefined): engine is OwnEngine => engine 
 const holds = (text: string, sign: RegExp): boolean => text.search(sign) !== -1;
 const readsAsDjango = ({ text }: Page): boolean => holds(text, DJANGO_TAGS) || holds(text, DJANGO_FILTERS);
 const readsAsJinja = (page: Page): boolean =>
-  !readsAsDjango(page) && holds(page.text.replaceAll(/\{% *verbatim[^]*?endverbatim/g, ""), JINJA_SYNTAX);
+  !readsAsDjango(page) && holds(page.text.replaceAll(/\{% *verbatim[^]*?(?:endverbatim|$)/g, ""), JINJA_SYNTAX);
 
 function engineByDependencies(survey: Survey): OwnEngine | undefined {
   const manifests = survey.sample(PYTHON_MANIFESTS);
-  if (survey.named("manage.py").length > 0 && !/\bflask\b/i.test(manifests)) return "django";
-  if (/\bdjango\b/i.test(manifests)) return "django";
+  const hasManager = survey.named("manage.py").length > 0 && !/\bflask\b/i.test(manifests);
+  if (hasManager || /\bdjango\b/i.test(manifests)) return "django";
   const isJinja = /\b(?:flask|quart|jinja2)\b/i.test(manifests) || /^from flask\b/m.test(survey.sample(/^[^/]+\.py$/));
   return isJinja ? "jinja" : undefined;
 }
@@ -66,7 +68,9 @@ function findMainEngine(draft: Draft, pages: readonly Page[]): OwnEngine | undef
 
 /** The engine that a page's own name or syntax, or the site around it, shows. */
 function findOtherEngine({ file, text }: Page, site: Site | undefined): string | undefined {
-  const named = ENGINE_OF_EXTENSION[extensionOf(file.slice(0, -extensionOf(file).length))];
+  const named = file.endsWith(".scala.html")
+    ? "Twirl"
+    : ENGINE_OF_EXTENSION[extensionOf(file.replace(/\.html?$/i, ""))];
   if (named) return named;
   if (holds(text, DJANGO_TAGS)) return undefined;
   if (site?.ownsAll) return site.engine;
@@ -74,14 +78,43 @@ function findOtherEngine({ file, text }: Page, site: Site | undefined): string |
   return engine ?? (/^---\r?\n/.test(text) && text.includes("{%") ? (site?.engine ?? "Liquid") : undefined);
 }
 
-function findEngine(draft: Draft, page: Page, main: string | undefined, site: Site | undefined): string | undefined {
-  if (main === "django")
-    return JINJA_FOLDER.test(page.file) || (page.text.includes("{%") && readsAsJinja(page)) ? "jinja" : main;
+/** The engine of a page that shows no other, where `main` is that of most such pages. */
+function findEngine(draft: Draft, page: Page, main: string | undefined): string | undefined {
   if (main === "jinja") return holds(page.text, DJANGO_TAGS) ? "django" : main;
+  if (main === "django") {
+    if (JINJA_FOLDER.test(page.file)) return "jinja";
+    if (!page.text.includes("{%") || !readsAsJinja(page)) return main;
+    // Scripts may fill in Nunjucks, which looks the same.
+    return isAmongAssets(page.file) ? UNKNOWN : "jinja";
+  }
   const client = engineByClientSyntax(page.text);
   if (!HAS_TAGS.test(page.text)) return client;
-  const hasStatements = /\{%|<%/.test(page.text);
-  return main ?? client ?? site?.engine ?? (hasStatements || draft.isRequested ? UNKNOWN : undefined);
+  return main ?? client ?? (/\{%|<%/.test(page.text) || draft.isRequested ? UNKNOWN : undefined);
+}
+
+/** The engines of the pages that show theirs by themselves or by their site. */
+function findShownEngines(survey: Survey, pages: readonly Page[], isPython: boolean): Map<string, string> {
+  const sites = pages.length === 0 ? [] : findSites(survey);
+  const engines = new Map<string, string>();
+  for (const page of pages) {
+    const { file, text } = page;
+    const site = sites.find(({ folder }) => isBelow(folder, file));
+    // A Python project often has the tools of another language about it.
+    const isAppsPlace = APP_FOLDER.test(file)
+      ? !isAmongAssets(file)
+      : site?.folder === "" && !/(?:^|\/)views\//.test(file);
+    const isOfApp = isPython && isAppsPlace && !(site?.ownsAll && site.folder !== "");
+    const isOfSite = !isOfApp && HAS_TAGS.test(text) && !holds(text, DJANGO_TAGS);
+    const engine = findOtherEngine(page, isOfApp ? undefined : site) ?? (isOfSite ? site?.engine : undefined);
+    if (engine !== undefined) engines.set(file, engine);
+  }
+  return engines;
+}
+
+/** Where most pages are plainly for another of Python's engines, so are those that happen to show nothing. */
+function findRival(shown: ReadonlyMap<string, string>, open: readonly Page[]): string | undefined {
+  const ours = open.filter((page) => readsAsDjango(page) || readsAsJinja(page)).length;
+  return ["Mako", "Tornado"].find((rival) => [...shown.values()].filter((engine) => engine === rival).length > ours);
 }
 
 /**
@@ -90,47 +123,38 @@ function findEngine(draft: Draft, page: Page, main: string | undefined, site: Si
  */
 export function assignHtmlEngines(draft: Draft, declared: string | undefined, hasTool: boolean): OwnEngine | undefined {
   const { survey, excludes } = draft;
-  const files = excludes.remaining.filter((file) => /\.html?$/i.test(file));
-  const sites = files.length === 0 ? [] : findSites(survey);
-  const isPython = declared !== undefined || engineByDependencies(survey) !== undefined;
-  const siteOf = (file: string): Site | undefined => sites.find(({ folder }) => isBelow(folder, file));
-  const engines = new Map<string, string | undefined>();
-  const open: Page[] = [];
-  for (const file of files) {
-    const page = { file, text: survey.glimpse(file).head };
-    const site = siteOf(file);
-    const isOfApp = isPython && /(?:^|\/)(?:templates|jinja2)\//.test(file) && (site?.folder ?? "") === "";
-    const other = findOtherEngine(page, isOfApp ? undefined : site);
-    const isOfSite = site !== undefined && (!isPython || site.folder !== "") && !holds(page.text, DJANGO_TAGS);
-    if (other !== undefined) engines.set(file, other);
-    else if (isOfSite && !isOfApp && HAS_TAGS.test(page.text)) engines.set(file, site.engine);
-    else open.push(page);
+  const pages = excludes.remaining
+    .filter((file) => /\.html?$/i.test(file))
+    .map((file) => ({ file, text: survey.glimpse(file).head }));
+  const engines = findShownEngines(survey, pages, declared !== undefined || engineByDependencies(survey) !== undefined);
+  const open = pages.filter(({ file }) => !engines.has(file));
+  const usual = open.filter(({ file }) => !JINJA_FOLDER.test(file));
+  const fallback = hasTool ? "django" : usual.length === 0 && open.length > 0 ? "jinja" : undefined;
+  const main = declared ?? findRival(engines, open) ?? findMainEngine(draft, usual) ?? fallback;
+  for (const page of open) {
+    const engine = findEngine(draft, page, main);
+    if (engine !== undefined) engines.set(page.file, engine);
   }
-
-  const inTemplates = open.filter(({ file }) => !JINJA_FOLDER.test(file));
-  const found = declared ?? findMainEngine(draft, inTemplates) ?? (hasTool ? "django" : undefined);
-  // Where most pages are plainly Mako's or Tornado's, so are those that happen to show nothing.
-  const [rival] = [
-    ...groupBy(engines.values(), (engine) => (/^(?:Mako|Tornado)$/.test(engine ?? "") ? engine : undefined)),
-  ];
-  const isOutvoted =
-    rival !== undefined && rival[1].length > open.filter((page) => readsAsDjango(page) || readsAsJinja(page)).length;
-  const main = declared === undefined && isOutvoted ? rival[0] : found;
-  for (const page of open) engines.set(page.file, findEngine(draft, page, main, siteOf(page.file)));
+  // A header or a footer may hold no tag, and is a template all the same.
+  for (const siblings of groupBy(pages, ({ file }) => parentOf(file)).values()) {
+    const known = siblings.flatMap(({ file }) => engines.get(file) ?? []).filter((engine) => !isOwnEngine(engine));
+    if (known.length * 2 > siblings.length)
+      for (const { file } of siblings) engines.set(file, engines.get(file) ?? known[0]);
+  }
   for (const file of survey.files) {
     const engine = excludes.has(file) ? undefined : ENGINE_OF_EXTENSION[extensionOf(file)];
-    if (engine !== undefined && engine !== "Twirl") engines.set(file, engine);
+    if (engine !== undefined) engines.set(file, engine);
   }
 
   for (const [engine, members] of groupBy(engines.keys(), (file) => engines.get(file))) {
     if (isOwnEngine(engine)) for (const file of members) draft.assigned.set(file, engine);
     else leaveOut(draft, engine, members);
   }
+  draft.list(...(isOwnEngine(main) ? [main] : []), ...new Set(draft.assigned.values()));
+  if (!draft.plugins.has("django")) draft.set("jinja", "extensions", [".html", ...extensionsOf("jinja")]);
   if (!isOwnEngine(main)) return undefined;
   const isFlask = main === "jinja" && /\bflask\b/i.test(survey.sample(PYTHON_MANIFESTS));
   draft.kinds.push(main === "django" ? "Django" : isFlask ? "Flask" : "Jinja");
-  draft.list(main, ...draft.assigned.values());
-  if (!draft.plugins.has("django")) draft.set("jinja", "extensions", [".html", ...extensionsOf("jinja")]);
   return main;
 }
 

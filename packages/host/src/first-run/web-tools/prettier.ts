@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { TEMPLATE_PLUGINS } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { ignoreMatcherOf, ignoreRulesIn } from "../exclusions.ts";
-import { globFrom } from "../globs.ts";
+import { globFrom, matcherOf } from "../globs.ts";
 import { adoptHookExcludes, HOOKS_FILE } from "../hooks.ts";
 import { stringsOf, type Table, tableOf } from "../loose-values.ts";
 import { foldersAbove, groupBy, isBelow, nameOf, parentOf, within } from "../project-paths.ts";
@@ -25,8 +25,8 @@ const OLDER_DEFAULTS: Readonly<Record<string, Table | undefined>> = {
   2: { trailingComma: "es5" },
 };
 const EXTENSIONS_OF_TYPE: Readonly<Record<string, string | undefined>> = {
-  javascript: "js,mjs,cjs",
-  ts: "ts,mts,cts",
+  javascript: "{js,mjs,cjs}",
+  ts: "{ts,mts,cts}",
   markdown: "md",
 };
 
@@ -52,19 +52,38 @@ async function readUsage(draft: Draft, file: string): Promise<Usage | undefined>
   return (version ?? settings ?? calls[0]) === undefined ? undefined : { file, calls, version, settings };
 }
 
+/** The globs for pre-commit's names of file types. */
+const globsOfTypes = (types: unknown): string[] =>
+  stringsOf([types].flat(2))
+    .filter((type) => type !== "file" && type !== "text")
+    .map((type) => `**/*.${EXTENSIONS_OF_TYPE[type] ?? type}`);
+
 function usageOfHook(hook: Table): Usage {
   const [entry] = commandsIn(String(hook.entry ?? ""));
   const { flags } = parseArguments([...entry, ...stringsOf(hook.args)]);
-  const types = stringsOf([hook.types_or, hook.types].flat()).filter((type) => !["file", "text"].includes(type));
-  const ends = types.map((type) => EXTENSIONS_OF_TYPE[type] ?? type).join(",");
-  const paths = ends === "" ? ["."] : [ends.includes(",") ? `**/*.{${ends}}` : `**/*.${ends}`];
+  const paths = globsOfTypes([hook.types_or, hook.types]);
   const pinned = stringsOf(hook.additional_dependencies).find((name) => name.startsWith("prettier@"));
-  return { file: HOOKS_FILE, calls: [{ flags, paths }], version: pinned ?? stringsOf(hook.rev)[0] };
+  const calls = [{ flags, paths: paths.length === 0 ? ["."] : paths }];
+  return { file: HOOKS_FILE, calls, version: pinned ?? stringsOf(hook.rev)[0] };
+}
+
+/** Excludes what prettier's hook passes over, but for templates, which are not prettier's to format. */
+function excludeAsHook(draft: Draft, hook: Table): void {
+  const isOfHook = (file: string): boolean => isWebFile(file) && !draft.assigned.has(file);
+  if (!adoptHookExcludes(draft, hook, isOfHook))
+    draft.leftovers.add(`the patterns of prettier's hook in ${HOOKS_FILE}`);
+  const isOfType = matcherOf(globsOfTypes(hook.exclude_types));
+  draft.excludes.addFiles(
+    `Excluded in ${HOOKS_FILE}`,
+    draft.excludes.remaining.filter((file) => isOfHook(file) && isOfType(file)),
+  );
 }
 
 /** A project may hide its templates from prettier only because prettier would break them. */
 function withoutTemplateRules(draft: Draft, file: string, rules: readonly string[]): readonly string[] {
-  const templates = ["django", "jinja", "erb", "ep"].flatMap((plugin) => draft.filesOf(plugin));
+  const templates = ["django", "jinja", "erb", "ep"]
+    .flatMap((plugin) => draft.filesOf(plugin))
+    .filter((other) => isBelow(parentOf(file), other));
   const aimed = rules.filter((rule) =>
     /^[^!]*(?:\*\.(?:html?|jinja2?|j2|njk|erb|ep)|\b(?:templates|views|jinja2)[/*]*)$/.test(rule),
   );
@@ -135,7 +154,7 @@ export async function findPrettier(draft: Draft, hooks: readonly Table[]): Promi
   const namedIgnores = usages.flatMap((usage) => namedBy(draft, usage, "ignorePath"));
   for (const file of new Set([...survey.named(".prettierignore"), ...namedIgnores]))
     if (nameOf(file) !== ".gitignore" && (parentOf(file) === "" || !excludes.has(file))) adoptIgnoreFile(draft, file);
-  if (hook) adoptHookExcludes(draft, hook, (file) => isWebFile(file) && !draft.assigned.has(file));
+  if (hook) excludeAsHook(draft, hook);
 
   // A project often has prettier ignore the very file that holds its settings.
   const files = survey

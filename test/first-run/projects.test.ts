@@ -1,18 +1,7 @@
 import { existsSync } from "node:fs";
-import { parse } from "jsonc-parser";
-import { describe, expect, test } from "vitest";
-import { scratchProject } from "./support/scratch-project.ts";
-
-/** Runs `--init`, and makes sure that what it wrote is a config that works. */
-function init(files) {
-  const project = scratchProject(files);
-  expect(project.fmt(["--init"])).toMatchObject({ status: 0, stderr: "" });
-  const text = project.read(".formatter");
-  return { ...project, text, config: parse(text), statuses: project.statuses() };
-}
-
-const PAGE = "<div>\n<p>{{name}}</p>\n</div>\n";
-const hooks = (...lines) => `repos:\n  - repo: local\n    hooks:\n${lines.map((line) => `      ${line}\n`).join("")}`;
+import { expect, test } from "vitest";
+import { scratchProject } from "../support/scratch-project.ts";
+import { alike, init, PAGE } from "./init.ts";
 
 test.each([
   ["Django", "django", { "manage.py": "" }, "app/templates/a.html", PAGE],
@@ -84,100 +73,6 @@ test("it succeeds with a warning where the project is not ready to be formatted"
   expect(fmt(["--init"])).toMatchObject({ status: 0, stderr: expect.stringContaining("mix deps.get") });
 });
 
-describe("carries over the settings of", () => {
-  test("djlint, and names those that it cannot", () => {
-    const pyproject = `[tool.djlint]
-      profile = "jinja"
-      indent = 2
-      max_line_length = 90
-      custom_blocks = "card, modal"
-      extend_exclude = "^legacy/,mail\\\\.html$"
-      ignore = "H006"
-      sort_attributes = true`;
-    const { config, text, statuses } = init({
-      "pyproject.toml": pyproject,
-      "a.html": PAGE,
-      "legacy/a.html": PAGE,
-      "x/mail.html": PAGE,
-    });
-    expect(config.options.jinja).toMatchObject({ indentWidth: 2, lineLength: 90, customBlocks: ["card", "modal"] });
-    expect(statuses).toEqual({ "a.html": "changed" });
-    expect(text).toContain("Not carried over: djlint's sort-attributes.");
-  });
-
-  test.each([
-    [
-      "djangofmt",
-      {
-        "pyproject.toml":
-          '[tool.djangofmt]\nline-length = 99\nindent-width = 2\ncustom-blocks = ["x"]\nhtml-void-self-closing = "always"\n',
-      },
-      { lineLength: 99, indentWidth: 2, customBlocks: ["x"], voidElements: "self-closing" },
-    ],
-    [
-      "djade",
-      { ".pre-commit-config.yaml": hooks("- id: djade", "  args: [--target-version, 5.0]") },
-      { mode: "tags", sortLoads: true, targetVersion: "5.0" },
-    ],
-    [
-      "djhtml",
-      { ".pre-commit-config.yaml": hooks("- id: djhtml", "  entry: djhtml -t 2 -b a,enda --extra-block=b,stop") },
-      { mode: "indent", indentWidth: 2, customBlocks: ["a", "b:stop"] },
-    ],
-    [
-      "djade and djhtml",
-      { ".pre-commit-config.yaml": hooks("- id: djade", "- id: djhtml") },
-      { sortLoads: true, indentWidth: "auto" },
-    ],
-  ])("%s", (_, files, django) => {
-    expect(init(files).config.options).toEqual({ django });
-  });
-
-  test("erlfmt", () => {
-    const rebar = `% {erlfmt, [{print_width, 1}]}.\n{deps, [{erlfmt, "1.0"}]}.
-      {erlfmt, [write, {print_width, 120}, {files, ["{src,test}/*.erl"]}, {exclude_files, "src/gen.erl"}]}.`;
-    const { config, statuses } = init({
-      "rebar.config": rebar,
-      "src/a.erl": "f()->1.\n",
-      "src/gen.erl": "",
-      "other/b.erl": "",
-    });
-    expect([config.options, statuses]).toEqual([{ erlang: { lineLength: 120 } }, { "src/a.erl": "changed" }]);
-  });
-
-  test("erlfmt, whose width wins over .editorconfig, and whose files may be any terms", () => {
-    const rebar = '{erlfmt, [{files, ["elvis.config"]}]}.\n';
-    const { read } = init({
-      "rebar.config": rebar,
-      ".editorconfig": "[*]\nmax_line_length = 5\n",
-      "elvis.config": "[a,b,c].\n",
-    });
-    expect(read("elvis.config")).toBe("[a, b, c].\n");
-  });
-
-  test.each([
-    [".prettierrc", '{ "semi": false, "singleQuote": true, "tabWidth": 3 }'],
-    [".prettierrc", "semi: false\nsingleQuote: true\ntabWidth: 3\n"],
-    ["package.json", { prettier: { semi: false, singleQuote: true, tabWidth: 3 } }],
-  ])("prettier in %s", (name, content) => {
-    const source = 'if (a) { b("c"); }';
-    const { config, read } = init({
-      "package.json": {},
-      [name]: content,
-      ".prettierignore": "# built\nout/\n",
-      "a.js": source,
-      "out/a.js": source,
-    });
-    expect([config.lineLength, read("a.js"), read("out/a.js")]).toEqual([80, "if (a) {\n   b('c')\n}\n", source]);
-  });
-
-  test("nothing from a file that does not parse", () => {
-    expect(init({ "manage.py": "", "pyproject.toml": "[tool" }).text).toContain(
-      "Not carried over: pyproject.toml, which does not parse",
-    );
-  });
-});
-
 test.each([
   [".formatter", "not even JSON"],
   [".formatter.json", "{}"],
@@ -201,4 +96,43 @@ test("without a config, a bare run points to --init, and a folder below the root
   fmt(["."], { cwd: "templates" });
   expect(read("templates/a.html")).toBe("<div>\n <p>{{ name }}</p>\n</div>\n");
   expect(fmt(["-"], { input: "a=1" }).stdout).toBe("a = 1\n");
+});
+
+test("it ends with what a run would do and what nothing covers, and formats nothing itself", () => {
+  const { fmt, read } = scratchProject({
+    "package.json": "{}\n",
+    "a.js": "a( )",
+    "b.js": "b();\n",
+    "broken.js": "if (",
+    ...alike(["a.pl", "b.pl", "a.vue", "a.png"], "x"),
+  });
+  const { stdout } = fmt(["--init"]);
+  expect(stdout).toContain(
+    "4 files will be formatted, and 1 would change.\n1 file cannot be formatted:\n  broken.js: ",
+  );
+  expect(stdout).toMatch(/Nothing covers:\n {2}2 \.pl files: .*"perltidy"\n {2}1 \.vue file: .*"prettier".*\n\n/);
+  expect(read("a.js")).toBe("a( )");
+});
+
+test("it lists nothing twice", () => {
+  const { config } = init({
+    "package.json": { workspaces: ["packages/*"] },
+    "pnpm-workspace.yaml": "packages: [./packages/*/]\n",
+    ".prettierignore": "dist\n/dist/\ndist/**\nnode_modules\n*.min.js\npackage-lock.json\n",
+    ...alike(["dist/a.js", "a.min.js", "package-lock.json"], "{}"),
+  });
+  expect(config.subdirectories).toEqual(["packages/*"]);
+  expect(config.excludes.toSorted()).toEqual(["**/*.min.js", "**/dist", "**/package-lock.json"]);
+});
+
+test("beside a .formatter.exs, prettier's width does not reach Elixir, and fixture modules are still formatted", () => {
+  const line = `call(${"a".repeat(40)}, ${"b".repeat(40)})\n`;
+  const { changed } = init({
+    ".formatter.exs": '[inputs: ["{lib,test}/**/*.ex"]]\n',
+    "package.json": "{}\n",
+    ".prettierrc": "{}",
+    "lib/a.ex": line,
+    "test/support/fixtures/users.ex": "a=1\n",
+  });
+  expect(changed).toEqual(["test/support/fixtures/users.ex"]);
 });
