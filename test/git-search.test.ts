@@ -43,6 +43,19 @@ describe("a search honours", () => {
       { "../.gitconfig": "[include]\npath = more", "../more": "[core]\nexcludesfile = ~/rules", "../rules": RULES },
     ],
     [
+      "a setting on its header's line, with a comment",
+      { "../.gitconfig": "[core] excludesFile = ~/rules ; mine", "../rules": RULES },
+    ],
+    [
+      "not a setting of another section, or under a condition that fails",
+      {
+        "../.gitconfig": '[includeIf "gitdir:/nowhere/"]\npath = more\n[core "x"]\nexcludesFile = ~/rules',
+        "../more": "[core]\nexcludesFile = ~/rules",
+        "../rules": "a.txt",
+        "../.config/git/ignore": RULES,
+      },
+    ],
+    [
       "a setting in the environment",
       { "../rules": RULES },
       () => ({ GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.excludesFile", GIT_CONFIG_VALUE_0: "~/rules" }),
@@ -53,6 +66,14 @@ describe("a search honours", () => {
     Object.assign(project.env, envFor?.(dirname(project.root)));
     expect(project.git("ls-files", "--others", "--exclude-standard")).toBe("a.txt\n");
     expect(found(project)).toEqual(["a.txt"]);
+  });
+
+  test("the usual setting without starting git", () => {
+    const project = withFiles(NAMES);
+    project.write("../.gitconfig", "[core]\r\n\texcludesfile = ~/rules\r\n[include]\r\n\tpath = ~/work\r\n");
+    project.write("../work", "[user]\n\tname = test\n");
+    project.write("../rules", RULES);
+    expect(found(project, [], { env: { PATH: "" } })).toEqual(["a.txt"]);
   });
 
   test("the rules in git's order of strength", () => {

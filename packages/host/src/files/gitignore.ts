@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { findGitRoot } from "../config/find-config.ts";
-import { findExcludeFiles, readOrEmpty } from "./git-excludes.ts";
+import { findExcludeFiles } from "./git-excludes.ts";
 import { folderOf, pathFrom } from "./paths.ts";
+import { readOrEmpty } from "./read-or-empty.ts";
 
 interface RuleFile {
   readonly path: string;
