@@ -1,11 +1,14 @@
 import { assertShallow, endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
 import { type Context, loadOnce, SourceError } from "@dotfmt/plugin";
+import type { Options } from "./readers.ts";
 import { sigilOfFence } from "./language.ts";
+import { mask } from "./printer/mask.ts";
+import { findTags } from "./tags/find-tags.ts";
 
 const MOST_DEPTH = 200;
 const TOO_MANY_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)])[ \\t])){${MOST_DEPTH + 1}}`, "m");
 
-const loadParsed = loadOnce(() => Promise.all([import("./keep-meaning.ts"), import("./fences.ts")]));
+const loadParsed = loadOnce(() => Promise.all([import("./printer/prose.ts"), import("./printer/fences.ts")]));
 
 function mayHoldClaimedFence(text: string, context: Context): boolean {
   for (const [, name] of text.matchAll(/(?:```|~~~) ?([\w+#-]+)/g)) {
@@ -20,12 +23,13 @@ function assertFewContainers(source: string): void {
   if (found) throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, found.index + found[0].length);
 }
 
-export async function formatMarkdown(source: string, context: Context<Style>): Promise<string> {
+export async function formatMarkdown(source: string, context: Context<Style & Options>): Promise<string> {
   assertFewContainers(source);
   await assertShallow("file.md", source);
-  const output = await runOxfmt("file.md", source, context, context.options);
-  if (output === source && !mayHoldClaimedFence(source, context)) return source;
+  const masked = mask(source, findTags(source));
+  const output = await runOxfmt("file.md", masked.text, context, context.options);
+  if (output === masked.text && !mayHoldClaimedFence(source, context)) return source;
   const [{ keepMeaning }, { formatFences }] = await loadParsed();
-  const prose = output === source ? source : keepMeaning(source, output);
+  const prose = output === masked.text ? source : await keepMeaning(source, masked, output, context);
   return endLike(source, await formatFences(prose, source, context), context);
 }

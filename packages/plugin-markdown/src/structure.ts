@@ -1,86 +1,23 @@
 import type { Context, Node } from "@dotfmt/plugin";
 import type { Token } from "markdown-it";
-import { sigilOfFence } from "./language.ts";
-import { type Document, linesOf, parseMarkdown, readDefinition } from "./parse.ts";
-import { SITE_BLOCK } from "./site-blocks.ts";
+import { codeOf } from "./commonmark.ts";
+import { policyOf } from "./fence-policy.ts";
+import { readersOf, type Options } from "./readers.ts";
+import { parseMarkdown } from "./parse.ts";
+import { readAll } from "./readings.ts";
+import { findTags } from "./tags/find-tags.ts";
+import { isGenerated } from "./tags/in-code.ts";
 
-const VERBATIM = new Set(["html_block", "code_block", SITE_BLOCK]);
-
-// MkDocs' admonitions, tabs and directives. To CommonMark such a line and the indented ones below are one paragraph.
-const INDENTED_DIRECTIVE = /^(?:!!!|\?\?\?\+?|===[!+]{0,2}|:::) .*\n[ \t]/m;
-
-const squeeze = (text: string): string => text.replaceAll(/[ \t\n]{2,}|[\t\n]/g, " ");
-
-/** What a fence holds, with a final newline even where the file ends without one. */
-export const codeOf = ({ content }: Token): string =>
-  content === "" || content.endsWith("\n") ? content : `${content}\n`;
-
-/** A token's attributes. Markers, escapes and the numbers after a list's first are spelling. */
-function detailsOf({ type, tag, attrs, meta, hidden }: Token): string | undefined {
-  if (type === "heading_open") return tag;
-  if (type === "paragraph_open") return hidden ? "in a tight list" : undefined;
-  if (type.startsWith("footnote")) return typeof meta?.label === "string" ? meta.label : undefined;
-  return attrs ? JSON.stringify(attrs) : undefined;
-}
-
-function inlineNodes(tokens: readonly Token[], offset: number): Node[] {
-  const nodes: Node[] = [];
-  let text = "";
-  const flush = (): void => {
-    if (text !== "") nodes.push({ type: "text", value: squeeze(text).replace(/^\[X\] /, "[x] "), offset });
-    text = "";
-  };
-  for (const token of tokens) {
-    const { type, content, children } = token;
-    if (type === "text" || type === "text_special" || type === "softbreak") {
-      text += type === "softbreak" ? " " : content;
-      continue;
-    }
-    flush();
-    const value =
-      type === "code_inline"
-        ? content
-        : type === "html_inline"
-          ? content.replaceAll(/\n[ \t]+/g, "\n")
-          : detailsOf(token);
-    nodes.push({ type, value, children: children ? inlineNodes(children, offset) : undefined, offset });
-  }
-  flush();
-  return nodes;
-}
-
-function proseNode(token: Token, document: Document, offset: number): Node {
-  const { type, content, children } = token;
-  if (INDENTED_DIRECTIVE.test(content)) return { type: "directive", value: content, offset };
-  // To kramdown, attributes at the margin belong to the whole list, and indented ones to its last item.
-  const isMarked = content.includes("{:") && linesOf(token, document).includes("\n{:");
-  return { type: isMarked ? "text above attributes" : type, children: inlineNodes(children ?? [], offset), offset };
-}
-
-/** The meaning of one top-level block. `codeNode` says how a fence's content is to be compared. */
-export function blockNodes(tokens: readonly Token[], document: Document, codeNode: (fence: Token) => Node): Node[] {
-  let offset = 0;
-  return tokens.map((token) => {
-    const { type, map, content } = token;
-    if (map) offset = document.offsetOf(map[0]);
-    if (type === "inline") return proseNode(token, document, offset);
-    if (type === "fence") return { type, value: squeeze(token.info).trim(), children: [codeNode(token)], offset };
-    if (type === "reference_definition") return { type, value: readDefinition(token, document), offset };
-    return { type, value: VERBATIM.has(type) ? content.trimEnd() : detailsOf(token), offset };
-  });
-}
-
-export function structureOf(source: string, context: Context): Node {
+/** Parses the text anew on every call, so that no printer has held what it reads. */
+export function structureOf(source: string, context: Context<Options>): Node {
   const document = parseMarkdown(source);
-  const codeNode = (fence: Token): Node => ({
-    type: "code",
-    value: codeOf(fence),
-    sigil: sigilOfFence(fence.info, context),
-    offset: document.offsetOf((fence.map?.[0] ?? 0) + 1),
-  });
-  const blocks = document.blocks.flatMap((block) => blockNodes(block, document, codeNode));
-  return {
-    type: "document",
-    children: [{ type: "front matter", value: document.frontMatter.trimEnd(), offset: 0 }, ...blocks],
+  const tags = findTags(source);
+  const hasGenerator = isGenerated(source, tags);
+  const codeNode = (fence: Token): Node => {
+    const value = codeOf(fence);
+    const { sigil, fixedTagsOf } = policyOf(fence.info, value, hasGenerator, context);
+    const offset = document.offsetOf((fence.map?.[0] ?? 0) + 1);
+    return { type: "tags in code", value: fixedTagsOf(value), children: [{ type: "code", value, sigil, offset }] };
   };
+  return { type: "document", children: readAll(document, tags, readersOf(context), codeNode) };
 }

@@ -4,6 +4,7 @@ import javascript from "@dotfmt/plugin-javascript";
 import { expect, test } from "vitest";
 import { formatWith, guardStops, outcomeWith } from "../../../test/support/format-with.ts";
 import markdown from "../src/index.ts";
+import { parseRemembered } from "../src/printer/compare.ts";
 
 const PLUGINS = [markdown, javascript, css, elixir];
 
@@ -20,6 +21,7 @@ test.each([
   ],
   ["a fence in a footnote", "[^a]: b\n\n    ```js\n    c=1\n    ```\n", "[^a]: b\n\n    ```js\n    c = 1;\n    ```\n"],
   ["a fence that is never closed", "```js\na=1", "```js\na = 1;\n```\n"],
+  ["an empty fence", "*a*\n\n~~~\n~~~\n", "_a_\n\n```\n```\n"],
   ["a region in a fence", "```js\ncss`a:b;`\n```\n", "```js\ncss`a: b;`;\n```\n"],
   ["around code that nobody claims", "* a\n\n```diff\n+ b  \n \n```\n", "- a\n\n```diff\n+ b  \n \n```\n"],
   ["around an admonition of MkDocs", '* a\n\n!!! note "b"\n    c\n\n*d*\n', '- a\n\n!!! note "b"\n    c\n\n_d_\n'],
@@ -80,4 +82,14 @@ test.each([
 ])("the guard stops %s", async (_damage, source, damaged) => {
   expect(await guardStops(PLUGINS, "a.md", source, damaged)).toBe(true);
   expect(await guardStops(PLUGINS, "a.md", source, `${source}\n`)).toBe(false);
+});
+
+test("the guard stops a printer that alters the parse it remembers", async () => {
+  const format = (source) => {
+    parseRemembered(source).blocks[0][1].children[0].content = "altered";
+    return "altered\n";
+  };
+  const outcome = await outcomeWith([{ ...markdown, format }], "a.md", "remembered\n");
+  expect(parseRemembered("remembered\n").blocks[0][1].children[0].content).toBe("altered");
+  expect(outcome).toMatchObject({ status: "failed", failure: "equivalence" });
 });

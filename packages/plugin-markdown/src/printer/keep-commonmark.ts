@@ -1,38 +1,22 @@
-import type { Node } from "@dotfmt/plugin";
-import { type Document, parseMarkdown } from "./parse.ts";
-import { SITE_BLOCK } from "./site-blocks.ts";
-import { blockNodes } from "./structure.ts";
+import { blockNodes } from "../commonmark.ts";
+import type { Document } from "../parse.ts";
+import { anyCode, parseRemembered, spell } from "./compare.ts";
 
 // How many blocks one misreading may split or swallow before the two texts agree again.
 const MOST_DRIFT = 40;
 
-// A fence's content is written anew later, from the source.
-const anyCode = (): Node => ({ type: "code" });
-
-/** A text that is equal for two lists of nodes exactly when they are, their places aside. */
-function spell(nodes: readonly Node[]): string {
-  let text = "";
-  for (const { type, value, children } of nodes)
-    text += `${type} ${value?.length ?? ""} ${value ?? ""}(${children ? spell(children) : ""})`;
-  return text;
-}
-
 const meaningsOf = (document: Document): string[] =>
   document.blocks.map((block) => spell(blockNodes(block, document, anyCode)));
 
-function startOf(document: Document, index: number): number {
-  const map = document.blocks[index]?.find((token) => token.map)?.map;
-  return map ? document.offsetOf(map[0]) : document.text.length;
-}
+const startOf = (document: Document, index: number): number => document.starts[index] ?? document.text.length;
 
 /** The blocks from `from` up to `to` as they were typed, and the gap that is to follow them. */
 function typedBlocks(document: Document, from: number, to: number, isLast: boolean): string {
   const text = document.text.slice(startOf(document, from), startOf(document, to));
   if (text.trim() === "") return "";
-  if (isLast) return `${text.trimEnd()}\n`;
-  // A site generator's block may stand inside a paragraph, which a blank line would split.
-  const touchesSiteBlock = [to - 1, to].some((index) => document.blocks[index]?.[0].type === SITE_BLOCK);
-  return touchesSiteBlock ? text : `${text.trimEnd()}\n\n`;
+  const endsInCode = document.blocks[to - 1].findLast(({ nesting }) => nesting === 0)?.type === "fence";
+  if (endsInCode && !/(?:```|~~~)$/.test(text.trimEnd())) return text;
+  return text.trimEnd() + (isLast ? "\n" : "\n\n");
 }
 
 /** The nearest pair of blocks, from these on, that agree; else the two ends. */
@@ -50,8 +34,8 @@ function findAgreement(typed: readonly string[], made: readonly string[], from: 
  * oxfmt reads a few things otherwise than CommonMark does, such as a `:::` line inside a paragraph. Returns its
  * `output` with each top-level block whose meaning it changed put back as it is in `source`.
  */
-export function keepMeaning(source: string, output: string): string {
-  const [before, after] = [parseMarkdown(source), parseMarkdown(output)];
+export function keepCommonMark(source: string, output: string): string {
+  const [before, after] = [parseRemembered(source), parseRemembered(output)];
   const [typed, made] = [meaningsOf(before), meaningsOf(after)];
   let result = "";
   let copied = 0;
@@ -65,5 +49,5 @@ export function keepMeaning(source: string, output: string): string {
   if (copied === 0 && result === "") return output;
   result += output.slice(copied);
   // A block can read differently beside its new neighbours.
-  return meaningsOf(parseMarkdown(result)).join() === typed.join() ? result : source;
+  return meaningsOf(parseRemembered(result)).join() === typed.join() ? result : source;
 }

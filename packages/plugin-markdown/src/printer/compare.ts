@@ -1,0 +1,40 @@
+import type { Node } from "@dotfmt/plugin";
+import { rememberRecent } from "@dotfmt/text";
+import type { Token } from "markdown-it";
+import { codeOf } from "../commonmark.ts";
+import type { Readers } from "../readers.ts";
+import { parseMarkdown } from "../parse.ts";
+import { readAll } from "../readings.ts";
+import { findTags } from "../tags/find-tags.ts";
+
+/** The printer's own memory of parses. `structure` never reads it. */
+export const parseRemembered = rememberRecent(parseMarkdown);
+
+/**
+ * Compares no code, since a fence's is written anew from the source once the prose is done. Only the blank lines at
+ * its end count: in a fence that is never closed they could be taken for the gap below it.
+ */
+export function anyCode(fence: Token): Node {
+  const code = codeOf(fence);
+  const length = code.trimEnd().length;
+  return { type: "code", value: length === 0 ? "" : code.slice(length).replaceAll(/[^\n]/g, "") };
+}
+
+/** A text that is equal for two lists of nodes exactly when they are, their places aside. */
+export function spell(nodes: readonly Node[]): string {
+  let text = "";
+  for (const { type, value, children } of nodes)
+    text += `${type} ${value?.length ?? ""} ${value ?? ""}(${children ? spell(children) : ""})`;
+  return text;
+}
+
+/** Whether CommonMark is the only reader of a text. */
+export const isPlain = (text: string, { mkdocs, kramdown }: Readers): boolean =>
+  !mkdocs && !kramdown && findTags(text).length === 0;
+
+/** Returns a test of whether a text means what `typed` does to each of its readers, the code in fences aside. */
+export function sameAs(typed: string, readers: Readers): (text: string) => boolean {
+  const meaningOf = (text: string): string => spell(readAll(parseRemembered(text), findTags(text), readers, anyCode));
+  let meaning: string | undefined;
+  return (text) => text === typed || meaningOf(text) === (meaning ??= meaningOf(typed));
+}
