@@ -6,9 +6,10 @@ const ELEMENTS = /^(?:pre|textarea|xmp|listing|plaintext)$/i;
 const COMPONENTS = /(?:^|\.|[a-z])(?:Pre|Code|CodeBlock|Text[Aa]rea|Preformatted|Terminal)$|\.(?:pre|textarea)$/;
 // A declaration, a style object or a utility class; the value may be the far branch of a condition.
 const STYLE = /white-?space(?:-?collapse)?(?:-|["']?\s*[:=][^;,}]{0,200}?\b)(?:pre|preserve|break-spaces)\b/i;
-const NAMED_ELEMENT = /[<.'"`](?:pre|textarea)(?![\w-])|xml:?space\W+preserve/i;
+// The element by its name, a class that is named after the style, or SVG's attribute.
+const OTHER_SIGNS = /[<.'"`](?:pre|textarea)(?![\w-])|\bpre-wrap\b|xml:?space\W+preserve/i;
 
-const saysPreformatted = (code: string): boolean => STYLE.test(code) || NAMED_ELEMENT.test(code);
+const saysPreformatted = (code: string): boolean => STYLE.test(code) || OTHER_SIGNS.test(code);
 
 /** The classes, ids and elements that the rules of a style sheet make preformatted; `*` for all. */
 function preformattedSubjects(sheet: string): string[] {

@@ -16,6 +16,7 @@ test.each([
   ["", "<pre>{c.map((d) => <b>a   b</b>)}</pre>"],
   ["", '<p style={{ whiteSpace: c ? "normal" : "pre-wrap" }}><b>a   b</b></p>'],
   ["", '<p className="md:whitespace-pre"><b>a   b</b></p>'],
+  ["", '<p className="text-pre-wrap"><b>a   b</b></p>'],
   ["", '<Box as="pre"><b>a   b</b></Box>'],
   ["", "<CodeBlock><b>a   b</b></CodeBlock>"],
   ["", "<Text>a   b</Text>"],
