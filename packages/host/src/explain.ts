@@ -125,8 +125,7 @@ function findObstacle(path: string, root: string, cwd: string): string | undefin
   const walker = new Walker(root);
   const steps = [...upwardFrom(path)].filter((step) => step !== root && contains(root, step)).reverse();
   const hidden = steps.find((step) => walker.skips(step, step !== path));
-  if (hidden === undefined) return undefined;
-  return `${/[\\/](?:node_modules|\.git)$/.test(hidden) ? "searches never enter" : ".gitignore covers"} ${pathFrom(cwd, hidden)}`;
+  return hidden === undefined ? undefined : walker.describeSkip(hidden, hidden !== path, cwd);
 }
 
 async function judge(project: Project, file: SelectedFile, { problem }: Content): Promise<string> {

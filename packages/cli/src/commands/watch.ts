@@ -124,7 +124,10 @@ class Watch {
 
   private watchSurroundings(project: Project, files: readonly SelectedFile[]): void {
     const roots = this.rootsOf(project);
-    const surroundings = surroundingsOf([...new Set(files.map((file) => file.config))], roots);
+    const around = surroundingsOf([...new Set(files.map((file) => file.config))], roots);
+    // A selected file may lie in a submodule, which the watch does not enter by itself.
+    const ruleFolders = [...new Set([...around.ruleFolders, ...files.map((file) => dirname(file.path))])];
+    const surroundings = { ...around, ruleFolders };
     if (JSON.stringify(surroundings) === JSON.stringify(this.surroundings)) return;
     this.surroundings = surroundings;
     this.watcher.cover(roots, surroundings);
