@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scratchProject } from "../support/scratch-project.ts";
-import { init, PAGE } from "./init.ts";
+import { alike, init, PAGE } from "./init.ts";
 
 const IF = `{% if a %}\n${PAGE}{% endif %}\n`;
 const pluginOf = (project, name) => /plugins +(\w+)/.exec(project.fmt(["--explain", name]).stdout)?.[1];
@@ -68,4 +68,15 @@ test("without a config, a Jekyll page is left alone, and a page with nothing aro
     "_layouts/a.html": "skipped",
   });
   expect(pluginOf(scratchProject({ "a.html": IF }), "a.html")).toBe("django");
+});
+
+test("templates that Markdown pages include are text, and so are those that they include", () => {
+  const { read } = init({
+    "src/page.md": '---\ntitle: A\n---\n\n{% include "parts/a.njk" %}\n\n{% raw %}{% include "c.njk" %}{% endraw %}\n',
+    "README.md": '```\n{% include "c.njk" %}\n```\n',
+    "src/_includes/parts/a.njk": `${PAGE}{% from "../b.njk" import b %}\n`,
+    ...alike(["src/_includes/b.njk", "src/_includes/c.njk", "src/_includes/a.njk"], PAGE),
+  });
+  const secondLines = ["parts/a", "b", "c", "a"].map((name) => read(`src/_includes/${name}.njk`).split("\n")[1]);
+  expect(secondLines).toEqual(["", "", "    ", "    "].map((indent) => `${indent}<p>{{ name }}</p>`));
 });

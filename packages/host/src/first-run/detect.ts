@@ -12,6 +12,7 @@ import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
 import { indentBodiesLikeTemplates } from "./templates/embedded-indentation.ts";
 import { routeJinjaPages } from "./templates/html-engines.ts";
+import { keepMarkdownIncludes } from "./templates/markdown-includes.ts";
 import { adoptTemplateTools } from "./templates/template-tools.ts";
 import { StyleAdopter } from "./web-tools/adopt-styles.ts";
 import { findBiome } from "./web-tools/biome.ts";
@@ -56,7 +57,9 @@ async function settleStyles(draft: Draft, configs: readonly ToolConfig[], editor
     if (config?.style) continue;
     const files = draft
       .filesOf(plugin)
-      .filter((file) => draft.reaches(file) && !(isWeb && adopter.configOf(file)?.style));
+      .filter(
+        (file) => draft.reaches(file) && !draft.keptAsText.has(file) && !(isWeb && adopter.configOf(file)?.style),
+      );
     await inferStyle(draft, plugin, files, editor, config ? OVER_A_TOOLS_DEFAULT : OVER_OUR_DEFAULT);
   }
   spellOutWidths(draft, editor);
@@ -75,7 +78,9 @@ function spellOutWidths(draft: Draft, editor: EditorSettings): void {
 function settleRegions(draft: Draft, configs: readonly ToolConfig[]): void {
   const keepOut = (plugins: readonly string[]): void => plugins.forEach((name) => draft.set(name, "sigils", []));
   const outermost = configs.toSorted((a, b) => a.folder.length - b.folder.length).at(0);
-  if (draft.survey.has(".formatter.exs")) keepOut([...draft.plugins]);
+  // A formatter that only a subfolder has says nothing of the scripts in the project's templates.
+  const isAside = draft.webScope !== undefined && outermost?.folder !== "";
+  if (isAside || draft.survey.has(".formatter.exs")) keepOut([...draft.plugins]);
   else if (outermost?.tool === "Biome") {
     keepOut([...TEMPLATE_PLUGINS, "markdown"]);
     draft.set("javascript", "tags", Object.fromEntries(TAGS_WITH_A_PLUGIN.map((tag) => [tag, ""])));
@@ -98,6 +103,7 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   excludeTestInputs(draft, isKept);
 
   await listPlugins(draft, configs);
+  keepMarkdownIncludes(draft);
   const editor = await readEditorSettings(draft.survey);
   await settleStyles(draft, configs, editor);
   settleRegions(draft, configs);

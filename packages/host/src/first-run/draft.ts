@@ -61,6 +61,8 @@ export class Draft {
   readonly overrides: DraftOverride[] = [];
   /** The plugin of each file whose name does not tell it. */
   readonly assigned: Map<string, string> = new Map();
+  /** The templates that an override keeps from being laid out. */
+  readonly keptAsText: Set<string> = new Set();
   /** The tools whose settings were carried over, each with its file. */
   readonly sources: Set<string> = new Set();
   /** Settings that were not. */
