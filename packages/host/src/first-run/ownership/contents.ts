@@ -1,9 +1,12 @@
+import { TEMPLATE_PLUGINS } from "../claims.ts";
 import type { Glimpse } from "../survey.ts";
 
 // What the two ends of a file say about who wrote it.
 
 const COMMENTS_AT_TOP = /^(?:\s*(?:\/\*[^]*?\*\/|\/\/.*|#!.*|@charset.*|["']use strict["'];?|;|<!--[^]*?-->)){1,60}/;
 const SCRIPT_COMMENTS_AT_TOP = /^(?:\s*[#%].*){1,12}/;
+/** The engine prints no such comment, so it speaks of the template and not of what that makes. */
+const TEMPLATE_COMMENT_AT_TOP = /^\s*(?:\{#[^]*?#\}|\{\{~?![^]*?\}\}|<%#[^]*?%>)/;
 const GENERATED = new RegExp(
   [
     String.raw`(?<![\w"'\x60])@generated\b`,
@@ -38,6 +41,7 @@ export function isMinified({ head }: Glimpse): boolean {
 }
 
 export function isGenerated(file: string, plugin: string, { head, tail }: Glimpse): boolean {
+  if (TEMPLATE_PLUGINS.includes(plugin) && GENERATED.test(TEMPLATE_COMMENT_AT_TOP.exec(head)?.[0] ?? "")) return true;
   switch (plugin) {
     case "javascript":
     case "css":

@@ -1,4 +1,4 @@
-import { plainPluginOf, TEMPLATE_PLUGINS, WEB_PLUGINS } from "../claims.ts";
+import { plainPluginOf, TEMPLATE_PLUGINS } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { globOfPath, type Matcher, matcherOf } from "../globs.ts";
 import { extensionOf, foldersAbove, groupBy, nameOf, parentOf } from "../project-paths.ts";
@@ -20,6 +20,7 @@ const NAMES: readonly (readonly [RegExp, string])[] = [
   [/([._](?:generated|pb)\.\w+|\.gen\.[jt]sx?)$/, "Generated, as its name says"],
   [/(\.(?:snap|golden|expected|approved|fixture)\.\w+)$/, TEST_DATA],
 ];
+const MIX_PLUGINS = ["elixir", "heex", "surface"];
 const SETTINGS_FILE = /^(?:package|[jt]sconfig.*|\..*|readme)\.(?:json|md)$/i;
 
 /** Excludes what names alone show to be foreign. This comes first, so that no config is read from a fixture. */
@@ -88,7 +89,7 @@ export function excludeByContent(draft: Draft, isOwn: Matcher): void {
   const banners = new Map<string, Banner>();
   const findReason = (file: string): string | undefined => {
     const plugin = draft.pluginOf(file) ?? "";
-    if (!WEB_PLUGINS.includes(plugin) && plugin !== "erlang") return undefined;
+    if (MIX_PLUGINS.includes(plugin)) return undefined;
     const isCode = plugin === "javascript" || plugin === "css";
     const glimpse = survey.glimpse(file);
     if ((isCode || plugin === "json") && isTemplated(file, glimpse))
@@ -136,7 +137,7 @@ const stemOf = (file: string): string =>
 /** Among tests, all but their code is what they read, unless a formatter already keeps it. */
 function isTestInput(file: string, isKept: Matcher): boolean {
   const plugin = plainPluginOf(file) ?? "";
-  if (testFolderOf(file) === undefined || ["elixir", "erlang", "heex", "surface"].includes(plugin)) return false;
+  if (testFolderOf(file) === undefined || [...MIX_PLUGINS, "erlang"].includes(plugin)) return false;
   // An app may well have pages about tests or specs.
   if (/(?:^|\/)(?:templates|views|docs?|content|pages)\/(?:.*\/)?(?:tests?|specs?)\//.test(file)) return false;
   if (/^_?(?:expected|output|actual)\b/.test(nameOf(file))) return true;

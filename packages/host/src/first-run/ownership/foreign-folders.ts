@@ -19,7 +19,7 @@ const BUILT_PATHS = /(?:^|\/)(?:app\/assets\/builds|priv\/static\/assets|public\
 const ASSET_FOLDERS = /(?:^|\/)_?(?:static|public|assets|www|wwwroot|media)\//;
 const MANIFESTS = ["package.json", "pyproject.toml", "setup.py", "manage.py", "composer.json", "bower.json"];
 
-const TEST_FOLDER = /^(?:tests?|specs?|__tests__|e2e|cypress)$/;
+const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|e2e|cypress)$|^(?:[^/]+\/){0,2}specs?$/;
 const DATA_FOLDER =
   /^(?:(?:test[-_])?fixtures?|__(?:testfixtures|fixtures|snapshots|file_snapshots)__|test[-_]?data|(?:vcr_)?cassettes)$|-snapshots$/;
 const DATA_FOLDER_IN_TESTS = /^_?(?:snapshots|expected|goldens?|baselines?|samples)$/;
@@ -54,7 +54,7 @@ export function whyFolderIsForeign(folder: string, has: Has): string | undefined
 
 /** The outermost folder of tests that holds a file. */
 export const testFolderOf = (file: string): string | undefined =>
-  foldersAbove(file).find((folder) => TEST_FOLDER.test(nameOf(folder)));
+  foldersAbove(file).find((folder) => TEST_FOLDER.test(folder));
 
 /** The outermost folder of test data that holds a file. */
 export function dataFolderOf(file: string): string | undefined {

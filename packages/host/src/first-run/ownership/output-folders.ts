@@ -5,6 +5,9 @@ import type { Survey } from "../survey.ts";
 // A folder named `build` or `lib` may hold what is built, or the project's own scripts. These tell which.
 
 const OUTPUT_NAME = /^(?:builds?|built|out|output|dist|bundles?|compiled|generated|__generated__|target)$/;
+/** What is built into one of these lies beside what is not. */
+const MIXED_NAME = /^(?:src|public|static|assets|www|js|css)$/;
+const SETUPTOOLS_COPY = /^build\/(?:lib|bdist\.[^/]*)\/.*\.py$/;
 const HASHED_NAME = /[.-](?:[\da-f]{8,}|(?=[\w-]*[A-Z\d])[\w-]{8})\.(?:m?js|css)$/;
 const FEWEST_HASHED_FILES = 2;
 const SOURCE_FILE =
@@ -23,14 +26,12 @@ function namedBy(survey: Survey, file: string): string[] {
 export function findOutputFolders({ survey }: Draft): string[] {
   const settings = survey.named("tsconfig.json", "tsconfig.build.json", "package.json");
   const named = settings.flatMap((file) => namedBy(survey, file).map((name) => within(parentOf(file), name)));
-  const candidates = new Set(["build", ...named.filter((folder) => nameOf(folder) !== "src")]);
-  if (survey.has("package.json") && !named.includes("build")) candidates.delete("build");
+  const candidates = new Set(named.filter((folder) => !MIXED_NAME.test(nameOf(folder))));
+  if (!survey.has("package.json")) candidates.add("build");
   const contents = groupBy(survey.files, (file) => foldersAbove(file).find((folder) => candidates.has(folder)));
-  const isOutput = (folder: string, files: readonly string[]): boolean =>
-    folder === "build" && files.some((file) => /^build\/(?:lib|bdist\.[^/]*)\/.*\.py$/.test(file))
-      ? true
-      : !files.some((file) => SOURCE_FILE.test(file));
-  return [...contents].filter(([folder, files]) => isOutput(folder, files)).map(([folder]) => folder);
+  const isOutput = (files: readonly string[]): boolean =>
+    files.some((file) => SETUPTOOLS_COPY.test(file)) || !files.some((file) => SOURCE_FILE.test(file));
+  return [...contents].filter(([, files]) => isOutput(files)).map(([folder]) => folder);
 }
 
 /** The folders with a telling name in which many files show by their text that they are built. */

@@ -21,7 +21,9 @@ export function indentBodiesLikeTemplates(draft: Draft, editor: EditorSettings):
     };
     const wanted = indentationOf(outer);
     const differs = (name: string): boolean => JSON.stringify(indentationOf(name)) !== JSON.stringify(wanted);
-    const isOverridden = draft.overrides.some(({ options }) => inner.some((name) => (options[name]?.indentWidth ?? options[name]?.useTabs) !== undefined));
+    const isOverridden = draft.overrides.some(({ options }) =>
+      inner.some((name) => (options[name]?.indentWidth ?? options[name]?.useTabs) !== undefined),
+    );
     const globs = [...new Set(files.map((file) => `**/*${globOfPath(extensionOf(file))}`))].filter(
       (glob) => !written.has(glob),
     );
