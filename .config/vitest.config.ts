@@ -12,7 +12,7 @@ export default defineConfig({
         root,
         test: {
           name: "unit",
-          include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
+          include: ["packages/**/test/**/*.test.ts", "test/**/*.test.ts"],
           exclude: [ENGINES, "**/node_modules/**"],
           testTimeout: 120_000,
         },
@@ -22,7 +22,7 @@ export default defineConfig({
         root,
         test: {
           name: "fuzz",
-          include: ["packages/*/test/generated.test.ts", "test/fuzz/*.fuzz.ts"],
+          include: ["packages/**/test/generated.test.ts", "test/fuzz/*.fuzz.ts"],
           setupFiles: ["test/fuzz/time-limit.ts"],
           testTimeout: 0,
         },

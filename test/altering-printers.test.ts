@@ -8,7 +8,7 @@ import { outcomeWith } from "./support/format-with.ts";
 
 // Each of these printers first alters what it is given, so that its output agrees with the altered tree.
 
-vi.mock("../packages/plugin-elixir/src/print/expression.ts", async (load) => {
+vi.mock("../packages/plugins/elixir/src/print/expression.ts", async (load) => {
   const original = await load();
   const alter = (expr) => {
     if (expr.text === "sound") Object.assign(expr, { text: "broken", plainEnd: 0 });
@@ -22,7 +22,7 @@ const renameElements = vi.hoisted(() => (body) => {
   for (const part of body.parts) if (part.name === "h1") part.name = "h2";
 });
 
-vi.mock("../packages/plugin-heex/src/print/printer.ts", async (load) => {
+vi.mock("../packages/plugins/heex/src/print/printer.ts", async (load) => {
   const { Printer } = await load();
   return {
     Printer: class extends Printer {
@@ -34,7 +34,7 @@ vi.mock("../packages/plugin-heex/src/print/printer.ts", async (load) => {
   };
 });
 
-vi.mock("../packages/plugin-surface/src/printer.ts", async (load) => {
+vi.mock("../packages/plugins/surface/src/printer.ts", async (load) => {
   const { Printer } = await load();
   return {
     Printer: class extends Printer {
@@ -46,7 +46,7 @@ vi.mock("../packages/plugin-surface/src/printer.ts", async (load) => {
   };
 });
 
-vi.mock("../packages/plugin-erlang/src/print/form.ts", async (load) => {
+vi.mock("../packages/plugins/erlang/src/print/form.ts", async (load) => {
   const original = await load();
   const printForm = (form, ...rest) => {
     const { tokens, comments } = form;
@@ -61,7 +61,7 @@ vi.mock("../packages/plugin-erlang/src/print/form.ts", async (load) => {
   return { ...original, printForm };
 });
 
-vi.mock("../packages/plugin-align/src/pad.ts", async (load) => {
+vi.mock("../packages/plugins/align/src/pad.ts", async (load) => {
   const original = await load();
   const padColumns = (columns, layout) => {
     for (const { token } of columns.flat()) if (token.text === ":=") token.text = "=>";

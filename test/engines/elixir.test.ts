@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arbitraryElixir } from "../../packages/plugin-elixir/test/arbitrary-elixir.ts";
-import { CASES, KEPT_PARENTHESES } from "../../packages/plugin-elixir/test/cases.ts";
+import { arbitraryElixir } from "../../packages/plugins/elixir/test/arbitrary-elixir.ts";
+import { CASES, KEPT_PARENTHESES } from "../../packages/plugins/elixir/test/cases.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
 const SOURCES = [...Object.values(CASES), ...KEPT_PARENTHESES]

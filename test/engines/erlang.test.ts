@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { program } from "../../packages/plugin-erlang/test/programs.ts";
+import { program } from "../../packages/plugins/erlang/test/programs.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
 const compare = (project) =>

@@ -10,7 +10,7 @@ const own = (plugins, pattern, file, comment) => ({
   pattern,
   file,
   comment,
-  generated: [`packages/plugin-${plugins.at(-1)}/test/generated`],
+  generated: [`packages/plugins/${plugins.at(-1)}/test/generated`],
 });
 
 /** Each parser of ours: its plugins, the files that it is fed, a comment to put into them, and its generated tests. */

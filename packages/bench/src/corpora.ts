@@ -70,7 +70,7 @@ export class Corpora {
 
   typescript(): Files {
     return where(
-      readFiles(join(REPOSITORY, "packages"), /^[\w-]+\/src\/.*\.ts$/),
+      readFiles(join(REPOSITORY, "packages"), /^(?:plugins\/)?[\w-]+\/src\/.*\.ts$/),
       (_path, bytes) => !bytes.toString().startsWith("#!"),
     );
   }

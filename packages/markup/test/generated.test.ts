@@ -5,7 +5,7 @@ import { templates } from "../../../test/support/template-generator.ts";
 import { DIALECTS, templatePlugin } from "../../../test/support/template-plugins.ts";
 import { fuseExactSpans } from "../src/parse/exact-spans.ts";
 import { tokenize } from "../src/parse/tokenize.ts";
-import { lexTags } from "../../plugin-django/src/lexer.ts";
+import { lexTags } from "../../plugins/django/src/lexer.ts";
 
 const RUNS = fuzzSettings(150);
 
