@@ -56,7 +56,7 @@ const plainExports: Plugin = {
   },
 };
 
-const STARTS = /[\\/](?:cli[\\/]src[\\/]fmt|run[\\/]worker|save-code)\.ts$/;
+const STARTS = /[\\/](?:cli[\\/]src[\\/]fmt|workers[\\/]worker|save-code)\.ts$/;
 const COPY_MARK = "?for=";
 
 /** The entries that load and save chunks get a copy of all that they import, since they cannot wait for a chunk. */
@@ -104,8 +104,8 @@ const writeSchema: Plugin = {
 export default defineConfig({
   input: {
     fmt: "packages/cli/src/fmt.ts",
-    worker: "packages/host/src/run/worker.ts",
-    "save-code": "packages/host/src/save-code.ts",
+    worker: "packages/host/src/run/workers/worker.ts",
+    "save-code": "packages/host/src/tuning/save-code.ts",
     "json-schema": "packages/host/src/config/json-schema.ts",
     ...ENTRIES,
   },

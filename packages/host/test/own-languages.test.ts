@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scratchProject } from "../../../test/support/scratch-project.ts";
 import { wordsPlugin } from "../../../test/support/toy-plugins.ts";
-import { Project } from "../src/project.ts";
+import { Project } from "../src/config/project.ts";
 
 test("our languages are own; adapters and modules are not, even under a built-in's name", async () => {
   const { root } = scratchProject({

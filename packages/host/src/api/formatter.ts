@@ -2,13 +2,13 @@ import { availableParallelism } from "node:os";
 import { resolveLayout } from "@dotfmt/core";
 import { type ConfigTree, rulesOf } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
-import { type SelectedFile, selectFile, selectFiles } from "../files/select-files.ts";
+import { type SelectedFile, selectFile, selectFiles } from "../search/select-files.ts";
 import { forgetEditedModules } from "../plugins/reload.ts";
-import { Project, type ProjectOptions } from "../project.ts";
+import { Project, type ProjectOptions } from "../config/project.ts";
 import { formatContent, formatFiles, type RunOptions } from "../run/format-files.ts";
 import type { FileResult } from "../run/job.ts";
-import { WorkerStore } from "../run/worker-store.ts";
-import { UserError } from "../user-error.ts";
+import { WorkerStore } from "../run/workers/worker-store.ts";
+import { UserError } from "../config/user-error.ts";
 import { ConfigError, FormatError } from "./errors.ts";
 import type { FileOptions, FileReport, FormatOptions, Formatter, WriteOptions } from "./types.ts";
 

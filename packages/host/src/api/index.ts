@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { toConfigFile } from "../config/config-file.ts";
-import { realPathOf } from "../files/select-files.ts";
+import { realPathOf } from "../search/select-files.ts";
 import { isPathLike } from "../plugins/plugin-source.ts";
-import type { ProjectOptions } from "../project.ts";
+import type { ProjectOptions } from "../config/project.ts";
 import { loadFormatter, withPublicErrors } from "./formatter.ts";
 import type { Config, Formatter, LoadOptions, ReadOptions } from "./types.ts";
 

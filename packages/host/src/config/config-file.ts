@@ -5,7 +5,7 @@ import { positionAt, type ValueSpec } from "@dotfmt/plugin";
 import { decode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { importDefault } from "../plugins/imported-modules.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "./user-error.ts";
 import { configSpec, type UserConfig } from "./config-spec.ts";
 import { MIX_CONFIG, SEARCH_PLACES } from "./find-config.ts";
 import type { Need } from "./mix/mix-config.ts";

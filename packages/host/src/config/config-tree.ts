@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { createGlobTest } from "../files/glob-test.ts";
+import { createGlobTest } from "../search/glob-test.ts";
 import { folderOf, isFolder } from "../files/paths.ts";
 import type { Adjustments } from "./adjustments.ts";
 import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
@@ -89,7 +89,7 @@ export async function buildConfigTree(root: ConfigFile, adjustments: Adjustments
       (own.data.subdirectories ?? []).map((pattern, index) => ({ own, pattern, index })),
     );
     for (const { own, pattern, index } of listed) {
-      const { findFolders } = await import("../files/glob.ts");
+      const { findFolders } = await import("../search/glob.ts");
       for (const folder of findFolders(file.directory, pattern)) {
         if (lineage.includes(realpathSync(folder))) {
           throw await own.errorAt(

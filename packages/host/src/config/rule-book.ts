@@ -1,8 +1,8 @@
 import { didYouMean, messageOf, settingSpecsOf } from "@dotfmt/core";
-import { createGlobTest } from "../files/glob-test.ts";
+import { createGlobTest } from "../search/glob-test.ts";
 import { BUILTINS } from "../plugins/builtins.ts";
 import { builtinNamed } from "../plugins/plugin-source.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "./user-error.ts";
 import { type Adjustments, changesPlugins } from "./adjustments.ts";
 import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
 import { readImports } from "./imports.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectFile } from "@dotfmt/plugin";
-import { digest } from "../digest.ts";
+import { digest } from "../system/digest.ts";
 import { decode } from "./encoding.ts";
 import { describeFileError } from "./file-error.ts";
 import { folderOf } from "./paths.ts";

@@ -1,5 +1,5 @@
 import { findConfigIn } from "../config/find-config.ts";
-import { findFolders } from "../files/glob.ts";
+import { findFolders } from "../search/glob.ts";
 import { pathFrom } from "../files/paths.ts";
 import { extensionsOf, WEB_PLUGINS } from "./claims.ts";
 import type { Draft } from "./draft.ts";

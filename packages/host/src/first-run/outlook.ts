@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { selectFiles } from "../files/select-files.ts";
+import { selectFiles } from "../search/select-files.ts";
 import { pathFrom } from "../files/paths.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../config/project.ts";
 import { formatFiles } from "../run/format-files.ts";
 import type { FileResult } from "../run/job.ts";
 import type { Draft } from "./draft.ts";

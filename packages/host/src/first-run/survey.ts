@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { decode } from "../files/encoding.ts";
 import { pathFrom } from "../files/paths.ts";
 import { tryStat } from "../files/read-source.ts";
-import { Walker } from "../files/walk.ts";
+import { Walker } from "../search/walk.ts";
 import { plainPluginOf } from "./claims.ts";
 import { whyFolderIsForeign } from "./ownership/foreign-folders.ts";
 import { groupBy, nameOf } from "./project-paths.ts";

@@ -2,12 +2,12 @@ import { fileDiagnostic } from "@dotfmt/core";
 import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
 import { ProjectFiles } from "../files/project-files.ts";
-import type { SelectedFile } from "../files/select-files.ts";
-import { Cache } from "./cache.ts";
-import { CacheKeys } from "./cache-keys.ts";
-import { commit } from "./commit.ts";
+import type { SelectedFile } from "../search/select-files.ts";
+import { Cache } from "./cache/cache.ts";
+import { CacheKeys } from "./cache/cache-keys.ts";
+import { commit } from "./writing/commit.ts";
 import type { FileResult, Mode, Task } from "./job.ts";
-import { type PoolOptions, runJob } from "./pool.ts";
+import { type PoolOptions, runJob } from "./workers/pool.ts";
 
 export interface RunOptions extends PoolOptions {
   readonly write: boolean;

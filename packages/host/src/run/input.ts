@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { fileDiagnostic } from "@dotfmt/core";
-import { digest } from "../digest.ts";
+import { digest } from "../system/digest.ts";
 import { decode, type Decoded } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { assertWithinLimit, readSource, stampOf } from "../files/read-source.ts";

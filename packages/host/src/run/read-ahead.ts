@@ -1,4 +1,4 @@
-import { now } from "../clock.ts";
+import { now } from "../system/clock.ts";
 import { type Input, readInput } from "./input.ts";
 import type { FileResult, Job } from "./job.ts";
 

@@ -1,4 +1,4 @@
-import { now } from "../clock.ts";
+import { now } from "../system/clock.ts";
 
 export const DEFAULT_TIMEOUT_SECONDS = 30;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { basename } from "node:path";
 import { finishAbandoned } from "./overwrite.ts";
-import { isRunning } from "./temporary-names.ts";
+import { isRunning } from "../../files/temporary-names.ts";
 
 /** Clears up a temporary file whose run was killed. One of a run that is still going stays. */
 export function clearAbandoned(path: string): void {

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import type { Config } from "../config/config-tree.ts";
-import type { EditorConfigs } from "../config/editorconfig.ts";
-import { digest } from "../digest.ts";
-import { folderOf } from "../files/paths.ts";
-import { moduleIdentity } from "../plugins/identity.ts";
-import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
-import { workerScript } from "./worker-script.ts";
+import type { Config } from "../../config/config-tree.ts";
+import type { EditorConfigs } from "../../config/editorconfig.ts";
+import { digest } from "../../system/digest.ts";
+import { folderOf } from "../../files/paths.ts";
+import { moduleIdentity } from "../../plugins/identity.ts";
+import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "../time-limit.ts";
+import { workerScript } from "../workers/worker-script.ts";
 
 /** Hashes all that decides a file's output, other than the file: options, plugins' code and `.editorconfig`. */
 export class CacheKeys {

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { pathFrom } from "./paths.ts";
+import { pathFrom } from "../files/paths.ts";
 
 /** Tests a file against a config's globs. One that names a folder covers all that is in it, and `!` takes files back out. */
 export async function createGlobTest(directory: string, globs: readonly string[]): Promise<(file: string) => boolean> {

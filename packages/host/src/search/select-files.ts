@@ -1,11 +1,11 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config-tree.ts";
-import type { Project } from "../project.ts";
-import { folderOf, pathFrom, toSlashes } from "./paths.ts";
-import { tryStat } from "./read-source.ts";
-import { clearAbandoned } from "./temporary-files.ts";
-import { isTemporaryName } from "./temporary-names.ts";
+import type { Project } from "../config/project.ts";
+import { folderOf, pathFrom, toSlashes } from "../files/paths.ts";
+import { tryStat } from "../files/read-source.ts";
+import { clearAbandoned } from "../run/writing/abandoned-files.ts";
+import { isTemporaryName } from "../files/temporary-names.ts";
 import type { Walker } from "./walk.ts";
 
 export interface SelectedFile {

@@ -1,9 +1,9 @@
 import { explainText, type Member, messageOf } from "@dotfmt/core";
-import { EditorConfigs } from "./config/editorconfig.ts";
-import { pathFrom } from "./files/paths.ts";
-import { ProjectFiles } from "./files/project-files.ts";
-import type { SelectedFile } from "./files/select-files.ts";
-import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./run/time-limit.ts";
+import { EditorConfigs } from "../config/editorconfig.ts";
+import { pathFrom } from "../files/paths.ts";
+import { ProjectFiles } from "../files/project-files.ts";
+import type { SelectedFile } from "../search/select-files.ts";
+import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "../run/time-limit.ts";
 
 /** What the plugins of a file's chain take its text to be, a line for each reading. */
 export async function describeReadings({ path, config }: SelectedFile, text: string): Promise<string[]> {

@@ -1,4 +1,4 @@
-import { now } from "../clock.ts";
+import { now } from "../../system/clock.ts";
 
 // A worker has to compile the plugins anew, which takes about this long. One is added for each such stretch of work left.
 const WORKER_COST_MS = 600;

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { type ConfigFile, folderOfNamedConfig, readConfigFile, readRootConfig } from "./config/config-file.ts";
-import { buildConfigTree, type Config, type ConfigTree } from "./config/config-tree.ts";
-import { findConfigAbove, findGitRoot } from "./config/find-config.ts";
-import type { Adjustments } from "./config/adjustments.ts";
-import { contains } from "./files/paths.ts";
+import { type ConfigFile, folderOfNamedConfig, readConfigFile, readRootConfig } from "./config-file.ts";
+import { buildConfigTree, type Config, type ConfigTree } from "./config-tree.ts";
+import { findConfigAbove, findGitRoot } from "./find-config.ts";
+import type { Adjustments } from "./adjustments.ts";
+import { contains } from "../files/paths.ts";
 import { UserError } from "./user-error.ts";
 
 export interface ProjectOptions extends Adjustments {
@@ -70,7 +70,7 @@ export class Project {
   }
 
   private async detectedTree(directory: string): Promise<ConfigTree> {
-    const { detectConfig, findProjectRoot } = await import("./first-run/detected-config.ts");
+    const { detectConfig, findProjectRoot } = await import("../first-run/detected-config.ts");
     const root = findProjectRoot(this.cwd, directory);
     return this.trees.get(root) ?? this.treeAt(root, detectConfig(root));
   }

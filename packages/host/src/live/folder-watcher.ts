@@ -1,11 +1,11 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "../user-error.ts";
-import { codeOf, describeFileError } from "./file-error.ts";
-import { isTemporaryName } from "./temporary-names.ts";
-import { matchFolders } from "./glob.ts";
-import { isNamed } from "./project-files.ts";
-import { Walker } from "./walk.ts";
+import { UserError } from "../config/user-error.ts";
+import { codeOf, describeFileError } from "../files/file-error.ts";
+import { isTemporaryName } from "../files/temporary-names.ts";
+import { matchFolders } from "../search/glob.ts";
+import { isNamed } from "../files/project-files.ts";
+import { Walker } from "../search/walk.ts";
 
 /** What bears on the output, beside the files that a search finds. */
 export interface Surroundings {

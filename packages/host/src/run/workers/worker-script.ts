@@ -1,5 +1,5 @@
 import type { Worker, WorkerOptions } from "node:worker_threads";
-import { flagsNameInUse } from "../v8-flags-name.ts";
+import { flagsNameInUse } from "../../tuning/v8-flags-name.ts";
 
 type Purpose = { readonly role: "format"; readonly pulse: SharedArrayBuffer } | { readonly role: "write" };
 

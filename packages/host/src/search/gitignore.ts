@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { findGitRoot } from "../config/find-config.ts";
 import { findExcludeFiles } from "./git-excludes.ts";
-import { folderOf, pathFrom } from "./paths.ts";
+import { folderOf, pathFrom } from "../files/paths.ts";
 import { readOrEmpty } from "./read-or-empty.ts";
 
 interface RuleFile {

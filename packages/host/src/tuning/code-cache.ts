@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { sep } from "node:path";
 import { Script } from "node:vm";
-import { cacheFolder } from "./cache-folder.ts";
+import { cacheFolder } from "../system/cache-folder.ts";
 import { flagsNameInUse, nameFlags } from "./v8-flags-name.ts";
 
 // This file is compiled anew at every start, as is each function of Node's that it calls, so it does little.

@@ -1,7 +1,7 @@
-import { describeFileError } from "../files/file-error.ts";
-import { readSource } from "../files/read-source.ts";
-import { replaceFile } from "../files/replace-file.ts";
-import { failedResult, type FileResult, type Pending } from "./job.ts";
+import { describeFileError } from "../../files/file-error.ts";
+import { readSource } from "../../files/read-source.ts";
+import { replaceFile } from "./replace-file.ts";
+import { failedResult, type FileResult, type Pending } from "../job.ts";
 
 function holds(path: string, bytes: Uint8Array): boolean {
   try {

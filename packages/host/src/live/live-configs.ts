@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
-import type { Config } from "./config/config-tree.ts";
-import { SEARCH_PLACES, upwardFrom } from "./config/find-config.ts";
-import { stampOfPath } from "./files/read-source.ts";
-import { classify, realPathOf, type SelectedFile } from "./files/select-files.ts";
-import { forgetEditedModules } from "./plugins/reload.ts";
-import { Project, type ProjectOptions } from "./project.ts";
-import { WorkerStore } from "./run/worker-store.ts";
+import type { Config } from "../config/config-tree.ts";
+import { SEARCH_PLACES, upwardFrom } from "../config/find-config.ts";
+import { stampOfPath } from "../files/read-source.ts";
+import { classify, realPathOf, type SelectedFile } from "../search/select-files.ts";
+import { forgetEditedModules } from "../plugins/reload.ts";
+import { Project, type ProjectOptions } from "../config/project.ts";
+import { WorkerStore } from "../run/workers/worker-store.ts";
 
 // A detected config rests on too many files to watch, so it is only trusted for a while.
 const DETECTION_LIFE_MS = 10_000;

@@ -11,11 +11,11 @@ import {
   type Stats,
   statSync,
 } from "node:fs";
-import { codeOf } from "./file-error.ts";
+import { codeOf } from "../../files/file-error.ts";
 import { overwrite, writeFully } from "./overwrite.ts";
-import { stampOf } from "./read-source.ts";
+import { stampOf } from "../../files/read-source.ts";
 import { releasingLater } from "./release-later.ts";
-import { temporaryBeside } from "./temporary-names.ts";
+import { temporaryBeside } from "../../files/temporary-names.ts";
 
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o7777;

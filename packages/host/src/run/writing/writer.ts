@@ -1,8 +1,8 @@
 import type { Worker } from "node:worker_threads";
-import { now } from "../clock.ts";
+import { now } from "../../system/clock.ts";
 import { afterWrite, commit } from "./commit.ts";
-import type { FileResult, Pending } from "./job.ts";
-import { startThread } from "./worker-script.ts";
+import type { FileResult, Pending } from "../job.ts";
+import { startThread } from "../workers/worker-script.ts";
 
 /** The writing thread answers each list of these with the problem, if any, of each. */
 export interface WriteOrder extends Pending {

@@ -1,12 +1,12 @@
 import { Writable } from "node:stream";
 import { parentPort, workerData } from "node:worker_threads";
-import { now } from "../clock.ts";
-import { commit } from "./commit.ts";
-import { drainTasks } from "./drain.ts";
-import { type FileResult, writesNow } from "./job.ts";
+import { now } from "../../system/clock.ts";
+import { commit } from "../writing/commit.ts";
+import { drainTasks } from "../drain.ts";
+import { type FileResult, writesNow } from "../job.ts";
 import { Pulse } from "./pulse.ts";
 import { TaskQueue } from "./task-queue.ts";
-import { TaskRunner } from "./task-runner.ts";
+import { TaskRunner } from "../task-runner.ts";
 import type { WorkerMessage, WorkerOrder } from "./watched-worker.ts";
 import type { WorkerStart } from "./worker-script.ts";
 

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
-import type { Config } from "./config/config-tree.ts";
-import type { Surroundings } from "./files/folder-watcher.ts";
-import { ProjectFiles } from "./files/project-files.ts";
-import { moduleFiles } from "./plugins/identity.ts";
+import type { Config } from "../config/config-tree.ts";
+import type { Surroundings } from "./folder-watcher.ts";
+import { ProjectFiles } from "../files/project-files.ts";
+import { moduleFiles } from "../plugins/identity.ts";
 
 export const NO_SURROUNDINGS: Surroundings = { ruleFolders: [], names: [], foldersAbove: [] };
 

@@ -1,10 +1,10 @@
 import type { Worker } from "node:worker_threads";
 import { messageOf } from "@dotfmt/core";
-import { now } from "../clock.ts";
-import { codeOf } from "../files/file-error.ts";
-import type { FileResult, Job } from "./job.ts";
+import { now } from "../../system/clock.ts";
+import { codeOf } from "../../files/file-error.ts";
+import type { FileResult, Job } from "../job.ts";
 import { Pulse } from "./pulse.ts";
-import { describeTimeout } from "./time-limit.ts";
+import { describeTimeout } from "../time-limit.ts";
 import { startThread } from "./worker-script.ts";
 
 export interface WorkerOrder {

@@ -1,7 +1,7 @@
 import { accessSync, constants, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
-import { makeFolders } from "./files/make-folders.ts";
+import { makeFolders } from "../files/make-folders.ts";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 

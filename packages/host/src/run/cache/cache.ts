@@ -1,12 +1,12 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cacheFolder } from "../cache-folder.ts";
-import { digest } from "../digest.ts";
-import { makeFolders } from "../files/make-folders.ts";
-import type { ProjectFiles } from "../files/project-files.ts";
-import { stampOf, tryStat } from "../files/read-source.ts";
-import { temporaryBeside } from "../files/temporary-names.ts";
-import type { Formatted } from "./job.ts";
+import { cacheFolder } from "../../system/cache-folder.ts";
+import { digest } from "../../system/digest.ts";
+import { makeFolders } from "../../files/make-folders.ts";
+import type { ProjectFiles } from "../../files/project-files.ts";
+import { stampOf, tryStat } from "../../files/read-source.ts";
+import { temporaryBeside } from "../../files/temporary-names.ts";
+import type { Formatted } from "../job.ts";
 
 const FORMAT = "dotfmt cache 2";
 

@@ -13,8 +13,8 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { codeOf } from "./file-error.ts";
-import { isRunning, journalBeside, temporaryBeside } from "./temporary-names.ts";
+import { codeOf } from "../../files/file-error.ts";
+import { isRunning, journalBeside, temporaryBeside } from "../../files/temporary-names.ts";
 
 interface Journal {
   readonly pid: number;

@@ -1,17 +1,17 @@
 import type { Dispatcher } from "@dotfmt/core";
-import { now } from "../clock.ts";
-import type { EditorConfigs } from "../config/editorconfig.ts";
-import type { ProjectFiles } from "../files/project-files.ts";
-import { tryStat } from "../files/read-source.ts";
-import type { PluginSource } from "../plugins/plugin-source.ts";
-import { drainTasks } from "./drain.ts";
-import { failedResult, type FileResult, type Job, type Task, writesNow } from "./job.ts";
+import { now } from "../../system/clock.ts";
+import type { EditorConfigs } from "../../config/editorconfig.ts";
+import type { ProjectFiles } from "../../files/project-files.ts";
+import { tryStat } from "../../files/read-source.ts";
+import type { PluginSource } from "../../plugins/plugin-source.ts";
+import { drainTasks } from "../drain.ts";
+import { failedResult, type FileResult, type Job, type Task, writesNow } from "../job.ts";
 import { Pacer } from "./pacer.ts";
 import { TaskQueue } from "./task-queue.ts";
-import { TaskRunner } from "./task-runner.ts";
-import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "./time-limit.ts";
+import { TaskRunner } from "../task-runner.ts";
+import { DEFAULT_TIMEOUT_SECONDS, TimeLimit } from "../time-limit.ts";
 import { WorkerStore } from "./worker-store.ts";
-import { Writer } from "./writer.ts";
+import { Writer } from "../writing/writer.ts";
 
 export interface PoolOptions {
   /** The most threads to format on, this one included. Default: one for each core. */
