@@ -4,18 +4,18 @@ import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const packages = join(here, "..");
+const plugins = join(here, "../plugins");
 
 /** A plugin whose package is type-checked without Node's types cannot use Node, so it runs in a browser. */
 function runsInBrowser(name) {
-  const config = join(packages, name, "tsconfig.json");
-  return name.startsWith("plugin-") && existsSync(config) && !readFileSync(config, "utf8").includes('"node"');
+  const config = join(plugins, name, "tsconfig.json");
+  return existsSync(config) && !readFileSync(config, "utf8").includes('"node"');
 }
 
 function listPlugins() {
-  const entries = readdirSync(packages)
+  const entries = readdirSync(plugins)
     .filter(runsInBrowser)
-    .map((name) => join(packages, name, "src/index.ts"));
+    .map((name) => join(plugins, name, "src/index.ts"));
   const imports = entries.map((entry, index) => `import plugin${index} from ${JSON.stringify(entry)};`);
   return `${imports.join("\n")}\nexport default [${entries.map((_, index) => `plugin${index}`).join(", ")}];`;
 }
