@@ -6,7 +6,8 @@ import { kramdownNodes } from "./kramdown.ts";
 import { type Document, parseMarkdown } from "./parse.ts";
 import { readPythonMarkdown } from "./python-markdown/blocks.ts";
 import type { Tag } from "./tags/find-tags.ts";
-import { renderTags, tagNodes } from "./tags/tag-meaning.ts";
+import { renderTags } from "./tags/render.ts";
+import { tagNodes } from "./tags/tag-meaning.ts";
 
 type CodeNode = (fence: Token) => Node;
 

@@ -20,6 +20,8 @@ test.each([
   "{% if a %}\n- b\n{% else %}\n- c\n{% endif %}",
   "{% if a %}\n1. b\n2. c\n{% else %}\n1. d\n{% endif %}",
   "1. a\n\n{% if b %}\n\n   c\n\n{% endif %}",
+  "{% for a in b -%}\nc\n1. d\n{%- endfor %}",
+  "* {{- a -}}\n* b",
   "- a\n{% include b.md %}",
   "a\n{{ b }}\nc",
   "[a]({{ b | c: 'd e' }})",

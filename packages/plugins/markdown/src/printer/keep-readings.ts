@@ -18,6 +18,9 @@ function piecesOf(masked: string, mask: Mask): string[] {
   return pieces.map(mask.restore);
 }
 
+/** How many characters may be parsed for one section. One that needs more stays as typed. */
+const MOST_WORK = 1_500_000;
+
 const isBlock = (index: number): boolean => index % 2 === 1;
 
 // A list, an indented line, a definition or a tag may go on with what stands above it.
@@ -47,6 +50,7 @@ function chooseLayouts(
   typed: readonly string[],
   layouts: readonly (readonly string[])[],
   holds: (text: string) => boolean,
+  isSpent: () => boolean,
 ): string {
   let pieces = typed;
   const isOpen = typed.map(() => true);
@@ -61,7 +65,7 @@ function chooseLayouts(
   }
   const chosen = [...pieces];
   for (const [index, piece] of chosen.entries()) {
-    if (!isOpen[index] || !/\S/.test(piece)) continue;
+    if (isSpent() || !isOpen[index] || !/\S/.test(piece)) continue;
     const formatted = layouts[layouts.length - 1][index];
     chosen[index] = respell(piece, formatted, (block) => holds(chosen.with(index, block).join("")));
   }
@@ -83,7 +87,10 @@ export function keepReadings(mask: Mask, layouts: readonly string[], readers: Re
     const tail = index === sections.length - 1 ? "" : "More.\n";
     const isSame = sameAs(lead + section.join("") + tail, readers);
     const own = formatted.map((pieces) => pieces.slice(starts[index], starts[index + 1]));
-    return chooseLayouts(section, own, (text) => isSame(lead + text + tail));
+    let work = 0;
+    const holds = (text: string): boolean => (work += text.length) <= MOST_WORK && isSame(lead + text + tail);
+    const best = chooseLayouts(section, own, holds, () => work > MOST_WORK);
+    return work > MOST_WORK ? section.join("") : best;
   });
   // A section may still lean on another, as a link does on its definition.
   const pieces = sections.map((section) => section.join(""));

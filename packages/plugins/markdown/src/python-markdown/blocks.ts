@@ -17,6 +17,8 @@ interface Block {
 const EXACT = "text as typed";
 const INDENT = "    ";
 const MOST_DEPTH = 200;
+/** Each block of a chunk is found by a search of all the rest, so past this many the rest is exact. */
+const MOST_BLOCKS = 40;
 
 const EXTENSION = new RegExp(
   `^(?:${[
@@ -104,7 +106,8 @@ class Reader {
 
   private readChunk(chunk: readonly Line[], siblings: Block[]): void {
     this.depth++;
-    for (let rest = chunk; rest.length > 0;) rest = rest.slice(this.readBlock(rest, siblings));
+    for (let rest = chunk, count = 0; rest.length > 0; count++)
+      rest = rest.slice(count < MOST_BLOCKS ? this.readBlock(rest, siblings) : this.readExact(rest, siblings));
     this.depth--;
   }
 

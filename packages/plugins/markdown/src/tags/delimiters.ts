@@ -27,7 +27,7 @@ function lengthOfStatement(text: string): number {
 }
 
 // `{#name}` is the id of a heading. `{* *}` and `{! !}` are the includes of two plugins for MkDocs.
-const OTHER_TAG = /^(?:\{#(?![\w-]+[^{}#\n]*\})[^]*?#\}|\{\* [^\n]*? \*\}|\{![^\n]*?!\})/;
+const OTHER_TAG = /^(?:\{#(?![\w-]+[^{}#\n]*\})(?:(?!\{#\s)[^])*?#\}|\{\* [^\n]*? \*\}|\{![^\n]*?!\})/;
 const SHORTCODE = /^\{\{([<%])(?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|(?!\{\{)[^"`])*?[>%]-?\}\}/;
 
 /** The end of the tag that opens at `start`, or undefined if none does. */

@@ -1,31 +1,7 @@
 import type { Node } from "@dotfmt/plugin";
 import { replaceTags, type Tag } from "./find-tags.ts";
 
-const TRIM = "\0";
 const isBlank = (line: string): boolean => /^[ \t>]*$/.test(line);
-
-function render(text: string, tags: readonly Tag[], printsNothing: (tag: Tag) => boolean): string {
-  const rendered = replaceTags(text, tags, (typed, tag) => {
-    const [before, after] = [/^\{.[-~]/, /[-~].\}$/].map((trims) => (trims.test(typed) ? TRIM : ""));
-    return before + (printsNothing(tag) ? "" : "tag") + after;
-  });
-  const parts = rendered.split(TRIM);
-  return parts
-    .map((part, index) => (index > 0 ? part.trimStart() : part))
-    .map((part, index) => (index < parts.length - 1 ? part.trimEnd() : part))
-    .join("");
-}
-
-/**
- * The pages that Markdown may get once the tags have run. In the first, statements print nothing and other tags a
- * word. In the second, neither does a pair of tags, as `capture` and `set` do not.
- */
-export function renderTags(text: string, tags: readonly Tag[]): string[] {
-  const pages = [render(text, tags, ({ kind }) => kind === "statement")];
-  if (tags.some(({ kind }) => kind === "pair"))
-    pages.push(render(text, tags, ({ kind }) => kind === "statement" || kind === "pair"));
-  return pages;
-}
 
 /** What stands before a list item's text, but for the kind of its bullet. */
 const marginOf = (line: string): string => /^[ \t>]*\d*/.exec(line)?.[0] ?? "";
@@ -47,7 +23,10 @@ export function tagNodes(text: string, tags: readonly Tag[]): Node[] {
     return pieces.slice(1).map((after, at) => ({
       isAlone,
       first: at === 0 && isBlank(pieces[0]) ? ` at "${pieces[0]}" below ${above}` : "",
-      last: at === pieces.length - 2 && after.trim() === "" ? ` above ${below}` : "",
+      last:
+        at === pieces.length - 2 && after.trim() === ""
+          ? ` above ${below}${pieces[at].endsWith("  ") ? " after a break" : ""}`
+          : "",
     }));
   });
   return tags.map(({ start, end, kind }, index) => {
