@@ -2,7 +2,7 @@ import type { Context, Node } from "@dotfmt/plugin";
 import { findColumns, type Rules } from "./columns.ts";
 import { type Dialect, dialectNamed } from "./dialects.ts";
 import { findKept, leadingComments } from "./directives.ts";
-import type { Options } from "./index.ts";
+import type { AlignOptions } from "./options.ts";
 import { type Line, readLines, writeLines } from "./lines.ts";
 import { padColumns } from "./pad.ts";
 
@@ -10,7 +10,7 @@ const SOME = ["=", "=>", ":=", "->"];
 const MORE = [...SOME, "when", "::", "<-", "<:-", "?=", "+=", "-="];
 const PRESETS = { some: SOME, more: MORE, most: [...MORE, ","] };
 
-function rulesOf({ preset, tokens }: Options, dialect: Dialect): Rules {
+function rulesOf({ preset, tokens }: AlignOptions, dialect: Dialect): Rules {
   return {
     tokens: new Set(tokens ?? [...PRESETS[preset], ...dialect.comments]),
     alignsClauseComments: preset !== "some",
@@ -18,11 +18,11 @@ function rulesOf({ preset, tokens }: Options, dialect: Dialect): Rules {
   };
 }
 
-const dialectOf = ({ sigil, file }: Context<Options>): Dialect =>
+const dialectOf = ({ sigil, file }: Context<AlignOptions>): Dialect =>
   dialectNamed(sigil ?? file.slice(file.lastIndexOf(".") + 1));
 
 /** A file that the `erlang` plugin passes over for its pragma is passed over here too. */
-function isOptedIn(lines: readonly Line[], context: Context<Options>): boolean {
+function isOptedIn(lines: readonly Line[], context: Context<AlignOptions>): boolean {
   const comments = leadingComments(lines);
   const erlang =
     context.chain.includes("erlang") && context.sigil === undefined ? context.optionsOf("erlang") : undefined;
@@ -30,7 +30,7 @@ function isOptedIn(lines: readonly Line[], context: Context<Options>): boolean {
   return !comments.includes("@noformat") && (!needsPragma || comments.includes("@format"));
 }
 
-export function format(source: string, context: Context<Options>): string {
+export function format(source: string, context: Context<AlignOptions>): string {
   const dialect = dialectOf(context);
   const lines = readLines(source, dialect);
   if (!isOptedIn(lines, context)) return source;
@@ -39,7 +39,7 @@ export function format(source: string, context: Context<Options>): string {
 }
 
 /** Every line's indentation and tokens. Only the width of the spaces between tokens is free. */
-export function structure(source: string, context: Context<Options>): Node {
+export function structure(source: string, context: Context<AlignOptions>): Node {
   const children = readLines(source, dialectOf(context)).map(({ tokens }) => ({
     type: "line",
     value: tokens.at(0)?.gap,

@@ -1,26 +1,11 @@
-import { definePlugin, loadOnce, type OptionsFrom } from "@dotfmt/plugin";
+import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import { OPTIONS } from "./options.ts";
 
 const language = loadOnce(() => import("./align.ts"));
 
-const options = {
-  preset: {
-    type: "string",
-    enum: ["some", "more", "most"],
-    default: "some",
-    help: 'What lines up. "more" adds guards, types and generators; "most" adds attributes and commas.',
-  },
-  tokens: {
-    type: "array",
-    items: { type: "string", pattern: "^\\S+$" },
-    help: "The operators, keywords and comment marks to line up, in place of the preset's.",
-  },
-} as const;
-
-export type Options = OptionsFrom<typeof options>;
-
 export default definePlugin({
   name: "align",
-  options,
+  options: OPTIONS,
   layout: { lineLength: 100, indentWidth: 4 },
   features: () => ({ extensions: [".erl", ".hrl", ".app.src", ".escript"], filenames: ["rebar.config", "sys.config"] }),
   format: async (source, context) => (await language()).format(source, context),

@@ -3,7 +3,7 @@ import { type Context, SourceError } from "@dotfmt/plugin";
 import { GRAMMAR, MACROS, markRoles } from "./blocks.ts";
 import { markTopLevelBlocks, TEXT_RULES } from "./child-template.ts";
 import { assertDjango } from "./foreign.ts";
-import type { DjangoOptions } from "./index.ts";
+import type { DjangoOptions } from "./options.ts";
 import { lexTags, mayHoldTallTag } from "./lexer.ts";
 import { mergeLoads } from "./loads.ts";
 import { isSettled, isTall, markPlaceholders, meaningOfTag, spellTag } from "./tag-style.ts";

@@ -3,7 +3,7 @@ import { isOptedIn } from "./directives.ts";
 import { convertEdoc } from "./edoc/migrate.ts";
 import { formatUntilSettled } from "./format.ts";
 import { startComparison } from "./guard.ts";
-import type { Options } from "./index.ts";
+import type { ErlangOptions } from "./options.ts";
 import type { Unparsable } from "./syntax/reader.ts";
 import { readForms } from "./syntax/scanner.ts";
 
@@ -32,7 +32,10 @@ function withoutRepeats(problems: readonly Unparsable[], source: string): Unpars
 // `1> lists:sum(L).` in a manual would parse as a comparison.
 const SHELL_PROMPT = /^(?:\([\w@.-]{1,255}\))?\d{1,9}> /m;
 
-export function format(source: string, { options, lineLength, endOfLine, sigil, warn }: Context<Options>): string {
+export function format(
+  source: string,
+  { options, lineLength, endOfLine, sigil, warn }: Context<ErlangOptions>,
+): string {
   const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
   startComparison();
@@ -54,7 +57,7 @@ export function format(source: string, { options, lineLength, endOfLine, sigil, 
   return passes.last.source;
 }
 
-export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<Options>): string {
+export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<ErlangOptions>): string {
   if (!(options.edocToDoc ?? isAsked) || sigil !== undefined || !source.includes("@doc")) return source;
   const forms = readForms(source);
   const isOpen = forms.length > 0 && isOptedIn(forms[0], options.requirePragma);

@@ -1,7 +1,7 @@
 import { type Dialect, meaningOfCode, padCode, Role, type Tag, TemplateLanguage } from "@dotfmt/markup";
 import { type Context, SourceError } from "@dotfmt/plugin";
 import { MACROS, pairBlocks } from "./blocks.ts";
-import type { HandlebarsOptions } from "./index.ts";
+import type { HandlebarsOptions } from "./options.ts";
 import { lexTags, signOf } from "./lexer.ts";
 import { TRIMMING } from "./trimming.ts";
 

@@ -11,7 +11,7 @@ import {
 } from "@dotfmt/markup";
 import type { Context } from "@dotfmt/plugin";
 import { MACROS, GRAMMAR, markRoles } from "./blocks.ts";
-import type { JinjaOptions } from "./index.ts";
+import type { JinjaOptions } from "./options.ts";
 import { lexTags } from "./lexer.ts";
 import { TRIMMING } from "./trimming.ts";
 

@@ -1,11 +1,11 @@
 import { SourceError } from "@dotfmt/plugin";
-import { Char, type Codes, codesOf } from "@dotfmt/text";
+import { Char } from "@dotfmt/text";
 import type { Comment } from "./ast.ts";
 import { Letter, LETTERS } from "./characters.ts";
-import { NO_OPERATOR, type Operator } from "./operators.ts";
-import { type OpenQuote, scanQuoted, scanString } from "./scan-quoted.ts";
+import { scanQuoted, scanString } from "./scan-quoted.ts";
 import { scanSymbols } from "./scan-symbols.ts";
 import { scanWord } from "./scan-words.ts";
+import { Scanner } from "./scanner.ts";
 import { Token } from "./token.ts";
 
 /** The tokens that are one character whatever surrounds them. Zero for any other character. */
@@ -28,36 +28,8 @@ const loneReturn = (offset: number): SourceError =>
   );
 
 /** Cuts a text into tokens, one at a time. Only whitespace and the collected comments lie between them. */
-export class Lexer {
-  readonly source: string;
-  readonly codes: Codes;
+export class Lexer extends Scanner {
   readonly comments: Comment[] = [];
-
-  token: Token = Token.EndOfFile;
-  /** Where the token starts. */
-  offset = 0;
-  end = 0;
-  /** As `end` for a plain token, which has no other spelling than the typed one; else 0. */
-  plainEnd = 0;
-  previousEnd = 0;
-  line = 1;
-  /** The line on which the token ends. */
-  endLine = 1;
-  /** The line breaks between the token and the last token or comment. */
-  newlines = 0;
-  /** The name, without any colon; the number; or the delimiter of an opening quote. */
-  text = "";
-  operator: Operator = NO_OPERATOR;
-
-  /** The innermost quote that is open. */
-  quote: OpenQuote | undefined = undefined;
-  /** Whether the next token is in the text of that quote, and not in an interpolation. */
-  isInText = false;
-
-  constructor(source: string) {
-    this.source = source;
-    this.codes = codesOf(source);
-  }
 
   advance(): void {
     const { codes, isInText } = this;
@@ -133,18 +105,5 @@ export class Lexer {
     this.comments.push(comment);
     this.newlines = 0;
     return comment;
-  }
-
-  /** Makes `text`, which stands at the token's start, the token. */
-  take(text: string, token: Token): Token {
-    this.text = text;
-    this.end = this.offset + text.length;
-    return token;
-  }
-
-  unexpectedCharacter(at: number): SourceError {
-    const point = this.source.codePointAt(at) ?? 0;
-    const name = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
-    return new SourceError(`unexpected character ${JSON.stringify(String.fromCodePoint(point))} (${name})`, at);
   }
 }

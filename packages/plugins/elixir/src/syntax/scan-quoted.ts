@@ -2,41 +2,31 @@
 import { SourceError } from "@dotfmt/plugin";
 import { Char, type Codes, NOT_ASCII } from "@dotfmt/text";
 import { isKeyColon, isLower, isWhitespace, skipBlanks, startsWord } from "./characters.ts";
-import type { Lexer } from "./lexer.ts";
 import { closerOf, isHeredoc } from "./quotes.ts";
+import type { OpenQuote, Scanner } from "./scanner.ts";
 import { Token } from "./token.ts";
-
-export interface OpenQuote {
-  readonly outer: OpenQuote | undefined;
-  readonly start: number;
-  readonly textStart: number;
-  readonly closer: string;
-  readonly interpolates: boolean;
-  /** The braces that are open in the current interpolation, its own included. Zero in the text. */
-  braces: number;
-}
 
 const SIGIL_NAME = /[a-z]|[A-Z][A-Z\d]*/y;
 const SIGIL_DELIMITERS = "\"'/|([{<";
 const MODIFIERS = /[a-zA-Z\d]*/y;
 
 /** What starts with a double quote. */
-export function scanString(lexer: Lexer, start: number): Token {
-  const { codes } = lexer;
+export function scanString(scanner: Scanner, start: number): Token {
+  const { codes } = scanner;
   let end = start + 1;
   let code = codes[end];
   while (code > Char.Hash ? code !== Char.Backslash && code !== NOT_ASCII : code === Char.Space || code === Char.Bang)
     code = codes[++end];
   const next = codes[end + 1];
-  if (code !== Char.DoubleQuote || next === Char.DoubleQuote || next === Char.Colon || lexer.token === Token.Dot)
-    return openQuote(lexer, start, true);
-  lexer.end = lexer.plainEnd = end + 1;
-  lexer.text = lexer.source.slice(start + 1, end);
+  if (code !== Char.DoubleQuote || next === Char.DoubleQuote || next === Char.Colon || scanner.token === Token.Dot)
+    return openQuote(scanner, start, true);
+  scanner.end = scanner.plainEnd = end + 1;
+  scanner.text = scanner.source.slice(start + 1, end);
   return Token.PlainString;
 }
 
-export function openSigil(lexer: Lexer, start: number): Token {
-  const { source, codes } = lexer;
+export function openSigil(scanner: Scanner, start: number): Token {
+  const { source, codes } = scanner;
   SIGIL_NAME.lastIndex = start + 1;
   const at = SIGIL_NAME.test(source) ? SIGIL_NAME.lastIndex : start + 1;
   if (startsWord(source, codes, at)) {
@@ -45,15 +35,15 @@ export function openSigil(lexer: Lexer, start: number): Token {
   if (at >= source.length || !SIGIL_DELIMITERS.includes(source[at])) {
     throw new SourceError(`expected one of ${[...SIGIL_DELIMITERS].join(" ")} after the sigil's name`, at);
   }
-  return openQuote(lexer, at, isLower(codes[start + 1]));
+  return openQuote(scanner, at, isLower(codes[start + 1]));
 }
 
 const isTripled = (codes: Codes, at: number, code: number): boolean =>
   codes[at] === code && codes[at + 1] === code && codes[at + 2] === code;
 
 /** The opening of a quote whose delimiter is at `at`. */
-export function openQuote(lexer: Lexer, at: number, interpolates: boolean): Token {
-  const { codes, offset } = lexer;
+export function openQuote(scanner: Scanner, at: number, interpolates: boolean): Token {
+  const { codes, offset } = scanner;
   const code = codes[at];
   const heredoc =
     isTripled(codes, at, code) &&
@@ -61,31 +51,38 @@ export function openQuote(lexer: Lexer, at: number, interpolates: boolean): Toke
     codes[offset] !== Char.Colon;
   const delimiter = heredoc ? (code === Char.DoubleQuote ? '"""' : "'''") : String.fromCharCode(code);
   const textStart = at + delimiter.length;
-  lexer.text = delimiter;
-  lexer.end = heredoc ? endOfOpeningLine(lexer, textStart) : textStart;
-  lexer.quote = { outer: lexer.quote, start: offset, textStart, closer: closerOf(delimiter), interpolates, braces: 0 };
-  lexer.isInText = true;
+  scanner.text = delimiter;
+  scanner.end = heredoc ? endOfOpeningLine(scanner, textStart) : textStart;
+  scanner.quote = {
+    outer: scanner.quote,
+    start: offset,
+    textStart,
+    closer: closerOf(delimiter),
+    interpolates,
+    braces: 0,
+  };
+  scanner.isInText = true;
   return Token.OpenQuote;
 }
 
-function endOfOpeningLine(lexer: Lexer, from: number): number {
-  const { codes } = lexer;
+function endOfOpeningLine(scanner: Scanner, from: number): number {
+  const { codes } = scanner;
   let at = from;
   while (codes[at] !== Char.LineFeed && isWhitespace(codes[at])) at++;
-  if (codes[at] !== Char.LineFeed) throw new SourceError(`expected a line break after ${lexer.text}`, at);
-  lexer.endLine++;
+  if (codes[at] !== Char.LineFeed) throw new SourceError(`expected a line break after ${scanner.text}`, at);
+  scanner.endLine++;
   return at + 1;
 }
 
 /** The next token in the text of the innermost quote. */
-export function scanQuoted(lexer: Lexer): Token {
-  const { codes, offset } = lexer;
-  const quote = lexer.quote as OpenQuote;
+export function scanQuoted(scanner: Scanner): Token {
+  const { codes, offset } = scanner;
+  const quote = scanner.quote as OpenQuote;
   const { closer, interpolates } = quote;
   const closerCode = closer.charCodeAt(0);
   const heredoc = isHeredoc(closer);
   const stop = heredoc ? -1 : closerCode;
-  const { length } = lexer.source;
+  const { length } = scanner.source;
   let lines = 0;
   let isPlain = !heredoc;
   let at = offset;
@@ -99,32 +96,32 @@ export function scanQuoted(lexer: Lexer): Token {
     startsLine = code === Char.LineFeed;
     if (startsLine) lines++;
   }
-  if (at >= length) throw neverClosed(lexer.source, quote);
-  lexer.endLine += lines;
-  lexer.end = at;
-  if (isPlain && lines === 0 && at > offset) lexer.plainEnd = at;
+  if (at >= length) throw neverClosed(scanner.source, quote);
+  scanner.endLine += lines;
+  scanner.end = at;
+  if (isPlain && lines === 0 && at > offset) scanner.plainEnd = at;
   if (at > offset) return Token.QuotedText;
-  lexer.isInText = false;
-  if (codes[at] !== Char.Hash) return closeQuote(lexer, quote, skipBlanks(codes, at) + closer.length);
+  scanner.isInText = false;
+  if (codes[at] !== Char.Hash) return closeQuote(scanner, quote, skipBlanks(codes, at) + closer.length);
   quote.braces = 1;
-  lexer.end = at + 2;
+  scanner.end = at + 2;
   return Token.OpenInterpolation;
 }
 
 const neverClosed = (source: string, { start, textStart, closer }: OpenQuote): SourceError =>
   new SourceError(`this ${source.slice(start, textStart)} is never closed: expected ${closer} before the end`, start);
 
-function closeQuote(lexer: Lexer, quote: OpenQuote, end: number): Token {
-  const { source, codes } = lexer;
-  lexer.end = end;
+function closeQuote(scanner: Scanner, quote: OpenQuote, end: number): Token {
+  const { source, codes } = scanner;
+  scanner.end = end;
   if (codes[quote.start] === Char.Tilde) {
     MODIFIERS.lastIndex = end;
     MODIFIERS.test(source);
-    lexer.end = MODIFIERS.lastIndex;
+    scanner.end = MODIFIERS.lastIndex;
   } else if (quote.textStart === quote.start + 1 && isKeyColon(codes, end)) {
-    lexer.end++;
+    scanner.end++;
   }
-  lexer.text = source.slice(end, lexer.end);
-  lexer.quote = quote.outer;
+  scanner.text = source.slice(end, scanner.end);
+  scanner.quote = quote.outer;
   return Token.CloseQuote;
 }

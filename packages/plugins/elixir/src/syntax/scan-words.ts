@@ -13,9 +13,8 @@ import {
   LETTERS,
   skipBlanks,
 } from "./characters.ts";
-import type { Lexer } from "./lexer.ts";
 import { NOT_IN, operatorNamed } from "./operators.ts";
-import { takeOperator } from "./scan-symbols.ts";
+import { type Scanner, takeOperator } from "./scanner.ts";
 import { Token } from "./token.ts";
 
 interface Keyword {
@@ -55,8 +54,8 @@ function keywordBetween(codes: Codes, start: number, end: number): Keyword | und
 const normalizeName = (name: string): string => name.normalize("NFC").replaceAll("\u00b5", "\u03bc");
 
 /** A word that starts with an ASCII letter or an underscore. Undefined for the odd ones, which `scanAnyWord` takes. */
-export function scanWord(lexer: Lexer, start: number): Token | undefined {
-  const { codes } = lexer;
+export function scanWord(scanner: Scanner, start: number): Token | undefined {
+  const { codes } = scanner;
   const letters = LETTERS;
   const first = codes[start];
   let end = start + 1;
@@ -69,91 +68,91 @@ export function scanWord(lexer: Lexer, start: number): Token | undefined {
   if (next === Char.At || next === NOT_ASCII || (isAlias && (hasMark || isKey))) return undefined;
   if (isKey && !isWhitespace(codes[end + 1])) return undefined;
 
-  lexer.end = lexer.plainEnd = isKey ? end + 1 : end;
+  scanner.end = scanner.plainEnd = isKey ? end + 1 : end;
   const mayBeKeyword = KEYWORD_LENGTHS[slotOf(first, codes[end - 1])] === end - start;
-  const keyword = mayBeKeyword && !isKey && lexer.token !== Token.Dot ? keywordBetween(codes, start, end) : undefined;
-  if (keyword !== undefined) return takeKeyword(lexer, keyword);
-  lexer.text = lexer.source.slice(start, end);
+  const keyword = mayBeKeyword && !isKey && scanner.token !== Token.Dot ? keywordBetween(codes, start, end) : undefined;
+  if (keyword !== undefined) return takeKeyword(scanner, keyword);
+  scanner.text = scanner.source.slice(start, end);
   return isKey ? Token.Key : isAlias ? Token.Alias : Token.Identifier;
 }
 
-function takeKeyword(lexer: Lexer, { text, token }: Keyword): Token {
-  lexer.text = text;
+function takeKeyword(scanner: Scanner, { text, token }: Keyword): Token {
+  scanner.text = text;
   if (token !== Token.Operator) return token;
-  return text === "not" && takeNotIn(lexer) ? token : takeOperator(lexer, operatorNamed(text));
+  return text === "not" && takeNotIn(scanner) ? token : takeOperator(scanner, operatorNamed(text));
 }
 
-function takeNotIn(lexer: Lexer): boolean {
-  const { source, codes } = lexer;
-  const next = skipBlanks(codes, lexer.end);
+function takeNotIn(scanner: Scanner): boolean {
+  const { source, codes } = scanner;
+  const next = skipBlanks(codes, scanner.end);
   if (!isAt(codes, next, "in") || endOfWord(source, codes, next) !== next + 2 || isKeyColon(codes, next + 2))
     return false;
-  lexer.end = next + 2;
-  lexer.operator = NOT_IN;
+  scanner.end = next + 2;
+  scanner.operator = NOT_IN;
   return true;
 }
 
 /** A word in any script, with whatever may be wrong with it. */
-export function scanAnyWord(lexer: Lexer): Token {
-  const { source, codes, offset } = lexer;
-  const end = (lexer.end = endOfWord(source, codes, offset));
-  const word = (lexer.text = normalizeName(source.slice(offset, end)));
+export function scanAnyWord(scanner: Scanner): Token {
+  const { source, codes, offset } = scanner;
+  const end = (scanner.end = endOfWord(source, codes, offset));
+  const word = (scanner.text = normalizeName(source.slice(offset, end)));
   if (codes[end] === Char.Colon && codes[end + 1] !== Char.Colon) {
     if (!isKeyColon(codes, end)) throw new SourceError(`the key "${word}:" must be followed by a space`, end + 1);
-    lexer.end++;
+    scanner.end++;
     return Token.Key;
   }
   if (end === endOfPlainWord(codes, offset)) {
-    const keyword = lexer.token === Token.Dot ? undefined : keywordBetween(codes, offset, end);
-    if (keyword !== undefined) return takeKeyword(lexer, keyword);
+    const keyword = scanner.token === Token.Dot ? undefined : keywordBetween(codes, offset, end);
+    if (keyword !== undefined) return takeKeyword(scanner, keyword);
     return isUpper(codes[offset]) ? Token.Alias : Token.Identifier;
   }
-  if (word.includes("@")) throw lexer.unexpectedCharacter(source.indexOf("@", offset));
+  if (word.includes("@")) throw scanner.unexpectedCharacter(source.indexOf("@", offset));
   if (/^[\p{Lu}\p{Lt}]/u.test(word))
     throw new SourceError(`the alias ${word} may hold only ASCII letters, digits and "_"`, offset);
   return Token.Identifier;
 }
 
 /** An atom whose name is a word, which starts at `start`. */
-export function scanWordAtom(lexer: Lexer, start: number): Token {
-  const { source, codes } = lexer;
+export function scanWordAtom(scanner: Scanner, start: number): Token {
+  const { source, codes } = scanner;
   const asciiEnd = endOfPlainWord(codes, start);
-  const end = (lexer.end = endOfWord(source, codes, asciiEnd));
+  const end = (scanner.end = endOfWord(source, codes, asciiEnd));
   const name = source.slice(start, end);
   const isAscii = asciiEnd >= (codes[end - 1] === NOT_ASCII ? end : end - 1);
-  lexer.text = isAscii ? name : normalizeName(name);
+  scanner.text = isAscii ? name : normalizeName(name);
   // `:nil` is also `nil`, and `:Elixir` is also `:"Elixir"`.
   if (isAscii && LETTERS[codes[start]] === Letter.Lower && keywordBetween(codes, start, end) === undefined)
-    lexer.plainEnd = end;
+    scanner.plainEnd = end;
   return Token.Atom;
 }
 
 /** A longer integer is also written with underscores. */
 const MOST_PLAIN_DIGITS = 5;
 
-export function scanNumber(lexer: Lexer, start: number): Token {
-  const { source, codes } = lexer;
+export function scanNumber(scanner: Scanner, start: number): Token {
+  const { source, codes } = scanner;
   let end = start;
   while (isDigit(codes[end])) end++;
   if (end - start <= MOST_PLAIN_DIGITS && LETTERS[codes[end]] === Letter.None && codes[end] !== Char.Dot) {
-    lexer.plainEnd = end;
+    scanner.plainEnd = end;
   } else {
     end = endOfNumber(source, codes, start);
-    if (isDigit(codes[end])) throw lexer.unexpectedCharacter(end);
+    if (isDigit(codes[end])) throw scanner.unexpectedCharacter(end);
   }
-  lexer.end = end;
-  lexer.text = source.slice(start, end);
+  scanner.end = end;
+  scanner.text = source.slice(start, end);
   return Token.Number;
 }
 
 /** `?a` or `?\n`. */
-export function scanCharacter(lexer: Lexer, start: number): Token {
-  const { source, codes } = lexer;
+export function scanCharacter(scanner: Scanner, start: number): Token {
+  const { source, codes } = scanner;
   const at = codes[start + 1] === Char.Backslash ? start + 2 : start + 1;
   const point = source.codePointAt(at);
   if (point === undefined) throw new SourceError('expected a character after "?"', start);
-  if (point === Char.LineFeed) lexer.endLine++;
-  lexer.end = at + (point > 0xffff ? 2 : 1);
-  lexer.text = source.slice(start, lexer.end);
+  if (point === Char.LineFeed) scanner.endLine++;
+  scanner.end = at + (point > 0xffff ? 2 : 1);
+  scanner.text = source.slice(start, scanner.end);
   return Token.Number;
 }

@@ -1,7 +1,7 @@
 import { Directives, Kept } from "../directives.ts";
 import { treeOf, TYPE_ATTRIBUTES } from "../syntax/forms.ts";
-import type { Comment, Form as ScannedForm } from "../syntax/scanner.ts";
-import { Kind, type Syntax } from "../syntax/tree.ts";
+import type { Form as ScannedForm } from "../syntax/scanner.ts";
+import { type Comment, Kind, type Syntax } from "../syntax/tree.ts";
 import { dedent, toMarkdown } from "./markdown.ts";
 
 interface Form extends ScannedForm {

@@ -1,7 +1,8 @@
 import { graphemeCount } from "@dotfmt/plugin";
 import { Char } from "@dotfmt/text";
 import { withRoom } from "../bytes.ts";
-import type { Edge, Tokens } from "../syntax/tokens.ts";
+import type { Tokens } from "../syntax/tokens.ts";
+import type { Edge } from "../syntax/tree.ts";
 import { Field, PLACEHOLDER, Step } from "./steps.ts";
 
 const isOrdinary = (code: number): boolean => code !== PLACEHOLDER && code < 0x80;

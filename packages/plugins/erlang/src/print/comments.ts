@@ -1,5 +1,4 @@
-import type { Comment } from "../syntax/scanner.ts";
-import { Kind, type Syntax } from "../syntax/tree.ts";
+import { type Comment, Kind, type Syntax } from "../syntax/tree.ts";
 import { hasBlankLine } from "./line-breaks.ts";
 import { draft } from "./sheet.ts";
 

@@ -1,7 +1,7 @@
 import { Char } from "@dotfmt/text";
 import { layOut } from "../layout/lay-out.ts";
-import type { Comment, Form } from "../syntax/scanner.ts";
-import { Kind, type Syntax } from "../syntax/tree.ts";
+import type { Form } from "../syntax/scanner.ts";
+import { type Comment, Kind, type Syntax } from "../syntax/tree.ts";
 import { printAttribute } from "./attributes.ts";
 import { printComments, printCommentsAfter, printCommentsBefore } from "./comments.ts";
 import { printExpression } from "./expressions.ts";

@@ -1,7 +1,6 @@
 import { withRoom } from "../bytes.ts";
 import type { Form } from "../syntax/scanner.ts";
-import type { Edge, Span } from "../syntax/tokens.ts";
-import type { Syntax } from "../syntax/tree.ts";
+import type { Edge, Span, Syntax } from "../syntax/tree.ts";
 import { typed } from "./sheet.ts";
 
 // The layout keeps some of the author's line breaks. It learns of lines through this file alone, which notes each

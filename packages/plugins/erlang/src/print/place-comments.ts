@@ -1,6 +1,4 @@
-import type { Comment } from "../syntax/scanner.ts";
-import type { Edge } from "../syntax/tokens.ts";
-import { Kind, lastOf, operationsOf, type Syntax } from "../syntax/tree.ts";
+import { type Comment, type Edge, Kind, lastOf, operationsOf, type Syntax } from "../syntax/tree.ts";
 import { hasMoreBreaks } from "./line-breaks.ts";
 
 const MOST_RISING_LINES = 6;

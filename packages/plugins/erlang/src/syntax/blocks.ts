@@ -2,8 +2,7 @@ import { readExpression, readMacro } from "./expressions.ts";
 import { readAtomOrVariable, readName } from "./names.ts";
 import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
-import type { Edge } from "./tokens.ts";
-import { Kind, lastOf, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
+import { type Edge, Kind, lastOf, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 
 /** Whether nothing more of a series can follow, which makes a comma or semicolon before it a spare one. */
 function atSeriesEnd(reader: Reader): boolean {

@@ -2,8 +2,7 @@ import { readExpression, readPrimary, readUnannotated } from "./expressions.ts";
 import { readName } from "./names.ts";
 import type { Reader, Rule } from "./reader.ts";
 import { Token } from "./token-kinds.ts";
-import type { Edge } from "./tokens.ts";
-import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
+import { type Edge, Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { readType } from "./types.ts";
 
 export function readTuple(reader: Reader, readItem: Rule): Syntax {

@@ -5,8 +5,7 @@ import { isAtom, readAtom, readAtomOrVariable, readName } from "./names.ts";
 import { Reader, type Rule, Unparsable } from "./reader.ts";
 import type { Form } from "./scanner.ts";
 import { Token } from "./token-kinds.ts";
-import type { Edge } from "./tokens.ts";
-import { Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
+import { type Edge, Kind, NO_ITEMS, spanning, type Syntax, syntax } from "./tree.ts";
 import { readArgumentTypes, readType } from "./types.ts";
 
 export const TYPE_ATTRIBUTES: ReadonlySet<string> = new Set(["type", "opaque", "nominal"]);

@@ -1,7 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
 import { Token } from "./token-kinds.ts";
-import { type Edge, Tokens } from "./tokens.ts";
-import { type Kind, NO_ITEMS, type Syntax, syntax } from "./tree.ts";
+import { Tokens } from "./tokens.ts";
+import { type Edge, type Kind, NO_ITEMS, type Syntax, syntax } from "./tree.ts";
 
 const MOST_DEPTH = 500;
 // A form's tree and layout are held whole, at about a kilobyte for each term.

@@ -1,5 +1,6 @@
 import { BEYOND_LATIN1 } from "../bytes.ts";
-import type { Comment, Form } from "./scanner.ts";
+import type { Form } from "./scanner.ts";
+import type { Comment } from "./tree.ts";
 
 function hasSameTokens(one: Form, other: Form): boolean {
   const { codes, kinds, offsets } = one.tokens;

@@ -11,18 +11,8 @@ import {
   tripleQuotesAt,
 } from "./literals.ts";
 import { Token } from "./token-kinds.ts";
-import { type Edge, type Span, Tokens } from "./tokens.ts";
-
-/** One comment after code, or a run of lines that hold only a comment. */
-export interface Comment {
-  readonly lines: string[];
-  readonly offset: number;
-  readonly line: number;
-  end: number;
-  endLine: number;
-  from: Edge;
-  to: Edge;
-}
+import { Tokens } from "./tokens.ts";
+import type { Comment, Span } from "./tree.ts";
 
 /**
  * All up to a full stop: the comments above, the code, and a comment on the stop's line. The span is that of the code,

@@ -2,15 +2,7 @@ import { Char, writeCodes } from "@dotfmt/text";
 import { BEYOND_LATIN1, withRoom } from "../bytes.ts";
 import { SPELLINGS } from "./automaton.ts";
 import type { Token } from "./token-kinds.ts";
-import { Kind, type Syntax } from "./tree.ts";
-
-/** The start (even) or the end (odd) of a token or comment, as an index into `Tokens`. */
-export type Edge = number;
-
-export interface Span {
-  readonly from: Edge;
-  readonly to: Edge;
-}
+import { type Edge, Kind, type Syntax } from "./tree.ts";
 
 /** The tokens of one text, in flat arrays, which cost the garbage collector nothing. */
 export class Tokens {

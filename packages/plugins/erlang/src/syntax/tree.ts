@@ -1,5 +1,21 @@
-import type { Comment } from "./scanner.ts";
-import type { Edge, Span } from "./tokens.ts";
+/** The start (even) or the end (odd) of a token or comment, as an index into `Tokens`. */
+export type Edge = number;
+
+export interface Span {
+  readonly from: Edge;
+  readonly to: Edge;
+}
+
+/** One comment after code, or a run of lines that hold only a comment. */
+export interface Comment {
+  readonly lines: string[];
+  readonly offset: number;
+  readonly line: number;
+  end: number;
+  endLine: number;
+  from: Edge;
+  to: Edge;
+}
 
 /** Where a kind's comment names no field, its parts are in `items`. */
 export const enum Kind {
