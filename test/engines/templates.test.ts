@@ -4,7 +4,7 @@ import fc from "fast-check";
 import Handlebars from "handlebars";
 import { describe, expect, test } from "vitest";
 import { templates } from "../support/template-generator.ts";
-import { DIALECTS, templatePlugin } from "../support/template-plugins.ts";
+import { DIALECTS, templatePlugin } from "../../packages/markup/test/dialects.ts";
 import { pageText } from "./page-text.ts";
 
 const script = (name) => fileURLToPath(new URL(`renderers/${name}`, import.meta.url));

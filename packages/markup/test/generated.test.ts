@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { templates } from "../../../test/support/template-generator.ts";
-import { DIALECTS, templatePlugin } from "../../../test/support/template-plugins.ts";
+import { DIALECTS, templatePlugin } from "./dialects.ts";
 import { fuseExactSpans } from "../src/parse/exact-spans.ts";
 import { tokenize } from "../src/parse/tokenize.ts";
 import { lexTags } from "../../plugins/django/src/lexer.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { templatePlugin } from "../../../test/support/template-plugins.ts";
+import { templatePlugin } from "./dialects.ts";
 
 const { stops } = templatePlugin("django");
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { DIALECTS, templatePlugin } from "../../../test/support/template-plugins.ts";
+import { DIALECTS, templatePlugin } from "./dialects.ts";
 
 // This printer loses a space, and makes the tree that it was given say that the space never mattered.
 vi.mock("../src/print/render.ts", () => ({

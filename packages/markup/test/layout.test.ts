@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../test/support/template-plugins.ts";
+import { lines } from "../../../test/support/template-runner.ts";
+import { templatePlugin } from "./dialects.ts";
 
 const { format, outcome } = templatePlugin("django");
 const two = (source, given) => format(source, { indentWidth: 2, ...given });

@@ -5,7 +5,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatWith } from "../../../test/support/format-with.ts";
 import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
-import { DIALECTS, lines, PLUGINS, templatePlugin } from "../../../test/support/template-plugins.ts";
+import { lines } from "../../../test/support/template-runner.ts";
+import { DIALECTS, PLUGINS, templatePlugin } from "./dialects.ts";
 
 const django = templatePlugin("django");
 const jinja = templatePlugin("jinja");

@@ -10,6 +10,7 @@ import { settingsFor } from "./settings.ts";
 
 const WORD = /[\p{L}\p{N}_]+/gu;
 const MOST_DELETIONS = 200;
+const BYTE_ORDER_MARK = "\ufeff";
 
 const readText = (path: string): string => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 
@@ -79,6 +80,11 @@ export async function checkFixture(fixture: Fixture, options: FixtureOptions): P
     const fromCrlf = await format(input.replaceAll("\n", "\r\n"), request, `${inputPath} with CRLF`);
     const expected = fromCrlf.includes("\r\n") ? output.replaceAll("\n", "\r\n") : output;
     assertSame(fromCrlf, expected, "the input with CRLF line ends gives another output");
+  }
+  if (!input.startsWith(BYTE_ORDER_MARK)) {
+    const fromMarked = await format(BYTE_ORDER_MARK + input, request, `${inputPath} with a byte-order mark`);
+    const problem = "the input with a byte-order mark gives another output";
+    assertSame(fromMarked.replaceAll("\r\n", "\n"), BYTE_ORDER_MARK + output, problem);
   }
   await checkDeletions(output, request, outputPath, options.optionalWords ?? []);
 }

@@ -1,6 +1,9 @@
-import { expect, test, vi } from "vitest";
+import { formatText } from "@dotfmt/core";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { scratchProject } from "../../../test/support/scratch-project.ts";
 import { testFixtures } from "../src/index.ts";
+
+vi.mock("@dotfmt/core", { spy: true });
 
 const words = (source) => source.match(/\S+/g) ?? [];
 const treeOf = (values) => ({ type: "text", children: values.map((value) => ({ type: "word", value })) });
@@ -12,6 +15,9 @@ const PLUGIN = {
   structure: (source) => treeOf(words(source)),
 };
 const PAIR = { "a.input.txt": "one   two\n", "a.output.txt": "one two\n" };
+
+// A run that updates the project's own fixtures must not mend these.
+beforeEach(() => void vi.stubEnv("UPDATE_FIXTURES", ""));
 
 /** Each fixture's name, with its failure or "ok". */
 async function run(files, overrides = {}, options = {}) {
@@ -55,6 +61,17 @@ test.each([
   ['Did you mean "gap"?', { ...PAIR, "a.options.json": { words: { gaps: "" } } }, {}],
 ])("fails with: %s", async (message, files, overrides) => {
   expect(await run(files, overrides)).toEqual({ "a.txt": expect.stringContaining(message) });
+});
+
+test("tries each input with a byte-order mark, unless it has one", async () => {
+  const marked = { "b.input.txt": "\ufeffone   two\n", "b.output.txt": "\ufeffone two\n" };
+  expect(await run({ ...PAIR, ...marked })).toEqual({ "a.txt": "ok", "b.txt": "ok" });
+  vi.mocked(formatText).mockImplementation(async (source, request) => {
+    const core = await vi.importActual("@dotfmt/core");
+    return core.formatText(source.replace("\ufeff", ""), request);
+  });
+  onTestFinished(() => vi.mocked(formatText).mockReset());
+  expect(await run(PAIR)).toEqual({ "a.txt": expect.stringContaining("with a byte-order mark") });
 });
 
 test("can be told of unproved changes and of words without meaning", async () => {

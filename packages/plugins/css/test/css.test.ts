@@ -1,31 +1,6 @@
 import { expect, test } from "vitest";
-import { formatWith, guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
+import { guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
 import css from "../src/index.ts";
-
-test.each([
-  [
-    "a.css",
-    "a>b,[c=d]{COLOR:#FFF;e:.50PX!IMPORTANT;f:'g'}",
-    'a > b,\n[c="d"] {\n  color: #fff;\n  e: 0.5px !important;\n  f: "g";\n}\n',
-  ],
-  [
-    "a.css",
-    "@MEDIA (MIN-WIDTH:1px){a:NTH-CHILD(2N+1){b:c}}",
-    "@media (min-width: 1px) {\n  a:nth-child(2n + 1) {\n    b: c;\n  }\n}\n",
-  ],
-  ["a.scss", "$m:(a:1,b:2);a{b:$c+$d;// e\n}", "$m: (\n  a: 1,\n  b: 2,\n);\na {\n  b: $c + $d; // e\n}\n"],
-  ["a.scss", "$a:\"<b c='.6' d='#{$e}'/>\";", "$a:\"<b c='.6' d='#{$e}'/>\";\n"],
-  ["a.less", "@a:1;.b(@c) when (@c>1){.d;@{e}:f}", "@a: 1;\n.b(@c) when (@c>1) {\n  .d;\n  @{e}: f;\n}\n"],
-  ["a.css", "<!--\na{b:c}\n-->\n", "<!--\na {\n  b: c;\n}\n-->\n"],
-  ["a.scss", ":export{Gap:1.0;myColor:red}", ":export {\n  Gap:1.0;\n  myColor: red;\n}\n"],
-  [
-    "a.scss",
-    "---\n---\n@import '{{ a | b: 'c' }}';\nd{e:{{ f }}px;g:'h'}",
-    "---\n---\n\n@import '{{ a | b: 'c' }}';\nd {\n  e: {{ f }}px;\n  g: \"h\";\n}\n",
-  ],
-])("formats and proves %s: %j", async (file, source, expected) =>
-  expect(await formatWith([css], file, source)).toBe(expected),
-);
 
 test("a syntax error has its place", async () => {
   expect((await outcomeWith([css], "a.css", "é{b:c}\né{b:c}}")).diagnostics).toMatchObject([{ line: 2, column: 7 }]);

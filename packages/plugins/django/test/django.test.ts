@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../../test/support/template-plugins.ts";
+import { lines, templateRunner } from "../../../../test/support/template-runner.ts";
+import django from "../src/index.ts";
 
-const { format, outcome } = templatePlugin("django");
+const { format, outcome } = templateRunner(django, "a.html");
 const tags = (source, given) => format(source, { mode: "tags", ...given });
 
 test.each([

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../../test/support/template-plugins.ts";
+import { lines, templateRunner } from "../../../../test/support/template-runner.ts";
+import erb from "../src/index.ts";
 
-const { format, outcome } = templatePlugin("erb");
+const { format, outcome } = templateRunner(erb, "a.html.erb");
 
 /** The lines, formatted inside a div from no indentation at all. */
 const inDiv = async (...expected) => {

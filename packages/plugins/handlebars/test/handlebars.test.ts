@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../../test/support/template-plugins.ts";
+import { lines, templateRunner } from "../../../../test/support/template-runner.ts";
+import handlebars from "../src/index.ts";
 
-const { format, outcome } = templatePlugin("handlebars");
+const { format, outcome } = templateRunner(handlebars, "a.hbs");
 
 const inDiv = async (...expected) => {
   const wrap = (inner) => lines("<div>", ...inner, "</div>");

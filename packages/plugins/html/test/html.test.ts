@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../../test/support/template-plugins.ts";
+import { lines, templateRunner } from "../../../../test/support/template-runner.ts";
+import html from "../src/index.ts";
 
-const { format } = templatePlugin("html");
+const { format } = templateRunner(html, "a.html");
 
 test("lays out a page with two spaces", async () => {
   expect(await format("<!DOCTYPE html><html><body><p>a</p></body></html>")).toBe(

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { lines, templatePlugin } from "../../../../test/support/template-plugins.ts";
+import { lines, templateRunner } from "../../../../test/support/template-runner.ts";
+import jinja from "../src/index.ts";
 
-const { format, outcome } = templatePlugin("jinja");
+const { format, outcome } = templateRunner(jinja, "a.html.jinja");
 
 test.each([
   [
