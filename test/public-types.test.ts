@@ -6,7 +6,7 @@ import { runIn } from "./support/running-command.ts";
 import { REPOSITORY, scratchProject } from "./support/scratch-project.ts";
 
 const PROGRAM = `import { type Config, createFormatter, type FileReport, FormatError } from "dotfmt";
-import { definePlugin, group, print } from "dotfmt/plugin";
+import { type Content, definePlugin, type Doc, group, groupBreak, print, type Printable, text } from "dotfmt/plugin";
 import { testFixtures } from "dotfmt/testing";
 
 const config: Config = { plugins: ["django"] };
@@ -15,6 +15,14 @@ export const reports: FileReport[] = await formatter.formatProject({ dryRun: tru
 export const lineOf = (error: unknown): number => (error instanceof FormatError ? error.diagnostics[0].line : 0);
 // @ts-expect-error
 await formatter.formatString(5, "a.html");
+
+export const toDoc = (content: Content): Doc => (typeof content === "string" ? text(content) : content);
+const nested: Printable = ["a", groupBreak(), ["b"]];
+print([group(nested), "c"], { lineLength: 80 });
+// @ts-expect-error
+group(["a", [groupBreak]]);
+// @ts-expect-error
+group(["a", [5]]);
 
 const plugin = definePlugin({
   name: "x",

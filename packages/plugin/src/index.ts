@@ -18,7 +18,7 @@ export {
   text,
   unlimited,
 } from "./layout/doc.ts";
-export type { Content, Doc } from "./layout/doc.ts";
+export type { Content, Doc, Printable } from "./layout/doc.ts";
 export { print } from "./layout/print.ts";
 export type { PrintOptions } from "./layout/print.ts";
 export { loadOnce } from "./load-once.ts";

@@ -8,6 +8,7 @@ const list = (...items) =>
 test("a group leaves room for the one text after it, and for no more", () => {
   expect(render(concat([list("a", "b"), ";"]), 5)).toBe("[\n  a\n  b\n];");
   expect(render(concat([list("a", "b"), ";", " and more"]), 6)).toBe("[a b]; and more");
+  expect(render([list("a", "b"), [";"]], 5)).toBe("[a b];");
 });
 
 test("a hug counts up to its first break, unless a hug around it is disabled", () => {

@@ -68,6 +68,12 @@ test("no depth overflows the stack", () => {
   expect(print(doc, { lineLength: 80 })).toHaveLength(400_001);
 });
 
+test("only the chosen content of an ifBreak is read", () => {
+  let doc = text("x");
+  for (let depth = 0; depth < 100; depth++) doc = ifBreak(["(", doc], ["[", doc]);
+  expect(print(doc, { lineLength: 80 })).toBe(`${"[".repeat(100)}x`);
+});
+
 test("any nested list keeps its text, and stays within a width that leaves room", () => {
   const { tree } = fc.letrec((tie) => ({
     tree: fc.oneof({ maxDepth: 4 }, fc.nat(999), fc.array(tie("tree"), { minLength: 1, maxLength: 5 })),

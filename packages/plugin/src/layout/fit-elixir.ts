@@ -1,7 +1,7 @@
-import { type Doc, expanded, Kind, Variant } from "./doc.ts";
-import { type Cursor, type FitPolicy, NO_LIMIT } from "./fit-policy.ts";
+import type { FitRule } from "./lay-out.ts";
+import { choiceOf, flatWidthOf, type Mark, NO_LIMIT, type Sheet, Sign } from "./mark.ts";
 
-/** How the breaks of a document are read while it is measured. */
+/** How breaks are read while they are measured. */
 const enum Mode {
   Flat,
   /** Flat, under a pessimistic group: optimistic groups count for nothing. */
@@ -12,126 +12,109 @@ const enum Mode {
   Hopeful,
 }
 
-// A measurement's own stack. An undefined document marks the end of a group, with `sawBreak` from its start as its mode.
-const docs: (Doc | undefined)[] = [];
-const modes: number[] = [];
-const indents: number[] = [];
-
-function modeInside(group: Doc, mode: Mode): Mode {
-  if (group.variant === Variant.Pessimistic) return Mode.StrictlyFlat;
-  if (group.variant === Variant.Optimistic && mode !== Mode.StrictlyFlat) return Mode.Hopeful;
-  return mode === Mode.Broken ? Mode.Flat : mode;
+/** The bits that the end of a group notes in its `size`. */
+const enum Note {
+  Mode = 3,
+  RestoresBreak = 4,
+  SawBreak = 8,
 }
 
 /**
- * Measures `content` flat and then, with `readsOn`, what the printer has left, up to the next break that is taken.
- * A line counts as too long only once it has a break that could shorten it. A hard line starts the count again.
+ * Measures from a group's start or a flex break up to the next break that is taken, or else to the end of the group.
+ * With `readsOn`, it is the end of the group around that one. A line counts as too long only once it has a break that
+ * could shorten it. A hard line starts the count again.
  */
-function fits(content: Doc | undefined, indent: number, start: number, readsOn: boolean, cursor: Cursor): boolean {
-  let limit = cursor.lineLength;
-  let limitReturnsAt = -1;
+function fits(sheet: Sheet, from: Mark, indent: number, start: number, lineLength: number, readsOn: boolean): boolean {
+  const isFlex = from.sign === Sign.FlexBreak;
+  const ownEnd = isFlex ? undefined : from.link;
+  let mode = isFlex ? Mode.Broken : Mode.Flat;
+  let sawBreak = isFlex;
+  let limit = lineLength;
   let column = start;
-  let sawBreak = content === undefined;
-  let rest = readsOn ? cursor.depth : 0;
+  let margin = indent;
   let depth = 0;
-  if (content !== undefined) {
-    docs[0] = content;
-    modes[0] = Mode.Flat;
-    indents[depth++] = indent;
-  }
+  let limitReturnsAt: Mark | undefined;
 
-  for (;;) {
-    if (depth === limitReturnsAt) {
-      limit = cursor.lineLength;
-      limitReturnsAt = -1;
-    }
-    if (sawBreak && column > limit) return false;
-    if (depth === 0) {
-      if (rest === 0) return true;
-      docs[0] = cursor.docs[--rest];
-      modes[0] = cursor.broken[rest] ? Mode.Broken : Mode.Flat;
-      indents[depth++] = cursor.indents[rest];
-    }
-    const doc = docs[--depth];
-    let mode = modes[depth];
-    let margin = indents[depth];
-    if (doc === undefined) {
-      sawBreak = mode === 1;
-      continue;
-    }
-
-    switch (doc.kind) {
-      case Kind.Text:
-        column += doc.size;
-        continue;
-      case Kind.Break:
-      case Kind.FlexBreak:
-        if (mode >= Mode.Broken) return true;
-        column += doc.size;
-        sawBreak = true;
-        continue;
-      case Kind.HardLine:
-        if (mode >= Mode.Broken) return true;
-        column = margin;
-        sawBreak = false;
-        continue;
-      case Kind.CollapseLines:
-        column = margin;
-        sawBreak = false;
-        continue;
-      case Kind.GroupEnd:
-        return sawBreak;
-      case Kind.ForceBreak:
-        if (mode !== Mode.Hopeful) return false;
-        break;
-      case Kind.Nest:
-        if (doc.variant === Variant.None) margin += doc.size;
-        else if (doc.variant === Variant.NestToCursor) margin = column;
-        else if (doc.variant === Variant.NestToMargin) margin = 0;
-        break;
-      case Kind.Shortcut: {
-        // Its breaks could matter to what follows only in these two modes.
-        const isOpaque = mode !== Mode.Hopeful && (mode !== Mode.StrictlyFlat || sawBreak);
-        if (doc.expand === undefined || (isOpaque && (sawBreak || column + doc.size <= limit))) column += doc.size;
-        else docs[depth++] = expanded(doc, doc.expand);
+  for (let mark = from.next; mark !== undefined; mark = mark.next) {
+    const { sign, width, link, size } = mark;
+    if (sign === Sign.Shortcut) {
+      // Its breaks could matter to what follows only in these two modes.
+      const isOpaque = mode !== Mode.Hopeful && (mode !== Mode.StrictlyFlat || sawBreak);
+      if (!isOpaque || (!sawBreak && column + width > limit)) {
+        mark = sheet.expansionOf(mark);
         continue;
       }
-      case Kind.Group:
-        mode = modeInside(doc, mode);
-        if (mode !== Mode.StrictlyFlat && doc.variant !== Variant.Optimistic) {
-          docs[depth] = undefined;
-          modes[depth++] = sawBreak ? 1 : 0;
-        }
-        break;
-      case Kind.Unlimited:
-        if (limitReturnsAt === -1) limitReturnsAt = depth;
-        limit = NO_LIMIT;
-        mode = Mode.Flat;
-        break;
-      case Kind.IfBreak:
-        docs[depth++] = doc.parts[mode === Mode.Broken ? 0 : 1];
-        continue;
     }
-    const { parts } = doc;
-    for (let index = parts.length - 1; index >= 0; index--) {
-      docs[depth] = parts[index];
-      modes[depth] = mode;
-      indents[depth++] = margin;
+    column += width;
+    if (column > limit && sawBreak) return false;
+
+    if (sign <= Sign.Shortcut) continue;
+    if (sign < Sign.GroupEnd) {
+      let note: number = mode;
+      if (sign === Sign.Pessimistic) mode = Mode.StrictlyFlat;
+      else if (sign === Sign.Optimistic && mode !== Mode.StrictlyFlat) mode = Mode.Hopeful;
+      else if (mode === Mode.Broken) mode = Mode.Flat;
+      if (mode !== Mode.StrictlyFlat && sign !== Sign.Optimistic)
+        note |= sawBreak ? Note.RestoresBreak | Note.SawBreak : Note.RestoresBreak;
+      (link as Mark).size = note;
+      depth++;
+    } else if (sign === Sign.GroupEnd) {
+      if (mark === ownEnd) {
+        if (!readsOn) return true;
+      } else {
+        if (depth-- === 0) return sawBreak;
+        mode = size & Note.Mode;
+        if ((size & Note.RestoresBreak) !== 0) sawBreak = size >= Note.SawBreak;
+        if (column > limit && sawBreak) return false;
+      }
+    } else if (sign < Sign.NestEnd) {
+      (link as Mark).size = margin;
+      if (sign === Sign.Nest) margin += size;
+      else if (sign === Sign.NestToCursor) margin = column;
+      else if (sign === Sign.NestToMargin) margin = 0;
+    } else if (sign === Sign.NestEnd) {
+      margin = size;
+    } else if (sign < Sign.SpaceOrBreak) {
+      if (sign === Sign.CollapseLines) {
+        column = margin;
+        sawBreak = false;
+      } else if (sign === Sign.Unlimited) {
+        (link as Mark).size = mode;
+        if (limit !== NO_LIMIT) limitReturnsAt = link;
+        mode = Mode.Flat;
+        limit = NO_LIMIT;
+      } else if (sign === Sign.UnlimitedEnd) {
+        mode = size;
+        if (mark === limitReturnsAt) limit = lineLength;
+      }
+    } else if (sign <= Sign.FlexBreak) {
+      if (mode >= Mode.Broken) return true;
+      column = sign === Sign.SoftGap ? margin : column + flatWidthOf(mark);
+      sawBreak = true;
+      if (column > limit) return false;
+    } else if (sign === Sign.ForceBreak) {
+      if (mode !== Mode.Hopeful) return false;
+    } else if (sign === Sign.IfBreak) {
+      mark = choiceOf(sheet, mark, mode === Mode.Broken);
+    } else {
+      if (mode >= Mode.Broken) return true;
+      column = sign === Sign.LineAtMargin ? 0 : margin;
+      sawBreak = false;
     }
   }
+  return !sawBreak || column <= limit;
 }
 
-export const elixirPolicy: FitPolicy = {
-  marksGroupEnds: true,
-  staysFlat: ({ variant }, parentBroken) =>
-    parentBroken ? variant !== Variant.Inherit : variant !== Variant.Optimistic,
-  breaksGroup(group, indent, parentBroken, cursor) {
-    if (group.variant === Variant.Inherit && parentBroken) return true;
-    if (cursor.lineLength === NO_LIMIT) return false;
-    // The parent stayed flat on this group's promise to break, so this group answers for the rest of the parent's line.
-    const readsOn = group.variant === Variant.Optimistic && !parentBroken;
-    return !fits(group.parts[0], indent, cursor.column, readsOn, cursor);
-  },
-  breaksFlex: (flex, cursor) =>
-    cursor.lineLength !== NO_LIMIT && !fits(undefined, 0, cursor.column + flex.size, true, cursor),
+/** The parent stayed flat on this group's promise to break, so this group answers for the rest of its line. */
+const readsOn = (group: Mark, parentBroken: boolean): boolean => group.sign === Sign.Optimistic && !parentBroken;
+
+/** Follows `mix format`. */
+export const elixirRule: FitRule = {
+  staysFlat: (group, parentBroken, limit) =>
+    limit !== NO_LIMIT && (parentBroken ? group.sign !== Sign.Inherit : group.sign !== Sign.Optimistic),
+  breaksGroup: (sheet, group, indent, column, limit, parentBroken) =>
+    (parentBroken && group.sign === Sign.Inherit) ||
+    (limit !== NO_LIMIT && !fits(sheet, group, indent, column, limit, readsOn(group, parentBroken))),
+  breaksFlex: (sheet, flex, indent, column, limit) =>
+    limit !== NO_LIMIT && !fits(sheet, flex, indent, column, limit, true),
 };

@@ -1,69 +1,56 @@
-import { type Doc, expanded, Kind, Variant } from "./doc.ts";
-import type { Cursor, FitPolicy } from "./fit-policy.ts";
-
-const docs: Doc[] = [];
-const broken: boolean[] = [];
+import type { FitRule } from "./lay-out.ts";
+import { choiceOf, flatWidthOf, type Mark, type Sheet, Sign } from "./mark.ts";
 
 /**
- * Measures `content` flat, then whatever follows it up to the next possible line break.
- * A hard line inside `content` means that it cannot be flat.
+ * From a group, measures it flat, then whatever follows it up to the next possible line break. A hard line inside it
+ * means that it cannot be flat. From a flex break, measures only what follows.
  */
-function fits(content: Doc | undefined, room: number, cursor: Cursor): boolean {
-  let depth = 0;
-  let rest = cursor.depth;
-  const push = (doc: Doc, isBroken: boolean): void => {
-    docs[depth] = doc;
-    broken[depth++] = isBroken;
-  };
-  if (content) push(content, false);
-
-  while (room >= 0) {
-    if (depth === 0) {
-      if (rest === 0) return true;
-      rest--;
-      push(cursor.docs[rest], cursor.broken[rest]);
+function fits(sheet: Sheet, from: Mark, room: number): boolean {
+  const isFlex = from.sign === Sign.FlexBreak;
+  let isBroken = isFlex;
+  let isPastGroup = isFlex;
+  let left = room;
+  // Those that are open and that started during the measure. Earlier ones have changed nothing.
+  let hugs = 0;
+  for (let mark = from.next; mark !== undefined && left >= 0; mark = mark.next) {
+    const { sign, link } = mark;
+    if (sign === Sign.Shortcut) {
+      mark = sheet.expansionOf(mark);
+      continue;
     }
-    const doc = docs[--depth];
-    const isBroken = broken[depth];
-    const isPastContent = rest < cursor.depth;
-    switch (doc.kind) {
-      case Kind.Text:
-        room -= doc.size;
-        break;
-      case Kind.Break:
-      case Kind.FlexBreak:
-        if (isBroken) return true;
-        room -= doc.size;
-        break;
-      case Kind.HardLine:
-        return isBroken || isPastContent;
-      case Kind.ForceBreak:
-        if (!isBroken && !isPastContent) return false;
-        push(doc.parts[0], true);
-        break;
-      case Kind.Shortcut:
-        if (doc.expand) push(expanded(doc, doc.expand), isBroken);
-        break;
-      case Kind.IfBreak:
-        push(doc.parts[isBroken ? 0 : 1], isBroken);
-        break;
-      case Kind.Hug:
-        push(doc.parts[0], isBroken || doc.variant === Variant.Optimistic);
-        break;
-      case Kind.Group:
-        // After a flex break the next item is measured whole, so that it moves down before it splits.
-        push(doc.parts[0], isBroken && content !== undefined);
-        break;
-      default:
-        for (let index = doc.parts.length - 1; index >= 0; index--) push(doc.parts[index], isBroken);
+    left -= mark.width;
+    if (left < 0) return false;
+
+    if (sign === Sign.GroupEnd) {
+      isBroken = mark.size === 1;
+      isPastGroup ||= mark === from.link;
+    } else if (sign === Sign.HugEnd && hugs > 0) {
+      hugs--;
+      isBroken = mark.size === 1;
+    } else if (sign >= Sign.Group && sign < Sign.GroupEnd) {
+      (link as Mark).size = isBroken ? 1 : 0;
+      // After a flex break the next item is measured whole, so that it moves down before it splits.
+      isBroken &&= !isFlex;
+    } else if (sign === Sign.Hug || sign === Sign.Rigid || sign === Sign.ForceBreak) {
+      if (sign === Sign.ForceBreak && !isBroken && !isPastGroup) return false;
+      (link as Mark).size = isBroken ? 1 : 0;
+      hugs++;
+      isBroken ||= sign !== Sign.Rigid;
+    } else if (sign === Sign.IfBreak) {
+      mark = choiceOf(sheet, mark, isBroken);
+    } else if (sign >= Sign.HardLine) {
+      return isBroken || isPastGroup;
+    } else if (sign >= Sign.SpaceOrBreak) {
+      if (isBroken) return true;
+      left -= flatWidthOf(mark);
     }
   }
-  return false;
+  return left >= 0;
 }
 
-export const prettierPolicy: FitPolicy = {
-  marksGroupEnds: false,
-  breaksGroup: (group, _indent, _parentBroken, cursor) =>
-    !fits(group.parts[0], cursor.lineLength - cursor.column, cursor),
-  breaksFlex: (flex, cursor) => !fits(undefined, cursor.lineLength - cursor.column - flex.size, cursor),
+/** Follows Prettier. */
+export const prettierRule: FitRule = {
+  staysFlat: () => false,
+  breaksGroup: (sheet, group, _indent, column, limit) => !fits(sheet, group, limit - column),
+  breaksFlex: (sheet, flex, _indent, column, limit) => !fits(sheet, flex, limit - column),
 };

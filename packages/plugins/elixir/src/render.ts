@@ -1,5 +1,5 @@
 import { type Node, SourceError } from "@dotfmt/plugin";
-import { layOut } from "./layout/lay-out.ts";
+import { elixirRule, layOut } from "@dotfmt/plugin/layout";
 import { type Migrations, migrateTree } from "./migrations.ts";
 import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
@@ -15,7 +15,7 @@ export function render(
   sigilTexts?: ReadonlyMap<Expr, string>,
 ): string {
   const draft = printProgram(program, style, sigilTexts);
-  return layOut(draft, draft.first, lineLength);
+  return layOut(draft, draft.first, elixirRule, lineLength);
 }
 
 function findDifference(expected: Node, found: Node | undefined): Node | undefined {

@@ -1,6 +1,6 @@
 import { graphemeCount } from "@dotfmt/plugin";
+import { type Mark, newMark, type Sheet, Sign } from "@dotfmt/plugin/layout";
 import { Char, type Codes, isAt } from "@dotfmt/text";
-import { type Mark, Sign } from "./mark.ts";
 
 /** Marks that were drafted apart, to be put in place later. */
 export interface Passage {
@@ -11,25 +11,14 @@ export interface Passage {
 /** The same whitespace may be searched for many writes in a row, so the search has to be short. */
 const MOST_SKIPPED = 100;
 
-const blankMark = (sign: Sign): Mark => ({
-  sign,
-  size: 0,
-  text: "",
-  start: 0,
-  end: 0,
-  width: 0,
-  next: undefined,
-  link: undefined,
-  expand: undefined,
-});
-
 /**
  * Text with its choices of layout left open, written from start to end.
  * Where the source has the same characters, they are kept as a range of it, which makes no string.
  */
-export class Draft {
+export class Draft implements Sheet {
   readonly source: string;
   readonly codes: Codes;
+  readonly shortcutMargin = 0;
   readonly first: Mark;
   last: Mark;
 
@@ -44,7 +33,7 @@ export class Draft {
   constructor(source: string, codes: Codes) {
     this.source = source;
     this.codes = codes;
-    this.first = this.last = blankMark(Sign.None);
+    this.first = this.last = newMark(Sign.None);
   }
 
   /** The width of the text since the last mark. */
@@ -171,6 +160,10 @@ export class Draft {
     nest.link = this.mark(Sign.NestEnd);
   }
 
+  endUnlimited(unlimited: Mark): void {
+    unlimited.link = this.mark(Sign.UnlimitedEnd);
+  }
+
   /** Lets the breaks of a group that has ended go with those of the group around it. */
   ungroup(group: Mark): void {
     group.sign = Sign.None;
@@ -205,7 +198,7 @@ export class Draft {
 
   /** Makes the groups break that enclose what has been drafted since `mark`. */
   forceBreakAfter(mark: Mark): void {
-    const force = blankMark(Sign.ForceBreak);
+    const force = newMark(Sign.ForceBreak);
     force.next = mark.next;
     mark.next = force;
     if (mark === this.last) this.last = force;
@@ -221,7 +214,7 @@ export class Draft {
   /** Takes out what has been drafted since `before`. */
   endPassage(before: Mark): Passage {
     this.flush();
-    const first = blankMark(Sign.None);
+    const first = newMark(Sign.None);
     first.next = before.next;
     const last = this.last === before ? first : this.last;
     before.next = undefined;
@@ -235,10 +228,9 @@ export class Draft {
     this.last = last;
   }
 
-  /** The start of what a shortcut stands for, whose end leads to the mark after the shortcut. */
   expansionOf(shortcut: Mark): Mark {
     if (shortcut.link !== undefined) return shortcut.link;
-    const first = (shortcut.link = this.last = blankMark(Sign.None));
+    const first = (shortcut.link = this.last = newMark(Sign.None));
     this.start = this.end = shortcut.start;
     shortcut.expand?.(shortcut);
     this.flush();

@@ -15,8 +15,8 @@ import {
   text,
   unlimited,
 } from "@dotfmt/plugin";
+import { type Mark, Sign } from "@dotfmt/plugin/layout";
 import type { Draft } from "./draft.ts";
-import { type Mark, Sign } from "./mark.ts";
 
 const SOFT_BREAK = groupBreak("");
 
@@ -48,7 +48,7 @@ function enclose({ sign, size }: Mark, content: Doc): Doc {
     case Sign.NestToCursorWhenBroken:
       return nestWhenBroken(content, "cursor");
     default:
-      return unlimited(group(content));
+      return unlimited(content);
   }
 }
 
@@ -59,18 +59,16 @@ const convertShortcut = (draft: Draft, mark: Mark): Doc =>
 function convert(draft: Draft, before: Mark, stop: Mark | undefined): Doc {
   const parts: Doc[] = [];
   for (let mark = before.next; mark !== stop && mark !== undefined; mark = mark.next) {
-    const { sign, width } = mark;
+    const { sign, width, link } = mark;
     if (sign === Sign.Shortcut) parts.push(convertShortcut(draft, mark));
     else if (sign === Sign.Lines) parts.push(join(mark.text.split("\n"), hardLine));
     else if (width > 0) parts.push(text(draft.textOf(mark), width));
-    if (sign <= Sign.Shortcut || sign === Sign.Lines || sign === Sign.GroupEnd || sign === Sign.NestEnd) continue;
     const point = POINTS.get(sign);
     if (point !== undefined) {
       parts.push(point);
-    } else {
-      const end = mark.link as Mark;
-      parts.push(enclose(mark, convert(draft, mark, end.next)));
-      mark = end;
+    } else if (sign > Sign.Shortcut && link !== undefined) {
+      parts.push(enclose(mark, convert(draft, mark, link.next)));
+      mark = link;
     }
   }
   return parts.length > 1 ? concat(parts) : (parts[0] ?? empty);

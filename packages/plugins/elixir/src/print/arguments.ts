@@ -1,4 +1,4 @@
-import { type Mark, Sign } from "../layout/mark.ts";
+import { type Mark, Sign } from "@dotfmt/plugin/layout";
 import { type Expr, isBinary, isKeywordList, Kind } from "../syntax/ast.ts";
 import { areOnSeparateLines, canHug, printItems } from "./containers.ts";
 import { printExpression } from "./expression.ts";

@@ -1,6 +1,5 @@
+import { elixirRule, layOut, type Mark, NO_LIMIT, Sign } from "@dotfmt/plugin/layout";
 import type { Passage } from "../layout/draft.ts";
-import { layOut } from "../layout/lay-out.ts";
-import { type Mark, NO_LIMIT, Sign } from "../layout/mark.ts";
 import { type Expr, isBinary, Kind, unwrap } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { closeFilled, isEmpty } from "./containers.ts";
@@ -35,7 +34,7 @@ function edgeOf(expr: Expr, side: 0 | -1): Expr {
   return side === 0 && inner.head !== undefined && inner.kind !== Kind.Map ? edgeOf(inner.head, side) : inner;
 }
 
-const flatText = (printer: Printer, { first }: Passage): string => layOut(printer, first, NO_LIMIT);
+const flatText = (printer: Printer, { first }: Passage): string => layOut(printer, first, elixirRule, NO_LIMIT);
 
 /** Whether a segment would run into the `<<` before it, and make another token with it. */
 function touchesOpener(printer: Printer, segment: Expr, passage: Passage): boolean {

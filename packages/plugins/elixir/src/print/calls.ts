@@ -1,4 +1,4 @@
-import { Sign } from "../layout/mark.ts";
+import { Sign } from "@dotfmt/plugin/layout";
 import { type Expr, isModule, Kind, makeExpr, NO_ITEMS } from "../syntax/ast.ts";
 import { Form, printArguments } from "./arguments.ts";
 import { printSectionBody } from "./clauses.ts";

@@ -1,4 +1,4 @@
-import { Sign } from "../layout/mark.ts";
+import { Sign } from "@dotfmt/plugin/layout";
 import { changed, type Expr, isEmptyBlock, Kind, NO_LINE } from "../syntax/ast.ts";
 import { operatorNamed, Precedence } from "../syntax/operators.ts";
 import { printCommaSeparated } from "./containers.ts";

@@ -1,4 +1,4 @@
-import { type Mark, Sign } from "../layout/mark.ts";
+import { type Mark, Sign } from "@dotfmt/plugin/layout";
 import { type Expr, Kind } from "../syntax/ast.ts";
 import { Precedence } from "../syntax/operators.ts";
 import { isHeredoc } from "../syntax/quotes.ts";

@@ -1,6 +1,6 @@
+import { Sign } from "@dotfmt/plugin/layout";
 import { Char } from "@dotfmt/text";
 import type { Draft } from "../layout/draft.ts";
-import { Sign } from "../layout/mark.ts";
 import { type Expr, Kind, NO_LINE, type Program } from "../syntax/ast.ts";
 import { printBitstring } from "./bitstrings.ts";
 import { printAccess, printAlias, printCall, printMultiAlias } from "./calls.ts";

@@ -1,5 +1,5 @@
+import { Sign } from "@dotfmt/plugin/layout";
 import { Char } from "@dotfmt/text";
-import { Sign } from "../layout/mark.ts";
 import { type Expr, isEmptyBlock, Kind, makeExpr, NO_LINE, plainTextOf } from "../syntax/ast.ts";
 import { closerOf, escapeCloser, isHeredoc } from "../syntax/quotes.ts";
 import { printStatements } from "./expression.ts";
@@ -75,10 +75,11 @@ function printInterpolation(printer: Printer, body: Expr): void {
   if (isEmptyBlock(body)) return printer.write("#{}");
   const { keepsNewlines } = printer;
   printer.keepsNewlines = false;
+  const unlimited = printer.mark(Sign.Unlimited);
   const bracket = openBracket(printer, "#{");
-  bracket.sign = Sign.Unlimited;
   printStatements(printer, body, NO_LINE, 0);
   closeBracket(printer, bracket, "}");
+  printer.endUnlimited(unlimited);
   printer.keepsNewlines = keepsNewlines;
 }
 

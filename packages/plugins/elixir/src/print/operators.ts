@@ -1,4 +1,4 @@
-import { Sign } from "../layout/mark.ts";
+import { Sign } from "@dotfmt/plugin/layout";
 import { type Expr, hasDoBlock, isBinary, isNegation, Kind, makeExpr, NO_LINE, unwrap } from "../syntax/ast.ts";
 import { type Operator, operatorNamed, Precedence } from "../syntax/operators.ts";
 import { areOnSeparateLines, canHug, hug } from "./containers.ts";

@@ -1,4 +1,4 @@
-import { type Mark, Sign } from "../layout/mark.ts";
+import { type Mark, Sign } from "@dotfmt/plugin/layout";
 import type { Expr } from "../syntax/ast.ts";
 import { printExpression } from "./expression.ts";
 import type { Position, Printer } from "./printer.ts";

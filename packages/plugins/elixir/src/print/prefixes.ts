@@ -1,4 +1,4 @@
-import { Sign } from "../layout/mark.ts";
+import { Sign } from "@dotfmt/plugin/layout";
 import { capturedFunction, type Expr, isNegation, isUnary, Kind, rootOf } from "../syntax/ast.ts";
 import { integerValue } from "../syntax/numbers.ts";
 import { printAttributeValue, printReceiver } from "./calls.ts";

@@ -1,5 +1,5 @@
+import type { Mark } from "@dotfmt/plugin/layout";
 import { Draft } from "../layout/draft.ts";
-import type { Mark } from "../layout/mark.ts";
 import type { ElixirOptions } from "../options.ts";
 import type { Expr, Program } from "../syntax/ast.ts";
 import { CommentQueue } from "./comments.ts";

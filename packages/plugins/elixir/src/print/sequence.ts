@@ -1,4 +1,4 @@
-import { type Mark, Sign } from "../layout/mark.ts";
+import { type Mark, Sign } from "@dotfmt/plugin/layout";
 import { type Expr, Kind, NO_LINE } from "../syntax/ast.ts";
 import { NO_REMARKS, type Remark } from "./comments.ts";
 import { printFullyInGroup } from "./expression.ts";

@@ -1,6 +1,7 @@
-import { Char, type Codes } from "@dotfmt/text";
-import { type Mark, NO_LIMIT } from "./mark.ts";
+import { type Mark, NO_LIMIT, OWN_TEXT, type Sheet } from "./mark.ts";
 
+const LINE_FEED = 10;
+const SPACE = 32;
 const FILLED_LINE = /\n(?!\n)/g;
 
 /** The output. As in a draft, a run of characters that the source has too is kept as a range, and sliced once. */
@@ -8,7 +9,9 @@ export class Page {
   column = 0;
 
   private readonly source: string;
-  private readonly codes: Codes;
+  private readonly codes: Uint8Array;
+  /** The columns of indentation that make a tab, or 0 for spaces alone. */
+  private readonly tabWidth: number;
   private text = "";
   private start = 0;
   private end = 0;
@@ -16,25 +19,28 @@ export class Page {
   private owedLines = 0;
   private mostLines = NO_LIMIT;
 
-  constructor(source: string, codes: Codes) {
+  constructor({ source, codes }: Sheet, tabWidth: number) {
     this.source = source;
     this.codes = codes;
+    this.tabWidth = tabWidth;
   }
 
-  /** Writes the text of a mark that has some. */
   write({ text, start, end, width }: Mark): void {
+    if (start === end && text.length === 0) return;
     if (this.owedLines > 0) this.startLine(this.column);
     this.mostLines = NO_LIMIT;
     this.column += width;
-    if (start !== this.end || width !== end - start) this.add(text, start < end ? start : this.end);
+    if (start !== this.end || text.length > 0) this.add(text, start < end ? start : this.end);
     if (start < end) this.end = end;
   }
 
-  writeSpace(): void {
+  /** Writes a break that has a flat text, and is not taken. */
+  writeFlatBreak({ size, link }: Mark): void {
+    if (size === OWN_TEXT) return this.write(link as Mark);
     if (this.owedLines > 0) this.startLine(this.column);
     this.mostLines = NO_LIMIT;
     this.column++;
-    if (this.codes[this.end] === Char.Space) this.end++;
+    if (this.codes[this.end] === SPACE) this.end++;
     else this.add(" ", this.end);
   }
 
@@ -49,9 +55,9 @@ export class Page {
     this.column = indent;
   }
 
-  /** Of the line breaks that directly follow, writes two at most. */
-  collapseLines(): void {
-    this.mostLines = Math.min(this.mostLines, this.owedLines + 2);
+  /** Of the line breaks that directly follow, writes at most `most`. */
+  collapseLines(most: number): void {
+    this.mostLines = Math.min(this.mostLines, this.owedLines + most);
   }
 
   finish(): string {
@@ -66,15 +72,20 @@ export class Page {
     const lineStart = end + lines;
     const textStart = lineStart + indent;
     let at = end;
-    while (at < textStart && codes[at] === (at < lineStart ? Char.LineFeed : Char.Space)) at++;
+    while (at < textStart && codes[at] === (at < lineStart ? LINE_FEED : SPACE)) at++;
     this.owedLines = 0;
     if (at === textStart) this.end = at;
-    else this.add("\n".repeat(lines) + " ".repeat(indent), end);
+    else this.add("\n".repeat(lines) + this.indentation(indent), end);
+  }
+
+  private indentation(columns: number): string {
+    if (this.tabWidth === 0) return " ".repeat(columns);
+    return "\t".repeat(Math.floor(columns / this.tabWidth)) + " ".repeat(columns % this.tabWidth);
   }
 
   /** Writes `text`, and starts a new range at `offset`. */
   private add(text: string, offset: number): void {
-    this.text += this.source.slice(this.start, this.end) + text;
+    this.text += this.start < this.end ? this.source.slice(this.start, this.end) + text : text;
     this.start = this.end = offset;
   }
 }
