@@ -1,9 +1,8 @@
 export { decode } from "./files/encoding.ts";
 export { codeOf, describeFileError } from "./files/file-error.ts";
 export { makeFolders } from "./files/make-folders.ts";
-export { contains, pathFrom } from "./files/paths.ts";
+export { contains, findGitRoot, pathFrom } from "./files/paths.ts";
 export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
-export { findGitRoot } from "./config/find-config.ts";
 export { describeConfigWarnings } from "./config/warnings.ts";
 export { describeConflict, type SelectedFile, type Selection, selectFile, selectFiles } from "./search/select-files.ts";
 export { Project, type ProjectOptions } from "./config/project.ts";

@@ -4,8 +4,7 @@ import { dirname, join } from "node:path";
 import { compareTexts, Dispatcher, type FormatRequest, formatText } from "@dotfmt/core";
 import { ProjectFiles } from "@dotfmt/host/project-files";
 import { positionAt } from "@dotfmt/plugin";
-import type { Fixture } from "./fixtures.ts";
-import type { FixtureOptions } from "./index.ts";
+import type { Fixture, FixtureOptions } from "./fixtures.ts";
 import { settingsFor } from "./settings.ts";
 
 const WORD = /[\p{L}\p{N}_]+/gu;

@@ -1,5 +1,19 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Plugin } from "@dotfmt/plugin";
+
+export interface FixtureOptions {
+  /** The plugin under test first, then any that it is chained with or hands regions to. */
+  readonly plugins: readonly Plugin[];
+  /** The folder of `NAME.input.EXT` and `NAME.output.EXT` files. */
+  readonly fixtures: string | { readonly href: string };
+  /** What `options` holds in a `.formatter`. A fixture's `NAME.options.json` adds to it. */
+  readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** Words that carry no meaning in the language, so that `structure` need not notice their loss. */
+  readonly optionalWords?: readonly string[];
+  /** Accepts changes that no `structure` can check. */
+  readonly allowUnproved?: boolean;
+}
 
 export interface Fixture {
   readonly name: string;

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { findMismatch, LAYOUT_SPECS, type PluginSettings, settingSpecsOf } from "@dotfmt/core";
 import type { Plugin, ValueSpec } from "@dotfmt/plugin";
-import type { Fixture } from "./fixtures.ts";
-import type { FixtureOptions } from "./index.ts";
+import type { Fixture, FixtureOptions } from "./fixtures.ts";
 
 type Options = NonNullable<FixtureOptions["options"]>;
 

@@ -1,10 +1,11 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { fileDiagnostic } from "@dotfmt/core";
 import {
   describeConfigWarnings,
   describeConflict,
   type FileResult,
   formatContent,
+  formatFiles,
   Project,
   type RunOptions,
   selectFile,
@@ -12,7 +13,7 @@ import {
   UserError,
 } from "@dotfmt/host";
 import type { Arguments } from "../flags.ts";
-import { scopeOf } from "../git/scope.ts";
+import type { Scope } from "../git/scope.ts";
 import { catchInterruption } from "../interruption.ts";
 import { Progress } from "../progress.ts";
 import { type Findings, printReport } from "../report/print-report.ts";
@@ -38,8 +39,16 @@ function unmatchedResult(cwd: string, argument: string): FileResult {
   return { path: resolve(cwd, argument), status: "failed", failure: "input", diagnostics };
 }
 
+async function scopeOf(args: Arguments, cwd: string): Promise<Scope> {
+  if (args.has("staged")) return (await import("../git/staged.ts")).stagedScope(cwd);
+  const since = args.text("since");
+  if (since !== undefined) return (await import("../git/since.ts")).sinceScope(since, cwd);
+  const isWholeProject = args.paths.length === 0;
+  return { tracked: [], format: (files, options) => formatFiles(files, { ...options, isWholeProject }) };
+}
+
 async function formatPaths(project: Project, args: Arguments, options: RunOptions): Promise<Findings> {
-  const { cwd, rootPath } = project;
+  const { cwd, rootFolder } = project;
   const scope = await scopeOf(args, cwd);
   const selection = await selectFiles(project, args.paths, scope.tracked);
   const unmatched = selection.unmatched.map((argument) => unmatchedResult(cwd, argument));
@@ -49,7 +58,7 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
     ...options,
     write: options.write && !(options.strict && unmatched.length > 0),
     withoutEditorConfig: selection.withoutEditorConfig,
-    cacheFor: args.has("force") ? undefined : rootPath === undefined ? cwd : dirname(rootPath),
+    cacheFor: args.has("force") ? undefined : rootFolder,
     onProgress: args.has("quiet") ? undefined : (done, total) => progress.update(done, total),
   });
   progress.clear();

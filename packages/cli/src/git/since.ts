@@ -1,9 +1,10 @@
 import { join } from "node:path";
-import { UserError } from "@dotfmt/host";
+import { formatFiles, type SelectedFile, UserError } from "@dotfmt/host";
 import { Repository } from "./repository.ts";
+import type { Scope } from "./scope.ts";
 
 /** The files that are new or differ since this branch left `ref`: committed, staged or neither. */
-export function changedSince(ref: string, cwd: string): Set<string> {
+export function sinceScope(ref: string, cwd: string): Scope {
   const git = Repository.around(cwd);
   const line = (args: string[]): string | undefined => git.attempt(args)?.toString().trim();
   const commit = line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
@@ -22,5 +23,7 @@ export function changedSince(ref: string, cwd: string): Set<string> {
     "--",
   ]);
   const untracked = git.fields(["ls-files", "-z", "--others", "--exclude-standard"]);
-  return new Set([...changed, ...untracked].map((name) => join(git.top, name)));
+  const tracked = new Set([...changed, ...untracked].map((name) => join(git.top, name)));
+  const isTaken = ({ path }: SelectedFile): boolean => tracked.has(path);
+  return { tracked, format: (files, options) => formatFiles(files.filter(isTaken), options) };
 }

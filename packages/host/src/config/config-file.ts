@@ -1,14 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { findMismatch, isRecord, type KeyPath, messageOf } from "@dotfmt/core";
+import { dirname } from "node:path";
+import { findMismatch, type KeyPath } from "@dotfmt/core";
 import { positionAt, type ValueSpec } from "@dotfmt/plugin";
-import { decode } from "../files/encoding.ts";
-import { describeFileError } from "../files/file-error.ts";
-import { importDefault } from "../plugins/imported-modules.ts";
 import { UserError } from "./user-error.ts";
 import { configSpec, type UserConfig } from "./config-spec.ts";
-import { MIX_CONFIG, SEARCH_PLACES } from "./find-config.ts";
-import type { Need } from "./mix/mix-config.ts";
 
 /** One config as written, with its shape checked. Plugins' options are checked once the plugins are loaded. */
 export interface ConfigFile {
@@ -48,81 +42,6 @@ export async function toConfigFile(path: string, source: string, value: unknown,
     errorIn(path, source, await locate(keys, inKey), message);
   await assertMatches({ errorAt }, SHAPE, value, []);
   return { path, directory: dirname(path), data: value as UserConfig, errorAt };
-}
-
-async function parseJson(path: string, source: string): Promise<unknown> {
-  try {
-    return JSON.parse(source);
-  } catch {
-    const result = (await import("./jsonc.ts")).parseJsonc(source);
-    if ("value" in result) return result.value;
-    throw errorIn(path, source, result.offset, result.message);
-  }
-}
-
-async function readJsonConfig(path: string, source: string): Promise<ConfigFile> {
-  const parsed = await parseJson(path, source);
-  const prefix = basename(path) === "package.json" ? ["formatter"] : [];
-  const value = prefix.length > 0 && isRecord(parsed) ? parsed.formatter : parsed;
-  return toConfigFile(path, source, value, async (keys, inKey) =>
-    (await import("./jsonc.ts")).locateInJsonc(source, [...prefix, ...keys], inKey),
-  );
-}
-
-/** A script has no tree of its result, so a key is looked for by its spelling. */
-function locateInScript(source: string, keys: KeyPath): number {
-  let offset = 0;
-  for (const [index, key] of keys.entries()) {
-    if (typeof key === "string") offset = Math.max(offset, source.indexOf(key, offset));
-    // Every override has this key, mostly as its first.
-    else if (keys[index - 1] === "overrides")
-      for (let entry = 0; entry <= key; entry++) offset = Math.max(offset, source.indexOf("files", offset + 1));
-  }
-  return offset;
-}
-
-async function readScriptConfig(path: string, source: string): Promise<ConfigFile> {
-  let value: unknown;
-  try {
-    value = await importDefault(path);
-  } catch (error) {
-    const position = (await import("../plugins/failure-position.ts")).positionOfFailure(error, path);
-    throw new UserError(`cannot run this config: ${messageOf(error)}`, { path, source, position });
-  }
-  if (value === undefined) throw new UserError("this config has no default export", { path });
-  return toConfigFile(path, source, value, async (keys) => locateInScript(source, keys));
-}
-
-export const isMixConfig = (path: string): boolean => path.endsWith(".exs");
-
-async function readOne(path: string, need: Need, mixDirectory: string = dirname(path)): Promise<ConfigFile> {
-  let source: string;
-  try {
-    source = decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
-  } catch (error) {
-    throw new UserError(`cannot read this config: ${describeFileError(error)}`, { path });
-  }
-  if (isMixConfig(path)) return (await import("./mix/mix-config.ts")).readMixConfig(path, source, need, mixDirectory);
-  return /\.[cm]?js$/.test(path) ? readScriptConfig(path, source) : readJsonConfig(path, source);
-}
-
-/** Reads a config with any `.formatter.exs` beside it. Of a dependency's, only the export has to be readable. */
-export async function readConfigFile(path: string, need: "everything" | "export" = "everything"): Promise<ConfigFile> {
-  const file = await readOne(path, need);
-  const mixPath = join(file.directory, MIX_CONFIG);
-  if (isMixConfig(path) || !SEARCH_PLACES.includes(basename(path)) || !existsSync(mixPath)) return file;
-  // A config that lists Elixir itself is the way out for a `.formatter.exs` that has to be run.
-  const standsIn = need === "everything" && file.data.plugins?.includes("elixir");
-  return { ...file, base: await readOne(mixPath, standsIn ? "nothing" : need) };
-}
-
-/** The folder that the config named by `--dot-formatter` governs. To Mix, that is the working folder. */
-export function folderOfNamedConfig(path: string, cwd: string): string {
-  return isMixConfig(path) && !existsSync(join(dirname(path), "mix.exs")) ? cwd : dirname(path);
-}
-
-export function readRootConfig(path: string, folder: string): Promise<ConfigFile> {
-  return isMixConfig(path) ? readOne(path, "everything", folder) : readConfigFile(path);
 }
 
 /** A config and what is merged under it, the weaker first. */

@@ -2,8 +2,9 @@ import { realpathSync } from "node:fs";
 import { createGlobTest } from "../search/glob-test.ts";
 import { folderOf, isFolder } from "../files/paths.ts";
 import type { Adjustments } from "./adjustments.ts";
-import { readConfigFile, type ConfigFile, withBase } from "./config-file.ts";
+import { type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
+import { readConfigFile } from "./read-config.ts";
 import { readRuleBook, type RuleBook } from "./rule-book.ts";
 import type { Merged } from "./setup.ts";
 

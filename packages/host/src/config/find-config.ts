@@ -1,6 +1,8 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { extname, parse } from "node:path";
 import { lilconfigSync } from "lilconfig";
+import { describeFileError } from "../files/file-error.ts";
+import { findGitRoot } from "../files/paths.ts";
+import { UserError } from "./user-error.ts";
 
 export const MIX_CONFIG = ".formatter.exs";
 export const SEARCH_PLACES = [
@@ -13,43 +15,41 @@ export const SEARCH_PLACES = [
   MIX_CONFIG,
 ];
 
-function hasFormatterKey(manifest: string): boolean {
-  if (!manifest.includes('"formatter"')) return false;
+/**
+ * lilconfig only finds the file. Reading is ours, since errors need positions and files come in several encodings. So all
+ * that counts of a result is the key `formatter`, by which lilconfig tells whether a `package.json` is a config.
+ */
+function load(_path: string, content: string): unknown {
+  if (!content.includes('"formatter"')) return {};
   try {
-    return Object.hasOwn(JSON.parse(manifest.replace(/^\ufeff/, "")), "formatter");
+    // To lilconfig a `null` is no config, and to us it is a wrong one.
+    return { ...JSON.parse(content.replace(/^\ufeff/, ""), (_key, value) => value ?? true) };
   } catch {
     // Reading it as a config reports the syntax error with its place.
-    return true;
+    return { formatter: true };
   }
 }
 
-// lilconfig only finds the file. Reading is ours, since errors need positions and files come in several encodings.
-const accept = (path: string, content: string): unknown =>
-  basename(path) !== "package.json" || hasFormatterKey(content) ? { formatter: true } : {};
+const OPTIONS = {
+  searchPlaces: SEARCH_PLACES,
+  loaders: Object.fromEntries(SEARCH_PLACES.map((place) => [extname(place) || "noExt", load])),
+  packageProp: "formatter",
+  ignoreEmptySearchPlaces: false,
+};
 
 function search(from: string, stopDir: string): string | undefined {
-  const loaders = { noExt: accept, ".json": accept, ".js": accept, ".mjs": accept, ".cjs": accept, ".exs": accept };
-  const options = { searchPlaces: SEARCH_PLACES, loaders, stopDir, ignoreEmptySearchPlaces: false, cache: false };
-  return lilconfigSync("formatter", options).search(from)?.filepath;
-}
-
-/** `directory` and its ancestors, nearest first. */
-export function* upwardFrom(directory: string): Generator<string> {
-  for (let current = directory; ; current = dirname(current)) {
-    yield current;
-    if (dirname(current) === current) return;
+  try {
+    return lilconfigSync("formatter", { ...OPTIONS, stopDir }).search(from)?.filepath;
+  } catch (error) {
+    // Node names the file only where it could not be opened.
+    const { path = from } = error as NodeJS.ErrnoException;
+    throw new UserError(`cannot read the config that is found here: ${describeFileError(error)}`, { path });
   }
-}
-
-export function findGitRoot(directory: string): string | undefined {
-  for (const current of upwardFrom(directory)) if (existsSync(join(current, ".git"))) return current;
-  return undefined;
 }
 
 /** The config of this very folder. */
 export const findConfigIn = (directory: string): string | undefined => search(directory, directory);
 
 /** The nearest config at or above a folder, up to the git root. */
-export function findConfigAbove(directory: string): string | undefined {
-  return search(directory, findGitRoot(directory) ?? [...upwardFrom(directory)].at(-1) ?? directory);
-}
+export const findConfigAbove = (directory: string): string | undefined =>
+  search(directory, findGitRoot(directory) ?? parse(directory).root);

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isFolder } from "../files/paths.ts";
+import { isFolder, upwardFrom } from "../files/paths.ts";
 import { isPathLike } from "../plugins/plugin-source.ts";
-import { type ConfigFile, isMixConfig, readConfigFile, withBase } from "./config-file.ts";
-import { findConfigIn, upwardFrom } from "./find-config.ts";
+import { type ConfigFile, withBase } from "./config-file.ts";
+import { findConfigIn } from "./find-config.ts";
+import { isMixConfig, readConfigFile } from "./read-config.ts";
 
 async function findMixDependency(name: string, directory: string): Promise<string | undefined> {
   const { placesOfMixDependency } = await import("./mix/dependencies.ts");

@@ -1,9 +1,10 @@
 import { dirname, resolve } from "node:path";
-import { type ConfigFile, folderOfNamedConfig, readConfigFile, readRootConfig } from "./config-file.ts";
+import type { ConfigFile } from "./config-file.ts";
 import { buildConfigTree, type Config, type ConfigTree } from "./config-tree.ts";
-import { findConfigAbove, findGitRoot } from "./find-config.ts";
+import { findConfigAbove } from "./find-config.ts";
 import type { Adjustments } from "./adjustments.ts";
-import { contains } from "../files/paths.ts";
+import { contains, findGitRoot } from "../files/paths.ts";
+import { folderOfNamedConfig, readConfigFile, readRootConfig } from "./read-config.ts";
 import { UserError } from "./user-error.ts";
 
 export interface ProjectOptions extends Adjustments {

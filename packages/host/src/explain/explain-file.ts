@@ -3,13 +3,13 @@ import { isRecord, LAYOUT_SPECS, type LayoutSettings, type Member, resolveLayout
 import type { ConfigFile } from "../config/config-file.ts";
 import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
-import { findConfigIn, upwardFrom } from "../config/find-config.ts";
+import { findConfigIn } from "../config/find-config.ts";
 import { type Layer, listingLayers } from "../config/layers.ts";
 import { describeProjectFiles, describeReadings } from "./readings.ts";
 import { decode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { createGlobTest } from "../search/glob-test.ts";
-import { contains, isFolder, pathFrom } from "../files/paths.ts";
+import { contains, isFolder, pathFrom, upwardFrom } from "../files/paths.ts";
 import { readSource } from "../files/read-source.ts";
 import { type SelectedFile, selectFile, selectFiles } from "../search/select-files.ts";
 import { Walker } from "../search/walk.ts";

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { tryStat } from "./read-source.ts";
 
@@ -23,3 +24,15 @@ export function pathFrom(folder: string, path: string): string {
 }
 
 export const isFolder = (path: string): boolean => tryStat(path)?.isDirectory() ?? false;
+
+/** `directory` and its ancestors, nearest first. */
+export function* upwardFrom(directory: string): Generator<string> {
+  for (let current = directory; ; current = dirname(current)) {
+    yield current;
+    if (dirname(current) === current) return;
+  }
+}
+
+export const isRepository = (folder: string): boolean => existsSync(`${folder}/.git`);
+
+export const findGitRoot = (directory: string): string | undefined => [...upwardFrom(directory)].find(isRepository);

@@ -1,10 +1,10 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectFile } from "@dotfmt/plugin";
 import { digest } from "../system/digest.ts";
 import { decode } from "./encoding.ts";
 import { describeFileError } from "./file-error.ts";
-import { folderOf } from "./paths.ts";
+import { folderOf, isRepository } from "./paths.ts";
 import { readSource, tryStat } from "./read-source.ts";
 
 const MOST_MEBIBYTES = 4;
@@ -85,7 +85,7 @@ export class ProjectFiles {
   nextAfter(folder: string): string | undefined {
     const parent = folderOf(folder);
     if (parent === folder || folder === this.top) return undefined;
-    const isGitRoot = (): boolean => this.listings.get(folder)?.includes(".git") ?? existsSync(join(folder, ".git"));
+    const isGitRoot = (): boolean => this.listings.get(folder)?.includes(".git") ?? isRepository(folder);
     return remember(this.gitRoots, folder, isGitRoot) ? undefined : parent;
   }
 

@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type ConfigFile, toConfigFile } from "../config/config-file.ts";
-import { findGitRoot, upwardFrom } from "../config/find-config.ts";
 import { parseJsonc } from "../config/jsonc.ts";
-import { contains } from "../files/paths.ts";
+import { contains, findGitRoot, upwardFrom } from "../files/paths.ts";
 import { PLAIN_PLUGINS } from "./claims.ts";
 import { detect } from "./detect.ts";
 import { render } from "./render.ts";

@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
 import type { LayoutSettings } from "@dotfmt/core";
 import type { Cache, Props } from "editorconfig";
-import { upwardFrom } from "../config/find-config.ts";
+import { upwardFrom } from "../files/paths.ts";
 import { withoutUndefined } from "./loose-values.ts";
 import { foldersAbove, nameOf, parentOf } from "./project-paths.ts";
 import type { Survey } from "./survey.ts";

@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import type { Config } from "../config/config-tree.ts";
-import { SEARCH_PLACES, upwardFrom } from "../config/find-config.ts";
+import { SEARCH_PLACES } from "../config/find-config.ts";
+import { upwardFrom } from "../files/paths.ts";
 import { stampOfPath } from "../files/read-source.ts";
 import { classify, realPathOf, type SelectedFile } from "../search/select-files.ts";
 import { forgetEditedModules } from "../plugins/reload.ts";

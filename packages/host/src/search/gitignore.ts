@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { findGitRoot } from "../config/find-config.ts";
 import { findExcludeFiles } from "./git-excludes.ts";
-import { folderOf, pathFrom } from "../files/paths.ts";
+import { findGitRoot, folderOf, pathFrom } from "../files/paths.ts";
 import { readOrEmpty } from "./read-or-empty.ts";
 
 interface RuleFile {
@@ -41,8 +40,6 @@ function reachingInto(folder: string, files: readonly RuleFile[]): readonly Rule
     return { ...file, rules: noRules().add(file.rules).add(exception) };
   });
 }
-
-export const isRepository = (folder: string): boolean => existsSync(`${folder}/.git`);
 
 /** The `.gitignore` files of a project and git's own lists of excludes, each read once. */
 export class GitIgnores {

@@ -122,9 +122,7 @@ class Selector {
   }
 
   private async walk(): Promise<Walker> {
-    const { rootPath, cwd } = this.project;
-    const root = rootPath === undefined ? cwd : dirname(rootPath);
-    return (this.walker ??= new (await import("./walk.ts")).Walker(root, this.tracked));
+    return (this.walker ??= new (await import("./walk.ts")).Walker(this.project.rootFolder, this.tracked));
   }
 }
 

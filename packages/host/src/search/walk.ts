@@ -1,7 +1,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
-import { GitIgnores, isRepository } from "./gitignore.ts";
-import { folderOf, pathFrom } from "../files/paths.ts";
+import { GitIgnores } from "./gitignore.ts";
+import { folderOf, isRepository, pathFrom } from "../files/paths.ts";
 import { isTemporaryName } from "../files/temporary-names.ts";
 
 const isSkippedFolder = (name: string): boolean => name === "node_modules" || name === ".git";

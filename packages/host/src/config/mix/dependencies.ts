@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { SourceError } from "@dotfmt/plugin";
 import { type Expr, Kind, parseElixir, plainTextOf } from "@dotfmt/plugin-elixir/expression";
-import { upwardFrom } from "../find-config.ts";
+import { upwardFrom } from "../../files/paths.ts";
 
 function* walk(expr: Expr): Generator<Expr> {
   yield expr;
