@@ -1,7 +1,7 @@
 export { decode } from "./files/encoding.ts";
 export { codeOf, describeFileError } from "./files/file-error.ts";
 export { makeFolders } from "./files/make-folders.ts";
-export { contains, findGitRoot, pathFrom } from "./files/paths.ts";
+export { contains, findGitRoot, isFolder, pathFrom } from "./files/paths.ts";
 export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
 export { describeConfigWarnings } from "./config/warnings.ts";
 export { describeConflict, type SelectedFile, type Selection, selectFile, selectFiles } from "./search/select-files.ts";

@@ -10,7 +10,7 @@ import {
   type SelectedFile,
   UserError,
 } from "@dotfmt/host";
-import { LiveConfigs, ProjectFiles } from "@dotfmt/host/live";
+import { createStateReader, LiveConfigs } from "@dotfmt/host/live";
 
 export interface Formatted {
   /** Absent where the text failed. */
@@ -21,8 +21,8 @@ export interface Formatted {
 interface Known {
   readonly file: SelectedFile;
   readonly text: string;
-  /** The state of its project files. */
-  readonly project: string;
+  /** The state of its `.editorconfig` files and project files. */
+  readonly nearby: string;
   readonly formatted: Formatted;
 }
 
@@ -71,15 +71,14 @@ export class Workspace {
     try {
       const file = await this.configs.select(folder, path);
       const known = this.known.get(uri);
-      const names = file.config.dispatcher.projectFileNames();
-      this.onProjectFiles(names);
-      const project = new ProjectFiles().stateOf(file.path, names);
+      this.onProjectFiles(file.config.dispatcher.projectFileNames());
+      const nearby = createStateReader()(file);
       const isSameFile = known?.file.config === file.config && known.file.path === file.path;
-      if (isSameFile && known.text === text && known.project === project) return known.formatted;
+      if (isSameFile && known.text === text && known.nearby === nearby) return known.formatted;
       const { status, output, diagnostics } = await formatContent(file, text, this.options);
       if (status === "failed") return { diagnostics };
       const formatted = { output: output ?? text, diagnostics: status === "skipped" ? [] : diagnostics };
-      if (dependsOnRulesAlone(file)) this.known.set(uri, { file, text, project, formatted });
+      if (dependsOnRulesAlone(file)) this.known.set(uri, { file, text, nearby, formatted });
       return formatted;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

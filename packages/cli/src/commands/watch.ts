@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
@@ -9,6 +8,7 @@ import {
   describeConflict,
   type FileResult,
   formatFiles,
+  isFolder,
   pathFrom,
   type Project,
   readSource,
@@ -17,7 +17,7 @@ import {
   stampOfPath,
   UserError,
 } from "@dotfmt/host";
-import { FolderWatcher, LiveConfigs, NO_SURROUNDINGS, ProjectFiles, rulesOf, surroundingsOf } from "@dotfmt/host/live";
+import { createStateReader, FolderWatcher, LiveConfigs, rulesOf, surroundingsOf } from "@dotfmt/host/live";
 import type { Arguments } from "../flags.ts";
 import { catchInterruption } from "../interruption.ts";
 import { printReport } from "../report/print-report.ts";
@@ -31,8 +31,8 @@ const SETTLE_MS = 50;
 /** A file as it was when it was last taken, and the text that was then written over it. */
 interface Seen {
   readonly rules: string;
-  /** The state of its project files. */
-  readonly project: string;
+  /** The state of its `.editorconfig` files and project files. */
+  readonly nearby: string;
   readonly stamp: string;
   written?: string;
 }
@@ -53,7 +53,7 @@ class Watch {
   private readonly watcher = new FolderWatcher(() => this.wake());
   private readonly signal = catchInterruption();
   private seen = new Map<string, Seen>();
-  private surroundings = NO_SURROUNDINGS;
+  private surroundings = surroundingsOf([], []);
   private lastError = "";
   private wake = (): void => {};
 
@@ -85,16 +85,17 @@ class Watch {
   private async pass(isFirst: boolean): Promise<void> {
     const startedAt = now();
     const project = this.configs.openProject(this.cwd);
-    this.watcher.cover(this.rootsOf(project), this.surroundings);
+    const roots = this.rootsOf(project);
+    this.watcher.cover(roots, this.surroundings);
     const selection = await selectFiles(project, this.args.paths);
+    this.watchSurroundings(roots, selection.files);
     const due = this.takeDue(selection.files);
     if (due.length === 0 && !isFirst) return;
-    this.watchSurroundings(project, selection.files);
 
     const options = runOptionsOf(this.args);
     if (options.write) selection.clearLeftovers();
     // Only the first pass has enough files to gain by the cache. The texts tell our writes from the user's.
-    const cacheFor = isFirst && !this.args.has("force") ? this.rootsOf(project)[0] : undefined;
+    const cacheFor = isFirst && !this.args.has("force") ? project.rootFolder : undefined;
     const { signal, configs } = this;
     const results = await formatFiles(due, { ...options, cacheFor, keepTexts: true, signal, workers: configs.workers });
     for (const { path, output } of results) Object.assign(this.seen.get(path) ?? {}, { written: output });
@@ -116,41 +117,30 @@ class Watch {
 
   private rootsOf({ rootFolder: root }: Project): string[] {
     const outside = this.args.paths.map((path) => resolve(this.cwd, path)).filter((path) => !contains(root, path));
-    return [
-      root,
-      ...outside.map((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path))),
-    ];
+    return [root, ...outside.map((path) => (isFolder(path) ? path : dirname(path)))];
   }
 
-  private watchSurroundings(project: Project, files: readonly SelectedFile[]): void {
-    const roots = this.rootsOf(project);
-    const around = surroundingsOf([...new Set(files.map((file) => file.config))], roots);
-    // A selected file may lie in a submodule, which the watch does not enter by itself.
-    const ruleFolders = [...new Set([...around.ruleFolders, ...files.map((file) => dirname(file.path))])];
-    const surroundings = { ...around, ruleFolders };
+  private watchSurroundings(roots: readonly string[], files: readonly SelectedFile[]): void {
+    const surroundings = surroundingsOf(files, roots);
     if (JSON.stringify(surroundings) === JSON.stringify(this.surroundings)) return;
     this.surroundings = surroundings;
     this.watcher.cover(roots, surroundings);
   }
 
-  /** The files that are new, were saved by someone else, or have other rules or project files now. */
+  /** The files that are new, were saved by someone else, or are formatted by other rules now. */
   private takeDue(files: readonly SelectedFile[]): SelectedFile[] {
     const before = this.seen;
     const codeVersion = this.configs.refreshCode();
     const rulesByConfig = new Map(
       [...new Set(files.map((file) => file.config))].map((config) => [config, rulesOf(config) + codeVersion]),
     );
-    const projectFiles = new ProjectFiles();
+    const stateNear = createStateReader();
     this.seen = new Map();
-    return files.filter(({ path, config }) => {
-      const rules = rulesByConfig.get(config) ?? "";
-      const now = {
-        rules,
-        project: projectFiles.stateOf(path, config.dispatcher.projectFileNames()),
-        stamp: stampOfPath(path),
-      };
+    return files.filter((file) => {
+      const { path, config } = file;
+      const now = { rules: rulesByConfig.get(config) ?? "", nearby: stateNear(file), stamp: stampOfPath(path) };
       const last = before.get(path);
-      const hasSameRules = last?.rules === now.rules && last.project === now.project;
+      const hasSameRules = last?.rules === now.rules && last.nearby === now.nearby;
       const isUntouched = hasSameRules && last.stamp === now.stamp;
       this.seen.set(path, isUntouched ? last : now);
       if (isUntouched || now.stamp === "") return false;

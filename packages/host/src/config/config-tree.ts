@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { createGlobTest } from "../search/glob-test.ts";
 import { folderOf, isFolder } from "../files/paths.ts";
+import { remember } from "../system/remember.ts";
 import type { Adjustments } from "./adjustments.ts";
 import { type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
@@ -44,11 +45,10 @@ export class ConfigTree {
 
   /** The deepest config whose folder holds `directory`. */
   ownerOfFolder(directory: string): Config | undefined {
-    if (this.owners.has(directory)) return this.owners.get(directory);
-    const parent = folderOf(directory);
-    const owner = parent === directory ? undefined : this.ownerOfFolder(parent);
-    this.owners.set(directory, owner);
-    return owner;
+    return remember(this.owners, directory, () => {
+      const parent = folderOf(directory);
+      return parent === directory ? undefined : this.ownerOfFolder(parent);
+    });
   }
 }
 
@@ -68,10 +68,7 @@ async function resolveConfig(file: ConfigFile, adjustments: Adjustments): Promis
     book,
     forFile(path) {
       if (book.overrides.length === 0) return config;
-      const rules = book.rulesFor(path);
-      const variant = variants.get(rules) ?? { ...config, ...rules };
-      variants.set(rules, variant);
-      return variant;
+      return remember(variants, book.rulesFor(path), (rules) => ({ ...config, ...rules }));
     },
   };
   const variants = new Map([[book.usual, config]]);

@@ -5,6 +5,7 @@ import { findConfigAbove } from "./find-config.ts";
 import type { Adjustments } from "./adjustments.ts";
 import { contains, findGitRoot } from "../files/paths.ts";
 import { folderOfNamedConfig, readConfigFile, readRootConfig } from "./read-config.ts";
+import { remember } from "../system/remember.ts";
 import { UserError } from "./user-error.ts";
 
 export interface ProjectOptions extends Adjustments {
@@ -46,9 +47,7 @@ export class Project {
 
   /** The config that owns the files directly in `directory`. */
   ownerOfFolder(directory: string): Promise<Config> {
-    let owner = this.owners.get(directory);
-    if (!owner) this.owners.set(directory, (owner = this.findOwner(directory)));
-    return owner;
+    return remember(this.owners, directory, () => this.findOwner(directory));
   }
 
   private async findOwner(directory: string): Promise<Config> {
@@ -78,11 +77,6 @@ export class Project {
 
   /** The tree is read from `path` unless its root config is given. */
   private treeAt(path: string, root?: ConfigFile | Promise<ConfigFile>): Promise<ConfigTree> {
-    let tree = this.trees.get(path);
-    if (!tree) {
-      tree = Promise.resolve(root ?? readConfigFile(path)).then((file) => buildConfigTree(file, this.options));
-      this.trees.set(path, tree);
-    }
-    return tree;
+    return remember(this.trees, path, async () => buildConfigTree(await (root ?? readConfigFile(path)), this.options));
   }
 }

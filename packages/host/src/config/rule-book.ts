@@ -2,6 +2,7 @@ import { didYouMean, messageOf, settingSpecsOf } from "@dotfmt/core";
 import { createGlobTest } from "../search/glob-test.ts";
 import { BUILTINS } from "../plugins/builtins.ts";
 import { builtinNamed } from "../plugins/plugin-source.ts";
+import { remember } from "../system/remember.ts";
 import { UserError } from "./user-error.ts";
 import { type Adjustments, changesPlugins } from "./adjustments.ts";
 import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
@@ -68,12 +69,10 @@ export async function readRuleBook(file: ConfigFile, adjustments: Adjustments): 
 
   /** Takes indexes into `overrides`. */
   function mergeWith(matching: readonly number[]): Merged {
-    const key = matching.join();
-    let merged = known.get(key);
-    if (merged) return merged;
-    const inForce = layers.filter((layer) => !layer.files || matching.includes(overrides.indexOf(layer)));
-    known.set(key, (merged = mergeLayers(directory, inForce, plugins, adjustments.layout ?? {})));
-    return merged;
+    return remember(known, matching.join(), () => {
+      const inForce = layers.filter((layer) => !layer.files || matching.includes(overrides.indexOf(layer)));
+      return mergeLayers(directory, inForce, plugins, adjustments.layout ?? {});
+    });
   }
 
   async function check(matching: readonly number[], place: Pick<Layer, "file" | "keys">): Promise<Merged> {

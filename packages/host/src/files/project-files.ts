@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { ProjectFile } from "@dotfmt/plugin";
 import { digest } from "../system/digest.ts";
+import { remember } from "../system/remember.ts";
 import { decode } from "./encoding.ts";
 import { describeFileError } from "./file-error.ts";
 import { folderOf, isRepository } from "./paths.ts";
@@ -48,11 +49,6 @@ function readText(path: string, size: number): string {
   return text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n");
 }
 
-function remember<Value>(known: Map<string, Value>, key: string, compute: (key: string) => Value): Value {
-  if (!known.has(key)) known.set(key, compute(key));
-  return known.get(key) as Value;
-}
-
 /**
  * Finds the files that plugins name in `projectFiles`, for one run. The search goes up as that for a config does, to the
  * git root. It looks at a folder only when asked, and once.
@@ -82,7 +78,7 @@ export class ProjectFiles {
   }
 
   /** The folder that a search goes on to after `folder`, if any. */
-  nextAfter(folder: string): string | undefined {
+  private nextAfter(folder: string): string | undefined {
     const parent = folderOf(folder);
     if (parent === folder || folder === this.top) return undefined;
     const isGitRoot = (): boolean => this.listings.get(folder)?.includes(".git") ?? isRepository(folder);

@@ -6,16 +6,7 @@ import { isTemporaryName } from "../files/temporary-names.ts";
 import { matchFolders } from "../search/glob.ts";
 import { isNamed } from "../files/project-files.ts";
 import { Walker } from "../search/walk.ts";
-
-/** What bears on the output, beside the files that a search finds. */
-export interface Surroundings {
-  /** Folders in which any change counts. */
-  readonly ruleFolders: readonly string[];
-  /** The names of project files. They count even where git ignores them. */
-  readonly names: readonly string[];
-  /** Folders in which only those names count. */
-  readonly foldersAbove: readonly string[];
-}
+import type { Surroundings } from "./surroundings.ts";
 
 /**
  * Tells when anything changes in the folders that a search would enter. Node's own recursive watch would enter
@@ -49,7 +40,7 @@ export class FolderWatcher {
         stale.delete(key);
         if (!this.watchers.has(key)) this.watchers.set(key, this.open(folder));
       } catch (error) {
-        if (["ENOENT", "EACCES"].includes(codeOf(error))) continue;
+        if (["ENOENT", "EACCES", "EPERM"].includes(codeOf(error))) continue;
         const problem =
           codeOf(error) === "ENOSPC" ? "the system's limit on watches is reached" : describeFileError(error);
         throw new UserError(`cannot watch this folder: ${problem}`, { path: folder });

@@ -1,6 +1,5 @@
 // For the commands that keep running. A separate entry, so that a plain run loads none of it.
 export { rulesOf } from "../config/config-tree.ts";
 export { FolderWatcher } from "./folder-watcher.ts";
-export { ProjectFiles } from "../files/project-files.ts";
 export { LiveConfigs } from "./live-configs.ts";
-export { NO_SURROUNDINGS, surroundingsOf } from "./surroundings.ts";
+export { createStateReader, surroundingsOf } from "./surroundings.ts";

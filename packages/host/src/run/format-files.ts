@@ -4,7 +4,7 @@ import { EditorConfigs } from "../config/editorconfig.ts";
 import { ProjectFiles } from "../files/project-files.ts";
 import type { SelectedFile } from "../search/select-files.ts";
 import { Cache } from "./cache/cache.ts";
-import { CacheKeys } from "./cache/cache-keys.ts";
+import { prepareKeys } from "./cache/cache-keys.ts";
 import { commit } from "./writing/commit.ts";
 import type { FileResult, Mode, Task } from "./job.ts";
 import { type PoolOptions, runJob } from "./workers/pool.ts";
@@ -26,75 +26,71 @@ export interface RunOptions extends PoolOptions {
   readonly isWholeProject?: boolean;
 }
 
+/** A file on disk, or the `content` that stands for one. */
+type GivenFile = SelectedFile & Pick<Task, "content">;
+
+/** A file's result where it is known without reading the file, and otherwise the task of formatting it. */
+type Step = FileResult | Task;
+
+const isTask = (step: Step): step is Task => "setup" in step;
+
 const REASONS = { excluded: "the config excludes this file", unclaimed: "no listed plugin claims this file" };
 
 function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): FileResult {
   return { path, status: "skipped", diagnostics: [fileDiagnostic("note", REASONS[skipped])] };
 }
 
-function modeOf({ write, migrate = false, strict = false, keepTexts = false, keepBytes, cacheFor }: RunOptions): Mode {
-  const defers = write ? strict : keepBytes;
-  return {
-    write: defers ? "defer" : write ? "now" : "never",
-    migrate,
-    strict,
-    keepTexts,
-    useCache: cacheFor !== undefined && !strict,
-  };
+function stepFor(file: GivenFile, configs: readonly Config[], cache: Cache | undefined): Step {
+  if (file.skipped) return skippedResult(file);
+  const { path, config, content } = file;
+  const recorded = cache?.lookUp(file);
+  if (recorded === "untouched") return { path, status: "unchanged", diagnostics: [] };
+  return { path, setup: configs.indexOf(config), recorded, content };
 }
 
-/** Formats files on disk, or the `content` that stands for one. Results come in the order of `files`, less those that an abort left undone. */
-export async function formatFiles(
-  files: readonly (SelectedFile & Pick<Task, "content">)[],
-  options: RunOptions,
-): Promise<FileResult[]> {
-  const mode = modeOf(options);
-  const setupIndexes = new Map<Config, number>();
-  for (const { config, skipped } of files)
-    if (!skipped && !setupIndexes.has(config)) setupIndexes.set(config, setupIndexes.size);
-  const configs = [...setupIndexes.keys()];
+function modeOf(options: RunOptions, useCache: boolean): Mode {
+  const { write, migrate = false, strict = false, keepTexts = false, keepBytes } = options;
+  const defers = write ? strict : keepBytes;
+  return { write: defers ? "defer" : write ? "now" : "never", migrate, strict, keepTexts, useCache };
+}
 
-  const projectFiles = new ProjectFiles();
-  const cache = mode.useCache && options.cacheFor !== undefined ? new Cache(options.cacheFor, projectFiles) : undefined;
+/** Spreads the tasks over threads. Each reads a file, formats it and, where the mode says `now`, writes it. */
+async function carryOut(
+  steps: readonly Step[],
+  configs: readonly Config[],
+  mode: Mode,
+  options: PoolOptions,
+): Promise<(FileResult | undefined)[]> {
+  const job = { mode, setups: configs.map((config) => config.setup), tasks: steps.filter(isTask) };
+  const dispatchers = configs.map((config) => config.dispatcher);
+  const done = await runJob(job, dispatchers, options);
+  let task = 0;
+  return steps.map((step) => (isTask(step) ? done[task++] : step));
+}
+
+/** The one way of files, from the cache to the disk. Results come in their order, less those that an abort left undone. */
+export async function formatFiles(files: readonly GivenFile[], options: RunOptions): Promise<FileResult[]> {
+  const cacheFor = options.strict ? undefined : options.cacheFor;
+  const mode = modeOf(options, cacheFor !== undefined);
   const editorConfigs = new EditorConfigs(options.withoutEditorConfig);
-  const keys = new CacheKeys(editorConfigs, options.timeoutSeconds);
-  if (cache) for (const config of configs) await keys.prepare(config, mode.migrate);
+  const projectFiles = new ProjectFiles();
+  const configs = [...new Set(files.filter((file) => !file.skipped).map((file) => file.config))];
 
-  const tasks: Task[] = [];
-  const slots = files.map((file): FileResult | number => {
-    if (file.skipped) return skippedResult(file);
-    const { path, config, content } = file;
-    const key = keys.keyFor(path, config);
-    const known = key === undefined ? undefined : cache?.lookUp(path, key);
-    if (known === true) return { path, status: "unchanged", diagnostics: [] };
-    return tasks.push({ path, setup: setupIndexes.get(config) ?? 0, formattedHash: known, content }) - 1;
-  });
+  const cache =
+    cacheFor === undefined
+      ? undefined
+      : new Cache(cacheFor, await prepareKeys(configs, editorConfigs, options), projectFiles);
+  const steps = files.map((file) => stepFor(file, configs, cache));
+  const outcomes = await carryOut(steps, configs, mode, { ...options, editorConfigs, projectFiles });
 
-  const job = { mode, setups: configs.map((config) => config.setup), tasks };
-  const done = await runJob(
-    job,
-    configs.map((config) => config.dispatcher),
-    { ...options, editorConfigs, projectFiles },
-  );
+  outcomes.forEach((result, index) => result?.formatted && cache?.record(files[index], result.formatted));
+  if (options.isWholeProject) cache?.prune(files);
+  cache?.save();
 
-  if (cache) {
-    for (const [index, { path, setup, formattedHash }] of tasks.entries()) {
-      const formatted = done[index]?.formatted;
-      const key = formatted && keys.keyFor(path, configs[setup]);
-      if (!formatted || !key) continue;
-      // No plugin has seen such a file in this run, so only its entry knows which project files bear on it.
-      if (formatted.hash === formattedHash) cache.restamp(path, formatted.stamp);
-      else cache.record(path, key, formatted);
-    }
-    if (options.isWholeProject) cache.prune(files);
-    cache.save();
-  }
-
-  const results = slots
-    .map((slot) => (typeof slot === "number" ? done[slot] : slot))
-    .filter((result) => result !== undefined);
+  // A strict run has held its writes back, so as to make all of them or none.
+  const results = outcomes.filter((result) => result !== undefined);
   const isClean = results.length === files.length && results.every((result) => result.status !== "failed");
-  return options.write && mode.write === "defer" && isClean ? results.map(commit) : results;
+  return options.write && options.strict && isClean ? results.map(commit) : results;
 }
 
 /** Formats bytes or a text as if they were the file. Nothing is written: a change comes as `pending` or as `output`. */

@@ -39,8 +39,8 @@ export function readInput(task: Task, useCache: boolean): Input | FileResult {
   }
 
   const formatted = useCache && stats ? { hash: digest(content), stamp: trustedStamp(stats, readAt) } : undefined;
-  if (formatted && formatted.hash === task.formattedHash)
-    return { path, status: "unchanged", diagnostics: [], formatted };
+  if (formatted && formatted.hash === task.recorded?.hash)
+    return { path, status: "unchanged", diagnostics: [], formatted: { ...task.recorded, ...formatted } };
 
   const decoded = decode(content);
   if (!decoded) return { path, status: "skipped", diagnostics: [fileDiagnostic("note", "this is a binary file")] };

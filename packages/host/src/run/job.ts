@@ -16,8 +16,8 @@ export interface Task {
   readonly path: string;
   /** An index into the job's setups. */
   readonly setup: number;
-  /** The hash of a content that is known to be formatted under this setup. */
-  readonly formattedHash?: string;
+  /** A content that is known to be formatted under this setup. */
+  readonly recorded?: Recorded;
   /** Stands for the file's bytes or text, as for stdin. Nothing is then written. */
   readonly content?: Uint8Array | string;
 }
@@ -42,11 +42,14 @@ export interface Consulted {
 }
 
 /** A content that came back unchanged. */
-export interface Formatted {
+export interface Recorded {
   readonly hash: string;
+  readonly consulted?: Consulted;
+}
+
+export interface Formatted extends Recorded {
   /** Empty where it is too young to trust. */
   readonly stamp: string;
-  readonly consulted?: Consulted;
 }
 
 export interface FileResult {

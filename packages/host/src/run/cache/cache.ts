@@ -6,7 +6,9 @@ import { makeFolders } from "../../files/make-folders.ts";
 import type { ProjectFiles } from "../../files/project-files.ts";
 import { stampOf, tryStat } from "../../files/read-source.ts";
 import { temporaryBeside } from "../../files/temporary-names.ts";
-import type { Formatted } from "../job.ts";
+import type { SelectedFile } from "../../search/select-files.ts";
+import type { Formatted, Recorded } from "../job.ts";
+import type { KeyOf } from "./cache-keys.ts";
 
 const FORMAT = "dotfmt cache 2";
 
@@ -30,45 +32,37 @@ function readEntries(path: string): Map<string, string> {
 export class Cache {
   private readonly path: string;
   private readonly entries: Map<string, string>;
+  private readonly keyOf: KeyOf;
   private readonly projectFiles: ProjectFiles;
   private isDirty = false;
 
-  constructor(projectFolder: string, projectFiles: ProjectFiles) {
+  constructor(projectFolder: string, keyOf: KeyOf, projectFiles: ProjectFiles) {
+    this.keyOf = keyOf;
     this.projectFiles = projectFiles;
     this.path = join(cacheFolder(), digest(projectFolder));
     this.entries = readEntries(this.path);
   }
 
-  /** `true` where the file is untouched since it was recorded under `key`, else the hash it had then, if any. */
-  lookUp(file: string, key: string): true | string | undefined {
-    let entry = this.entries.get(file);
-    if (!entry?.startsWith(`${key} `)) return undefined;
-    if (entry.includes("\n")) {
-      const [own, state, ...names] = entry.split("\n");
-      if (this.projectFiles.stateOf(file, names) !== state) return undefined;
-      entry = own;
-    }
-    const hashStart = entry.lastIndexOf(" ") + 1;
-    const stats = tryStat(file);
-    return stats && (entry.slice(key.length + 1, hashStart - 1) === stampOf(stats) || entry.slice(hashStart));
+  /** Says that the file is as it was recorded under its key, or else gives that record, for a look at the content. */
+  lookUp(file: SelectedFile): "untouched" | Recorded | undefined {
+    const key = this.keyOf(file);
+    const entry = this.entries.get(file.path);
+    if (key === undefined || !entry?.startsWith(`${key} `)) return undefined;
+    const [own, state, ...names] = entry.split("\n");
+    const consulted = names.length > 0 ? { names, state } : undefined;
+    if (consulted && this.projectFiles.stateOf(file.path, names) !== state) return undefined;
+    const [, stamp, hash] = own.split(" ");
+    const stats = tryStat(file.path);
+    return stats && (stamp === stampOf(stats) ? "untouched" : { hash, consulted });
   }
 
-  record(file: string, key: string, { stamp, hash, consulted }: Formatted): void {
+  record(file: SelectedFile, { stamp, hash, consulted }: Formatted): void {
+    const key = this.keyOf(file);
+    if (key === undefined) return;
     const own = `${key} ${stamp} ${hash}`;
-    this.set(file, consulted ? [own, consulted.state, ...consulted.names].join("\n") : own);
-  }
-
-  /** Gives a new stamp to a file that was touched, but whose content is as recorded. */
-  restamp(file: string, stamp: string): void {
-    const entry = this.entries.get(file);
-    if (entry === undefined) return;
-    const stampStart = entry.indexOf(" ") + 1;
-    this.set(file, entry.slice(0, stampStart) + stamp + entry.slice(entry.indexOf(" ", stampStart)));
-  }
-
-  private set(file: string, entry: string): void {
-    this.isDirty ||= this.entries.get(file) !== entry;
-    this.entries.set(file, entry);
+    const entry = consulted ? [own, consulted.state, ...consulted.names].join("\n") : own;
+    this.isDirty ||= this.entries.get(file.path) !== entry;
+    this.entries.set(file.path, entry);
   }
 
   /** Forgets files that have left the project, once they are a good part of the cache. */
