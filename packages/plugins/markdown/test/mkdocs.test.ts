@@ -14,6 +14,7 @@ test.each([
   ["a list nested both ways", "* a\n  * b\n    * *c*\n* d\n    * e\n", "- a\n  - b\n    - _c_\n- d\n    - e\n"],
   ["a fence in an item", "1. a\n\n    ~~~ js\n    b=1\n    ~~~\n", "1. a\n\n    ```js\n    b = 1;\n    ```\n"],
   ["an admonition in an item", "* *a*\n\n    !!! note\n\n        * b\n", "- _a_\n\n    !!! note\n\n        * b\n"],
+  ["around a fence that is prose to MkDocs", "*a*\n\n  ```\nb \n\nc\n  ```\n", "_a_\n\n  ```\nb \n\nc\n  ```\n"],
   ["a table", "a|b\n-|-\n*c*|d\n", "| a   | b   |\n| --- | --- |\n| _c_ | d   |\n"],
   ["Markdown in HTML", "<div markdown>\n\n* *a*\n\n</div>\n", "<div markdown>\n\n- _a_\n\n</div>\n"],
   ["a heading above its text", "# *a*\nb\n", "# _a_\n\nb\n"],

@@ -20,6 +20,9 @@ export function anyCode(fence: Token): Node {
   return { type: "code", value: length === 0 ? "" : code.slice(length).replaceAll(/[^\n]/g, "") };
 }
 
+/** Where another reader takes a fence for prose, it may not be written anew, so its code has to be right at once. */
+const exactCode = (fence: Token): Node => ({ type: "code", value: codeOf(fence) });
+
 /** A text that is equal for two lists of nodes exactly when they are, their places aside. */
 export function spell(nodes: readonly Node[]): string {
   let text = "";
@@ -32,9 +35,13 @@ export function spell(nodes: readonly Node[]): string {
 export const isPlain = (text: string, { mkdocs, kramdown }: Readers): boolean =>
   !mkdocs && !kramdown && findTags(text).length === 0;
 
-/** Returns a test of whether a text means what `typed` does to each of its readers, the code in fences aside. */
-export function sameAs(typed: string, readers: Readers): (text: string) => boolean {
-  const meaningOf = (text: string): string => spell(readAll(parseRemembered(text), findTags(text), readers, anyCode));
+/** Returns a test of whether a text means what `typed` does to each of its readers. */
+export function sameAs(
+  typed: string,
+  readers: Readers,
+  codeNode: (fence: Token) => Node = exactCode,
+): (text: string) => boolean {
+  const meaningOf = (text: string): string => spell(readAll(parseRemembered(text), findTags(text), readers, codeNode));
   let meaning: string | undefined;
   return (text) => text === typed || meaningOf(text) === (meaning ??= meaningOf(typed));
 }

@@ -90,5 +90,9 @@ export async function formatFences(prose: string, source: string, context: Conte
   const readers = readersOf(context);
   if (isPlain(prose, readers)) return wanted.join("");
   // What is a fence to CommonMark may be text to another reader.
-  return applyThoseThatHold(pieces, editsToward(pieces, wanted), sameAs(prose, readers)).join("");
+  return applyThoseThatHold(
+    pieces,
+    editsToward(pieces, wanted),
+    sameAs(prose, readers, () => ({ type: "code" })),
+  ).join("");
 }
