@@ -34,6 +34,7 @@ const DAMAGE = [
   ["emphasis in math", "$a *b* c$", "$a _b_ c$"],
   ["emphasis around an address", "*https://a.example*", "_https://a.example_"],
   ["an escape that MkDocs prints", "a < b", "a \\< b"],
+  ["brackets that become a link", "[a]  [b]\n\n[b]: c", "[a] [b]\n\n[b]: c"],
   ["an abbreviation's title", "*[A]: *b*", "*[A]: _b_"],
   ["the body of a footnote", "[^a]: b\n    c", "[^a]:\n    b\n    c"],
   ["the options of a block", "/// note\n    type: tip\n///", "/// note\ntype: tip\n///"],

@@ -76,5 +76,7 @@ export function spellInline(typed: string, { showsLineBreaks, phrases }: InlineR
     gap.includes("  \n") || (showsLineBreaks && gap.includes("\n")) ? "\n" : " ",
   );
   const counts = phrases.map((phrase) => typed.split(phrase).length);
-  return [words, ...held, ...counts].join("\0");
+  // One space or line break may part a link's text from its label, but not two.
+  const areLinks = Array.from(typed.matchAll(/\](\s+)(?=\[)/g), (found) => found[1].length === 1);
+  return [words, ...held, ...counts, ...areLinks].join("\0");
 }
