@@ -27,5 +27,5 @@ test.each(['{ "formatter": null }', '{ "formatter": false }', '{ "formatter": { 
 
 test("a config that the search cannot read is an error without a stack trace", () => {
   const { status, stderr } = scratchProject({ ".formatter/x": "" }).fmt();
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*cannot read the config.*: it is a folder\n$/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^.*cannot read the nearest config: it is a folder\n$/)]);
 });

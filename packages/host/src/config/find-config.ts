@@ -43,7 +43,7 @@ function search(from: string, stopDir: string): string | undefined {
   } catch (error) {
     // Node names the file only where it could not be opened.
     const { path = from } = error as NodeJS.ErrnoException;
-    throw new UserError(`cannot read the config that is found here: ${describeFileError(error)}`, { path });
+    throw new UserError(`cannot read the nearest config: ${describeFileError(error)}`, { path });
   }
 }
 

@@ -54,7 +54,10 @@ function modeOf(options: RunOptions, useCache: boolean): Mode {
   return { write: defers ? "defer" : write ? "now" : "never", migrate, strict, keepTexts, useCache };
 }
 
-/** Spreads the tasks over threads. Each reads a file, formats it and, where the mode says `now`, writes it. */
+/**
+ * Spreads the tasks over threads (`workers/pool.ts`). Each thread reads a file (`input.ts`), formats it (`task-runner.ts`)
+ * and, where the mode says `now`, writes it (`writing/commit.ts`).
+ */
 async function carryOut(
   steps: readonly Step[],
   configs: readonly Config[],
@@ -71,15 +74,14 @@ async function carryOut(
 /** The one way of files, from the cache to the disk. Results come in their order, less those that an abort left undone. */
 export async function formatFiles(files: readonly GivenFile[], options: RunOptions): Promise<FileResult[]> {
   const cacheFor = options.strict ? undefined : options.cacheFor;
-  const mode = modeOf(options, cacheFor !== undefined);
+  const mode = modeOf(options, Boolean(cacheFor));
   const editorConfigs = new EditorConfigs(options.withoutEditorConfig);
   const projectFiles = new ProjectFiles();
   const configs = [...new Set(files.filter((file) => !file.skipped).map((file) => file.config))];
 
-  const cache =
-    cacheFor === undefined
-      ? undefined
-      : new Cache(cacheFor, await prepareKeys(configs, editorConfigs, options), projectFiles);
+  const cache = cacheFor
+    ? new Cache(cacheFor, await prepareKeys(configs, editorConfigs, options), projectFiles)
+    : undefined;
   const steps = files.map((file) => stepFor(file, configs, cache));
   const outcomes = await carryOut(steps, configs, mode, { ...options, editorConfigs, projectFiles });
 

@@ -7,7 +7,7 @@ import type { ProjectFiles } from "../../files/project-files.ts";
 import { stampOf, tryStat } from "../../files/read-source.ts";
 import { temporaryBeside } from "../../files/temporary-names.ts";
 import type { SelectedFile } from "../../search/select-files.ts";
-import type { Formatted, Recorded } from "../job.ts";
+import type { Consulted, Formatted, Recorded } from "../job.ts";
 import type { KeyOf } from "./cache-keys.ts";
 
 const FORMAT = "dotfmt cache 2";
@@ -46,14 +46,20 @@ export class Cache {
   /** Says that the file is as it was recorded under its key, or else gives that record, for a look at the content. */
   lookUp(file: SelectedFile): "untouched" | Recorded | undefined {
     const key = this.keyOf(file);
-    const entry = this.entries.get(file.path);
+    let entry = this.entries.get(file.path);
     if (key === undefined || !entry?.startsWith(`${key} `)) return undefined;
-    const [own, state, ...names] = entry.split("\n");
-    const consulted = names.length > 0 ? { names, state } : undefined;
-    if (consulted && this.projectFiles.stateOf(file.path, names) !== state) return undefined;
-    const [, stamp, hash] = own.split(" ");
+    let consulted: Consulted | undefined;
+    // Splitting every entry would slow a run that finds nothing to do.
+    if (entry.includes("\n")) {
+      const [own, state, ...names] = entry.split("\n");
+      if (this.projectFiles.stateOf(file.path, names) !== state) return undefined;
+      consulted = { names, state };
+      entry = own;
+    }
+    const hashStart = entry.lastIndexOf(" ") + 1;
     const stats = tryStat(file.path);
-    return stats && (stamp === stampOf(stats) ? "untouched" : { hash, consulted });
+    if (stats && entry.slice(key.length + 1, hashStart - 1) === stampOf(stats)) return "untouched";
+    return { hash: entry.slice(hashStart), consulted };
   }
 
   record(file: SelectedFile, { stamp, hash, consulted }: Formatted): void {
