@@ -20,6 +20,8 @@ test("a hug counts up to its first break, unless a hug around it is disabled", (
 test("the flex break after a broken group is taken", () => {
   const filled = group(concat([list("long", "items"), flexBreak(), "a", flexBreak(), "b"]));
   expect(render(filled, 8)).toBe("[\n  long\n  items\n]\na b");
+  const inARow = group([list("long", "items"), list("more", "items"), flexBreak(), "a", flexBreak(), "b"]);
+  expect(render(inARow, 8)).toBe("[\n  long\n  items\n][\n  more\n  items\n]\na b");
 });
 
 test("a shortcut prints as what it stands for at any width, and is not built where it clearly fits", () => {

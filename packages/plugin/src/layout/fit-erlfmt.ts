@@ -81,11 +81,14 @@ function widthAfter(end: Mark): number {
 
 /** What follows an item that took several lines starts a line of its own. Breaks inside later items do not count. */
 function takeBreakAfter(end: Mark): void {
-  for (let mark = end.next; mark !== undefined; mark = mark.next) {
-    const { sign, link } = mark;
+  for (let mark: Mark | undefined = end; mark !== undefined; mark = mark.next) {
+    const { sign, link }: Mark = mark;
     if (sign === Sign.FlexBreak) mark.sign = Sign.SpaceOrBreak;
     if (sign >= Sign.SpaceOrBreak && sign <= Sign.FlexBreak) return;
+    // An end that a search has passed links to itself, so that many broken groups in a row take linear time.
+    if (link === mark) return;
     if (link !== undefined && sign !== Sign.Shortcut && sign !== Sign.IfBreak) mark = link;
+    if (isEnd(mark.sign)) mark.link = mark;
   }
 }
 
