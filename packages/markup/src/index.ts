@@ -1,4 +1,4 @@
-export { BlockStack, quoteTag } from "./blocks.ts";
+export { BlockStack } from "./blocks.ts";
 export { type Block, type Dialect, Flow, type Gap, Keeps, type Macros, Role, Tag, type Trimming } from "./dialect.ts";
 export { Finder, NOWHERE } from "./finder.ts";
 export { directiveOfTag, findIgnoredTags } from "./ignore-comments.ts";

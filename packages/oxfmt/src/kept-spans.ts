@@ -1,19 +1,8 @@
+import { countWhile } from "@dotfmt/text";
 import type { Range, Span } from "./differences.ts";
 
 const inOrder = (left: Range, right: Range): number => left.start - right.start || right.end - left.end;
 const contains = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
-/** How many ranges at the start of a sorted list pass a test that all later ones fail. */
-function countWhile(ranges: readonly Range[], passes: (range: Range) => boolean): number {
-  let low = 0;
-  let high = ranges.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(ranges[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 const join = (first: Span, last: Span): Span => ({
   start: first.start,

@@ -1,4 +1,5 @@
 import { type Context, type Layout, type OptionSpec, SourceError } from "@dotfmt/plugin";
+import { settle } from "@dotfmt/text";
 import { format, type FormatConfig } from "oxfmt";
 import { STYLE_OPTIONS } from "./style-options.ts";
 
@@ -52,21 +53,9 @@ async function formatOnce(fileName: string, text: string, config: FormatConfig):
  * Formats a text as the language that `fileName` suggests, leaving all embedded code as it is.
  * The text, or the one it was made from, must be known not to nest too deeply: see `assertShallow`.
  */
-export async function runOxfmt(fileName: string, text: string, context: Context, style: Style): Promise<string> {
+export function runOxfmt(fileName: string, text: string, context: Context, style: Style): Promise<string> {
   const config = configFor(style, context);
-  // oxfmt reads the line breaks and comments that it has moved, so a changed text is repeated until it settles.
-  let output = text;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const input = output;
-    try {
-      output = await formatOnce(fileName, input, config);
-    } catch (error) {
-      // Output that does not parse is for the guard to report: its offsets are not the user's.
-      if (pass === 0) throw error;
-    }
-    if (output === input) break;
-  }
-  return output;
+  return settle(text, (input) => formatOnce(fileName, input, config), { mostPasses: MOST_PASSES });
 }
 
 /** A region ends in a newline only if it came with one, since its outer plugin may splice it into a line. */

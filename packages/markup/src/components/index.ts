@@ -6,6 +6,5 @@ export { fitsInBraces } from "./braces.ts";
 export { Describer, node } from "./describer.ts";
 export { fitsInQuotes, quoteValue } from "./literals.ts";
 export { Content, TemplateParser } from "./parser.ts";
-export { settle } from "./passes.ts";
 export { linesOfText } from "./text.ts";
 export * from "./tree.ts";

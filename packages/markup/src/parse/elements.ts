@@ -1,3 +1,5 @@
+import { words } from "@dotfmt/text";
+
 /** How an element takes part in the flow of text, under the browser's default CSS. */
 export const enum Display {
   Inline,
@@ -12,21 +14,19 @@ export const enum Display {
   Label,
 }
 
-const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
-
-const VOID_ELEMENTS = names(
+const VOID_ELEMENTS = words(
   "area base basefont br col embed frame hr img input keygen link meta param source track wbr",
 );
 
-const RAW_TEXT_ELEMENTS = names("script style textarea xmp iframe noembed noframes plaintext");
+const RAW_TEXT_ELEMENTS = words("script style textarea xmp iframe noembed noframes plaintext");
 
-const PREFORMATTED_ELEMENTS = names("pre listing");
+const PREFORMATTED_ELEMENTS = words("pre listing");
 
-const TABLE_PARTS = names("caption col colgroup tbody td tfoot th thead tr");
+const TABLE_PARTS = words("caption col colgroup tbody td tfoot th thead tr");
 
-const TABLE_FRAMES = names("table colgroup tbody tfoot thead tr");
+const TABLE_FRAMES = words("table colgroup tbody tfoot thead tr");
 
-const CLOSES_PARAGRAPH = names(
+const CLOSES_PARAGRAPH = words(
   "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form " +
     "h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section summary table ul xmp",
 );
@@ -35,15 +35,15 @@ const DISPLAYS = new Map<string, Display>();
 for (const [display, members] of [
   [
     Display.Block,
-    [...CLOSES_PARAGRAPH, ...TABLE_PARTS, ...names("html head body frame frameset legend optgroup option")],
+    [...CLOSES_PARAGRAPH, ...TABLE_PARTS, ...words("html head body frame frameset legend optgroup option")],
   ],
-  [Display.Box, names("button select datalist video audio canvas svg")],
-  [Display.Unseen, names("script style title link meta base source track param area")],
+  [Display.Box, words("button select datalist video audio canvas svg")],
+  [Display.Unseen, words("script style title link meta base source track param area")],
 ] as const) {
   for (const name of members) DISPLAYS.set(name, display);
 }
 
-const SVG_INLINE = names("a tspan textpath tref desc");
+const SVG_INLINE = words("a tspan textpath tref desc");
 
 function displayInSvg(name: string): Display {
   if (name === "text" || name === "foreignobject") return Display.Label;
@@ -51,26 +51,26 @@ function displayInSvg(name: string): Display {
   return SVG_INLINE.has(name) || DISPLAYS.get(name) === Display.Block ? Display.Inline : Display.Shape;
 }
 
-const CELL_ENDERS = names("td th tr tbody tfoot thead");
+const CELL_ENDERS = words("td th tr tbody tfoot thead");
 
 const ENDED_BY: ReadonlyMap<string, ReadonlySet<string>> = new Map([
   ["p", CLOSES_PARAGRAPH],
-  ["li", names("li")],
-  ["dt", names("dt dd")],
-  ["dd", names("dt dd")],
-  ["rt", names("rt rp")],
-  ["rp", names("rt rp")],
-  ["option", names("option optgroup")],
-  ["optgroup", names("optgroup")],
-  ["caption", names("colgroup tr tbody tfoot thead")],
-  ["colgroup", names("colgroup tr tbody tfoot thead")],
-  ["thead", names("tbody tfoot")],
-  ["tbody", names("tbody tfoot")],
-  ["tfoot", names("tbody")],
-  ["tr", names("tr tbody tfoot thead")],
+  ["li", words("li")],
+  ["dt", words("dt dd")],
+  ["dd", words("dt dd")],
+  ["rt", words("rt rp")],
+  ["rp", words("rt rp")],
+  ["option", words("option optgroup")],
+  ["optgroup", words("optgroup")],
+  ["caption", words("colgroup tr tbody tfoot thead")],
+  ["colgroup", words("colgroup tr tbody tfoot thead")],
+  ["thead", words("tbody tfoot")],
+  ["tbody", words("tbody tfoot")],
+  ["tfoot", words("tbody")],
+  ["tr", words("tr tbody tfoot thead")],
   ["td", CELL_ENDERS],
   ["th", CELL_ENDERS],
-  ["head", names("body")],
+  ["head", words("body")],
 ]);
 
 /** What HTML says of the elements of one name. */

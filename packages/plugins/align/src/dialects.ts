@@ -1,3 +1,5 @@
+import { words } from "@dotfmt/text";
+
 /** A kind of text that is never padded. */
 export interface Literal {
   readonly open: string;
@@ -30,7 +32,6 @@ const quoted = (mark: string, more?: Partial<Literal>): Literal => ({
   hasEscapes: true,
   ...more,
 });
-const words = (list: string): Set<string> => new Set(list.split(" "));
 const BLOCK_COMMENT: Literal = { open: "/*", close: "*/" };
 
 const ERLANG: Dialect = {

@@ -1,5 +1,6 @@
+import { endOfLine } from "@dotfmt/text/spans";
 import type { Dialect } from "./dialects.ts";
-import { isWordCode, lineEnd, literalEnd, wordEnd } from "./literals.ts";
+import { isWordCode, literalEnd, wordEnd } from "./literals.ts";
 
 /** A comment, or a stretch of code and literals without a space in its code. */
 export interface Token {
@@ -43,7 +44,7 @@ class LineReader {
       if (this.atLineEnd()) return { tokens, ending: source.slice(start, ++this.at) };
       const { at: offset, depth } = this;
       const isComment = literalEnd(source, offset, this.dialect) === undefined && this.atComment();
-      if (isComment) this.at = lineEnd(source, offset);
+      if (isComment) this.at = endOfLine(source, offset);
       else this.skipCode();
       tokens.push({ gap: source.slice(start, offset), text: source.slice(offset, this.at), offset, isComment, depth });
     }

@@ -1,3 +1,4 @@
+import { endOfLine } from "@dotfmt/text/spans";
 import type { Dialect, Literal } from "./dialects.ts";
 
 // Nothing here fails: a literal that is never closed lasts to the end of the text.
@@ -11,11 +12,6 @@ export function wordEnd(source: string, start: number): number {
   let at = start;
   while (isWordCode(source.charCodeAt(at))) at++;
   return at;
-}
-
-export function lineEnd(source: string, start: number): number {
-  const newline = source.indexOf("\n", start);
-  return newline === -1 ? source.length : newline;
 }
 
 function literalAt(source: string, at: number, { literals }: Dialect): Literal | undefined {
@@ -53,11 +49,11 @@ function delimitedEnd(source: string, start: number, outermost: Literal, dialect
 
 /** The end of the first line after `start` that begins with `mark`, or with `toMarkEnd` the end of that mark. */
 function closingLineEnd(source: string, start: number, mark: string, toMarkEnd: boolean): number {
-  for (let at = lineEnd(source, start); at < source.length; at = lineEnd(source, at)) {
+  for (let at = endOfLine(source, start); at < source.length; at = endOfLine(source, at)) {
     for (at++; source[at] === " " || source[at] === "\t";) at++;
     if (!source.startsWith(mark, at)) continue;
     if (toMarkEnd) return at + mark.length;
-    if (!isWordCode(source.charCodeAt(at + mark.length))) return lineEnd(source, at);
+    if (!isWordCode(source.charCodeAt(at + mark.length))) return endOfLine(source, at);
   }
   return source.length;
 }

@@ -1,4 +1,5 @@
 import type { Node } from "@dotfmt/plugin";
+import { words } from "@dotfmt/text";
 import { anyCase, canonicalValue, stringContent } from "./spelling.ts";
 import type { Syntax, Token } from "./tokenize.ts";
 
@@ -13,7 +14,7 @@ export interface Piece extends Token {
 type ValuePlace = "declaration" | "custom property" | "prelude" | "query";
 
 // Words of SCSS and Less that take a parenthesis without being a function.
-const KEYWORDS = new Set("and or not if in from through to when with using".split(" "));
+const KEYWORDS = words("and or not if in from through to when with using");
 const COMBINATORS = new Set([",", ">", "+", "~", "(", ")"]);
 const ANY_CASE_ELEMENTS = /^(?:a|html|body|from|to)$/i;
 

@@ -1,4 +1,5 @@
 import { SourceError } from "@dotfmt/plugin";
+import { endOfLine } from "@dotfmt/text/spans";
 
 export type Syntax = "css" | "scss" | "less";
 
@@ -86,8 +87,7 @@ function scan(source: string, start: number, syntax: Syntax): [Token["kind"], nu
     return ["comment", close + 2];
   }
   if (character === "/" && next === "/" && syntax !== "css") {
-    const lineEnd = source.indexOf("\n", start);
-    return ["comment", lineEnd === -1 ? source.length : lineEnd];
+    return ["comment", endOfLine(source, start)];
   }
   if (character === '"' || character === "'" || (character === "`" && syntax === "less")) {
     return ["string", endOfString(source, start, syntax)];

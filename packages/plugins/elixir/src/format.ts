@@ -1,41 +1,23 @@
 import type { Context, Node } from "@dotfmt/plugin";
+import { settle } from "@dotfmt/text";
 import { migrationsFor } from "./migrations.ts";
 import type { ElixirOptions } from "./options.ts";
 import { render, renderMigrated } from "./render.ts";
 import { claimedAmong, SigilFormatter } from "./sigils.ts";
 import { structureOf } from "./structure.ts";
-import type { Program } from "./syntax/ast.ts";
 import { parse } from "./syntax/parse-statements.ts";
-
-const MOST_PASSES = 8;
 
 const asFile = (text: string): string => (text === "" ? "" : `${text}\n`);
 
-/** An earlier pass's output that does not parse is left for the host's check to report as our fault. */
-function parseForPass(text: string, pass: number): Program | undefined {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (pass === 0) throw error;
-    return undefined;
-  }
-}
-
-/** The layout reads the line breaks that it wrote, so a changed text goes round again until it settles. */
-export async function format(source: string, context: Context<ElixirOptions>): Promise<string> {
+export function format(source: string, context: Context<ElixirOptions>): Promise<string> {
   let sigils: SigilFormatter | undefined;
-  let text = source;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const program = parseForPass(text, pass);
-    if (program === undefined) break;
+  return settle(source, async (text) => {
+    const program = parse(text);
     const claimed = claimedAmong(program.sigils, context);
     const sigilTexts =
       claimed.length > 0 ? await (sigils ??= new SigilFormatter(context)).textsFor(claimed) : undefined;
-    const output = asFile(render(program, context.options, context.lineLength, sigilTexts));
-    if (output === text) break;
-    text = output;
-  }
-  return text;
+    return asFile(render(program, context.options, context.lineLength, sigilTexts));
+  });
 }
 
 export function structure(source: string): Node {

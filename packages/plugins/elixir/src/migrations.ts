@@ -1,3 +1,4 @@
+import { words } from "@dotfmt/text";
 import type { ElixirOptions } from "./options.ts";
 import { changed, type Expr, isBinary, isNegation, Kind, makeExpr, NO_ITEMS } from "./syntax/ast.ts";
 import { isHeredoc } from "./syntax/quotes.ts";
@@ -18,8 +19,6 @@ export function migrationsFor(options: Partial<ElixirOptions>, all: boolean): Mi
     unless: options.migrateUnless ?? all,
   };
 }
-
-const words = (list: string): Set<string> => new Set(list.split(" "));
 
 const MODIFIERS = words("integer float bits bitstring binary bytes utf8 utf16 utf32 signed unsigned big little native");
 const DEFINITIONS = words("def defp defmacro defmacrop");

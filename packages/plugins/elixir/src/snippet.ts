@@ -1,4 +1,5 @@
 import { type Doc, type Node, SourceError, text as plainText } from "@dotfmt/plugin";
+import { rememberRecent } from "@dotfmt/text";
 import { toDocument } from "./layout/to-document.ts";
 import { printProgram } from "./print/expression.ts";
 import type { Style } from "./print/printer.ts";
@@ -60,30 +61,23 @@ interface Reading {
 
 // The same few expressions recur in a template, in each pass over it, and in its check.
 const MOST_REMEMBERED = 4096;
-const readings = new Map<string, Reading>();
 
-function readOnce({ text }: Snippet): Reading {
-  let reading = readings.get(text);
-  if (reading === undefined) {
-    if (readings.size >= MOST_REMEMBERED) readings.clear();
-    const result = attempt(parse, text);
-    const facts = result instanceof SourceError ? NO_FACTS : factsOf(result);
-    reading = { result, facts, nodes: undefined, doc: undefined, style: undefined, printed: undefined };
-    readings.set(text, reading);
-  }
-  return reading;
-}
+const readingOf = rememberRecent((text): Reading => {
+  const result = attempt(parse, text);
+  const facts = result instanceof SourceError ? NO_FACTS : factsOf(result);
+  return { result, facts, nodes: undefined, doc: undefined, style: undefined, printed: undefined };
+}, MOST_REMEMBERED);
 
 /** Parses any number of expressions, and throws a `SourceError`. Printers share the tree, so the check must not read it. */
 export function programOf(snippet: Snippet): Program {
-  const { result } = readOnce(snippet);
+  const { result } = readingOf(snippet.text);
   if (result instanceof SourceError) throw inTemplate(snippet, result);
   return result;
 }
 
 /** Where in the template the snippet stops being Elixir, if it does. */
 export function syntaxErrorAt(snippet: Snippet): number | undefined {
-  const { result } = readOnce(snippet);
+  const { result } = readingOf(snippet.text);
   return result instanceof SourceError ? snippet.offset + result.offset : undefined;
 }
 
@@ -91,13 +85,13 @@ export const isValid = (snippet: Snippet): boolean => syntaxErrorAt(snippet) ===
 
 /** What stands between the quotes, where the snippet is one string without interpolation and nothing else. */
 export const plainStringOf = (snippet: Snippet): string | undefined =>
-  snippet.text.includes('"') ? readOnce(snippet).facts.plainString : undefined;
+  snippet.text.includes('"') ? readingOf(snippet.text).facts.plainString : undefined;
 
 /** Whether the snippet is `true` and nothing else. */
-export const isTrue = (snippet: Snippet): boolean => snippet.text.includes("true") && readOnce(snippet).facts.isTrue;
+export const isTrue = (snippet: Snippet): boolean => snippet.text.includes("true") && readingOf(snippet.text).facts.isTrue;
 
 /** Whether the snippet is a list of several items, or of keywords. */
-export const isListOfSeveral = (snippet: Snippet): boolean => readOnce(snippet).facts.isListOfSeveral;
+export const isListOfSeveral = (snippet: Snippet): boolean => readingOf(snippet.text).facts.isListOfSeveral;
 
 function withoutOffsets({ type, value, children, sigil }: Node): Node {
   return { type, value, children: children?.map(withoutOffsets), offset: undefined, sigil };
@@ -106,7 +100,7 @@ function withoutOffsets({ type, value, children, sigil }: Node): Node {
 /** A difference is placed at the snippet's start, so equal snippets share one tree. Broken code has to stay as typed. */
 export function structureOfSnippet(snippet: Snippet): Node {
   const { text, offset } = snippet;
-  const reading = readOnce(snippet);
+  const reading = readingOf(snippet.text);
   if (reading.result instanceof SourceError) return { type: "code", value: text.trim(), offset };
   reading.nodes ??= structureOf(parse(text)).children?.map(withoutOffsets);
   return { type: "program", value: undefined, children: reading.nodes, offset, sigil: undefined };
@@ -114,7 +108,7 @@ export function structureOfSnippet(snippet: Snippet): Node {
 
 /** The snippet's document, to be printed with the `elixir` fit rule, as `Code.quoted_to_algebra` gives it. */
 export function documentOf(snippet: Snippet, style: Style): Doc {
-  const reading = readOnce(snippet);
+  const reading = readingOf(snippet.text);
   if (reading.doc === undefined || reading.style !== style) {
     const program = programOf(snippet);
     const path = pathOf(program);
@@ -126,7 +120,7 @@ export function documentOf(snippet: Snippet, style: Style): Doc {
 
 /** The text that one call of `Code.format_string!` gives: no final newline, and no second pass. */
 export function textOf(snippet: Snippet, style: Style, lineLength: number): string {
-  const reading = readOnce(snippet);
+  const reading = readingOf(snippet.text);
   if (reading.printed?.style !== style || reading.printed.lineLength !== lineLength) {
     const program = programOf(snippet);
     reading.printed = { text: pathOf(program) ?? render(program, style, lineLength), style, lineLength };

@@ -1,3 +1,4 @@
+import { words } from "@dotfmt/text";
 import { lexPerl, type OpenQuote, type PerlToken } from "@dotfmt/text/perl";
 
 /** What a piece of Perl means for the template around it. */
@@ -13,9 +14,7 @@ export interface PerlScan {
   readonly last: string;
 }
 
-const KEYWORDS = new Set(
-  "if unless elsif else for foreach while until continue catch finally sub next last return".split(" "),
-);
+const KEYWORDS = words("if unless elsif else for foreach while until continue catch finally sub next last return");
 
 /** A method's name, a hash key and an option such as `-next` are no keywords. */
 function nests({ type, value, offset }: PerlToken, index: number, code: readonly PerlToken[]): boolean {

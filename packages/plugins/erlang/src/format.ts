@@ -1,3 +1,4 @@
+import { settle } from "@dotfmt/text";
 import { Directives, isOptedIn, Kept, mayHaveDirectives } from "./directives.ts";
 import { type Layout, printForm, type Style } from "./print/form.ts";
 import { answersAlike, forgetQuestions } from "./print/line-breaks.ts";
@@ -8,7 +9,7 @@ import { type Form, scan, shebangOf } from "./syntax/scanner.ts";
 import { Tokens } from "./syntax/tokens.ts";
 
 // Real code settles in three passes or fewer.
-const MOST_PASSES = 10;
+const MOST_PASSES = 9;
 
 // A pass needs its own tokens and those of the pass before. Fresh memory for each would cost more than filling it.
 const STORES = [new Tokens(1 << 19), new Tokens(1 << 19)];
@@ -27,7 +28,6 @@ interface Reading {
 
 /** One reading of a text. */
 export interface Pass {
-  readonly source: string;
   readonly forms: readonly Reading[];
   readonly printed: string;
   /** Why forms stay as typed that no comment asks to keep. */
@@ -70,22 +70,22 @@ function runPass(source: string, settings: Settings, before: readonly Reading[],
     parts.push(layout && !(settings.hasReturns && splitsString(typed, layout.text)) ? layout.text : typed);
   }
   if (parts.length > 0) parts.push("\n");
-  return { source, forms, printed: parts.join(""), problems };
+  return { forms, printed: parts.join(""), problems };
 }
 
-/**
- * The layout reads the line breaks that it wrote, so it repeats until the text comes back unchanged.
- * The last pass has the result as its source.
- */
-export function formatUntilSettled(source: string, settings: Settings): { first: Pass; last: Pass } | undefined {
+/** The passes share their stores with those of every other text, so they run without a pause. */
+export function formatUntilSettled(source: string, settings: Settings): Omit<Pass, "forms"> {
   forgetQuestions();
-  const first = runPass(source, settings, [], STORES[0]);
-  if (!first) return undefined;
-  let last = first;
-  for (let count = 1; last.printed !== last.source && count < MOST_PASSES; count++) {
-    const next = runPass(last.printed, settings, last.forms, STORES[count % 2]);
-    if (!next) break;
-    last = next;
-  }
-  return { first, last };
+  let problems: readonly Unparsable[] | undefined;
+  let forms: readonly Reading[] = [];
+  let count = 0;
+  const pass = (text: string): string => {
+    const result = runPass(text, settings, forms, STORES[count++ % 2]);
+    if (!result) return text;
+    problems ??= result.problems;
+    forms = result.forms;
+    return result.printed;
+  };
+  const printed = settle(source, pass, { mostPasses: MOST_PASSES });
+  return { printed, problems: problems ?? [] };
 }

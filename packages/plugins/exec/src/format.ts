@@ -1,3 +1,4 @@
+import { settle } from "@dotfmt/text";
 import type { ExecContext } from "./options.ts";
 import { runPerltidy } from "./presets/perltidy.ts";
 import { runScalafmt } from "./presets/scalafmt.ts";
@@ -11,14 +12,23 @@ const RUNNERS = new Map<string, (request: Request) => Promise<string>>([
 
 const MOST_PASSES = 4;
 
-/** Many formatters read the line breaks that they wrote, so a changed text is repeated until it settles, if it does. */
+/** A program that does not settle, or makes nothing of its own output, counts with its first. */
 async function pipeUntilSettled(request: Request): Promise<string> {
-  const first = await pipe(request);
-  let [input, output] = [request.text, first];
-  for (let pass = 1; pass < MOST_PASSES && output !== input && output.trim() !== ""; pass++) {
-    [input, output] = [output, await pipe({ ...request, text: output })];
-  }
-  return output === input ? output : first;
+  let first: string | undefined;
+  const pass = async (text: string): Promise<string> => {
+    const output = text.trim() === "" ? text : await pipe({ ...request, text });
+    first ??= output;
+    return output;
+  };
+  const last = await settle(request.text, pass, {
+    mostPasses: MOST_PASSES,
+    ifUnsettled: ([, output]) => output,
+    // There may be no guard to find out.
+    onLaterMistake(error) {
+      throw error;
+    },
+  });
+  return last.trim() === "" ? (first ?? last) : last;
 }
 
 export async function formatWithPrograms(source: string, context: ExecContext): Promise<string> {

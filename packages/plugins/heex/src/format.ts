@@ -1,6 +1,7 @@
-import { type Code, type Part, PartKind, partsWithin, settle } from "@dotfmt/markup/components";
+import { type Code, type Part, PartKind, partsWithin } from "@dotfmt/markup/components";
 import { type Context, type Node, print } from "@dotfmt/plugin";
 import { migrateSnippets, programOf } from "@dotfmt/plugin-elixir/expression";
+import { settle } from "@dotfmt/text";
 import { isExact } from "./elements.ts";
 import { bracesOf } from "./live-view/reading.ts";
 import { Braces } from "./live-view/versions.ts";
@@ -27,7 +28,8 @@ export async function format(source: string, context: Context<HeexOptions>): Pro
     }
     return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
   };
-  return settle(source, pass, () => codesIn(source, braces).forEach(programOf));
+  // A later pass may meet a mistake that the first had no cause to read. It is thrown at its place in the source.
+  return settle(source, pass, { onLaterMistake: () => codesIn(source, braces).forEach(programOf) });
 }
 
 export function structure(source: string, context: Context<HeexOptions>): Node {

@@ -1,3 +1,5 @@
+import { countWhile } from "@dotfmt/text";
+import { endOfLine } from "@dotfmt/text/spans";
 import type { Script } from "./parse.ts";
 import { startAfter } from "./templates/template.ts";
 
@@ -15,20 +17,12 @@ export class SilencedLines {
       for (let next = index; comments[next]?.start === place; next++) {
         place = startAfter(comments[next], text, comments[next].type === "Block" ? /[\s}]/ : /\s/);
       }
-      const end = text.indexOf("\n", place);
-      this.lines.push([text.lastIndexOf("\n", place) + 1, end === -1 ? text.length : end]);
+      this.lines.push([text.lastIndexOf("\n", place) + 1, endOfLine(text, place)]);
     }
   }
 
   has(offset: number): boolean {
-    const { lines } = this;
-    let low = 0;
-    let high = lines.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (lines[middle][1] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low < lines.length && lines[low][0] <= offset;
+    const line = this.lines.at(countWhile(this.lines, ([, end]) => end < offset));
+    return line !== undefined && line[0] <= offset;
   }
 }

@@ -1,3 +1,4 @@
+import { settle } from "@dotfmt/text";
 import type { Node as Syntax } from "oxc-parser";
 import type { ScriptContext } from "../options.ts";
 import { forEachChild, parseScript, type Script } from "../parse.ts";
@@ -79,6 +80,9 @@ class TemplateFormatter {
   }
 }
 
+/** Should the rounds go on forever, the same text is picked from wherever in the cycle a run starts. */
+const leastInCycle = (texts: readonly string[]): string => texts.slice(texts.indexOf(texts[texts.length - 1])).sort()[0];
+
 /**
  * Formats the templates of `code`, which oxfmt made of `source`. A template's line breaks bear on the code around it
  * and in its holes, and that code's on the template's indentation, so the two take turns until neither moves.
@@ -90,13 +94,9 @@ export async function formatTemplates(
   formatCode: (text: string) => Promise<string>,
 ): Promise<string> {
   const formatter = new TemplateFormatter(await parseScript(source, context), context);
-  const seen = [code];
-  for (let current = code; seen.length <= MOST_ROUNDS; seen.push(current)) {
-    const next = await formatter.round(current);
-    if (next === current) break;
-    current = await formatCode(next);
-    // Should they take turns forever, the same text is picked from wherever in the cycle a run starts.
-    if (seen.includes(current)) return seen.slice(seen.indexOf(current)).sort()[0];
-  }
-  return seen[seen.length - 1];
+  const pass = async (text: string): Promise<string> => {
+    const next = await formatter.round(text);
+    return next === text ? text : formatCode(next);
+  };
+  return settle(code, pass, { mostPasses: MOST_ROUNDS, ifUnsettled: leastInCycle });
 }
