@@ -1,5 +1,5 @@
 export { type Diagnostic, fileDiagnostic, messageOf } from "./diagnostic.ts";
-export { Dispatcher, type FileChain, type Member } from "./dispatcher.ts";
+export { Dispatcher, type Member } from "./dispatcher.ts";
 export { compareTexts, type FailureKind, formatText, type Outcome } from "./format-text.ts";
 export { explainText } from "./readings.ts";
 export { type FormatRequest, resolveLayout } from "./session.ts";

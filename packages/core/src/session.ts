@@ -12,7 +12,7 @@ import type { Dispatcher, Member } from "./dispatcher.ts";
 import { detectIndentation } from "./indentation.ts";
 import { PluginFailure, RegionCycle, toFailure } from "./plugin-failure.ts";
 import { DEFAULT_LAYOUT, type LayoutSettings } from "./settings.ts";
-import { isOwn, offsetInFile, rewritten, type Subject } from "./subject.ts";
+import { isOwn, offsetInFile, regionsAround, rewritten, type Subject } from "./subject.ts";
 import { isRecord } from "./validate.ts";
 
 export interface FormatRequest {
@@ -71,6 +71,8 @@ export class Session {
   hasOwnRegions = false;
   /** Is asked about each such region, once the file has failed its proof. */
   doubts: { about(region: Subject, output: string): Promise<Doubt | undefined> } | undefined = undefined;
+  /** The outermost region around each diagnostic. */
+  private readonly origins = new Map<Diagnostic, Region | undefined>();
   private readonly request: FormatRequest;
   private readonly source: string;
 
@@ -160,20 +162,28 @@ export class Session {
     return new PluginFailure(`plugin "${member.plugin.name}" failed: ${problem}`, offsetInFile(subject));
   }
 
-  /** `offset` is into the text of `subject` or, without one, into the file. */
+  /** `subject` is the text that holds the problem, and `offset` is into the file. */
   private report(
     severity: Diagnostic["severity"],
     message: string,
-    subject: Subject | undefined,
+    subject: Subject,
     offset: number | undefined,
   ): void {
     const { length } = this.diagnostics;
     if (length === MOST_DIAGNOSTICS) this.diagnostics.push(fileDiagnostic(severity, "further problems are not shown"));
     if (length >= MOST_DIAGNOSTICS) return;
-    // A plugin that repeats until its text settles meets the same problem on every round.
-    const diagnostic = this.diagnose(severity, message, subject ? offsetInFile(subject, offset) : offset);
-    if (this.diagnostics.some((known) => known.message === message && known.line === diagnostic.line)) return;
+    const diagnostic = this.diagnose(severity, message, offset);
+    const origin = regionsAround(subject).at(0);
+    // A plugin that repeats until its text settles meets the same problem on every round. Where it embeds a region
+    // again, the problem may have moved to another line.
+    const isRepeat = (known: Diagnostic): boolean => {
+      const earlier = this.origins.get(known);
+      const isEmbeddedAgain = earlier !== origin && earlier?.offset === origin?.offset;
+      return known.message === message && (known.line === diagnostic.line || isEmbeddedAgain);
+    };
+    if (this.diagnostics.some(isRepeat)) return;
     this.diagnostics.push(diagnostic);
+    this.origins.set(diagnostic, origin);
   }
 
   private async embed(phase: Phase, parent: Subject, region: Region): Promise<string | undefined> {
@@ -185,17 +195,23 @@ export class Session {
       this.hasOwnRegions = true;
       const doubt = this.doubts && (await this.doubts.about(subject, output));
       if (!doubt) return output;
-      this.reportLeft(region, doubt);
+      this.reportLeft(parent, region, doubt);
     } catch (error) {
       if (region.onError === "fail" || !(error instanceof PluginFailure) || error instanceof RegionCycle) throw error;
-      if (phase === "format") this.reportLeft(region, error);
+      if (phase === "format") this.reportLeft(parent, region, error);
     }
     return undefined;
   }
 
-  private reportLeft({ sigil, onError }: Region, { message, offset }: Doubt): void {
-    const severity = onError === "note" ? "note" : "warning";
-    this.report(severity, `${message} (this ${sigil} region is left as typed)`, undefined, offset);
+  /** A region is no louder than those that hold it. */
+  private reportLeft(parent: Subject, region: Region, { message, offset }: Doubt): void {
+    const isQuiet = [...regionsAround(parent), region].some(({ onError }) => onError === "note");
+    this.report(
+      isQuiet ? "note" : "warning",
+      `${message} (this ${region.sigil} region is left as typed)`,
+      parent,
+      offset,
+    );
   }
 
   private contextFor(member: Member, subject: Subject, purpose: Purpose): Context {
@@ -223,7 +239,7 @@ export class Session {
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
       embed: async (inner) => (purpose === "look" ? undefined : this.embed(purpose, subject, inner)),
       warn: (message, offset) => {
-        if (purpose !== "look") this.report("warning", message, subject, offset);
+        if (purpose !== "look") this.report("warning", message, subject, offsetInFile(subject, offset));
       },
     };
   }

@@ -20,6 +20,10 @@ export const subjectOf = (text: string, chain: FileChain): Subject => ({
   depth: 0,
 });
 
+/** The regions from the outermost down to the subject's own. */
+export const regionsAround = ({ parent, region }: Subject): Region[] =>
+  parent && region ? [...regionsAround(parent), region] : [];
+
 export const isOwn = ({ members }: Subject): boolean => members.every((member) => member.settings.isOwn);
 
 export const describePlugins = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(", ");

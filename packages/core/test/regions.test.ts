@@ -88,3 +88,28 @@ test("a cycle of regions ends with one message", async () => {
     diagnostics: [{ message: expect.stringContaining("regions nest more than 16 deep") }],
   });
 });
+
+describe("a region inside another", () => {
+  /** Embeds its whole text as a quote, once for each of the given rewritings. */
+  const outer = (region, ...rewritings) => ({
+    name: "outer",
+    features: () => ({ extensions: [".outer"] }),
+    async format(source, { embed }) {
+      for (const rewrite of rewritings) await embed({ sigil: "quote", text: rewrite(source), offset: 0, ...region });
+      return source;
+    },
+  });
+  const asTyped = (text) => text;
+  const diagnosticsOf = async (plugin) =>
+    (await outcomeWith([plugin, quote(), words], "a.outer", "words\n> a!\n> b\n")).diagnostics;
+
+  test("is no louder than that one", async () => {
+    expect(await diagnosticsOf(outer({ onError: "note" }, asTyped))).toMatchObject([{ severity: "note" }]);
+    expect(await diagnosticsOf(outer({ onError: "fail" }, asTyped))).toMatchObject([{ severity: "warning" }]);
+  });
+
+  test("is reported once, at its typed place, where that one is embedded again", async () => {
+    const moved = (text) => text.replace("> a!", "> c\n> a!");
+    expect(await diagnosticsOf(outer({}, asTyped, moved))).toMatchObject([{ line: 2, column: 4 }]);
+  });
+});

@@ -1,5 +1,4 @@
 import { type Context, SourceError } from "@dotfmt/plugin";
-import { endOfLine } from "@dotfmt/text/spans";
 import { isOptedIn } from "./directives.ts";
 import { convertEdoc } from "./edoc/migrate.ts";
 import { formatUntilSettled } from "./format.ts";
@@ -21,7 +20,8 @@ function withoutRepeats(problems: readonly Unparsable[], source: string): Unpars
   let lineEnd = -1;
   return problems.filter((problem) => {
     if (problem.offset > lineEnd) {
-      lineEnd = endOfLine(source, problem.offset);
+      const newline = source.indexOf("\n", problem.offset);
+      lineEnd = newline === -1 ? source.length : newline;
       onThisLine.clear();
     }
     const message = describeProblem(problem);
@@ -39,12 +39,14 @@ export function format(
   const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
   startComparison();
-  const { printed, problems } = formatUntilSettled(source, {
+  const passes = formatUntilSettled(source, {
     lineLength,
     oneExportPerLine: options.exportsPerLine === "one",
     requirePragma: options.requirePragma && !isRegion,
     hasReturns: endOfLine === "crlf",
   });
+  if (!passes) return source;
+  const { problems } = passes.first;
   if (isRegion && problems.length > 0) throw new SourceError(describeProblem(problems[0]), problems[0].offset);
   for (const problem of withoutRepeats(problems, source)) {
     warn(
@@ -52,7 +54,7 @@ export function format(
       problem.offset,
     );
   }
-  return printed;
+  return passes.last.source;
 }
 
 export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<ErlangOptions>): string {
