@@ -19,7 +19,11 @@ const USUAL_PASSES = 8;
  */
 export function settle(source: string, pass: Pass<string>, rules?: Rules): string;
 export function settle(source: string, pass: Pass<Promise<string>>, rules?: Rules): Promise<string>;
-export function settle(source: string, pass: Pass<string | Promise<string>>, rules: Rules = {}): string | Promise<string> {
+export function settle(
+  source: string,
+  pass: Pass<string | Promise<string>>,
+  rules: Rules = {},
+): string | Promise<string> {
   const { mostPasses = USUAL_PASSES, ifUnsettled, onLaterMistake } = rules;
   const texts: string[] = [];
 

@@ -86,9 +86,7 @@ function scan(source: string, start: number, syntax: Syntax): [Token["kind"], nu
     if (close === -1) throw new SourceError("this comment is never closed", start);
     return ["comment", close + 2];
   }
-  if (character === "/" && next === "/" && syntax !== "css") {
-    return ["comment", endOfLine(source, start)];
-  }
+  if (character === "/" && next === "/" && syntax !== "css") return ["comment", endOfLine(source, start)];
   if (character === '"' || character === "'" || (character === "`" && syntax === "less")) {
     return ["string", endOfString(source, start, syntax)];
   }

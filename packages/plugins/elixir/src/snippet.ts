@@ -88,7 +88,8 @@ export const plainStringOf = (snippet: Snippet): string | undefined =>
   snippet.text.includes('"') ? readingOf(snippet.text).facts.plainString : undefined;
 
 /** Whether the snippet is `true` and nothing else. */
-export const isTrue = (snippet: Snippet): boolean => snippet.text.includes("true") && readingOf(snippet.text).facts.isTrue;
+export const isTrue = (snippet: Snippet): boolean =>
+  snippet.text.includes("true") && readingOf(snippet.text).facts.isTrue;
 
 /** Whether the snippet is a list of several items, or of keywords. */
 export const isListOfSeveral = (snippet: Snippet): boolean => readingOf(snippet.text).facts.isListOfSeveral;

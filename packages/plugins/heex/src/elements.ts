@@ -3,12 +3,15 @@ import { words } from "@dotfmt/text";
 import type { HeexOptions } from "./options.ts";
 
 /** As HEEx has them, which is not quite as HTML does: `embed`, `track` and `wbr` have to be closed. */
-export const VOID_ELEMENTS: ReadonlySet<string> = words("area base br col command hr img input keygen link meta param source");
+export const VOID_ELEMENTS: ReadonlySet<string> = words(
+  "area base br col command hr img input keygen link meta param source",
+);
 
-const INLINE_ELEMENTS: ReadonlySet<string> = words("a abbr acronym audio b bdi bdo big br button canvas cite code data datalist del dfn em embed i iframe img input " +
+const INLINE_ELEMENTS: ReadonlySet<string> = words(
+  "a abbr acronym audio b bdi bdo big br button canvas cite code data datalist del dfn em embed i iframe img input " +
     "ins kbd label map mark meter noscript object output picture progress q ruby s samp select slot small span " +
-    "strong sub sup svg template textarea time tt u var video wbr"
-  );
+    "strong sub sup svg template textarea time tt u var video wbr",
+);
 
 export type InlineTest = (name: string) => boolean;
 

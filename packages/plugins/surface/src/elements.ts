@@ -2,7 +2,9 @@ import { skipSpace, skipSpaceBack } from "@dotfmt/markup";
 import { type Body, countLineFeeds, type Element, type Gap, isEmpty, PartKind } from "@dotfmt/markup/components";
 import { words } from "@dotfmt/text";
 
-export const VOID_ELEMENTS: ReadonlySet<string> = words("area base br col command embed hr img input keygen link meta param source track wbr");
+export const VOID_ELEMENTS: ReadonlySet<string> = words(
+  "area base br col command embed hr img input keygen link meta param source track wbr",
+);
 
 const MACRO_COMPONENT = /^#[A-Z]/;
 

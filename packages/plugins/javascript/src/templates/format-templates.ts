@@ -81,7 +81,8 @@ class TemplateFormatter {
 }
 
 /** Should the rounds go on forever, the same text is picked from wherever in the cycle a run starts. */
-const leastInCycle = (texts: readonly string[]): string => texts.slice(texts.indexOf(texts[texts.length - 1])).sort()[0];
+const leastInCycle = (texts: readonly string[]): string =>
+  texts.slice(texts.indexOf(texts[texts.length - 1])).sort()[0];
 
 /**
  * Formats the templates of `code`, which oxfmt made of `source`. A template's line breaks bear on the code around it
