@@ -39,14 +39,12 @@ export function format(
   const isRegion = sigil !== undefined;
   if (isRegion && SHELL_PROMPT.test(source)) return source;
   startComparison();
-  const passes = formatUntilSettled(source, {
+  const { printed, problems } = formatUntilSettled(source, {
     lineLength,
     oneExportPerLine: options.exportsPerLine === "one",
     requirePragma: options.requirePragma && !isRegion,
     hasReturns: endOfLine === "crlf",
   });
-  if (!passes) return source;
-  const { problems } = passes.first;
   if (isRegion && problems.length > 0) throw new SourceError(describeProblem(problems[0]), problems[0].offset);
   for (const problem of withoutRepeats(problems, source)) {
     warn(
@@ -54,7 +52,7 @@ export function format(
       problem.offset,
     );
   }
-  return passes.last.source;
+  return printed;
 }
 
 export function migrate(source: string, { options, migrate: isAsked, sigil }: Context<ErlangOptions>): string {
