@@ -1,14 +1,22 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { arbitraryElixir } from "../../packages/plugins/elixir/test/arbitrary-elixir.ts";
-import { CASES, KEPT_PARENTHESES } from "../../packages/plugins/elixir/test/cases.ts";
+import { findFixtures } from "../../packages/testing/src/fixtures.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
-const SOURCES = [...Object.values(CASES), ...KEPT_PARENTHESES]
-  .map(([input]) => input)
-  .concat(fc.sample(arbitraryElixir, { numRuns: 300, seed: 1 }));
+const inputsIn = (folder) =>
+  findFixtures(join(REPOSITORY, "packages/plugins/elixir/test/fixtures", folder)).map(({ inputPath }) =>
+    readFileSync(inputPath, "utf8"),
+  );
+
+const SOURCES = [
+  ...inputsIn("mix-format"),
+  ...inputsIn("kept-parentheses").flatMap((text) => text.trimEnd().split("\n\n")),
+  ...fc.sample(arbitraryElixir, { numRuns: 300, seed: 1 }),
+];
 
 function verdictsOn(project, paths) {
   const options = { cwd: project.root, encoding: "utf8", env: { ...process.env, LC_ALL: "C.UTF-8" }, stdio: "pipe" };

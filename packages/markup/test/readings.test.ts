@@ -86,11 +86,6 @@ describe("a file", () => {
     expect(await django.stops(source, "{% load a b %}\n  {{x}}\n", { file: "a.txt" })).toBe(true);
   });
 
-  test("is what `content` says", async () => {
-    expect(await jinja.format(MESSY, { file: "a.txt", content: "html" })).toBe(tidy(4));
-    expect(await jinja.format(MESSY, { content: "text" })).toBe(MESSY);
-  });
-
   test("in a fence is read by its text, unless the fence says HTML", async () => {
     const fence = (name, body) =>
       formatWith([markdown, PLUGINS.jinja, PLUGINS.html], "a.md", `\`\`\`${name}\n${body}\`\`\`\n`);
@@ -181,22 +176,6 @@ describe("a body", () => {
     "that starts with %j is HTML",
     async (lead) =>
       expect(await django.format(child(`${lead}\n<div><p>x</p></div>`))).toContain("\n        <p>x</p>\n"),
-  );
-
-  test.each([
-    ["erb", "<% content_for :js do %>\na += '<ol><li>' + k + '</li></ol>';\n<% end %>\n"],
-    ["ep", "% content_for js => begin\na += '<ol><li>' + k + '</li></ol>';\n% end\n"],
-    ["handlebars", "{{#section 'js'}}\na += '<ol><li>' + k + '</li></ol>';\n{{/section}}\n"],
-    ["html", "{% block js %}\na += '<ol><li>' + k + '</li></ol>';\n{% endblock %}\n"],
-    ["html", "{% anything %}\none\n  two\n{% endanything %}\n"],
-    ["html", "{{< code go >}}\none\n  two\n{{< /code >}}\n"],
-    ["jinja", "{% anything %}\none\n  two\n{% endanything %}\n"],
-    ["jinja", "{% call markdown() %}\none\n{% endcall %}\n"],
-    ["erb", '<%= tag.div class: "whitespace-pre-wrap" do %>\none\n  two\n<% end %>\n'],
-    ["erb", '<%= content_tag :p, style: "white-space: pre" do %>\n<b>one</b>\n  two\n<% end %>\n'],
-    ["handlebars", '{{#box class="md:whitespace-pre"}}\none\n  two\n{{/box}}\n'],
-  ])("is not laid out in %s: %j", async (name, block) =>
-    expect(await templatePlugin(name).format(block + MESSY)).toBe(block + tidy(widthOf(name))),
   );
 
   const ROW = "<tr><td>a</td></tr>";

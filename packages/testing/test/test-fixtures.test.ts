@@ -74,6 +74,18 @@ test("tries each input with a byte-order mark, unless it has one", async () => {
   expect(await run(PAIR)).toEqual({ "a.txt": expect.stringContaining("with a byte-order mark") });
 });
 
+test("CRLF may give another output where a literal keeps its carriage returns, and nowhere else", async () => {
+  const files = { "a.input.txt": "'one\ntwo'   x\n", "a.output.txt": "'one\ntwo' x\n" };
+  const keeping = {
+    keepsReturnsInLiterals: true,
+    format: (source) => source.replace(/ +/, " ").replace(/\r\n$/, "\n"),
+    structure: (source) => treeOf(source.match(/'[^']*'|\S+/g)),
+  };
+  expect(await run(files, keeping)).toEqual({ "a.txt": "ok" });
+  const doubling = { ...keeping, format: (source) => source.replace(/ +/, " ").replace(/\r*\n/, "\r\n") };
+  expect(await run(PAIR, doubling)).toEqual({ "a.txt": expect.stringContaining("with CRLF") });
+});
+
 test("can be told of unproved changes and of words without meaning", async () => {
   expect(await run(PAIR, { structure: undefined }, { allowUnproved: true })).toEqual({ "a.txt": "ok" });
   const structure = (source) => treeOf(words(source).filter((word) => word !== "two"));

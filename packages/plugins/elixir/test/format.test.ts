@@ -2,7 +2,6 @@ import { definePlugin, SourceError } from "@dotfmt/plugin";
 import { describe, expect, test } from "vitest";
 import { formatWith, guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
 import elixir from "../src/index.ts";
-import { CASES, KEPT_PARENTHESES } from "./cases.ts";
 
 const format = (source, options = {}, request = {}) =>
   formatWith([elixir], "a.ex", source, { elixir: { options } }, request);
@@ -13,26 +12,9 @@ async function errorOf(source, plugins = [elixir]) {
 }
 
 describe("layout", () => {
-  test.each(Object.entries(CASES))("%s", async (_rule, [input, expected, lineLength]) => {
-    expect(await formatWith([elixir], "a.ex", input, { elixir: { layout: { lineLength } } })).toBe(`${expected}\n`);
-  });
-
-  test.each(KEPT_PARENTHESES)("keeps the meaning of %s", async (input, expected) => {
-    expect(await format(input)).toBe(`${expected}\n`);
-  });
-
-  // Not among the cases, which the real Elixir has to be able to read.
-  test("a guard of keywords on no patterns, which Elixir refuses, stays as it is", async () => {
-    expect(await format("(() when a: b -> c)")).toBe("(() when a: b -> c)\n");
-  });
-
   test.each([0, 1, 7, 8, 9, 100])("a long text ends where it does, after %i characters beyond ASCII", async (count) => {
     const comment = `# ${"é".repeat(count).padEnd(100, "e")}\n`;
     expect(await format(`${comment}größe=[ "\ud800😀" ]++a`)).toBe(`${comment}größe = ["\ud800😀"] ++ a\n`);
-  });
-
-  test("an empty file stays empty", async () => {
-    expect(await format(" \n\n")).toBe("");
   });
 
   test("CRLF is kept, unless a literal holds one: then only the literal keeps it", async () => {
@@ -42,18 +24,6 @@ describe("layout", () => {
 });
 
 describe("options", () => {
-  test("localsWithoutParens goes by arity, and leaves typed parentheses", async () => {
-    const options = { localsWithoutParens: { one: [1], any: ["*"] } };
-    expect(await format("one 1\none 1, 2\nany 1, 2\nany(1)\nconstructor 1", options)).toBe(
-      "one 1\none(1, 2)\nany 1, 2\nany(1)\nconstructor(1)\n",
-    );
-  });
-
-  test("forceDoEndBlocks", async () => {
-    expect(await format("if a, do: b, else: c", { forceDoEndBlocks: true })).toBe("if a do\n  b\nelse\n  c\nend\n");
-    expect(await format("for a <- b, do: a, into: c", { forceDoEndBlocks: true })).toBe("for a <- b, do: a, into: c\n");
-  });
-
   test.each([
     ["migrateBitstringModifiers", "<<a::big()-own, b::n*8>>", "<<a::big-own(), b::n*8>>"],
     ["migrateCallParensOnPipe", "a |> b |> c.d", "a |> b() |> c.d()"],

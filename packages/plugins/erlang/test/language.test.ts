@@ -3,46 +3,6 @@ import { formatWith, outcomeWith } from "../../../../test/support/format-with.ts
 import erlang from "../src/index.ts";
 import { formatErlang, outcomeOf } from "./format-erlang.ts";
 
-describe("the syntax of OTP 27 and 28", () => {
-  test.each([
-    ["[{A,B}||A<:-As&&<<B>><:=Bs].\n", "[{A, B} || A <:- As && <<B>> <:= Bs].\n"],
-    ["-nominal meter()::2#1.\nf()->16#1.8#e3.\n", "-nominal meter() :: 2#1.\nf() -> 16#1.8#e3.\n"],
-    ['[~"a % b",~S|c\\|,~b(d\\))].\n', '[~"a % b", ~S|c\\|, ~b(d\\))].\n'],
-    ['f()->\n""""\n  """\n\n   a\n  """".\n', 'f() ->\n    """"\n    """\n\n     a\n    """".\n'],
-    ['f()->~"""\n a\n """.\n', 'f() ->\n    ~"""\n a\n """.\n'],
-  ])("%j", async (source, expected) => expect(await formatErlang(source)).toBe(expected));
-
-  test("a macro that holds the atom maybe is an expression before it is a type", async () => {
-    expect(await formatErlang("-define(A,[maybe|T]).\n")).toBe("-define(A, ['maybe' | T]).\n");
-  });
-
-  test("three quotes with text after them are the strings that they were before", async () => {
-    expect(await formatErlang('f()->"""a""".\n')).toBe('f() -> "" "a" "".\n');
-  });
-});
-
-describe("where erlfmt would change the meaning or give up", () => {
-  test.each(["-define(ARGS,a,).\n", "-define(CLAUSE,f()->a;).\n"])("%j keeps its last separator", async (source) => {
-    expect(await formatErlang(source)).toBe(source);
-  });
-
-  test.each([
-    ["fun() -> a\n% why\nend.\n", "fun() ->\n    a\n% why\nend.\n"],
-    ["-define(A,\n% why\n).\n", "-define(A,\n% why\n).\n"],
-  ])("the comment in %j swallows nothing", async (source, expected) =>
-    expect(await formatErlang(source)).toBe(expected),
-  );
-
-  test.each(["not ", "lists:"])("a long comment after %j settles above it", async (prefix) => {
-    const comment = "% why\n".repeat(20);
-    expect(await formatErlang(`${prefix}\n${comment}a.\n`)).toBe(`${comment}${prefix}a.\n`);
-  });
-
-  test("a string with an escaped line break is not split", async () => {
-    expect(await formatErlang('f()->"a\\\nb".\n')).toBe('f() ->\n    "a\\\nb".\n');
-  });
-});
-
 describe("a form that does not parse", () => {
   test("stays as typed with a warning at its place, and the rest is formatted", async () => {
     const outcome = await outcomeOf("f()->a.\n%  why\n-define(CAPTURE,  :Stack). % ok\ng()->b.\n");
@@ -60,46 +20,9 @@ describe("a form that does not parse", () => {
 });
 
 describe("comments that keep code as typed", () => {
-  test.each([
-    ["%% erlfmt-ignore\nf( )->a.\ng( )->b.\n", "%% erlfmt-ignore\nf( )->a.\ng() -> b.\n"],
-    ["%% erlfmt:ignore a table\nf( )->a.\n", "%% erlfmt:ignore a table\nf( )->a.\n"],
-    ["%% erlfmt-ignored\nf( )->a.\n", "%% erlfmt-ignored\nf() -> a.\n"],
-    [
-      "% erlfmt-ignore-begin\nf( )->a.\ng( )->b.\n% erlfmt-ignore-end\nh( )->c.\n",
-      "% erlfmt-ignore-begin\nf( )->a.\ng( )->b.\n% erlfmt-ignore-end\nh() -> c.\n",
-    ],
-    [
-      "% @efmt:off\nf( )->a.\n\n\n  g( )->b.\n% @efmt:on\nh( )->c.\n",
-      "% @efmt:off\nf( )->a.\n\n\n  g( )->b.\n% @efmt:on\nh() -> c.\n",
-    ],
-    [
-      "f()->\n % @efmt:off\n [1,  0],\n % @efmt:on\n a.\ng( )->b.\n",
-      "f()->\n % @efmt:off\n [1,  0],\n % @efmt:on\n a.\ng() -> b.\n",
-    ],
-    ["%% @noformat\nf( )->a.\n\n\n", "%% @noformat\nf( )->a.\n\n\n"],
-    ["f( )->a.\n%% @noformat\ng( )->b.\n", "f() -> a.\n%% @noformat\ng() -> b.\n"],
-  ])("%j", async (source, expected) => expect(await formatErlang(source)).toBe(expected));
-
   test("an ignored form gives no warning", async () => {
     expect((await outcomeOf("%% erlfmt-ignore\n-define(A, :B).\n")).diagnostics).toEqual([]);
   });
-
-  test("requirePragma formats only the files that ask", async () => {
-    expect(await formatErlang("f( )->a.\n", { requirePragma: true })).toBe("f( )->a.\n");
-    expect(await formatErlang("%%% % @format\nf( )->a.\n", { requirePragma: true })).toBe("%%% % @format\nf() -> a.\n");
-  });
-});
-
-test.each([
-  ["-export([f/1, f/2]).\n", "-export([\n    f/1,\n    f/2\n]).\n"],
-  ["-export_type([t/0]).\n", "-export_type([\n    t/0\n]).\n"],
-  [
-    "-optional_callbacks([\n% a\nf/1,\n\ng/1\n% b\n]).\n",
-    "-optional_callbacks([\n    % a\n    f/1,\n\n    g/1\n    % b\n]).\n",
-  ],
-  ["-export([]).\n-import(m, [f/1, g/1]).\n", "-export([]).\n-import(m, [f/1, g/1]).\n"],
-])('exportsPerLine "one" on %j', async (source, expected) => {
-  expect(await formatErlang(source, { exportsPerLine: "one" })).toBe(expected);
 });
 
 test.each(["rebar.config", "sys.config", "a.app.src", "a.hrl", "a.escript"])("%s is Erlang", async (file) => {
@@ -192,6 +115,7 @@ describe("limits", () => {
   });
 });
 
-test("a string of several lines keeps its carriage returns", async () => {
+test("a string of several lines becomes one for each, unless it would lose its carriage returns", async () => {
+  expect(await formatErlang('Text = "one\ntwo".\n', { lineLength: 60 })).toBe('Text =\n    "one\\n"\n    "two".\n');
   expect(await formatWith([erlang], "a.erl", 'f()->"a\r\nb".\r\ng()->1.\r\n')).toBe('f()->"a\r\nb".\r\ng() -> 1.\r\n');
 });

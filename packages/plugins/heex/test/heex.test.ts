@@ -1,4 +1,3 @@
-import css from "@dotfmt/plugin-css";
 import elixir from "@dotfmt/plugin-elixir";
 import javascript from "@dotfmt/plugin-javascript";
 import { describe, expect, test } from "vitest";
@@ -7,139 +6,17 @@ import heex from "../src/index.ts";
 
 const FILE = "page.html.heex";
 
-const format = (source, { lineLength, ...options } = {}) =>
-  formatWith([heex], FILE, source, { heex: { options, layout: { lineLength } } });
+const format = (source) => formatWith([heex], FILE, source);
 
-/** Rows of a name, the input, the output without its final newline, and settings. */
-const examples = (rows) =>
-  test.each(rows)("%s", async (_name, source, expected, settings) => {
-    expect(await format(source, settings)).toBe(`${expected ?? source}\n`);
-  });
-
-describe("layout", () => {
-  examples([
-    ["a block takes its own line", "<nav><p>a <b>b</b></p></nav>", "<nav>\n  <p>a <b>b</b></p>\n</nav>"],
-    ["a line break at an edge opens an element", "<em>tide\n</em>", "<em>\n  tide\n</em>"],
-    ["a long inline element stays closed", "<em>spring tide</em>", null, { lineLength: 10 }],
-    ["a long block opens", "<p>spring tide</p>", "<p>\n  spring tide\n</p>", { lineLength: 10 }],
-    ["spaces beside text in an inline element stay", "<em>   low  </em>", "<em> low </em>"],
-    ["text joins the expression after it", "<p>\nat\n{@time}\n{@place}</p>", "<p>\n  at {@time}\n  {@place}\n</p>"],
-    [
-      "inline elements fill their lines",
-      "aa <i>b</i> <i>c</i> <i>d</i>",
-      "aa <i>b</i> <i>c</i>\n<i>d</i>",
-      { lineLength: 22 },
-    ],
-    ["one blank line is kept", "<p>a</p>\n\n\n\n<p>b</p>", "<p>a</p>\n\n<p>b</p>"],
-    ["a space between blocks settles as a blank line", "<p>a</p> <p>b</p>", "<p>a</p>\n\n<p>b</p>"],
-    ["void elements close themselves", "<hr><input disabled>", "<hr /><input disabled />"],
-    ["an element that text touches stays as typed", "<b><i   id='a'>x</i></b>."],
-    ["a line break beside a comment does not open", "<b>\n<!-- a --></b>", "<b><!-- a --></b>"],
-    ["a blank line there does", "<b>\n\n<!-- a -->{c}</b>", "<b>\n  <!-- a -->\n  {c}\n</b>"],
-    ["a comment keeps its lines", "<div><!-- a\n b --></div>", "<div>\n  <!-- a\n b -->\n</div>"],
-    ["exact elements", "<pre> <%=  a %>\n</pre>\n<p contenteditable> a </p>\n<.x phx-no-format> { a } </.x>"],
-    [
-      "the default inline matcher",
-      "<.big_button> a </.big_button>\n<.card> a </.card>",
-      "<.big_button> a </.big_button>\n<.card>a</.card>",
-    ],
-    [
-      "a regular expression as matcher",
-      "<.chip> a </.chip>\n<.link> a </.link>",
-      "<.chip> a </.chip>\n<.link>a</.link>",
-      { inlineMatcher: [{ regex: "^\\.ch" }] },
-    ],
-  ]);
-
-  test("a file of whitespace becomes empty", async () => {
-    expect(await format(" \n\n")).toBe("");
-  });
-});
-
-describe("attributes", () => {
-  examples([
-    [
-      "one a line where they do not fit",
-      '<a id="first" rel="next" />',
-      '<a\n  id="first"\n  rel="next"\n/>',
-      { lineLength: 20 },
-    ],
-    ["one a line where the author has them so", "<a id\nrel />", "<a\n  id\n  rel\n/>"],
-    ["joined where some share a line", "<a id\nrel hidden />", "<a id rel hidden />"],
-    ["values are measured in bytes", '<a id="ééééééé" b />', '<a\n  id="ééééééé"\n  b\n/>', { lineLength: 20 }],
-    [
-      "special attributes go first",
-      "<.a b :if={c} :for={c <- d} :let={e} />",
-      "<.a :let={e} :for={c <- d} :if={c} b />",
-    ],
-    ["quotes", `<a b='c' d='"' e={"f"} />`, `<a b="c" d='"' e="f" />`],
-    ["a list hugs its braces", "<a b={[first,second]} />", "<a b={[\n  first,\n  second\n]} />", { lineLength: 15 }],
-    ["other code does not", "<a b={first&&second} />", "<a b={\n  first && second\n} />", { lineLength: 18 }],
-    ["interpolation, <> and root attributes stay", '<a b={"#{ c }"} d={e<>f} { g } />'],
-  ]);
-});
-
-describe("EEx", () => {
-  examples([
-    ["output tags become braces", "<%=sum(1,2)%> <%=%{a: 1}%> <% b=1 %>", "{sum(1, 2)} {%{a: 1}} <% b = 1 %>"],
-    ["unless a string in it holds an opener", '<%="<%a"%>', '<%= "<%a" %>'],
-    ["unless that is turned off", "<%=sum(1,2)%>", "<%= sum(1, 2) %>", { migrateEexToCurlyInterpolation: false }],
-    ["or the braces do not pair", '<%= "}{" %> <%= ?{ %>'],
-    [
-      "a lone carriage return between two tags of one clause",
-      "<%= with a <- b do %><% else %>\r<% _ -> %><% end %>",
-      "<%= with a <- b do %>\n  <% else _ -> %>\n<% end %>",
-    ],
-    ["branches", "<%=if  a do%> b <%else%> c <%end%>", "<%= if  a do %>\n  b\n<% else %>\n  c\n<% end %>"],
-    [
-      "clauses",
-      "<%= cond do %><% a -> %>b<% true -> %><% end %>",
-      "<%= cond do %>\n  <% a -> %>\n    b\n  <% true -> %>\n<% end %>",
-    ],
-    ["functions", "<%= f(fn -> %>a<% end) %>", "<%= f(fn -> %>\n  a\n<% end) %>"],
-    ["keywords in strings open no block", '<%= "do" %> <%= f(fn -> :end end) %>', '{"do"} {f(fn -> :end end)}'],
-    [
-      "a script is indented",
-      "<script>\nif (a)\n\tb(<%=c%>)\n\n\n{}</script>",
-      "<script>\n  if (a)\n  \tb(<%= c %>)\n\n  {}\n</script>",
-    ],
-  ]);
-});
-
-describe("where LiveView would change the page", () => {
-  examples([
-    ["a block glued to text", "knot<%= if @many do %>s<% end %>, now"],
-    ["rounds of a loop glued together", "<%= for c <- @letters do %>{c}<% end %>"],
-    ["a comment between glued things", "{@a}<!-- b -->{@c}"],
-    ["a component glued to an expression", "{@depth}<.unit>m</.unit>"],
-    ["the only space between two words", "low<b> {@tide} </b>", "low<b> {@tide}</b>"],
-    ["a glued edge of an opened element", "low<b>est\n</b>", "low<b>est\n</b>"],
-    ["an old comment", "<%# kept %>"],
-    ["braces that are turned off", "<p phx-no-curly-interpolation><%= a %> { b }</p>"],
-    ["code in a second comment", "<!-- a --> <!-- <%= b %> -->"],
-    ["escapes and references in a string", '<a :if={"f"} b={"c\\td"} e={"&lt;"} />'],
-    ["a quoted tag", '<a b="<%%= c %>" />'],
-    [
-      "a string over lines in a script",
-      "<script>\nlet a = `b\n c`\n</script>",
-      "<script>\n  let a = `b\n c`\n</script>",
-    ],
-    ["a script whose string does not end", "<script>\n`a\n</script>"],
-    ["a string that LiveView has indented", "<script>\n    let a = `b\n  c`\n</script>"],
-  ]);
+test("a lone carriage return between two tags of one clause", async () => {
+  expect(await format("<%= with a <- b do %><% else %>\r<% _ -> %><% end %>")).toBe(
+    "<%= with a <- b do %>\n  <% else _ -> %>\n<% end %>\n",
+  );
 });
 
 describe("with other plugins", () => {
   const inModule = (...lines) =>
     ["def show(assigns) do", ...lines.map((line) => line && `  ${line}`), "end", ""].join("\n");
-
-  test("sigils, the noformat modifier, and the project's calls without parentheses", async () => {
-    const source = inModule('~H"""', "<ul><li>{money   1}</li></ul>", '"""', "", '~H"<p   />"', '~H"<p   />"noformat');
-    const settings = { elixir: { options: { localsWithoutParens: { money: [1] } } } };
-    expect(await formatWith([elixir, heex], "view.ex", source, settings)).toBe(
-      inModule('~H"""', "<ul>", "  <li>{money 1}</li>", "</ul>", '"""', "", '~H"<p />"', '~H"<p   />"noformat'),
-    );
-  });
 
   test.each([
     ["<p title={1 + * 2} />", 17],
@@ -154,15 +31,6 @@ describe("with other plugins", () => {
     const view = (code) => inModule('~H"""', `<p title={${code}} />`, '"""');
     expect(await guardStops([elixir, heex], "view.ex", view("(a+b)*c"), view("(a + b) * c"))).toBe(false);
     expect(await guardStops([elixir, heex], "view.ex", view("(a+b)*c"), view("a + b * c"))).toBe(true);
-  });
-
-  test("scripts and styles go to their plugins", async () => {
-    const source =
-      '<div><style>a{top:0}</style>\n<script>f( `a\n b` )</script>\n<script type="text/x">f( 1 )</script></div>';
-    expect(await formatWith([heex, javascript, css], FILE, source)).toBe(
-      "<div>\n  <style>\n    a {\n      top: 0;\n    }\n  </style>\n  <script>\n    f(`a\n b`);\n  </script>\n" +
-        '  <script type="text/x">\n    f( 1 )\n  </script>\n</div>\n',
-    );
   });
 
   test("a script that does not parse is only indented, with one warning at its place", async () => {
@@ -194,13 +62,6 @@ describe("with other plugins", () => {
     expect(await formatWith([heex], FILE, source, {}, { migrate: true })).toBe('<p id={~c"a"}>{if !b, do: c}</p>\n');
   });
 });
-
-test.each([[String.raw`<b c={?\\ }>{?\\ }</b>`], [String.raw`<%= (?\\) %>`, String.raw`<%= ?\\ %>`], ['{"{" # }\n}']])(
-  "%s gets no layout that would move its closing brace",
-  async (source, expected = source) => {
-    expect(await format(source)).toBe(`${expected}\n`);
-  },
-);
 
 test.each([
   ["<p>\n  <b></p>", 2, 6, "expected </b> for the <b> on this line, but found </p>"],

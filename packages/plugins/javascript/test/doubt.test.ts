@@ -4,12 +4,6 @@ import javascript from "../src/index.ts";
 
 const format = (source, file = "a.tsx") => formatWith([javascript], file, source);
 
-test("a table of tests stays, and its test is formatted", async () => {
-  expect(await format("it.each`\na|b\n${1}|${22}\n`('c',()=>{d()})")).toBe(
-    'it.each`\na|b\n${1}|${22}\n`("c", () => {\n  d();\n});\n',
-  );
-});
-
 test.each([
   ["", "<pre>a   b</pre>"],
   ["", "<pre><code><b>a   b</b></code></pre>"],
@@ -29,33 +23,6 @@ test.each([
   const output = await format(`${head}x = <div   id='e'>${element}<p>f   g</p></div>`);
   for (const text of [">a   b<", '<div id="e">', "<p>f g</p>"]) expect(output).toContain(text);
   expect(await guardStops([javascript], "a.tsx", head + element, head + element.replace("a   b", "a b"))).toBe(true);
-});
-
-test("in a component, only the words stay", async () => {
-  expect(await format("<Page   a='b'>c   d<p>e   f</p></Page>")).toBe('<Page a="b">\n  c   d<p>e f</p>\n</Page>;\n');
-});
-
-const LONG_CALL = `f(${"a".repeat(50)}, ${"b".repeat(50)});`;
-
-test.each([`// @ts-expect-error\n${LONG_CALL}\n`, `/* @ts-ignore */\n// why\n${LONG_CALL}\n`, "{{ content }}\n"])(
-  "%j stays on its line",
-  async (typed) => {
-    expect(await format(`let   c\n${typed}let   d`)).toBe(`let c;\n${typed}let d;\n`);
-  },
-);
-
-test("a silenced line that loses no code is formatted", async () => {
-  expect(await format("// @ts-ignore\nf(\n'a' )")).toBe('// @ts-ignore\nf("a");\n');
-});
-
-test("the marks that hide a script from old browsers stay", async () => {
-  expect(await format("<!--\nlet   a\n//-->\n", "a.js")).toBe("<!--\nlet a;\n//-->\n");
-});
-
-test("front matter is exact, and the tags below it are holes", async () => {
-  expect(await format("---\na:   1\n---\nb = '{{ c | d: \"e\" }}';\nf = {{ g }};\nh('i')\n", "a.js")).toBe(
-    '---\na:   1\n---\n\nb = \'{{ c | d: "e" }}\';\nf = {{ g }};\nh("i");\n',
-  );
 });
 
 test.each(["{% raw %}\nlet   a\n{% endraw %}\n", "let   a = <%= b %>;\n", "let   a = {{ b }};\n"])(

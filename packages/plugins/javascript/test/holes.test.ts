@@ -1,18 +1,8 @@
-import css from "@dotfmt/plugin-css";
-import graphql from "@dotfmt/plugin-graphql";
-import html from "@dotfmt/plugin-html";
-import markdown from "@dotfmt/plugin-markdown";
 import { describe, expect, test } from "vitest";
 import { formatWith, guardStops } from "../../../../test/support/format-with.ts";
-import javascript from "../src/index.ts";
+import { EMBEDDING, requotingSql } from "./embedded-plugins.ts";
 
-const requoting = {
-  name: "sql",
-  features: () => ({ sigils: ["sql"] }),
-  format: (source) => source.replaceAll("'", '"').replaceAll(/\((\w+)\)/g, "$1"),
-  structure: (source) => ({ type: "query", value: source.replaceAll(/['"()]/g, "") }),
-};
-const PLUGINS = [javascript, html, css, graphql, markdown, requoting];
+const PLUGINS = [...EMBEDDING, requotingSql];
 const format = (source) => formatWith(PLUGINS, "a.tsx", source);
 
 describe("a hole in a script is any text", () => {
@@ -37,12 +27,6 @@ describe("a hole in a script is any text", () => {
     expect(page).toContain("let y = 1;");
     expect(page.replaceAll(/\n +/g, "\n  ")).toContain(`\n  ${statement}\n`);
   });
-
-  test("only the innermost statement stays", async () => {
-    expect(await format("x = /* js */ `\nif(a){\nf('${b}');\ng('c')}\n`")).toBe(
-      "x = /* js */ `\n  if (a) {\n    f('${b}');\n    g(\"c\");\n  }\n`;\n",
-    );
-  });
 });
 
 test.each([
@@ -60,42 +44,8 @@ test.each([
   }
 });
 
-test("words in camel case keep it", async () => {
-  expect(await format("x = styled.View`marginTop:1px;COLOR:red;@media (minWidth: 1px){WebkitFlex:1}`")).toBe(
-    "x = styled.View`\n  marginTop: 1px;\n  color: red;\n  @media (minWidth: 1px) {\n    WebkitFlex: 1;\n  }\n`;\n",
-  );
-});
-
-test.each([
-  ["an expression", "x = /* js */ `a+b`;\n"],
-  ["an object", "x = /* js */ `{a:1}`;\n"],
-  ["a quoted hole in another language", "x = sql`select 'a ${b} c'`;\n"],
-  ["a hole in parentheses in another language", "x = sql`where a in (${b})`;\n"],
-  ["rows of a table", "x = md`\n|a|b|\n|-|-|\n${rows}\n`;\n"],
-  ["items of a list", "x = md`\n* a\n\n${items}\n`;\n"],
-  ["a block string", 'x = gql`{a(b:"""${c}""")}`;\n'],
-  ["a hole that opens a pre", 'x = html`\n${a ? "<pre>" : ""}\nb\n`;\n'],
-  ["a name that opens a pre", 'const a = "<pre>";\nx = html`\n${a}\nb\n`;\n'],
-  ["the end of a pre", "x = html`\na\n</pre>\n`;\n"],
-  ["a class list that says so", 'x = html`\n<p class=${a ? "whitespace-pre" : ""}>\nb\n</p>\n`;\n'],
-  ["a style object that says so", 'x = html`\n<p style=${f({ whiteSpace: "pre" })}>\nb\n</p>\n`;\n'],
-  [
-    "a class that the file styles",
-    'y = css`\n  .a {\n    white-space: pre;\n  }\n`;\nx = html`\n<p class="a">\nb\n</p>\n`;\n',
-  ],
-  ["a template in a pre", "x = html`<pre>${html`<b>\nc\n</b>`}</pre>`;\n"],
-  ["a pre that loses its margin", 'import { html } from "common-tags";\nx = html`\n<pre>\nb</pre>\n`;\n'],
-  ["a value that is indented like its hole", 'import { html } from "common-tags";\nx = html`\n<p>\n${a}\n</p>\n`;\n'],
-])("a template stays as typed with %s", async (_what, source) => {
-  expect(await format(`${source}let   z`)).toBe(`${source}let z;\n`);
-});
-
 test("a handler that speaks of a textarea says nothing of whitespace", async () => {
   expect(await format("x = html`\n<p @click=${this.textarea}>a</p>\n`")).toContain("\n  <p @click");
-});
-
-test("Markdown away from a hole is formatted", async () => {
-  expect(await format("x = md`\n# ${a}\n\n* b\n`")).toBe("x = md`\n# ${a}\n\n- b\n`;\n");
 });
 
 describe("whitespace that htm would read otherwise", () => {
@@ -110,12 +60,6 @@ describe("whitespace that htm would read otherwise", () => {
     const output = await format(head + template);
     expect(output).toContain("> and ${c} </span>");
     expect(output).toContain("\n  <span");
-  });
-
-  test("does not part the slash after a hole from its bracket", async () => {
-    expect(await format("x = html`\n<img\nid=${a} src=${b}/>\n`")).toBe(
-      "x = html`\n  <img\n    id=${a}\n    src=${b}/>\n`;\n",
-    );
   });
 
   test.each(['import { html } from "lit";\n', "y = html`<a @click=${b}></a>`;\n"])("is free after %j", async (head) => {

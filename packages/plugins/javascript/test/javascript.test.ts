@@ -1,30 +1,6 @@
 import { expect, test } from "vitest";
-import { formatWith, guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
+import { guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
 import javascript from "../src/index.ts";
-
-const format = (file, source, settings = {}) => formatWith([javascript], file, source, { javascript: settings });
-
-test.each([
-  ["a.js", "let a={'b':1,c:'d'};;new A", 'let a = { b: 1, c: "d" };\nnew A();\n'],
-  ["a.js", "a&&(b&&c);(a?.b)?.c;/a/mg;0XAB+1.50", "a && b && c;\na?.b?.c;\n/a/gm;\n0xab + 1.5;\n"],
-  ["a.cjs", "if(a)return", "if (a) return;\n"],
-  ["a.js", "#!/usr/bin/env node\n'use strict'\nwith(a)b", '#!/usr/bin/env node\n"use strict";\nwith (a) b;\n'],
-  ["a.ts", "type A=|B;enum E{'a'=1};let a=<T>b", "type A = B;\nenum E {\n  a = 1,\n}\nlet a = <T>b;\n"],
-  ["a.d.ts", "export const a:number", "export const a: number;\n"],
-  ["a.js", "<a b='&apos;'>c{' '}\n<d/></a>", '<a b="\'">\n  c <d />\n</a>;\n'],
-  ["a.js", "/**\n      * a  \n*/\nf(`b\n   c`)", "/**\n * a  \n */\nf(`b\n   c`);\n"],
-  ["a.js", "", ""],
-])("formats and proves %s: %j", async (file, source, expected) => {
-  expect((await format(file, source)).replaceAll(/ +$/gm, "")).toBe(expected.replaceAll(/ +$/gm, ""));
-});
-
-test("passes the style options and the layout on", async () => {
-  const settings = {
-    options: { semi: false, singleQuote: true, arrowParens: "avoid" },
-    layout: { useTabs: true, lineLength: 20 },
-  };
-  expect(await format("a.js", 'f((a)=>{return "b"})', settings)).toBe("f(a => {\n\treturn 'b'\n})\n");
-});
 
 test("a syntax error has its place, counted in characters", async () => {
   const { diagnostics } = await outcomeWith([javascript], "a.ts", "\n'é😀'; let a = = 1");

@@ -3,20 +3,13 @@ import { formatWith, guardStops, outcomeWith } from "../../../../test/support/fo
 import json from "../src/index.ts";
 
 test.each([
-  [
-    "a.json",
-    '{"b":1.50,"a":[1E+05,-0.0,12345678901234567890],"b":"\\u00E9"}',
-    '{ "b": 1.50, "a": [1E+05, -0.0, 12345678901234567890], "b": "\\u00E9" }\n',
-  ],
   [".formatter", '{// a\n"b":[1,],}', '{\n  // a\n  "b": [1]\n}\n'],
-  ["a.jsonc", '{\n"a":1}', '{\n  "a": 1,\n}\n'],
   [
     "package.json",
     '{"version":"1","name":"a","files":["b"]}',
     '{\n  "version": "1",\n  "name": "a",\n  "files": [\n    "b"\n  ]\n}\n',
   ],
-  ["a.json", "// nothing yet\n", "// nothing yet\n"],
-])("formats and proves %s: %j", async (file, source, expected) =>
+])("the name %s sets the style", async (file, source, expected) =>
   expect(await formatWith([json], file, source)).toBe(expected),
 );
 

@@ -1,74 +1,9 @@
 import elixir from "@dotfmt/plugin-elixir";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { formatWith, guardStops, outcomeWith } from "../../../../test/support/format-with.ts";
 import surface from "../src/index.ts";
 
 const FILE = "page.sface";
-
-/** Rows of a name, the input, the output, and the line length. */
-const examples = (rows) =>
-  test.each(rows)("%s", async (_name, source, expected, lineLength) => {
-    expect(await formatWith([surface], FILE, source, { surface: { layout: { lineLength } } })).toBe(expected ?? source);
-  });
-
-describe("layout", () => {
-  examples([
-    ["whitespace at an edge becomes a line break", "<p> tide</p>\n", "<p>\n  tide</p>\n"],
-    ["none is added", "<ul><li>a</li><li>b</li></ul>"],
-    ["an element that holds others stands apart", "a <b><i>c</i></b> d", "a\n<b><i>c</i></b>\nd"],
-    ["an opened element ends its line", "a <b> c </b> d", "a <b>\n  c\n</b>\nd"],
-    ["one blank line is kept", "\n\n<p>\n\na\n\n\n\nb\n\n</p>\n\n", "<p>\n  a\n\n  b\n</p>\n"],
-    ["empty and void elements", "<Tab></Tab><hr />", "<Tab /><hr>"],
-    ["comments", "<!--a-->{!--   b--}{ # c}<!--\nd-->", "<!-- a -->{!-- b --}{!-- c --}<!--\nd-->"],
-    ["macros and scripts stay as typed", "<#Markdown> { <b </#Markdown>\n<script> a<b </script>"],
-    ["pre keeps its whitespace", "<pre> { a }\n   <b   > c </b></pre>", "<pre> {a}\n   <b> c </b></pre>"],
-    ["a style is indented as text", "<style>\na {\n    top: 0 }\n</style>", "<style>\n  a {\n  top: 0 }\n</style>"],
-    [
-      "branches",
-      "{#if a>1} b {#elseif c} d {#else} e {/if}",
-      "{#if a > 1}\n  b\n{#elseif c}\n  d\n{#else}\n  e\n{/if}",
-    ],
-    ["a loop with a filter", "{#for a<-b,\n a>1} c {/for}", "{#for a <- b, a > 1}\n  c\n{/for}"],
-    [
-      "a case",
-      "{#case a}{#match 1} b {#match _} c {/case}",
-      "{#case a}\n  {#match 1}\n    b\n  {#match _}\n    c\n{/case}",
-    ],
-    ["code follows the line length", "<p> {[first,second]} </p>", "<p>\n  {[\n    first,\n    second\n  ]}\n</p>", 10],
-  ]);
-});
-
-describe("attributes", () => {
-  examples([
-    [
-      "short forms",
-      `<A b={true} c={"d"} e='f' g=1 :hook={true} :show />`,
-      '<A b c="d" e="f" g="1" :hook :show={true} />',
-    ],
-    ["spreads", "<A { ... @b } :props={c} {= @d} />", "<A {...@b} {...c} {=@d} />"],
-    ["lists without brackets", '<a class={"b",c: @d} />', '<a class={"b", c: @d} />'],
-    ["such a list over lines", "<a class={\nb: 1, c: 2} />", "<a class={\n  b: 1,\n  c: 2\n} />"],
-    ["one a line when too long", '<a id="first" rel>b</a>', '<a\n  id="first"\n  rel\n>b</a>', 17],
-    ["indentation does not count", '<p>\n<a id="first" rel>b</a>\n</p>', '<p>\n  <a id="first" rel>b</a>\n</p>', 18],
-    ["classes are trimmed", '<a class=" b " />', '<a class="b" />'],
-    ["a stray quote is a name", '<a b="c" ">d</a>'],
-  ]);
-});
-
-describe("where Surface would change the page", () => {
-  examples([
-    ["the end of the last match", "{#case a}\n  {#match _}b{/case}"],
-    ["a comment before the first match", "{#case a}\n  {!-- b --}\n  {#match _}\n    c\n{/case}"],
-    ["a textarea", "<textarea> a\n      b</textarea>"],
-    ["values", `<a title=" b " c='"' d={"e\\"f"} />`],
-    ["a string over lines", '<p>\n  <a b={f("c\n d")} />\n</p>'],
-    ["comments in code", "{ # a\nb}<a c={d: 1, # e\nf: 2} />"],
-    ["a comment in code that holds the end of a note", "{ # {--}}"],
-    ["a backslash at the end of code", String.raw`{#if a == ?\\ }<b c={?\\ }>{?\\ }</b>{/if}`],
-    ["a comment whose brace would end the code if it moved up", '{"{" # }\n}'],
-    ["a conditional comment", "<!--[if mso]>a<![endif]-->"],
-  ]);
-});
 
 test("sigils are formatted, and their errors placed in the Elixir file", async () => {
   const view = (line) => `def render(assigns) do\n  ~F"""\n  ${line}\n  """\nend\n`;
