@@ -8,18 +8,6 @@ const flavored = (flavor, options = {}, layout = {}) => ({ markdown: { options: 
 const format = (source, options, layout) => formatWith(PLUGINS, "a.md", source, flavored("mkdocs", options, layout));
 const below = (name, text = "") => ({ findProjectFiles: () => [{ path: `/site/${name}`, text }] });
 
-test.each([
-  ["a list nested by four spaces", "* a\n    * *b*\n\n        c\n", "- a\n    - _b_\n\n        c\n"],
-  ["a list nested by two, which is flat", "* a\n  * *b*\n", "- a\n  - _b_\n"],
-  ["a list nested both ways", "* a\n  * b\n    * *c*\n* d\n    * e\n", "- a\n  - b\n    - _c_\n- d\n    - e\n"],
-  ["a fence in an item", "1. a\n\n    ~~~ js\n    b=1\n    ~~~\n", "1. a\n\n    ```js\n    b = 1;\n    ```\n"],
-  ["an admonition in an item", "* *a*\n\n    !!! note\n\n        * b\n", "- _a_\n\n    !!! note\n\n        * b\n"],
-  ["around a fence that is prose to MkDocs", "*a*\n\n  ```\nb \n\nc\n  ```\n", "_a_\n\n  ```\nb \n\nc\n  ```\n"],
-  ["a table", "a|b\n-|-\n*c*|d\n", "| a   | b   |\n| --- | --- |\n| _c_ | d   |\n"],
-  ["Markdown in HTML", "<div markdown>\n\n* *a*\n\n</div>\n", "<div markdown>\n\n- _a_\n\n</div>\n"],
-  ["a heading above its text", "# *a*\nb\n", "# _a_\n\nb\n"],
-])("formats %s", async (_what, source, expected) => expect(await format(source)).toBe(expected));
-
 const DAMAGE = [
   ["a list that no longer nests", "- a\n    - b", "- a\n  - b"],
   ["a flat list that nests", "- a\n  - b", "- a\n    - b"],

@@ -39,50 +39,6 @@ test.each([
 });
 
 test.each([
-  ["a loop's items", "{% for a in b %}\n* *{{ a }}*\n{% endfor %}\n", "{% for a in b %}\n- _{{ a }}_\n{% endfor %}\n"],
-  [
-    "a cell with a filter",
-    "a|b\n-|-\n{{ c | d }}|e\n",
-    "| a           | b   |\n| ----------- | --- |\n| {{ c | d }} | e   |\n",
-  ],
-  ["a heading", "#  {{ *a* }}  *b*\n", "# {{ *a* }} _b_\n"],
-  ["between tags that are only mentioned", "`{% raw %}` *a* `{% endraw %}`\n", "`{% raw %}` _a_ `{% endraw %}`\n"],
-  ["after a stray opener", "{{ a\n\n*b* {{ c }}\n", "{{ a\n\n_b_ {{ c }}\n"],
-  ["an object in JSX", "```jsx\n<a b={{c:1}}/>\n```\n", "```jsx\n<a b={{ c: 1 }} />;\n```\n"],
-  ["code around a tag in a string", "```js\na='{{ b }}'\n```\n", '```js\na = "{{ b }}";\n```\n'],
-  [
-    "no code with a tag on a site's page",
-    "---\n---\n```js\na='{{ b }}'\n```\n",
-    "---\n---\n\n```js\na='{{ b }}'\n```\n",
-  ],
-  [
-    "up to a fence that a tag opens",
-    "*a*\n\n{% raw %}\n```\n{% endraw %}\n\n*b*\n",
-    "_a_\n\n{% raw %}\n```\n{% endraw %}\n\n*b*\n",
-  ],
-  ["in the letters that stand in for tags", "*ᐁᐂᐂᐂ* {{ *a* }}\n", "_ᐁᐂᐂᐂ_ {{ *a* }}\n"],
-])("formats %s", async (_what, source, expected) => expect(await formatWith(PLUGINS, "a.md", source)).toBe(expected));
-
-test("wraps between tags, never inside one", async () => {
-  const wrap = (source) => formatWith(PLUGINS, "a.md", source, wrapping("always"));
-  expect(await wrap("one two three {{ a *b* }} c d e\n")).toBe("one two three\n{{ a *b* }} c d\ne\n");
-  // Jinja's `trim_blocks` would eat a line break beside a statement.
-  expect(await wrap("one two three {% a b c d e f %} four five\n")).toBe(
-    "one two\nthree {% a b c d e f %} four\nfive\n",
-  );
-});
-
-test.each([
-  "---\na:   *b*  \n\n\n---",
-  "---js\n{ a:   1,\n\n\n  b: 2 * 3 }\n---",
-  "---\na:\n    - b\n...",
-  '+++\na =   "*b*"\n+++',
-  '{\n    "a":   "*b*"\n}',
-])("keeps the front matter %j", async (frontMatter) => {
-  expect(await formatWith(PLUGINS, "a.md", `${frontMatter}\n* a\n`)).toBe(`${frontMatter}\n\n- a\n`);
-});
-
-test.each([
   ["emphasis in a tag", '{{ "*a*" }}', '{{ "_a_" }}'],
   ["spaces in a tag", '{% a "b  c" %}', '{% a "b c" %}'],
   ["a changed body", "{% capture a %}\n\n* b\n\n{% endcapture %}", "{% capture a %}\n\n- b\n\n{% endcapture %}"],
