@@ -1,4 +1,4 @@
-import { countWhile } from "@dotfmt/text";
+import { countWhile, replaceSpans } from "@dotfmt/text";
 import type { Range, Span } from "./differences.ts";
 
 const inOrder = (left: Range, right: Range): number => left.start - right.start || right.end - left.end;
@@ -50,13 +50,9 @@ export class KeptSpans {
   }
 
   text(): string {
-    let text = "";
-    let copied = 0;
-    for (const { start, end, printed } of this.kept) {
-      text += this.output.slice(copied, printed.start) + this.source.slice(start, end);
-      copied = printed.end;
-    }
-    return text + this.output.slice(copied);
+    const { source, output, kept } = this;
+    const printed = kept.map((span) => span.printed);
+    return replaceSpans(output, printed, (_, index) => source.slice(kept[index].start, kept[index].end));
   }
 
   private spanFor(place: Range): Span {

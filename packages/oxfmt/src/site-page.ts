@@ -1,3 +1,4 @@
+import { replaceSpans } from "@dotfmt/text";
 import { findHoles, placeholder, unusedPrefix } from "./holes.ts";
 
 const FRONT_MATTER = /^---[a-z]*[ \t]*\n(?:[^]*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)/;
@@ -30,14 +31,9 @@ export function readSitePage(source: string): SitePage | undefined {
     restore(formatted) {
       const holes = findHoles(formatted).filter(([start]) => formatted.startsWith(prefix, start));
       if (holes.length !== tags.length) return undefined;
-      let text = "";
-      let copied = 0;
-      for (const [index, [start]] of holes.entries()) {
-        if (!formatted.startsWith(holeFor(index), start)) return undefined;
-        text += formatted.slice(copied, start) + tags[index];
-        copied = start + holeFor(index).length;
-      }
-      text = (text + formatted.slice(copied)).replace(/^\n+/, "");
+      if (!holes.every(([start], index) => formatted.startsWith(holeFor(index), start))) return undefined;
+      const words = holes.map(([start], index) => ({ start, end: start + holeFor(index).length }));
+      const text = replaceSpans(formatted, words, (_, index) => tags[index]).replace(/^\n+/, "");
       return text === "" ? frontMatter : `${frontMatter}\n${text}`;
     },
   };

@@ -45,17 +45,10 @@ function allocate(length: number): Uint8Array {
   return new Uint8Array(slab, slabUsed - length, length);
 }
 
-let lastText = "";
-let lastCodes: Codes = new Uint8Array(MOST_LOOK_AHEAD);
-
-/** The steps of one parse share the result, so none may write to it. */
 export function codesOf(text: string): Codes {
-  if (text !== lastText) {
-    lastText = text;
-    lastCodes = allocate(text.length + MOST_LOOK_AHEAD);
-    writeCodes(text, lastCodes, NOT_ASCII, NOT_ASCII);
-  }
-  return lastCodes;
+  const codes = allocate(text.length + MOST_LOOK_AHEAD);
+  writeCodes(text, codes, NOT_ASCII, NOT_ASCII);
+  return codes;
 }
 
 /** Whether `text`, which is ASCII, stands at `at`. */

@@ -1,4 +1,4 @@
-import { type Codes, codesOf } from "@dotfmt/text";
+import type { Codes } from "@dotfmt/text";
 import type { Dialect } from "../dialect.ts";
 import { holdsDirective } from "../ignore-comments.ts";
 import { fuseExactSpans } from "./exact-spans.ts";
@@ -27,7 +27,7 @@ export function parseDocument(source: string, tokenized: Tokenized, dialect: Dia
   classifyPlaces(source, tokens, dialect.trimming);
   return {
     source,
-    codes: codesOf(source),
+    codes: tokenized.codes,
     dialect,
     tokens,
     nesting,

@@ -1,4 +1,4 @@
-import { Char } from "@dotfmt/text";
+import { Char, type Codes } from "@dotfmt/text";
 import { type Block, type Dialect, Role, type Tag } from "../dialect.ts";
 import { NOWHERE } from "../finder.ts";
 import { readBody } from "../reading/bodies.ts";
@@ -12,6 +12,7 @@ import { Stylist } from "./stylist.ts";
 import { Kind, type Token } from "./token.ts";
 
 export interface Tokenized {
+  readonly codes: Codes;
   readonly tokens: Token[];
   /** What comes before this offset may be the content of a `pre` or the like that another file opens. */
   readonly safeFrom: number;

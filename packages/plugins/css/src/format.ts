@@ -1,5 +1,6 @@
 import { assertShallow, endLike, runOxfmt, type Style, unusedPrefix } from "@dotfmt/oxfmt";
 import { type Context, SourceError } from "@dotfmt/plugin";
+import { replaceSpans } from "@dotfmt/text";
 import { isHidingMark, parseStatements, type Statement, syntaxOf } from "./parse.ts";
 import { type Syntax, tokenize } from "./tokenize.ts";
 
@@ -48,10 +49,8 @@ async function formatHiddenSheet(source: string, syntax: Syntax, context: Contex
   const marks = parseStatements(source, syntax).flatMap(({ tokens }) => tokens.slice(0, 1).filter(isHidingMark));
   const prefix = unusedPrefix(source);
   const commentFor = (mark: string): string => `/*${prefix}${mark}*/`;
-  let text = source;
-  for (const { text: mark, offset } of marks.toReversed()) {
-    text = text.slice(0, offset) + commentFor(mark) + text.slice(offset + mark.length);
-  }
+  const spans = marks.map(({ text, offset }) => ({ start: offset, end: offset + text.length }));
+  const text = replaceSpans(source, spans, (_, index) => commentFor(marks[index].text));
   try {
     const output = await formatSheet(text, syntax, context);
     return output.replaceAll(commentFor("<!--"), "<!--").replaceAll(commentFor("-->"), "-->");

@@ -1,4 +1,5 @@
 import { type Tag, trimSpace } from "@dotfmt/markup";
+import { replaceSpans } from "@dotfmt/text";
 import { splitArguments, splitFilters } from "./arguments.ts";
 
 /** Returns a tag's new words, or undefined to leave it. A variable tag is one word. */
@@ -68,15 +69,10 @@ const UPGRADES: readonly (readonly [major: number, minor: number, Upgrade])[] = 
 export function upgrade(source: string, tags: readonly Tag[], version: string): string {
   const [major, minor] = version.split(".").map(Number);
   const upgrades = UPGRADES.filter((since) => major > since[0] || (major === since[0] && minor >= since[1]));
-  let output = "";
-  let at = 0;
-  for (const tag of tags) {
+  return replaceSpans(source, tags, (tag) => {
     const typed = tag.opener === "{{" ? [trimSpace(tag.code)] : tag.name === "" ? undefined : splitArguments(tag.code);
-    if (!typed) continue;
+    if (!typed) return undefined;
     const words = upgrades.reduce<readonly string[]>((current, [, , apply]) => apply(current, tag) ?? current, typed);
-    if (words.join(" ") === typed.join(" ")) continue;
-    output += `${source.slice(at, tag.start)}${tag.opener} ${words.join(" ")} ${tag.closer}`;
-    at = tag.end;
-  }
-  return output + source.slice(at);
+    return words.join(" ") === typed.join(" ") ? undefined : `${tag.opener} ${words.join(" ")} ${tag.closer}`;
+  });
 }

@@ -1,9 +1,11 @@
 import { endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
 import type { Context } from "@dotfmt/plugin";
+import { replaceSpans } from "@dotfmt/text";
 import { parseJson } from "./parse.ts";
 
 interface Spelling {
-  readonly offset: number;
+  readonly start: number;
+  readonly end: number;
   readonly text: string;
 }
 
@@ -23,22 +25,13 @@ function survey(source: string): { readonly numbers: readonly Spelling[]; readon
   let hasValue = false;
   parseJson(source, {
     onBegin: () => void (hasValue = true),
-    onLiteralValue(value, offset, length) {
+    onLiteralValue(value, start, length) {
+      const end = start + length;
       hasValue = true;
-      if (typeof value === "number") numbers.push({ offset, text: source.slice(offset, offset + length) });
+      if (typeof value === "number") numbers.push({ start, end, text: source.slice(start, end) });
     },
   });
   return { numbers, hasValue };
-}
-
-function respell(text: string, numbers: readonly Spelling[], spell: (index: number) => string): string {
-  let result = "";
-  let end = 0;
-  for (const [index, number] of numbers.entries()) {
-    result += text.slice(end, number.offset) + spell(index);
-    end = number.offset + number.text.length;
-  }
-  return result + text.slice(end);
 }
 
 export async function formatJson(source: string, context: Context<Style>): Promise<string> {
@@ -49,6 +42,6 @@ export async function formatJson(source: string, context: Context<Style>): Promi
   if (!numbers.some(isRespelledByOxfmt)) return format(source);
 
   // To many readers 1.50 is not 1.5, so numbers travel as integers of the same width.
-  const output = await format(respell(source, numbers, (index) => "1".repeat(numbers[index].text.length)));
-  return respell(output, survey(output).numbers, (index) => numbers[index].text);
+  const output = await format(replaceSpans(source, numbers, ({ text }) => "1".repeat(text.length)));
+  return replaceSpans(output, survey(output).numbers, (_, index) => numbers[index].text);
 }

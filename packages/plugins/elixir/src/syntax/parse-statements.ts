@@ -1,5 +1,4 @@
 import { SourceError } from "@dotfmt/plugin";
-import { codesOf } from "@dotfmt/text";
 import { changed, type Expr, isBinary, isNegation, Kind, makeExpr, NO_ITEMS, type Program } from "./ast.ts";
 import { Cursor } from "./cursor.ts";
 import { Precedence } from "./operators.ts";
@@ -9,8 +8,6 @@ import { Token } from "./token.ts";
 
 /** The result shares nothing with an earlier one, so what a printer did to that cannot reach the check. */
 export function parse(source: string): Program {
-  // The bytes of the latest text are remembered, and its printer holds them.
-  codesOf("");
   const cursor = new Cursor(source);
   const body = parseBody(cursor, false);
   if (!cursor.at(Token.EndOfFile)) throw cursor.unexpected();

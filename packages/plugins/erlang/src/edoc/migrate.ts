@@ -1,3 +1,4 @@
+import { replaceSpans } from "@dotfmt/text";
 import { Directives, Kept } from "../directives.ts";
 import { treeOf, TYPE_ATTRIBUTES } from "../syntax/forms.ts";
 import type { Form as ScannedForm } from "../syntax/scanner.ts";
@@ -119,11 +120,6 @@ export function convertEdoc(source: string, forms: readonly ScannedForm[], keepS
     leading = [];
   }
 
-  let output = "";
-  let done = 0;
-  for (const { start, end, text } of edits.sort((one, other) => one.start - other.start)) {
-    output += source.slice(done, start) + text;
-    done = end;
-  }
-  return output + source.slice(done);
+  edits.sort((one, other) => one.start - other.start);
+  return replaceSpans(source, edits, ({ text }) => text);
 }

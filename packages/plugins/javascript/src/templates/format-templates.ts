@@ -1,4 +1,4 @@
-import { settle } from "@dotfmt/text";
+import { replaceSpans, settle } from "@dotfmt/text";
 import type { Node as Syntax } from "oxc-parser";
 import type { ScriptContext } from "../options.ts";
 import { forEachChild, parseScript, type Script } from "../parse.ts";
@@ -52,15 +52,13 @@ class TemplateFormatter {
     const bodies = await Promise.all(
       templates.map((template, index) => this.format(template, code, this.offsets[index] ?? 0)),
     );
-    let output = "";
-    let end = 0;
-    for (const [index, { literal, texts, holes }] of templates.entries()) {
+    const literals = templates.map(({ literal }) => literal);
+    return replaceSpans(code, literals, (_, index) => {
+      const { texts, holes } = templates[index];
       const body = bodies[index];
-      if (!body || literal.start < end || body.every((text, at) => text === texts[at])) continue;
-      output += `${code.slice(end, literal.start)}\`${body.map((text, at) => text + (holes[at] ?? "")).join("")}\``;
-      end = literal.end;
-    }
-    return output + code.slice(end);
+      if (!body || body.every((text, at) => text === texts[at])) return undefined;
+      return `\`${body.map((text, at) => text + (holes[at] ?? "")).join("")}\``;
+    });
   }
 
   private format(template: Template, code: string, offset: number): Promise<readonly string[] | undefined> {

@@ -1,6 +1,7 @@
 import { columnCount } from "@dotfmt/plugin";
+import { replaceSpans } from "@dotfmt/text";
 import { frontMatterOf } from "../front-matter.ts";
-import { replaceTags, type Tag } from "../tags/find-tags.ts";
+import type { Tag } from "../tags/find-tags.ts";
 
 /** A text in which oxfmt sees each tag as one word of the same width, and no front matter that it might not know. */
 export interface Mask {
@@ -30,7 +31,8 @@ export function mask(source: string, tags: readonly Tag[]): Mask {
     ).join("");
   // In a text that uses nearly all of the letters the tags go unmasked, and edits to them are turned down later.
   const maskable = digits.length ** DIGITS >= tags.length ? tags : [];
-  const masked = replaceTags(source, maskable, (typed) => {
+  const masked = replaceSpans(source, maskable, ({ start, end }) => {
+    const typed = source.slice(start, end);
     const word = words.get(typed) ?? spell(words.size).padEnd(columnCount(typed.split("\n", 1)[0]), filler);
     words.set(typed, word);
     return word;

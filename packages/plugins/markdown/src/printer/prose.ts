@@ -1,5 +1,6 @@
 import { runOxfmt, type Style } from "@dotfmt/oxfmt";
 import type { Context } from "@dotfmt/plugin";
+import { settle } from "@dotfmt/text";
 import { readersOf, type Options } from "../readers.ts";
 import { findTags } from "../tags/find-tags.ts";
 import { isPlain, sameAs } from "./compare.ts";
@@ -30,23 +31,21 @@ async function otherLayouts(masked: Mask, context: Printing): Promise<string[]> 
   return [...layouts, ...(await layOut(text, { ...options, proseWrap: "preserve" }, spacings))];
 }
 
-/** Keeps as much of oxfmt's `output` for the `masked` source as means the same to every reader of the page. */
-export async function keepMeaning(
-  source: string,
-  masked: Mask,
-  output: string,
-  context: Printing,
-  pass: number = 1,
-): Promise<string> {
+/** Keeps as much of oxfmt's `output` for the `first` mask of the source as means the same to every reader of the page. */
+export function keepMeaning(source: string, first: Mask, output: string, context: Printing): Promise<string> {
   const readers = readersOf(context);
-  const layout = keepCommonMark(masked.text, output);
-  const whole = masked.restore(layout);
-  if ((isPlain(source, readers) && isPlain(whole, readers)) || sameAs(source, readers)(whole)) return whole;
-
-  const others = (await otherLayouts(masked, context)).map((other) => keepCommonMark(masked.text, other));
-  const result = keepReadings(masked, [layout, ...others], readers);
-  if (result === source || pass === MOST_PASSES) return result;
-  // An edit that was turned down may hold now that its neighbours are made.
-  const again = mask(result, findTags(result));
-  return keepMeaning(result, again, await runOxfmt("file.md", again.text, context, context.options), context, pass + 1);
+  let isWhole = false;
+  // An edit that was turned down may hold in the next pass, once its neighbours are made.
+  const pass = async (text: string): Promise<string> => {
+    if (isWhole) return text;
+    const masked = text === source ? first : mask(text, findTags(text));
+    const printed = text === source ? output : await runOxfmt("file.md", masked.text, context, context.options);
+    const layout = keepCommonMark(masked.text, printed);
+    const whole = masked.restore(layout);
+    isWhole = (isPlain(text, readers) && isPlain(whole, readers)) || sameAs(text, readers)(whole);
+    if (isWhole) return whole;
+    const others = (await otherLayouts(masked, context)).map((other) => keepCommonMark(masked.text, other));
+    return keepReadings(masked, [layout, ...others], readers);
+  };
+  return settle(source, pass, { mostPasses: MOST_PASSES });
 }

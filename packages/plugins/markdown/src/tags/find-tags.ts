@@ -62,14 +62,3 @@ function isGoOrMustacheBlock(text: string, start: number): boolean {
   BLOCK.lastIndex = start;
   return BLOCK.test(text);
 }
-
-/** Returns `text` with each tag replaced. */
-export function replaceTags(text: string, tags: readonly Tag[], replace: (typed: string, tag: Tag) => string): string {
-  let result = "";
-  let copied = 0;
-  for (const tag of tags) {
-    result += text.slice(copied, tag.start) + replace(text.slice(tag.start, tag.end), tag);
-    copied = tag.end;
-  }
-  return result + text.slice(copied);
-}

@@ -1,5 +1,6 @@
 import type { Node } from "@dotfmt/plugin";
-import { replaceTags, type Tag } from "./find-tags.ts";
+import { replaceSpans } from "@dotfmt/text";
+import type { Tag } from "./find-tags.ts";
 
 const isBlank = (line: string): boolean => /^[ \t>]*$/.test(line);
 
@@ -11,7 +12,7 @@ const marginOf = (line: string): string => /^[ \t>]*\d*/.exec(line)?.[0] ?? "";
  * its indentation and the blank lines beside it count too.
  */
 export function tagNodes(text: string, tags: readonly Tag[]): Node[] {
-  const lines = replaceTags(text, tags, () => "\0")
+  const lines = replaceSpans(text, tags, () => "\0")
     .trimEnd()
     .split("\n");
   const places = lines.flatMap((line, index) => {
