@@ -118,7 +118,7 @@ export class Arguments {
     }
   }
 
-  /** By hand, since loading Node's `parseArgs` would cost every start 2 ms. */
+  /** By hand, since Node's `parseArgs` takes seconds over 130,000 paths, and overflows the stack if they follow `--`. */
   private read(argv: readonly string[]): void {
     const words = argv.toReversed();
     let takesFlags = true;

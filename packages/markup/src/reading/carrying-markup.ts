@@ -1,3 +1,4 @@
+import { words } from "@dotfmt/text";
 import { MOST_DEPTH } from "../blocks.ts";
 import { Keeps } from "../dialect.ts";
 import { Kind, type Token } from "../parse/token.ts";
@@ -5,8 +6,6 @@ import type { Tokenized } from "../parse/tokenize.ts";
 import type { Finding } from "./file-name.ts";
 import { standsAlone } from "./lead.ts";
 import { isScriptLine, plainLine, sourceWeightOf } from "./lines.ts";
-
-const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 const ONLY_HTML = words(
   "a abbr article aside b blockquote br button canvas center dd dialog div dl dt em fieldset figcaption figure font " +

@@ -1,3 +1,4 @@
+import { words } from "@dotfmt/text";
 import type { CodeLanguage } from "../code/code-lines.ts";
 
 /** What a template prints. */
@@ -13,8 +14,6 @@ export interface Finding {
 export interface NameFinding extends Finding {
   readonly isHabit?: boolean;
 }
-
-const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 const PAGES = words("html htm djhtml");
 const MARKUP = words("html htm xhtml svg turbo_stream rhtml");
