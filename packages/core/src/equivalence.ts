@@ -75,7 +75,7 @@ export async function judge(
   let verdict = EQUIVALENT;
   for (const member of judges) {
     // A copy, or else a plugin that fills the same nodes again would be compared with itself.
-    const before = witnessed?.get(member) ?? copyTree(await session.structure(member, subject));
+    const before = witnessed?.get(member) ?? copyTree(await session.structure(member, subject), member.settings.isOwn);
     let after: Node;
     try {
       after = await session.structure(member, { ...subject, text: output });

@@ -36,15 +36,18 @@ function copyNode(node: Node): { -readonly [Key in keyof Node]: Node[Key] } {
   return { type: node.type, value: node.value, children: node.children, offset: node.offset, sigil: node.sigil };
 }
 
-/** A tree that no plugin holds. What is no node is kept, for the comparison to refuse. */
-export function copyTree(tree: Node): Node {
+/**
+ * A tree that no plugin can change. What is no node is kept, for the comparison to refuse. So, with `trustsFrozen`, is
+ * a frozen node: our own languages freeze one that makes its children from its own text, and only when asked.
+ */
+export function copyTree(tree: Node, trustsFrozen: boolean = false): Node {
   const root = copyNode(tree);
   const pending = [root];
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
     if (!parent.children) continue;
     const children = Array.from(parent.children);
     for (let index = 0; index < children.length; index++) {
-      if (!children[index]) continue;
+      if (!children[index] || (trustsFrozen && Object.isFrozen(children[index]))) continue;
       const child = (children[index] = copyNode(children[index]));
       if (child.children) pending.push(child);
     }
@@ -79,6 +82,8 @@ export function compareTrees(before: Node, after: Node): Comparison {
     const type = left?.type;
     offset = left?.offset ?? offset;
     if (typeof type !== "string") return differing(NOT_A_NODE);
+    // Only a node that the copy has kept can be in both trees.
+    if (left === right) continue;
     if (!right || type !== right.type || left.sigil !== right.sigil) return differing(describeChange(left, right));
     if (left.value !== right.value) {
       if (left.sigil === undefined) return differing(describeChange(left, right));

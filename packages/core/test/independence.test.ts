@@ -83,3 +83,20 @@ describe("a printer cannot change the options that the guard reads", () => {
     });
   });
 });
+
+test.each([
+  [true, 0],
+  [false, 2],
+])("with isOwn %s, a frozen node that stands in both trees is opened %i times", async (isOwn, times) => {
+  let opened = 0;
+  const shared = Object.freeze({
+    type: "form",
+    get children() {
+      opened++;
+      return [];
+    },
+  });
+  const plugin = { ...words, structure: () => ({ type: "text", children: [shared] }) };
+  const outcome = await outcomeWith([plugin], "a.txt", "a  b", { words: { isOwn } }, { strict: false });
+  expect([outcome.status, Math.min(opened, 2)]).toEqual(["changed", times]);
+});

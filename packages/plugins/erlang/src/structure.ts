@@ -170,6 +170,8 @@ export class FormNode implements Node {
   constructor(text: string, offset: number) {
     this.offset = offset;
     this.#text = text;
+    // So that the host need not copy it, which would parse every form.
+    Object.freeze(this);
   }
 
   get children(): Node[] {
