@@ -1,30 +1,24 @@
 import type { Context, Node } from "@dotfmt/plugin";
+import { nodeOfAttribute } from "./attributes/structure.ts";
 import { codeBodyAt, regionOf } from "./code/bodies.ts";
 import type { CodeLine } from "./code/code-lines.ts";
 import type { Dialect, Tag } from "./dialect.ts";
 import { emptyList } from "./lists.ts";
 import type { MarkupOptions } from "./options.ts";
 import type { Document } from "./parse/document.ts";
-import { isClassList, isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
-import { Kind, mapToken, type Token } from "./parse/token.ts";
+import { isLooseDoctype, isMovableComment, tangledParts } from "./parse/loose-text.ts";
+import { Kind, type Token } from "./parse/token.ts";
+import { meaningOf, node, oneSpace } from "./structure-nodes.ts";
 import { tagRegion } from "./tag-regions.ts";
 import { isSpace, startsLine, trimLines, trimSpace } from "./whitespace.ts";
 
 type MarkupContext = Context<MarkupOptions>;
 
-const SPACES = /[ \t\r\n]+/g;
 const asTyped = (text: string): string => text;
-const OTHER_SPACE = /[\t\r\n]| {2}/;
-const oneSpace = (text: string): string => (OTHER_SPACE.test(text) ? text.replaceAll(SPACES, " ") : text);
 const closeUp = (text: string): string => (text.endsWith(">") ? `${trimSpace(text.slice(0, -1))}>` : text);
 
 const isPlainEndTag = (source: string, { tags, end }: Token): boolean =>
   tags.length === 0 && !isSpace(source.charCodeAt(end - 2));
-
-// One shape for every node keeps the comparison monomorphic.
-function node(type: string, offset: number, value?: string, children?: readonly Node[], sigil?: string): Node {
-  return { type, value, children, offset, sigil };
-}
 
 function nodeOfTag(tag: Tag, source: string, dialect: Dialect, context: MarkupContext): Node {
   const region = tagRegion(tag, dialect, context);
@@ -50,11 +44,6 @@ function meaningOfLines(source: string, lines: readonly CodeLine[], tags: readon
     return endsInLiteral ? `${text}\n` : text.trim() === "" ? "" : `${text.trimEnd()}\n`;
   });
   return meanings.join("");
-}
-
-function meaningOf({ source, dialect }: Document, token: Token, ofText: (text: string) => string): string {
-  if (token.tags.length === 0) return ofText(source.slice(token.start, token.end));
-  return mapToken(source, token, ofText, (tag) => dialect.meaning(tag, source));
 }
 
 class StructureBuilder {
@@ -102,7 +91,7 @@ class StructureBuilder {
       case Kind.TagStart:
         return this.node("start tag", token);
       case Kind.Attribute:
-        return isClassList(document, token) ? this.classList(token) : this.node("attribute", token);
+        return nodeOfAttribute(document, index, context);
       case Kind.TagEnd:
         return this.node(
           "end of a start tag",
@@ -143,16 +132,6 @@ class StructureBuilder {
       "tangled markup",
       token.start,
       parts.map((part) => gapOf(part) + meaningOf(this.document, part, asTyped)).join(""),
-    );
-  }
-
-  private classList(token: Token): Node {
-    const value = meaningOf(this.document, token, oneSpace);
-    const isPadded = value[7] === " " || value[value.length - 2] === " ";
-    return node(
-      "attribute",
-      token.start,
-      isPadded ? `class=${value[6]}${trimSpace(value.slice(7, -1))}${value[6]}` : value,
     );
   }
 

@@ -1,12 +1,12 @@
 import type { Context } from "@dotfmt/plugin";
-import { Char } from "@dotfmt/text";
+import { AttributePrinter } from "../attributes/printer.ts";
 import { type CodeBody, codeBodyAt, dedentBody, regionOf } from "../code/bodies.ts";
 import { readCodeLines } from "../code/code-lines.ts";
 import type { Tag } from "../dialect.ts";
 import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
-import { isClassAttribute, isClassList, isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
+import { isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";
 import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
@@ -34,7 +34,6 @@ export interface Pieces {
 }
 
 const SHORTEST_REGION_LINE = 40;
-const UNTIDY_CLASSES = /[\t\n]| {2}|^class=. | .$/;
 const asTyped = (text: string): string => text;
 
 /** How a tag is spelled where its own lines and those of its block stay as they are. */
@@ -56,6 +55,7 @@ class PieceMaker implements Pieces {
   private readonly context: Context<MarkupOptions>;
   private readonly indenter: Indenter;
   private readonly isIndentOnly: boolean;
+  private readonly attributes: AttributePrinter;
 
   constructor(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter) {
     this.document = document;
@@ -65,6 +65,7 @@ class PieceMaker implements Pieces {
     this.context = context;
     this.indenter = indenter;
     this.isIndentOnly = context.options.mode === "indent";
+    this.attributes = new AttributePrinter(document, this, context, indenter);
   }
 
   textAt(index: number): string {
@@ -132,12 +133,7 @@ class PieceMaker implements Pieces {
     const { source, codes, tokens } = this.document;
     const isFull = this.holds[index] === Hold.None;
     if (token.kind === Kind.Attribute) {
-      if (
-        isClassAttribute(codes, token.start) &&
-        this.hasUntidyClasses(index, token) &&
-        isClassList(this.document, token)
-      )
-        this.tidyClasses(index, token, isFull);
+      return this.attributes.refine(index, token, isFull);
     } else if (token.kind === Kind.TagEnd) {
       const { voidElements } = this.context.options;
       if (!isFull || !token.type.isVoid || voidElements === "keep") return undefined;
@@ -215,12 +211,12 @@ class PieceMaker implements Pieces {
     });
   }
 
-  private replace(index: number, text: string): void {
+  replace(index: number, text: string): void {
     this.texts[index] = text;
     this.isTall[index] = text.includes("\n");
   }
 
-  private respell(token: Token, ofText: (text: string) => string): string {
+  respell(token: Token, ofText: (text: string) => string): string {
     const { document } = this;
     return mapToken(document.source, token, ofText, (tag) =>
       tag.code.includes("\n") ? document.source.slice(tag.start, tag.end) : spellInPlace(document, tag),
@@ -232,39 +228,6 @@ class PieceMaker implements Pieces {
     return token.tags.length === 0 || this.isIndentOnly
       ? source.slice(token.start, token.end)
       : this.respell(token, asTyped);
-  }
-
-  private hasUntidyClasses(index: number, { start, end }: Token): boolean {
-    const { codes } = this.document;
-    // One class, or several that each follow a letter and one space, need no closer look.
-    let at = start;
-    while (
-      at < end &&
-      (codes[at] > Char.Space ||
-        (codes[at] === Char.Space && codes[at - 1] > Char.SingleQuote && at > start + 'class="'.length && at < end - 2))
-    )
-      at++;
-    return (at < end || this.texts[index] !== undefined) && UNTIDY_CLASSES.test(this.textAt(index));
-  }
-
-  /** One space between classes. The author's line breaks stay, and their lines are indented. */
-  private tidyClasses(index: number, token: Token, isFull: boolean): void {
-    if (token.tags.some((tag) => tag.code.includes("\n"))) return;
-    if (isFull) {
-      const oneGap = (text: string): string =>
-        text.replaceAll(/[ \t\r\n]+/g, (gap) => (gap.includes("\n") ? "\n" : " "));
-      const text = this.respell(token, oneGap);
-      this.texts[index] = text.replace(/^(class=.) /, "$1").replace(/ (.)$/, "$1");
-    }
-    const [first, ...rest] = this.textAt(index).split("\n");
-    if (rest.length === 0) return;
-    const valueStart = 'class="'.length;
-    this.placers.set(index, ({ column, indent }) => {
-      const inner = first.length > valueStart ? column + valueStart : indent + this.indenter.width;
-      const place = (line: string): string =>
-        line === "" ? "" : this.indenter.to(/^["']$/.test(line) ? indent : inner) + line;
-      return [first, ...rest.map((line) => place(line.trimStart()))].join("\n");
-    });
   }
 
   private reindentBody(index: number, token: Token, { lines, language }: CodeBody): void {
