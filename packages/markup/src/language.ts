@@ -25,12 +25,12 @@ function parse(template: ReadTemplate): Parsed {
   template.regroupTags();
   const { source, tags, dialect, finding, context } = template;
   const { content } = finding;
-  const { mode, whitespace } = context.options;
+  const { mode } = context.options;
   if (content === "markup") {
     if (mode === "tags") return { treatment: "text", rules: dialect.text };
     return {
       treatment: content,
-      document: parseDocument(source, template.tokenized(), dialect, whitespace === "strict"),
+      document: parseDocument(source, template.tokenized(), dialect, context.options),
     };
   }
   if (content === "text" || mode !== "indent") return { treatment: "text", rules: undefined };

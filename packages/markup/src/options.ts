@@ -16,9 +16,20 @@ export const MARKUP_OPTIONS = {
   },
   whitespace: {
     type: "string",
-    enum: ["css", "strict"],
+    enum: ["css", "strict", "loose"],
     default: "css",
-    help: 'With "strict", whitespace is not added or removed beside block elements either, for CSS that makes them inline.',
+    help: 'With "strict", whitespace is not added or removed beside block elements either, for CSS that makes them inline. With "loose", lines are indented even where the engine trims so much that this could show.',
+  },
+  blockElements: {
+    type: "array",
+    items: { type: "string" },
+    default: [],
+    help: 'Globs of the custom elements and components that are block-level, such as "c-*".',
+  },
+  indentTopLevelBlocks: {
+    type: "boolean",
+    default: true,
+    help: "Indent the body of a block, macro or content_for that stands outside everything else.",
   },
   keepBlankLines: { type: "integer", minimum: 0, default: 1, help: "The most blank lines to keep in a row." },
   initialIndent: {

@@ -11,7 +11,9 @@ const RUNS = fuzzSettings(150);
 
 const settings = fc.record({
   mode: fc.constantFrom("full", "full", "full", "indent", "tags"),
-  whitespace: fc.constantFrom("css", "css", "strict"),
+  whitespace: fc.constantFrom("css", "css", "strict", "loose"),
+  blockElements: fc.constantFrom([], [], ["span"]),
+  indentTopLevelBlocks: fc.boolean(),
   voidElements: fc.constantFrom("keep", "keep", "html", "self-closing"),
   lineLength: fc.integer({ min: 10, max: 140 }),
   useTabs: fc.boolean(),

@@ -1,7 +1,10 @@
 import type { Codes } from "@dotfmt/text";
 import type { Dialect } from "../dialect.ts";
 import { holdsDirective } from "../ignore-comments.ts";
+import type { MarkupOptions } from "../options.ts";
+import { blockNamesOf } from "./elements.ts";
 import { fuseExactSpans } from "./exact-spans.ts";
+import { markLooseLines } from "./loose-lines.ts";
 import { nest, type Nesting } from "./nesting.ts";
 import { classifyPlaces } from "./places.ts";
 import { markSides } from "./sides.ts";
@@ -20,10 +23,16 @@ export interface Document {
   readonly holdsDirective: boolean;
 }
 
-export function parseDocument(source: string, tokenized: Tokenized, dialect: Dialect, strict: boolean): Document {
+export function parseDocument(
+  source: string,
+  tokenized: Tokenized,
+  dialect: Dialect,
+  { whitespace, blockElements }: MarkupOptions,
+): Document {
   const tokens = fuseExactSpans(tokenized);
-  const nesting = nest(tokens);
-  markSides(tokens, nesting.elements, strict);
+  const nesting = nest(tokens, blockNamesOf(blockElements));
+  markSides(tokens, nesting.elements, whitespace === "strict");
+  if (whitespace === "loose" && dialect.trimming) markLooseLines(source, tokens);
   classifyPlaces(source, tokens, dialect.trimming);
   return {
     source,

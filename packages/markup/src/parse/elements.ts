@@ -10,7 +10,7 @@ export const enum Display {
   Unseen,
   /** A shape or group in SVG: its tags are never drawn, and neither is the whitespace between shapes. */
   Shape,
-  /** SVG's `text`: apart from its siblings, but its own edges count. */
+  /** SVG's `text`, or a named block in Ember: apart from its siblings, but its own edges count. */
   Label,
 }
 
@@ -106,7 +106,7 @@ export const elementTypeOf = (name: string): ElementType =>
     isTablePart: TABLE_PARTS.has(name),
     isTableFrame: TABLE_FRAMES.has(name),
     endedBy: ENDED_BY.get(name),
-    hasOddName: /[^\w:.{}-]/.test(name),
+    hasOddName: /[^\w:.@{}-]/.test(name),
     isComponent: false,
   });
 
@@ -123,6 +123,19 @@ export function componentTypeOf(name: string): ElementType {
     displayInSvg: Display.Inline,
     isComponent: true,
   });
+}
+
+/** Matches the names that the option `blockElements` lists. In its globs, `*` is any text and `?` any character. */
+export function blockNamesOf(globs: readonly string[]): RegExp | undefined {
+  if (globs.length === 0) return undefined;
+  const patterns = globs.map((glob) =>
+    // A name that does not start with a capital is no component's, and so is known in lower case.
+    (/^[a-z]/.test(glob) ? glob.toLowerCase() : glob)
+      .replaceAll(/[.+^${}()|[\]\\]/g, "\\$&")
+      .replaceAll("?", ".")
+      .replaceAll(/\*+/g, ".*"),
+  );
+  return new RegExp(`^(?:${patterns.join("|")})$`);
 }
 
 export const NO_ELEMENT: ElementType = elementTypeOf("");

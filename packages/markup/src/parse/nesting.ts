@@ -93,9 +93,11 @@ class Nester implements Nesting {
   private readonly open: Element[] = [];
   private readonly blocks: OpenBlock[] = [];
   private readonly tokens: readonly Token[];
+  private readonly blockNames: RegExp | undefined;
 
-  constructor(tokens: readonly Token[]) {
+  constructor(tokens: readonly Token[], blockNames: RegExp | undefined) {
     this.tokens = tokens;
+    this.blockNames = blockNames;
     let start = 0;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
@@ -143,6 +145,12 @@ class Nester implements Nesting {
     }
   }
 
+  private displayOf({ name, display }: ElementType, parent: Element | undefined): Display {
+    // Ember's named blocks are arguments of their component, so nothing between them is printed.
+    if (name[0] === ":" && parent && (parent.type.isComponent || /[.@]/.test(parent.name))) return Display.Label;
+    return this.blockNames?.test(name) ? Display.Block : display;
+  }
+
   private startElement(start: number, opened: number): void {
     const { type, styling, start: offset } = this.tokens[start];
     const { name } = type;
@@ -152,7 +160,7 @@ class Nester implements Nesting {
     const inSvg = parent !== undefined && (parent.name === "svg" || (parent.inSvg && parent.name !== "foreignobject"));
     const isInline =
       styling & Styling.Inline || isDropped(type, parent) || (inSvg && isWithin(parent, "text") && name !== "title");
-    if (!isInline) element.display = inSvg ? type.displayInSvg : type.display;
+    if (!isInline) element.display = inSvg ? type.displayInSvg : this.displayOf(type, parent);
     element.inSvg = inSvg;
     element.depth = this.open.length + this.blocks.length;
     const { start: slashAt, end: tagEnd } = this.tokens[opened];
@@ -240,4 +248,5 @@ class Nester implements Nesting {
   }
 }
 
-export const nest = (tokens: readonly Token[]): Nesting => new Nester(tokens);
+export const nest = (tokens: readonly Token[], blockNames: RegExp | undefined): Nesting =>
+  new Nester(tokens, blockNames);

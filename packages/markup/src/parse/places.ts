@@ -1,6 +1,7 @@
 import { type Block, Flow, type Gap, Role, type Tag, type Trimming } from "../dialect.ts";
 import { listOfLength } from "../lists.ts";
 import { countLineFeeds, skipSpace, startsLine } from "../whitespace.ts";
+import { loosened } from "./loose-lines.ts";
 import { Kind, Side, type Token } from "./token.ts";
 
 /** Says whether the gap before a token holds a line break: in the source, or in a planned layout. */
@@ -31,7 +32,7 @@ export function gapAt(
     afterEndsLine = countLineFeeds(source, after.end, skipSpace(source, after.end)) > 0;
   }
   return {
-    text,
+    text: token.isLoose && previous ? loosened(text, previous, token) : text,
     before,
     after,
     beforeStartsLine,

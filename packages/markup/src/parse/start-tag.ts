@@ -98,6 +98,14 @@ function scanAttribute(scanner: Scanner, tagStart: number, inValue: boolean): bo
   return inValue;
 }
 
+const BLOCK_PARAMETERS = /as[ \t]+\|[\w \t-]+\|(?=[\s>])/y;
+
+/** Where Ember's `as |item index|` ends, if it starts at `offset`; else -1. */
+export function endOfBlockParameters(source: string, offset: number): number {
+  BLOCK_PARAMETERS.lastIndex = offset;
+  return BLOCK_PARAMETERS.test(source) ? BLOCK_PARAMETERS.lastIndex : -1;
+}
+
 /** Emits the tokens of the start tag at the cursor, and returns the first. The last is missing at the end of the file. */
 export function scanStartTag(scanner: Scanner): Token {
   const tagStart = scanner.at++;
@@ -125,7 +133,9 @@ export function scanStartTag(scanner: Scanner): Token {
       scanner.passTag();
       scanner.emit(Kind.Template, start).inTag = true;
     } else {
-      inValue = scanAttribute(scanner, tagStart, inValue);
+      const end = scanner.hasComponents && code === Char.LowerA ? endOfBlockParameters(scanner.source, start) : -1;
+      if (end === -1 || inValue) inValue = scanAttribute(scanner, tagStart, inValue);
+      else scanner.at = end;
       scanner.emit(Kind.Attribute, start).inTag = true;
     }
   }

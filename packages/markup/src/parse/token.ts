@@ -60,6 +60,8 @@ export interface Token {
   inTag: boolean;
   /** Whether that gap lies in a body that reads as code, where only indentation may change. */
   inCode: boolean;
+  /** Whether the config has given up what the indentation in that gap puts on the page. */
+  isLoose: boolean;
   left: Side;
   right: Side;
 
@@ -95,6 +97,7 @@ export function makeToken(
     parts: undefined,
     inTag: false,
     inCode: false,
+    isLoose: false,
     left: Side.Word,
     right: Side.Word,
     reach: 0,

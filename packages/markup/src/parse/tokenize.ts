@@ -75,7 +75,10 @@ class Tokenizer extends Scanner implements Tokenized {
   }
 
   private atName(distance: number): boolean {
-    if (isLetter(this.peek(distance))) return true;
+    const first = this.peek(distance);
+    if (isLetter(first)) return true;
+    // Ember's named blocks, and the components that it passes as arguments.
+    if (this.hasComponents && (first === Char.Colon || first === Char.At)) return isLetter(this.peek(distance + 1));
     const tag = this.tagAhead(distance);
     return tag !== undefined && (tag.role === Role.Prints || (tag.opens.length > 0 && tag.closes.length === 0));
   }

@@ -5,6 +5,7 @@ import { listOfLength } from "../lists.ts";
 import type { Document } from "../parse/document.ts";
 import { Ending } from "../parse/nesting.ts";
 import { isLetter, isQuote } from "../parse/scanner.ts";
+import { endOfBlockParameters } from "../parse/start-tag.ts";
 import { Kind, type Token } from "../parse/token.ts";
 
 /** How far a token, or the gap before it, is held as the author typed it. */
@@ -105,6 +106,7 @@ function isDoubtful({ source, codes }: Document, token: Token): boolean {
   if (token.kind === Kind.TagStart) return token.tags.length === 0 && token.type.hasOddName;
   if (token.kind !== Kind.Attribute || isUsualAttribute(codes, token) || (!token.hasGap && source[token.start] === "="))
     return false;
+  if (endOfBlockParameters(source, token.start) === token.end) return false;
   NOT_AN_ATTRIBUTE.lastIndex = token.start;
   return NOT_AN_ATTRIBUTE.test(source) && NOT_AN_ATTRIBUTE.lastIndex <= token.end;
 }

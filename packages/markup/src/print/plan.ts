@@ -1,5 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
-import { Role } from "../dialect.ts";
+import { type Block, Flow, Role } from "../dialect.ts";
 import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
@@ -63,6 +63,12 @@ const isProse = (token: Token): boolean =>
   token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
 const isUnseen = ({ display }: Element): boolean =>
   display === Display.Unseen || display === Display.Shape || display === Display.Label;
+
+const SECTION_TAG = /^\W*(?:block|define|partialdef|content(?:_for|For)?)\b/;
+
+/** Whether a block names a part of the page, as `block`, `macro` and `content_for` do. */
+const isSection = ({ flow, open }: Block): boolean =>
+  flow === Flow.Apart || (flow !== Flow.Choice && flow !== Flow.Loop && SECTION_TAG.test(open.code));
 
 /**
  * Decides every line break in one pass. Line breaks are only ever added, but for those among attributes. Whatever
@@ -311,7 +317,8 @@ class Planner implements Plan {
 
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
     const { opened, end } = branch;
-    const inner = outer + this.context.indentWidth;
+    const isFlat = !this.context.options.indentTopLevelBlocks && this.frames.length === 1 && isSection(branch.block);
+    const inner = isFlat ? outer : outer + this.context.indentWidth;
     const { isBroken, isTall, after } = !branch.isFirst && closed ? closed : this.shapeOfBlock(branch, outer, inner);
     this.push({
       within: Within.Branch,

@@ -26,7 +26,8 @@ const HTML_ATTRIBUTE =
 export const isHtmlName = (name: string): boolean => ONLY_HTML.has(name) || ALSO_ELSEWHERE.has(name);
 
 /** Components, custom elements and computed names speak neither for HTML nor against it. */
-const isForeign = ({ type }: Token): boolean => !type.isComponent && !isHtmlName(type.name) && !/[-{.]/.test(type.name);
+const isForeign = ({ type }: Token): boolean =>
+  !type.isComponent && !isHtmlName(type.name) && !/[-{.]|^[:@]/.test(type.name);
 
 const MOST_LOOSE_WORDS_PER_ELEMENT = 4;
 const LONGEST_QUOTE = 30;
@@ -119,7 +120,10 @@ class Scale {
     }
     if (token.kind === Kind.TagStart || this.elements === 0) this.elements++;
     this.isInLine = isForeign(token) || (previous?.kind === Kind.Text && token.lineFeeds === 0);
-    this.showsHtml ||= ONLY_HTML.has(name) && !this.isInLine && (token.kind === Kind.TagStart || this.elements === 1);
+    this.showsHtml ||=
+      (ONLY_HTML.has(name) || (name[0] === ":" && open.length > 0)) &&
+      !this.isInLine &&
+      (token.kind === Kind.TagStart || this.elements === 1);
     return undefined;
   }
 }
