@@ -10,6 +10,7 @@ const ENTRIES = {
   api: "packages/host/src/api/index.ts",
   testing: "packages/testing/src/index.ts",
   plugin: "packages/plugin/src/index.ts",
+  markup: "packages/markup/src/kit/index.ts",
 };
 
 // The root package's dependencies hold native code or WebAssembly, so users install them. All else is bundled.

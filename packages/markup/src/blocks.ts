@@ -1,5 +1,6 @@
 import { positionAt, SourceError } from "@dotfmt/plugin";
-import { type Block, type Flow, Keeps, Role, type Tag } from "./dialect.ts";
+import { type Block, Flow, Keeps, Role, type Tag } from "./dialect.ts";
+import type { BlockRule, BranchRule, TagText } from "./kit/tags.ts";
 import { trimSpace } from "./whitespace.ts";
 
 /** For blocks and for elements. Real pages stay below a tenth of it. */
@@ -7,7 +8,7 @@ export const MOST_DEPTH = 1000;
 
 const LONGEST_QUOTE = 50;
 
-export function quoteTag(tag: Tag): string {
+export function quoteTag(tag: TagText): string {
   const code = trimSpace(tag.code).split("\n", 1)[0];
   const isCut = code.length > LONGEST_QUOTE || trimSpace(tag.code).includes("\n");
   return isCut
@@ -15,45 +16,74 @@ export function quoteTag(tag: Tag): string {
     : trimSpace(tag.opener + tag.code + tag.closer);
 }
 
+/** Each says less of what stands around its body than the one before. */
+const FLOWS: readonly Flow[] = [Flow.Choice, Flow.Loop, Flow.Helper, Flow.Slot, Flow.Apart];
+
+function flowOf(given: string): Flow {
+  for (let at = 0; at < FLOWS.length; at++) if (FLOWS[at] === given) return FLOWS[at];
+  throw new TypeError(`a dialect gave a block the flow ${JSON.stringify(given)}, which does not exist`);
+}
+
 /** Pairs a dialect's tags into blocks, and words the errors alike for all. */
 export class BlockStack {
   readonly blocks: Block[] = [];
   private readonly source: string;
+  private readonly tags: readonly Tag[];
 
-  constructor(source: string) {
+  constructor(source: string, tags: readonly Tag[]) {
     this.source = source;
+    this.tags = tags;
   }
 
   get top(): Block | undefined {
     return this.blocks.length > 0 ? this.blocks[this.blocks.length - 1] : undefined;
   }
 
-  open(tag: Tag, name: string, flow: Flow, keeps: Keeps = Keeps.Nothing, exhaustive: boolean = false): Block {
+  open(tag: Tag, name: string, rule: BlockRule): Block {
     if (this.blocks.length >= MOST_DEPTH) throw new SourceError(`blocks nest more than ${MOST_DEPTH} deep`, tag.start);
     const block: Block = {
       name,
-      flow,
-      keeps,
+      flow: flowOf(rule.flow),
+      keeps: rule.keeps === undefined ? Keeps.Nothing : rule.keeps === "lines" ? Keeps.Lines : Keeps.Everything,
       open: tag,
       branches: [],
       close: undefined,
-      exhaustive,
+      exhaustive: rule.exhaustive ?? false,
+      startsWithBranch: rule.startsWithBranch ?? false,
       isUnknown: false,
       inner: undefined,
     };
     tag.opens = tag.opens.length === 0 ? [block] : [...tag.opens, block];
-    tag.role = Role.Silent;
     this.blocks.push(block);
     return block;
   }
 
-  branch(tag: Tag, catchesAll: boolean): void {
+  branch(tag: Tag, { catchesAll = false, flow }: BranchRule): void {
     const block = this.top;
     if (!block) throw new SourceError(`${quoteTag(tag)} stands outside any block`, tag.start);
+    if (block.startsWithBranch && block.branches.length === 0) this.forbidTextBefore(tag);
+    if (flow !== undefined && FLOWS.indexOf(flowOf(flow)) > FLOWS.indexOf(block.flow)) block.flow = flowOf(flow);
     if (tag.continues !== block) block.branches.push(tag);
     block.exhaustive ||= catchesAll;
     tag.continues = block;
-    tag.role = Role.Silent;
+  }
+
+  /** Nor may anything be printed before the comments that stand before it. */
+  private forbidTextBefore(tag: Tag): void {
+    const { tags } = this;
+    let index = this.indexOf(tag);
+    do tags[index--].isRigid = true;
+    while (index > 0 && tags[index].role === Role.Comment);
+  }
+
+  private indexOf({ start }: Tag): number {
+    let low = 0;
+    for (let high = this.tags.length - 1; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.tags[middle].start < start) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** Closes the innermost block, which must be called `name`. */
@@ -76,7 +106,7 @@ export class BlockStack {
     }
     block.close = tag;
     tag.closes = tag.closes.length === 0 ? [block] : [...tag.closes, block];
-    tag.role = Role.Silent;
+    if (block.keeps === Keeps.Lines) block.inner = this.tags.slice(this.indexOf(block.open) + 1, this.indexOf(tag) + 1);
     return block;
   }
 
@@ -86,7 +116,6 @@ export class BlockStack {
     for (const tag of block ? [block.open, ...block.branches] : []) {
       tag.opens = [];
       tag.continues = undefined;
-      tag.role = Role.Prints;
     }
   }
 

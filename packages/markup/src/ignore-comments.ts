@@ -1,4 +1,4 @@
-import { Role, type Tag } from "./dialect.ts";
+import { type Block, Role, type Tag } from "./dialect.ts";
 import { Kind, type Token } from "./parse/token.ts";
 
 export type Directive = "off" | "on" | "skip" | "skip-file";
@@ -58,4 +58,11 @@ export function findIgnoredTags(tags: readonly Tag[]): Set<Tag> {
     if (directive === "off" || directive === "on") isOff = directive === "off";
   }
   return ignored;
+}
+
+/** The tags that may be rewritten. A block's first and last tags are so together or not at all. */
+export function withoutIgnoredBlocks(tags: readonly Tag[]): Tag[] {
+  const ignored = findIgnoredTags(tags);
+  const isKept = ({ open, close }: Block): boolean => ignored.has(open) || ignored.has(close ?? open);
+  return tags.filter((tag) => !ignored.has(tag) && !tag.opens.some(isKept) && !tag.closes.some(isKept));
 }

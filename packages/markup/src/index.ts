@@ -1,13 +1,12 @@
-export { BlockStack } from "./blocks.ts";
-export { type Block, type Dialect, Flow, type Gap, Keeps, type Macros, Role, Tag, type Trimming } from "./dialect.ts";
+// What the built-in languages share beyond the kit, which is the entry for dialects.
+export { type Dialect, Role, Tag } from "./dialect.ts";
+export { cutTag, DraftTag } from "./draft-tag.ts";
 export { Finder, NOWHERE } from "./finder.ts";
-export { directiveOfTag, findIgnoredTags } from "./ignore-comments.ts";
-export { TemplateLanguage } from "./language.ts";
-export { type BlockGrammar, type BlockRule, pairNamedBlocks, readsWhitespace } from "./named-blocks.ts";
-export type { MarkupOptions } from "./options.ts";
+export { directiveOfTag } from "./ignore-comments.ts";
+export { readsWhitespace } from "./named-blocks.ts";
 export { readsAsHtml } from "./reading/bodies.ts";
 export { ForeignSyntax } from "./reading/foreign-syntax.ts";
-export { isPadded, meaningOfCode, meaningOfTranslation, padCode } from "./spelling.ts";
+export { isPadded, meaningOfCode, padCode } from "./spelling.ts";
 export {
   firstWord,
   isSpace,

@@ -1,7 +1,7 @@
 import { type Context, type Node, positionAt, type Reading } from "@dotfmt/plugin";
 import { type CodeLanguage, type CodeLine, readCodeLines } from "./code/code-lines.ts";
 import type { Dialect, Tag } from "./dialect.ts";
-import { directiveOfTag, directiveOfToken } from "./ignore-comments.ts";
+import { directiveOfTag, directiveOfToken, withoutIgnoredBlocks } from "./ignore-comments.ts";
 import type { MarkupOptions } from "./options.ts";
 import { assertGoodNesting } from "./parse/bad-nesting.ts";
 import { type Document, parseDocument } from "./parse/document.ts";
@@ -69,7 +69,7 @@ function describe(template: ReadTemplate): Node {
 }
 
 // A file that opts out need not even lex.
-const SKIPS_AT_THE_TOP = /^\s*(?:\{#-?|<%#|%#|\{\{!(?:--)?|<!--)\s*fmt:\s*skip-file\b/;
+const SKIPS_AT_THE_TOP = /^\s*(?:[{<%#][^\w\s]{1,6}\s*){1,2}fmt:\s*skip-file\b/;
 
 const optsOut = (source: string): boolean => SKIPS_AT_THE_TOP.test(source.slice(frontMatterOf(source).length));
 
@@ -103,11 +103,11 @@ export class TemplateLanguage<Options extends MarkupOptions> {
     );
   }
 
-  /** `upgrade` gets the text below the front matter, and its tags. */
-  migrate(source: string, context: Context<Options>, upgrade: (text: string, tags: readonly Tag[]) => string): string {
-    if (optsOut(source)) return source;
+  migrate(source: string, context: Context<Options>): string {
+    const { upgrade } = this.dialectFor(context);
+    if (!upgrade || optsOut(source)) return source;
     const upgradeWhole = ({ frontMatter, source: text, tags }: ReadTemplate): string =>
-      skipsFile(tags) ? source : frontMatter + upgrade(text, tags);
+      skipsFile(tags) ? source : frontMatter + upgrade(text, withoutIgnoredBlocks(tags));
     return this.use(source, context, upgradeWhole, () => source);
   }
 

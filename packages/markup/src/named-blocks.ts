@@ -1,19 +1,12 @@
 import { BlockStack } from "./blocks.ts";
-import { Flow, Keeps, type Tag } from "./dialect.ts";
+import type { Tag } from "./dialect.ts";
+import type { NamedBlocks } from "./kit/syntax.ts";
+import type { BlockRule } from "./kit/tags.ts";
 import { listOfLength } from "./lists.ts";
 import type { NamedBlockOptions } from "./options.ts";
-import { type TagName, TagNames, type Vocabulary } from "./tag-names.ts";
+import { isMiddleTag, type TagName, TagNames } from "./tag-names.ts";
 
-export interface BlockRule {
-  readonly flow: Flow;
-  readonly keeps?: Keeps;
-  readonly exhaustive?: boolean;
-}
-
-export interface BlockGrammar extends Vocabulary {
-  /** The rule for a built-in tag that opens a block. */
-  ruleFor(tag: Tag): BlockRule | undefined;
-}
+type Options = Partial<NamedBlockOptions>;
 
 const READS_WHITESPACE =
   /markdown|highlight|pygment|syntax|verbatim|yaml|textile|mermaid|^(?:md|rst|raw|code|code_?block|pre|renderTemplate|capture|captureas|plaintext)$/i;
@@ -23,26 +16,27 @@ export const readsWhitespace = (name: string): boolean => READS_WHITESPACE.test(
 
 const CLOSES_ITSELF = /\s\/\s*$/;
 
-// Each plugin has options of its own, and so each of these serves one grammar.
-const namesByOptions = new WeakMap<NamedBlockOptions, TagNames>();
+const SLOT: BlockRule = { flow: "slot" };
+const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
+
+const namesByOptions = new WeakMap<Options, TagNames>();
 
 class BlockPairer {
   private readonly tags: readonly Tag[];
-  private readonly grammar: BlockGrammar;
   private readonly names: TagNames;
   private readonly rawBlocks: readonly string[];
   private readonly stack: BlockStack;
   /** For each name that the engine does not know, how many end tags are still to come. Made when first needed. */
   private endsAhead: Map<string, number> | undefined = undefined;
 
-  constructor(source: string, tags: readonly Tag[], grammar: BlockGrammar, options: NamedBlockOptions) {
+  constructor(source: string, tags: readonly Tag[], grammar: NamedBlocks, options: Options) {
     this.tags = tags;
-    this.grammar = grammar;
-    this.rawBlocks = options.rawBlocks;
+    this.rawBlocks = options.rawBlocks ?? [];
     let names = namesByOptions.get(options);
-    if (!names) namesByOptions.set(options, (names = new TagNames(grammar, options)));
+    if (names?.grammar !== grammar)
+      namesByOptions.set(options, (names = new TagNames(grammar, options.customBlocks ?? [])));
     this.names = names;
-    this.stack = new BlockStack(source);
+    this.stack = new BlockStack(source, tags);
   }
 
   pair(): void {
@@ -68,8 +62,8 @@ class BlockPairer {
   }
 
   private isGuess(name: string): boolean {
-    const { isBuiltIn, isDeclared } = this.names.of(name);
-    return !isBuiltIn && !isDeclared;
+    const { opener, isDeclared } = this.names.of(name);
+    return opener === undefined && !isDeclared;
   }
 
   private dropGuessesAbove(name: string | undefined): void {
@@ -85,20 +79,20 @@ class BlockPairer {
       if (this.isGuess(closed) && nearest?.name !== closed) return;
       this.dropGuessesAbove(closed);
     }
-    const block = stack.close(tags[index], closed);
-    if (block.keeps === Keeps.Lines) block.inner = tags.slice(tags.lastIndexOf(block.open, index) + 1, index + 1);
+    stack.close(tags[index], closed);
   }
 
-  private openOrBranch(tag: Tag, { name, isBuiltIn, isDeclared, catchesAll }: TagName): void {
-    const { grammar, stack } = this;
-    if (catchesAll !== undefined) {
-      if (stack.top) stack.branch(tag, catchesAll);
-    } else if (isBuiltIn) {
-      const rule = grammar.ruleFor(tag);
-      if (!rule) return;
-      stack.open(tag, name, rule.flow, this.rawBlocks.includes(name) ? Keeps.Everything : rule.keeps, rule.exhaustive);
+  private openOrBranch(tag: Tag, { name, opener, isDeclared, branch }: TagName): void {
+    const { stack } = this;
+    if (branch !== undefined) {
+      if (stack.top) stack.branch(tag, branch);
+    } else if (opener !== undefined) {
+      const rule = typeof opener === "function" ? opener(tag) : opener;
+      if (rule) stack.open(tag, name, this.rawBlocks.includes(name) ? { ...rule, keeps: "everything" } : rule);
     } else if (isDeclared || this.endsAhead?.get(name)) {
       this.openCustom(tag);
+    } else if (stack.top && this.names.of(stack.top.name).opener === undefined && isMiddleTag(name, stack.top.name)) {
+      stack.branch(tag, {});
     }
   }
 
@@ -109,7 +103,7 @@ class BlockPairer {
     // A later tag of the same name takes the last end tag, so the earlier one stood alone.
     if (stack.top?.name === name && this.isGuess(name) && this.endsAhead?.get(name) === 1) stack.abandon();
     const isRaw = this.rawBlocks.includes(name) || readsWhitespace(name);
-    stack.open(tag, name, Flow.Slot, isRaw ? Keeps.Everything : Keeps.Nothing).isUnknown = this.isGuess(name);
+    stack.open(tag, name, isRaw ? EXACT : SLOT).isUnknown = this.isGuess(name);
   }
 }
 
@@ -117,11 +111,6 @@ class BlockPairer {
  * Pairs named tags. A tag that the engine does not know opens a block only if an end tag for it follows.
  * Throws for a built-in or declared block that is not closed in order.
  */
-export function pairNamedBlocks(
-  source: string,
-  tags: readonly Tag[],
-  grammar: BlockGrammar,
-  options: NamedBlockOptions,
-): void {
+export function pairNamedBlocks(source: string, tags: readonly Tag[], grammar: NamedBlocks, options: Options): void {
   new BlockPairer(source, tags, grammar, options).pair();
 }

@@ -1,5 +1,6 @@
 import { Char } from "@dotfmt/text";
-import type { Tag } from "./dialect.ts";
+import type { Tag as PairedTag } from "./dialect.ts";
+import type { Tag } from "./kit/tags.ts";
 import { skipSpace, skipSpaceBack, trimLines, trimSpace } from "./whitespace.ts";
 
 /** The tag with `padding` inside each delimiter, but for one that the author put on a line of its own. */
@@ -34,7 +35,7 @@ export function meaningOfCode(tag: Tag): string {
  * For the tag that opens a trimmed translation, the message's key, else "". The engines strip each form of the
  * message, and turn every line break with its indentation into one space.
  */
-export function meaningOfTranslation(tag: Tag, source: string): string {
+export function meaningOfTranslation(tag: PairedTag, source: string): string {
   const block = tag.opens.length > 0 ? tag.opens[0] : undefined;
   if (!block?.inner) return "";
   let message = "";

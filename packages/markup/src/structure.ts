@@ -21,7 +21,7 @@ const isPlainEndTag = (source: string, { tags, end }: Token): boolean =>
   tags.length === 0 && !isSpace(source.charCodeAt(end - 2));
 
 function nodeOfTag(tag: Tag, source: string, dialect: Dialect, context: MarkupContext): Node {
-  const region = tagRegion(tag, dialect, context);
+  const region = tagRegion(tag, context);
   if (!region) return node("template tag", tag.start, dialect.meaning(tag, source));
   const code = node("code", region.offset, region.text, undefined, region.sigil);
   return node("template tag", tag.start, tag.opener + tag.closer, [code]);

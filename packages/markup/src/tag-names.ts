@@ -1,25 +1,16 @@
-import type { NamedBlockOptions } from "./options.ts";
-
-/** The tags of an engine that read `{% name %}…{% endname %}`. */
-export interface Vocabulary {
-  /** The names of all built-in tags that can open a block. */
-  readonly builtIn: ReadonlySet<string>;
-  /** The tags that start another branch, and whether each catches all that is left. */
-  readonly branches: ReadonlyMap<string, boolean>;
-  /** Further blocks, spelled as in the option `customBlocks`. */
-  readonly customBlocks?: readonly string[];
-}
+import type { NamedBlocks } from "./kit/syntax.ts";
+import type { BranchRule } from "./kit/tags.ts";
 
 /** What a tag may do, as far as its name says. */
 export interface TagName {
   readonly name: string;
-  readonly isBuiltIn: boolean;
+  /** Undefined unless the engine knows that it can open a block. */
+  readonly opener: NamedBlocks["openers"][string] | undefined;
   readonly isDeclared: boolean;
   /** The name of the block that it would close. */
   readonly closes: string | undefined;
   readonly closesBuiltIn: boolean;
-  /** Undefined unless it starts another branch. */
-  readonly catchesAll: boolean | undefined;
+  readonly branch: BranchRule | undefined;
 }
 
 const MOST_KEPT_NAMES = 500;
@@ -32,18 +23,18 @@ function openerOf(name: string): string | undefined {
     : undefined;
 }
 
-/** Describes names under one set of options, each once. */
+/** Describes names under one list of custom blocks, each once. */
 export class TagNames {
-  private readonly vocabulary: Vocabulary;
-  private readonly declared: readonly { readonly open: string; readonly end: string }[];
+  readonly grammar: NamedBlocks;
+  private readonly declared: readonly (readonly [open: string, end: string])[];
   private readonly known = new Map<string, TagName>();
 
-  constructor(vocabulary: Vocabulary, { customBlocks }: NamedBlockOptions) {
-    this.vocabulary = vocabulary;
-    this.declared = [...(vocabulary.customBlocks ?? []), ...customBlocks].map((entry) => ({
-      open: entry.split(":")[0],
-      end: entry.split(":")[1] ?? `end${entry}`,
-    }));
+  constructor(grammar: NamedBlocks, customBlocks: readonly string[]) {
+    this.grammar = grammar;
+    this.declared = [
+      ...Object.entries(grammar.ends ?? {}),
+      ...customBlocks.map((entry) => [entry.split(":")[0], entry.split(":")[1] ?? `end${entry}`] as const),
+    ];
   }
 
   of(name: string): TagName {
@@ -51,17 +42,27 @@ export class TagNames {
   }
 
   private describe(name: string): TagName {
-    const { builtIn, branches } = this.vocabulary;
-    const closes = name === "" ? undefined : (this.declared.find(({ end }) => end === name)?.open ?? openerOf(name));
+    const { openers, branches } = this.grammar;
+    const closes = name === "" ? undefined : (this.declared.find(([, end]) => end === name)?.[0] ?? openerOf(name));
     const described = {
       name,
-      isBuiltIn: builtIn.has(name),
-      isDeclared: this.declared.some(({ open }) => open === name),
+      opener: Object.hasOwn(openers, name) ? openers[name] : undefined,
+      isDeclared: this.declared.some(([open]) => open === name),
       closes,
-      closesBuiltIn: closes !== undefined && builtIn.has(closes),
-      catchesAll: branches.get(name),
+      closesBuiltIn: closes !== undefined && Object.hasOwn(openers, closes),
+      branch: Object.hasOwn(branches, name) ? branches[name] : undefined,
     };
     if (this.known.size < MOST_KEPT_NAMES) this.known.set(name, described);
     return described;
   }
+}
+
+const ALTERNATIVE = /^(?:else_?if|els?if|else|empty)([_-]?)(\w+)$/;
+const CHOOSES = /(?:^|_)(?:switch|case|match|choose)$/;
+
+/** Guesses that a tag which opens no block starts a branch of the custom block around it, as `else_can` in `if_can`. */
+export function isMiddleTag(name: string, block: string): boolean {
+  if (name === "case" || name === "when" || name === "default" || name === "otherwise") return CHOOSES.test(block);
+  const [, separator, rest] = ALTERNATIVE.exec(name) ?? [];
+  return rest !== undefined && (block.includes(rest) || (separator !== "" && !name.startsWith("empty")));
 }

@@ -4,10 +4,9 @@ import type { MarkupOptions } from "./options.ts";
 import { dedent, skipSpace, trimSpace } from "./whitespace.ts";
 
 /** The code in a tag as a region, where a plugin takes it. */
-export function tagRegion(tag: Tag, dialect: Dialect, context: Context<MarkupOptions>): Region | undefined {
-  const sigil = dialect.regions?.sigil;
-  if (!tag.isRegion || sigil === undefined || context.options.mode === "indent" || !context.canEmbed(sigil))
-    return undefined;
+export function tagRegion(tag: Tag, context: Context<MarkupOptions>): Region | undefined {
+  const { sigil } = tag;
+  if (sigil === undefined || context.options.mode === "indent" || !context.canEmbed(sigil)) return undefined;
   const [first, ...rest] = tag.code.split("\n");
   const text = trimSpace([first, ...dedent(rest).lines].join("\n"));
   return { sigil, text: `${text}\n`, offset: tag.start + tag.opener.length + skipSpace(tag.code, 0) };
@@ -30,11 +29,11 @@ export async function formatTagRegions(
   const formatted = new Map<Tag, string>();
   const indentation = context.useTabs ? "\t" : " ".repeat(context.indentWidth);
   const jobs = tags.map(async (tag) => {
-    const region = tagRegion(tag, dialect, context);
+    const region = tagRegion(tag, context);
     const result = region && (await context.embed(region));
     if (result === undefined) return;
     const code = toCode(result, indentation);
-    if (dialect.regions?.accepts(tag, code)) formatted.set(tag, code);
+    if (dialect.acceptsCode(tag, code)) formatted.set(tag, code);
   });
   await Promise.all(jobs);
   return formatted;

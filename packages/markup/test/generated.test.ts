@@ -5,7 +5,8 @@ import { templates } from "../../../test/support/template-generator.ts";
 import { DIALECTS, templatePlugin } from "./dialects.ts";
 import { fuseExactSpans } from "../src/parse/exact-spans.ts";
 import { tokenize } from "../src/parse/tokenize.ts";
-import { lexTags } from "../../plugins/django/src/lexer.ts";
+import { findTags } from "../../plugins/django/src/lexer.ts";
+import { makeTags } from "../src/kit/pairing.ts";
 
 const RUNS = fuzzSettings(150);
 
@@ -70,7 +71,7 @@ const damaged = (dialect) =>
 test("gaps and tokens, joined, are the source", () => {
   fc.assert(
     fc.property(damaged("django"), (source) => {
-      const tokens = fuseExactSpans(tokenize(source, lexTags(source, false), {}));
+      const tokens = fuseExactSpans(tokenize(source, makeTags(findTags(source, false), source.length), {}));
       expect(tokens.map((token) => source.slice(token.gapStart, token.end)).join("")).toBe(source);
       expect(
         tokens

@@ -299,9 +299,11 @@ export function makePieces(
     const waiting = maker.makeAll(formattedCode);
     return waiting.length > 0 ? Promise.all(waiting).then(() => maker) : maker;
   };
-  if (!dialect.regions || !context.canEmbed(dialect.regions.sigil)) return make();
-  const tags = tokens
-    .filter((token, index) => token.kind === Kind.Template && holds[index] < Hold.Token)
-    .map((token) => token.tags[0]);
-  return formatTagRegions(tags, dialect, context).then(make);
+  const regions: Tag[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const { kind, tags } = tokens[index];
+    const sigil = kind === Kind.Template && holds[index] < Hold.Token ? tags[0].sigil : undefined;
+    if (sigil !== undefined && context.canEmbed(sigil)) regions.push(tags[0]);
+  }
+  return regions.length === 0 ? make() : formatTagRegions(regions, dialect, context).then(make);
 }

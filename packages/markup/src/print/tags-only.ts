@@ -16,7 +16,7 @@ export async function printTagsOnly(
 ): Promise<string> {
   const ignored = findIgnoredTags(tags);
   const formatted = await formatTagRegions(
-    tags.filter((tag) => tag.isRegion && !ignored.has(tag)),
+    tags.filter((tag) => tag.sigil !== undefined && !ignored.has(tag)),
     dialect,
     context,
   );

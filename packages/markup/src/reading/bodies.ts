@@ -1,5 +1,7 @@
 import { readCodeLines } from "../code/code-lines.ts";
 import { type Block, Flow, Keeps, type Tag } from "../dialect.ts";
+import { makeTags } from "../kit/pairing.ts";
+import type { FoundTag } from "../kit/tags.ts";
 import { type Lead, leadOf, standsAlone, type Stretch } from "./lead.ts";
 import { isScriptLine, sourceWeightOf, SURE, VALUE } from "./lines.ts";
 import { saysPreformatted } from "./styling.ts";
@@ -65,7 +67,8 @@ export function readBody(
 }
 
 /** For a dialect that does not pair its tags: whether what stands between two of them may be laid out as HTML. */
-export function readsAsHtml(source: string, tags: readonly Tag[], first: number, last: number): boolean {
-  const lead = leadOf({ source, tags, firstTag: first + 1, start: tags[first].end, end: tags[last].start });
-  return !saysPreformatted(tags[first].code) && !lead.lines.some(isScriptLine) && !readsAsSource(lead);
+export function readsAsHtml(source: string, found: readonly FoundTag[], first: number, last: number): boolean {
+  const tags = makeTags(found.slice(first, last + 1), source.length);
+  const lead = leadOf({ source, tags, firstTag: 1, start: found[first].end, end: found[last].start });
+  return !saysPreformatted(found[first].code) && !lead.lines.some(isScriptLine) && !readsAsSource(lead);
 }

@@ -38,8 +38,13 @@ export function findingOfExtension(extension: string): Finding {
 const namesLanguage = (extension: string): boolean =>
   OTHER_LANGUAGES.has(extension) || SCRIPTS.has(extension) || STYLES.has(extension);
 
-/** Undefined where the name does not say, as `config.j2` does not, or says two things. */
-export function findingOfName(file: string): NameFinding | undefined {
+function namesEngine(extension: string | undefined, claimed: readonly string[]): boolean {
+  if (extension === undefined || MARKUP.has(extension) || namesLanguage(extension)) return false;
+  return ENGINES.has(extension) || claimed.some((suffix) => suffix.toLowerCase().endsWith(`.${extension}`));
+}
+
+/** Undefined where the name does not say, as `config.j2` does not, or says two things. `claimed` are the dialect's own. */
+export function findingOfName(file: string, claimed: readonly string[]): NameFinding | undefined {
   if (file.endsWith(".html.erb")) return RAILS_PAGE;
   const name = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1);
   if (name.endsWith(".html") && name.indexOf(".") === name.length - ".html".length) return PAGE;
@@ -51,7 +56,7 @@ export function findingOfName(file: string): NameFinding | undefined {
     .split(".");
   const isPage = PAGES.has(extensions.at(-1) ?? "");
   if (isPage) return namesLanguage(extensions.at(-2) ?? "") ? undefined : PAGE;
-  while (ENGINES.has(extensions.at(-1) ?? "")) extensions.pop();
+  while (namesEngine(extensions.at(-1), claimed)) extensions.pop();
   const own = extensions.pop();
   if (own === undefined)
     return stem === "dockerfile" || stem === "makefile" ? { content: "text", evidence: "its name says so" } : undefined;

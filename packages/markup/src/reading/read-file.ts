@@ -1,5 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
-import { Role, type Tag } from "../dialect.ts";
+import { type Dialect, Role, type Tag } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Tokenized } from "../parse/tokenize.ts";
 import { readsAsSource } from "./bodies.ts";
@@ -14,6 +14,7 @@ export interface Template {
   readonly frontMatter: string;
   readonly source: string;
   readonly tags: readonly Tag[];
+  readonly dialect: Dialect;
   tokenized(): Tokenized;
 }
 
@@ -41,9 +42,9 @@ function holdsOnlyProse({ source, tags }: Template): boolean {
   return hasProse;
 }
 
-function findingOfParent({ code }: Tag): Finding | undefined {
+function findingOfParent({ code }: Tag, { extensions }: Dialect): Finding | undefined {
   const parent = /["']([^"']+)["']/.exec(code)?.[1];
-  const content = parent === undefined ? undefined : findingOfName(parent)?.content;
+  const content = parent === undefined ? undefined : findingOfName(parent, extensions)?.content;
   return content && { content, evidence: `it extends ${parent}` };
 }
 
@@ -54,7 +55,7 @@ function opensWithCode({ source, tags }: Template): boolean {
 
 /** Says what a template prints. The strongest evidence comes first: the config, the name, and then the text. */
 export function readFile(template: Template, { options, file, sigil }: Context<MarkupOptions>): Finding {
-  const named = sigil === undefined ? findingOfName(file) : findingOfSigil(sigil);
+  const named = sigil === undefined ? findingOfName(file, template.dialect.extensions) : findingOfSigil(sigil);
   if (options.content !== "auto")
     return { content: options.content === "html" ? "markup" : "text", evidence: "the option content says so" };
   if (named && (named.content !== "markup" || sigil !== undefined)) return named;
@@ -62,8 +63,8 @@ export function readFile(template: Template, { options, file, sigil }: Context<M
   if (declared) return declared;
   if (named && !named.isHabit) return named;
 
-  const extending = template.tags.find(({ name }) => name === "extends");
-  const inherited = extending && findingOfParent(extending);
+  const extending = template.tags.find(({ name, mutes }) => mutes || name === "extends");
+  const inherited = extending && findingOfParent(extending, template.dialect);
   if (inherited && (!named || inherited.content !== "markup")) return inherited;
   if (!named) return findingOfTokens(template.source, template.tokenized());
   if (extending) return named;

@@ -1,37 +1,33 @@
-import { type BlockGrammar, type BlockRule, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
+import type { BlockRule, Macros, NamedBlocks, Tag } from "@dotfmt/markup/kit";
 import { splitArguments } from "./arguments.ts";
-import { has, Note } from "./notes.ts";
+import type { DjangoTag } from "./lexer.ts";
+import { addNote, has, Note } from "./notes.ts";
 
-const CHOICE: BlockRule = { flow: Flow.Choice };
-const ONCE: BlockRule = { flow: Flow.Choice, exhaustive: true };
-const SLOT: BlockRule = { flow: Flow.Slot };
-const EXACT: BlockRule = { flow: Flow.Slot, keeps: Keeps.Everything };
-const TRIMMED: BlockRule = { flow: Flow.Slot, keeps: Keeps.Lines };
-
-const rules = (rule: BlockRule, names: string): [string, BlockRule][] => names.split(" ").map((name) => [name, rule]);
-
-const RULES: ReadonlyMap<string, BlockRule> = new Map([
-  ...rules(CHOICE, "if ifequal ifnotequal ifchanged"),
-  ...rules({ flow: Flow.Loop }, "for"),
-  ...rules(ONCE, "with autoescape language localize localtime timezone"),
-  ...rules(SLOT, "block partialdef spaceless"),
-  ...rules(EXACT, "verbatim filter blocktrans blocktranslate"),
-]);
+const CHOICE: BlockRule = { flow: "choice" };
+const ONCE: BlockRule = { flow: "choice", exhaustive: true };
+const SLOT: BlockRule = { flow: "slot" };
+const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
+const TRIMMED: BlockRule = { flow: "slot", keeps: "lines" };
 
 export const isTranslation = (name: string): boolean => name === "blocktrans" || name === "blocktranslate";
 
-export const GRAMMAR: BlockGrammar = {
-  builtIn: new Set(RULES.keys()),
-  branches: new Map([
-    ["else", true],
-    ["empty", true],
-    ["elif", false],
-    ["plural", false],
-  ]),
-  ruleFor: ({ name, code }) =>
-    isTranslation(name) && code.includes("trimmed") && splitArguments(code)?.includes("trimmed")
-      ? TRIMMED
-      : RULES.get(name),
+const translation = ({ code }: Tag): BlockRule =>
+  code.includes("trimmed") && splitArguments(code)?.includes("trimmed") ? TRIMMED : EXACT;
+
+const each = (rule: BlockRule, names: string): Record<string, BlockRule> =>
+  Object.fromEntries(names.split(" ").map((name) => [name, rule]));
+
+export const BLOCKS: NamedBlocks = {
+  openers: {
+    ...each(CHOICE, "if ifequal ifnotequal ifchanged"),
+    ...each(ONCE, "with autoescape language localize localtime timezone"),
+    ...each(SLOT, "block partialdef spaceless"),
+    ...each(EXACT, "verbatim filter"),
+    for: { flow: "loop" },
+    blocktrans: translation,
+    blocktranslate: translation,
+  },
+  branches: { else: { catchesAll: true }, empty: { catchesAll: true }, elif: {}, plural: {} },
 };
 
 export const MACROS: Macros = {
@@ -39,18 +35,19 @@ export const MACROS: Macros = {
   calledIn: ({ name, code }) => (name === "partial" ? (splitArguments(code)?.slice(1) ?? []) : []),
 };
 
-const assigns = (tag: Tag): boolean => has(tag, Note.SaysAs) && splitArguments(tag.code)?.slice(1).at(-2) === "as";
+const assigns = (tag: DjangoTag): boolean =>
+  has(tag, Note.SaysAs) && splitArguments(tag.code)?.slice(1).at(-2) === "as";
 
-/** Marks the tags that print nothing, and `extends`, after which nothing outside a block is printed. */
-export function markRoles(tags: readonly Tag[]): void {
-  let depth = 0;
+/** Marks the tags that print nothing, `extends`, and the tags that are part of a translation. */
+export function markRoles(tags: readonly DjangoTag[]): void {
+  let isInTranslation = false;
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index];
     const { name } = tag;
+    if (isInTranslation) addNote(tag, Note.Placeholder);
     if (name === "") continue;
-    depth += tag.opens.length - tag.closes.length;
-    if (name === "extends") tag.mutes = depth === 0;
-    else if (tag.role === Role.Prints && (name === "load" || (name !== "cycle" && assigns(tag))))
-      tag.role = Role.Silent;
+    if (name === "extends") tag.role = "extends";
+    else if (name === "load" || (name !== "cycle" && assigns(tag))) tag.role = "silent";
+    isInTranslation = isTranslation(name) || (isInTranslation && !name.startsWith("endblocktrans"));
   }
 }

@@ -1,5 +1,5 @@
 import { type Dialect, skipSpace, skipSpaceBack, type Tag } from "@dotfmt/markup";
-import { has, Note } from "./notes.ts";
+import { addNote, has, Note } from "./notes.ts";
 
 /** Under `extends`, top-level blocks stand at the margin, with a blank line after the `extends` and after each other. */
 export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {
@@ -9,10 +9,10 @@ export function markTopLevelBlocks(source: string, tags: readonly Tag[]): void {
   for (let index = first + 1; index < tags.length; index++) {
     const tag = tags[index];
     const previous = tags[index - 1];
-    if (depth === 0) tag.notes |= Note.Muted;
+    if (depth === 0) addNote(tag, Note.Muted);
     if (depth === 0 && tag.name === "block" && tag.opens[0]?.close) {
-      tag.notes |= Note.Overriding;
-      tag.opens[0].close.notes |= Note.Overriding;
+      addNote(tag, Note.Overriding);
+      addNote(tag.opens[0].close, Note.Overriding);
       tag.wantsBlankLine =
         (previous.mutes || has(previous, Note.Overriding)) && skipSpace(source, previous.end) === tag.start;
     }

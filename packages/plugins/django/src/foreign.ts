@@ -1,4 +1,5 @@
-import { ForeignSyntax, Role, type Tag } from "@dotfmt/markup";
+import { ForeignSyntax } from "@dotfmt/markup";
+import type { DjangoTag } from "./lexer.ts";
 import { has, Note } from "./notes.ts";
 
 // `{{-1}}` is a number.
@@ -9,10 +10,10 @@ const CALL = /^\s*(?!_\()[\w.|]+\(/;
 const OTHER_SIGN = /^\s*(?:[#/>^]|\.[A-Z])/;
 
 /** Throws at the first tag that Django rejects and a cousin accepts. The cousin pairs, trims and spells otherwise. */
-export function assertDjango(tags: readonly Tag[]): void {
+export function assertDjango(tags: readonly DjangoTag[]): void {
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index];
-    if (tag.role === Role.Comment) continue;
+    if (tag.role === "comment") continue;
     if (!has(tag, Note.WellSpaced) && TRIM_MARK.test(tag.code)) throw ForeignSyntax.at(tag, "Django", "jinja");
     if (tag.opener !== "{{") continue;
     if (CALL.test(tag.code)) throw ForeignSyntax.at(tag, "Django", "jinja");

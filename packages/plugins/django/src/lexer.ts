@@ -1,7 +1,10 @@
-import { isSpace, Role, Tag, trimSpace } from "@dotfmt/markup";
+import { cutTag, DraftTag, isSpace, trimSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 import { Char, type Codes, codesOf, WordTable } from "@dotfmt/text";
 import { Note, notesOnCode } from "./notes.ts";
+
+/** Its data is its notes. */
+export type DjangoTag = DraftTag<number>;
 
 interface Delimiters {
   readonly opener: string;
@@ -35,7 +38,7 @@ const UNCLOSED_ON_ITS_LINE = /\{%(?:(?!%\}|\{%).)*\n/;
 export const mayHoldTallTag = (source: string): boolean => UNCLOSED_ON_ITS_LINE.test(source);
 
 /** The block tag at `start` if it spans lines, holds no markup and opens no other tag outside its strings. */
-function readTallTag(source: string, codes: Codes, start: number): Tag | undefined {
+function readTallTag(source: string, codes: Codes, start: number): DjangoTag | undefined {
   let quote = "";
   let hasTallString = false;
   for (let at = start + 2; at < source.length && at < start + LONGEST_TALL_TAG; at++) {
@@ -49,9 +52,9 @@ function readTallTag(source: string, codes: Codes, start: number): Tag | undefin
     } else if (source.startsWith("{%", at) || (char === "<" && /[a-z/!]/i.test(source.charAt(at + 1)))) {
       break;
     } else if (source.startsWith("%}", at)) {
-      const tag = Tag.cut(source, start, start + 2, at, at + 2);
+      const tag = cutTag<number>(source, start, start + 2, at, at + 2);
       tag.name = nameAt(source, codes, start + 2, at);
-      tag.notes = Note.Tall | Note.HasQuote | Note.SaysAs;
+      tag.data = Note.Tall | Note.HasQuote | Note.SaysAs;
       tag.isLiteral = hasTallString;
       return /^[#/]?\w+$/.test(tag.name) && !/^(?:end)?(?:comment|verbatim)$/.test(tag.name) ? tag : undefined;
     }
@@ -60,12 +63,12 @@ function readTallTag(source: string, codes: Codes, start: number): Tag | undefin
 }
 
 /** As Django does: a tag ends at its first closing delimiter, even in a string, and by default never spans lines. */
-function findTags(source: string, spansLines: boolean): Tag[] {
+function findAll(source: string, spansLines: boolean): DjangoTag[] {
   const codes = codesOf(source);
   const variable: Delimiters = { opener: "{{", closer: "}}", mark: Char.CloseBrace, vainUntil: 0 };
   const block: Delimiters = { opener: "{%", closer: "%}", mark: Char.Percent, vainUntil: 0 };
   const comment: Delimiters = { opener: "{#", closer: "#}", mark: Char.Hash, vainUntil: 0 };
-  const tags: Tag[] = [];
+  const tags: DjangoTag[] = [];
   let endOfVerbatim: string | undefined;
   for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
     const second = codes[start + 1];
@@ -88,12 +91,12 @@ function findTags(source: string, spansLines: boolean): Tag[] {
       start = tall.end - 1;
       continue;
     }
-    const tag = new Tag(start, codeEnd + 2, kind.opener, source.slice(codeStart, codeEnd), kind.closer);
+    const tag = new DraftTag<number>(start, codeEnd + 2, kind.opener, source.slice(codeStart, codeEnd), kind.closer);
     start = codeEnd + 1;
     if (endOfVerbatim !== undefined && (kind !== block || trimSpace(tag.code) !== endOfVerbatim)) continue;
     if (kind === block) tag.name = nameAt(source, codes, codeStart, codeEnd);
-    if (kind === comment) tag.role = Role.Comment;
-    tag.notes = notesOnCode(codes, codeStart, codeEnd);
+    if (kind === comment) tag.role = "comment";
+    tag.data = notesOnCode(codes, codeStart, codeEnd);
     endOfVerbatim = tag.name === "verbatim" ? `end${trimSpace(tag.code)}` : undefined;
     tags.push(tag);
   }
@@ -101,10 +104,10 @@ function findTags(source: string, spansLines: boolean): Tag[] {
 }
 
 /** The tags of a template. A comment block is one tag, whose delimiters are its first and last tags. */
-export function lexTags(source: string, spansLines: boolean): Tag[] {
-  const found = findTags(source, spansLines);
+export function findTags(source: string, spansLines: boolean): DjangoTag[] {
+  const found = findAll(source, spansLines);
   if (!found.some((tag) => tag.name === "comment")) return found;
-  const tags: Tag[] = [];
+  const tags: DjangoTag[] = [];
   for (let index = 0; index < found.length; index++) {
     const first = found[index];
     if (first.name !== "comment") {
@@ -113,8 +116,8 @@ export function lexTags(source: string, spansLines: boolean): Tag[] {
     }
     while (index < found.length && (found[index].name === "" || trimSpace(found[index].code) !== "endcomment")) index++;
     if (index === found.length) throw new SourceError("{% comment %} is never closed", first.start);
-    const comment = Tag.cut(source, first.start, first.end, found[index].start, found[index].end);
-    comment.role = Role.Comment;
+    const comment = cutTag<number>(source, first.start, first.end, found[index].start, found[index].end);
+    comment.role = "comment";
     comment.isLiteral = true;
     tags.push(comment);
   }

@@ -1,4 +1,3 @@
-import type { Tag } from "@dotfmt/markup";
 import { Char, type Codes, NOT_ASCII } from "@dotfmt/text";
 
 /** What the Django dialect notes on a tag, as bits. */
@@ -18,7 +17,17 @@ export const enum Note {
   Tall = 64,
 }
 
-export const has = (tag: Tag | undefined, note: Note): boolean => tag !== undefined && (tag.notes & note) !== 0;
+interface Noted {
+  readonly data?: unknown;
+}
+
+export const notesOf = (tag: Noted | undefined): number => (typeof tag?.data === "number" ? tag.data : 0);
+
+export const has = (tag: Noted | undefined, note: Note): boolean => (notesOf(tag) & note) !== 0;
+
+export function addNote(tag: { data: unknown }, note: Note): void {
+  tag.data = notesOf(tag) | note;
+}
 
 /** One look at a tag's code, which spares most tags every closer one. */
 export function notesOnCode(codes: Codes, start: number, end: number): number {

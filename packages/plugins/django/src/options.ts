@@ -1,9 +1,13 @@
-import { MARKUP_OPTIONS, NAMED_BLOCK_OPTIONS } from "@dotfmt/markup/options";
-import type { OptionsFrom } from "@dotfmt/plugin";
+import type { DialectOptions } from "@dotfmt/markup/kit";
+import { NAMED_BLOCK_OPTIONS } from "@dotfmt/markup/options";
 
 export const OPTIONS = {
-  ...MARKUP_OPTIONS,
   ...NAMED_BLOCK_OPTIONS,
+  rewriteTags: {
+    type: "boolean",
+    default: true,
+    help: "Label end tags, write `with a as b` as `with b=a`, and merge loads. Without it, only the spaces in a tag change.",
+  },
   sortLoads: {
     type: "boolean",
     default: false,
@@ -17,4 +21,4 @@ export const OPTIONS = {
   },
 } as const;
 
-export type DjangoOptions = OptionsFrom<typeof OPTIONS>;
+export type DjangoOptions = DialectOptions<typeof OPTIONS>;

@@ -1,22 +1,15 @@
-import { type Block, meaningOfTranslation, padCode, Role, type Tag, trimLines, trimSpace } from "@dotfmt/markup";
+import { padCode, trimLines, trimSpace } from "@dotfmt/markup";
+import type { Block, Tag } from "@dotfmt/markup/kit";
 import { splitArguments, splitFilters, withModernAssignments } from "./arguments.ts";
 import { isTranslation } from "./blocks.ts";
 import { loadWords, readLoad } from "./loads.ts";
-import { has, Note } from "./notes.ts";
-
-export function markPlaceholders(tags: readonly Tag[]): void {
-  let until = 0;
-  for (let index = 0; index < tags.length; index++) {
-    const tag = tags[index];
-    if (tag.start < until) tag.notes |= Note.Placeholder;
-    else if (isTranslation(tag.name)) until = tag.opens[0]?.close?.start ?? 0;
-  }
-}
+import { has, Note, notesOf } from "./notes.ts";
+import type { DjangoOptions } from "./options.ts";
 
 export const isTall = (tag: Tag): boolean => has(tag, Note.Tall);
 
 /** Whether its words are just what stands between its spaces. */
-const isPlain = ({ notes }: Tag): boolean => (notes & (Note.WellSpaced | Note.HasQuote)) === Note.WellSpaced;
+const isPlain = (tag: Tag): boolean => (notesOf(tag) & (Note.WellSpaced | Note.HasQuote)) === Note.WellSpaced;
 
 /** The name that may follow `endblock` or `endpartialdef`. */
 function labelOf(block: Block | undefined): string | undefined {
@@ -36,21 +29,22 @@ function variableCode(tag: Tag): string {
 }
 
 /** The code of a block tag in its one usual form. A label that only repeats its block's name is left off. */
-function blockCode(tag: Tag, sortsLoads: boolean): string {
+function blockCode(tag: Tag, { rewriteTags, sortLoads }: DjangoOptions): string {
   const { name } = tag;
-  if (isPlain(tag) && tag.closes.length > 0) {
+  if (rewriteTags && isPlain(tag) && tag.closes.length > 0) {
     const rest = tag.code.slice(name.length + 2, -1);
     if (rest === "" || rest === labelOf(tag.closes[0])) return name;
   }
   const code = trimSpace(tag.code);
   // The end of a verbatim block must repeat its start to the letter.
   if (code === name || name === "verbatim" || name === "endverbatim") return code;
-  const load = name === "load" ? readLoad(code) : undefined;
-  if (load) return loadWords(load, sortsLoads).join(" ");
+  const load = name === "load" && (rewriteTags || sortLoads) ? readLoad(code) : undefined;
+  if (load) return loadWords(load, sortLoads).join(" ");
   const assigns = name === "with" || isTranslation(name);
   if (!assigns && tag.closes.length === 0 && !code.includes("  ") && !code.includes("\t")) return code;
   const words = splitArguments(code);
   if (!words) return code;
+  if (!rewriteTags) return words.join(" ");
   if (words.length === 2 && words[1] === labelOf(tag.closes[0])) return name;
   return (assigns ? withModernAssignments(words) : words).join(" ");
 }
@@ -66,21 +60,21 @@ export function isSettled(tag: Tag): boolean {
   return !has(tag, Note.SaysAs) || !(name === "with" || isTranslation(name));
 }
 
-export function spellTag(tag: Tag, spansLines: boolean, sortsLoads: boolean): string {
+export function spellTag(tag: Tag, spansLines: boolean, options: DjangoOptions): string {
   if (isSettled(tag) || isTall(tag)) return tag.opener + tag.code + tag.closer;
   if (tag.isLiteral) return padTag(tag.opener) + tag.code + padTag(tag.closer);
   if (tag.name === "")
-    return padCode(tag.opener, tag.role === Role.Comment ? tag.code : variableCode(tag), tag.closer, " ");
-  const code = blockCode(tag, sortsLoads);
-  const label = spansLines && code === tag.name ? labelOf(tag.closes[0]) : undefined;
+    return padCode(tag.opener, tag.role === "comment" ? tag.code : variableCode(tag), tag.closer, " ");
+  const code = blockCode(tag, options);
+  const label = options.rewriteTags && spansLines && code === tag.name ? labelOf(tag.closes[0]) : undefined;
   return label === undefined ? `{% ${code} %}` : `{% ${code} ${label} %}`;
 }
 
-export function meaningOfTag(tag: Tag, source: string, sortsLoads: boolean): string {
-  if (isTall(tag)) return (tag.isLiteral ? tag.code : trimLines(`{%${tag.code}%}`)) + meaningOfTranslation(tag, source);
+export function meaningOfTag(tag: Tag, source: string, options: DjangoOptions): string {
+  if (isTall(tag)) return tag.isLiteral ? tag.code : trimLines(`{%${tag.code}%}`);
   if (tag.isLiteral) return `{% ${trimSpace(tag.opener.slice(2, -2))} %}${tag.code}`;
-  if (isSettled(tag)) return source.slice(tag.start, tag.end) + meaningOfTranslation(tag, source);
+  if (isSettled(tag)) return source.slice(tag.start, tag.end);
   if (tag.name === "")
-    return `${tag.opener} ${tag.role === Role.Comment ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
-  return `{% ${blockCode(tag, sortsLoads)} %}${meaningOfTranslation(tag, source)}`;
+    return `${tag.opener} ${tag.role === "comment" ? trimSpace(tag.code) : variableCode(tag)} ${tag.closer}`;
+  return `{% ${blockCode(tag, options)} %}`;
 }

@@ -1,6 +1,8 @@
-import { type Tag, trimSpace } from "@dotfmt/markup";
+import { trimSpace } from "@dotfmt/markup";
+import type { Tag } from "@dotfmt/markup/kit";
 import { replaceSpans } from "@dotfmt/text";
 import { splitArguments, splitFilters } from "./arguments.ts";
+import { isTall } from "./tag-style.ts";
 
 /** Returns a tag's new words, or undefined to leave it. A variable tag is one word. */
 type Upgrade = (words: readonly string[], tag: Tag) => readonly string[] | undefined;
@@ -70,6 +72,7 @@ export function upgrade(source: string, tags: readonly Tag[], version: string): 
   const [major, minor] = version.split(".").map(Number);
   const upgrades = UPGRADES.filter((since) => major > since[0] || (major === since[0] && minor >= since[1]));
   return replaceSpans(source, tags, (tag) => {
+    if (isTall(tag) || tag.closes.some(({ open }) => isTall(open))) return undefined;
     const typed = tag.opener === "{{" ? [trimSpace(tag.code)] : tag.name === "" ? undefined : splitArguments(tag.code);
     if (!typed) return undefined;
     const words = upgrades.reduce<readonly string[]>((current, [, , apply]) => apply(current, tag) ?? current, typed);

@@ -1,10 +1,7 @@
-import { MARKUP_OPTIONS } from "@dotfmt/markup/options";
-import { templatePlugin } from "@dotfmt/markup/template-plugin";
+import { defineDialect } from "@dotfmt/markup/define-dialect";
 
-export default templatePlugin({
+export default defineDialect({
   name: "ep",
-  options: MARKUP_OPTIONS,
-  indentWidth: 2,
-  features: { extensions: [".html.ep", ".htm.ep", ".ep"], sigils: ["ep"] },
-  load: () => import("./language.ts"),
+  extensions: [".html.ep", ".htm.ep", ".ep"],
+  load: () => import("./syntax.ts"),
 });

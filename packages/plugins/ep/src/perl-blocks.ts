@@ -1,6 +1,6 @@
-import { BlockStack, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
+import type { Macros, Step } from "@dotfmt/markup/kit";
 import type { OpenQuote } from "@dotfmt/text/perl";
-import { isContinuation } from "./lexer.ts";
+import { type EpTag, isContinuation } from "./lexer.ts";
 import { type PerlScan, scanPerl } from "./perl-scan.ts";
 
 const CHOICES = new Set(["if", "unless", "elsif", "else"]);
@@ -19,26 +19,24 @@ export const MACROS: Macros = {
   calledIn: ({ code }) => code.match(/\w+/g) ?? [],
 };
 
-const CONTINUES = 1;
-
-/** Whether a tag goes on with a statement of earlier tags, so that its spacing is the author's alignment. */
-export const continuesStatement = (tag: Tag): boolean => tag.notes === CONTINUES;
-
 /** Follows the Perl from tag to tag: its braces, its `begin` and `end`, and any statement or string left open. */
-class Pairer {
-  private readonly stack: BlockStack;
+class PerlFollower {
+  /** What closes each open block. */
+  private readonly open: string[] = [];
+  private steps: Step[] = [];
   private openQuote: OpenQuote | undefined;
   private parentheses = 0;
   private isMidStatement = false;
   private keyword = "";
 
-  constructor(source: string, tags: readonly Tag[]) {
-    this.stack = new BlockStack(source);
-    for (const tag of tags) if (tag.name !== "#" && tag.name !== "%" && !isContinuation(tag)) this.apply(tag);
-    this.stack.finish();
+  private take(step: Step): void {
+    this.steps.push(step);
+    if ("opens" in step) this.open.push(step.opens);
+    else if ("closes" in step) this.open.pop();
   }
 
-  private apply(tag: Tag): void {
+  apply(tag: EpTag): void {
+    tag.steps = this.steps = [];
     const prints = tag.name !== "";
     const endsCapture = ENDS_CAPTURE.test(tag.code);
     const beginsCapture = /(?:^|[^\w$@%>])begin$/.test(tag.code.trimEnd().slice(-6));
@@ -48,31 +46,27 @@ class Pairer {
     tag.isRigid = isContinued || FOLLOWS_BRACE.test(tag.code);
     // A comment runs on into the generated code, up to the next line break.
     tag.holdsLine ||= scan.endsInComment;
-    if (isContinued) tag.notes = CONTINUES;
+    if (isContinued) tag.data = "continues a statement";
 
-    if (endsCapture) this.stack.close(tag, "end");
+    if (endsCapture) this.take({ closes: "end" });
     const parenthesesBefore = this.parentheses;
-    this.applyBraces(tag, scan);
+    this.applyBraces(scan);
     if (beginsCapture)
-      this.stack.open(
-        tag,
-        "end",
-        prints ? Flow.Slot : Flow.Apart,
-        KEEPS_TEXT.test(tag.code) ? Keeps.Everything : Keeps.Nothing,
-      );
+      this.take({
+        opens: "end",
+        flow: prints ? "slot" : "apart",
+        keeps: KEEPS_TEXT.test(tag.code) ? "everything" : undefined,
+      });
 
     this.openQuote = scan.openQuote;
     if (scan.last !== "") this.isMidStatement = !prints && !beginsCapture && !endsCapture && !";{}".includes(scan.last);
     const isWhole = !isContinued && !this.isMidStatement && this.parentheses === parenthesesBefore;
-    tag.isRegion =
-      isWhole && scan.last !== "" && !tag.isStructural && !tag.isLiteral && !tag.isRigid && !scan.endsInComment;
-    if (prints) tag.role = tag.opens.length > 0 || endsCapture ? Role.Silent : Role.Prints;
-    else
-      tag.role =
-        scan.last === "" ? Role.Comment : scan.tokens.some((text) => JUMPS.has(text)) ? Role.Jumps : Role.Silent;
+    if (isWhole && scan.last !== "" && !tag.isRigid && !scan.endsInComment) tag.sigil = "perl";
+    if (prints) tag.role = this.steps.some((step) => "opens" in step) || endsCapture ? "silent" : "prints";
+    else tag.role = scan.last === "" ? "comment" : scan.tokens.some((text) => JUMPS.has(text)) ? "jumps" : "silent";
   }
 
-  private applyBraces(tag: Tag, { tokens }: PerlScan): void {
+  private applyBraces({ tokens }: PerlScan): void {
     // For each brace that this tag leaves open, the keyword that led to it.
     const opened: string[] = [];
     for (const [index, text] of tokens.entries()) {
@@ -86,9 +80,9 @@ class Pairer {
           keyword === undefined &&
           (next === "else" || next === "elsif") &&
           tokens.at(-1) === "{" &&
-          this.stack.top?.name === "}";
-        if (goesOn) return this.stack.branch(tag, next === "else");
-        if (keyword === undefined) this.stack.close(tag, "}");
+          this.open.at(-1) === "}";
+        if (goesOn) return this.take({ continues: true, catchesAll: next === "else" });
+        if (keyword === undefined) this.take({ closes: "}" });
         else this.keyword = keyword;
       } else if (text === "(" || text === "[" || text === ")" || text === "]") {
         this.parentheses = Math.max(0, this.parentheses + (text === "(" || text === "[" ? 1 : -1));
@@ -97,10 +91,11 @@ class Pairer {
       }
     }
     for (const keyword of opened)
-      this.stack.open(tag, "}", CHOICES.has(keyword) ? Flow.Choice : keyword === "sub" ? Flow.Slot : Flow.Loop);
+      this.take({ opens: "}", flow: CHOICES.has(keyword) ? "choice" : keyword === "sub" ? "slot" : "loop" });
   }
 }
 
-export function pairBlocks(source: string, tags: readonly Tag[]): void {
-  void new Pairer(source, tags);
+export function followPerl(tags: readonly EpTag[]): void {
+  const follower = new PerlFollower();
+  for (const tag of tags) if (tag.name !== "#" && tag.name !== "%" && !isContinuation(tag)) follower.apply(tag);
 }

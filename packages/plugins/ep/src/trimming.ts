@@ -1,11 +1,12 @@
-import { Finder, type Gap, isSpace, stripLineEnds, type Tag, type Trimming } from "@dotfmt/markup";
-import { isCodeLine, isContinuation } from "./lexer.ts";
+import { Finder, isSpace, stripLineEnds } from "@dotfmt/markup";
+import type { Gap, Tag, Trimming } from "@dotfmt/markup/kit";
+import { type EpTag, isCodeLine, isContinuation } from "./lexer.ts";
 
 /** A `%` or `%#` line is dropped whole, and `=%>` drops the whitespace on both sides within its line. */
 const dropsSpace = (tag: Tag | undefined): boolean =>
   tag !== undefined && (isCodeLine(tag) ? tag.name === "" || tag.name === "#" : tag.closer === "=%>");
 
-function reach({ text, before, after, atStart, atEnd }: Gap): number {
+function printed({ text, before, after, atStart, atEnd }: Gap): string {
   let read = text;
   // Empty lines at the end are ignored, and the last line always gets a line break.
   if (atEnd) {
@@ -13,14 +14,14 @@ function reach({ text, before, after, atStart, atEnd }: Gap): number {
     if (read !== "" || !atStart) read += "\n";
   }
   const strips = dropsSpace(after) && !after?.code.includes("\n") && after?.opener !== "<%#";
-  return stripLineEnds(read, dropsSpace(before) || isContinuation(before), strips) === "" ? 0 : 1;
+  return stripLineEnds(read, dropsSpace(before) || isContinuation(before), strips);
 }
 
 /**
  * `=%>` takes the first whitespace that starts a line, a tag's code or the text after a tag, however far on that is.
  * Where it is not right beside the mark, any change on the way could move the cut, into a `pre` at worst.
  */
-export function holdLingeringTrims(source: string, tags: readonly Tag[]): void {
+export function holdLingeringTrims(source: string, tags: readonly EpTag[]): void {
   const finder = new Finder(source);
   for (let index = 0; index < tags.length; index++) {
     const first = tags[index];
@@ -36,7 +37,6 @@ export function holdLingeringTrims(source: string, tags: readonly Tag[]): void {
       at = Math.min(...stops.filter((stop) => stop > at));
       if (!tag || at <= tag.start) continue;
       tag.isLiteral = tag.holdsLine = true;
-      tag.isRegion = false;
       if (at === tag.end) index = next++;
     }
     if (at > first.end) first.holdsUntil = at;
@@ -44,7 +44,6 @@ export function holdLingeringTrims(source: string, tags: readonly Tag[]): void {
 }
 
 export const TRIMMING: Trimming = {
-  settings: 1,
-  reach,
+  settings: [printed],
   forbidsBreak: (before, after) => before === "\\" || after === "%",
 };

@@ -1,10 +1,7 @@
-import { MARKUP_OPTIONS } from "@dotfmt/markup/options";
-import { templatePlugin } from "@dotfmt/markup/template-plugin";
+import { defineDialect } from "@dotfmt/markup/define-dialect";
 
-export default templatePlugin({
+export default defineDialect({
   name: "erb",
-  options: MARKUP_OPTIONS,
-  indentWidth: 2,
-  features: { extensions: [".html.erb", ".turbo_stream.erb", ".erb", ".rhtml"], sigils: ["erb"] },
-  load: () => import("./language.ts"),
+  extensions: [".html.erb", ".turbo_stream.erb", ".erb", ".rhtml"],
+  load: () => import("./syntax.ts"),
 });

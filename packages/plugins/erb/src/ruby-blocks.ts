@@ -1,4 +1,5 @@
-import { type BlockStack, Flow, Keeps, type Macros, Role, type Tag } from "@dotfmt/markup";
+import type { DraftTag } from "@dotfmt/markup";
+import type { Flow, Macros, Step } from "@dotfmt/markup/kit";
 import type { RubyToken } from "./ruby-lexer.ts";
 
 const CHOICES = new Set(["if", "unless", "case"]);
@@ -17,14 +18,14 @@ const DEFINES = /^\s*(?:(?:content_for|provide)[\s(]+[:"']|def\s+|@{0,2}(?=\w+\s
 
 /** A block's output is named as content, as a method or as a variable. */
 export const MACROS: Macros = {
-  definedBy: ({ flow, open }) => (flow === Flow.Slot || flow === Flow.Apart ? DEFINES.exec(open.code)?.[1] : undefined),
+  definedBy: ({ flow, open }) => (flow === "slot" || flow === "apart" ? DEFINES.exec(open.code)?.[1] : undefined),
   calledIn: ({ code }) => code.match(/\w+/g) ?? [],
 };
 
-function flowOf(opener: string, tag: Tag, prints: boolean): Flow {
-  if (prints || ASSIGNS.test(tag.code)) return Flow.Slot;
-  if (CHOICES.has(opener)) return Flow.Choice;
-  return opener === "def" || PRINTS_ELSEWHERE.test(tag.code) ? Flow.Apart : Flow.Loop;
+function flowOf(opener: string, tag: DraftTag, prints: boolean): Flow {
+  if (prints || ASSIGNS.test(tag.code)) return "slot";
+  if (CHOICES.has(opener)) return "choice";
+  return opener === "def" || PRINTS_ELSEWHERE.test(tag.code) ? "apart" : "loop";
 }
 
 /** Whether the `def` at `index` has the form `def name(arguments) = value`, which needs no `end`. */
@@ -36,8 +37,9 @@ function isEndless(tokens: readonly RubyToken[], index: number): boolean {
   return tokens[index + 1]?.text === "=";
 }
 
-/** Applies what one tag's code does to the blocks that earlier tags opened, and opens those that it leaves open. */
-export function applyRuby(stack: BlockStack, tag: Tag, tokens: readonly RubyToken[], prints: boolean): void {
+/** Says what a tag's code does to the blocks that earlier tags left `open`, and which it leaves open itself. */
+export function applyRuby(open: Flow[], tag: DraftTag, tokens: readonly RubyToken[], prints: boolean): void {
+  const steps: Step[] = [];
   const opened: string[] = [];
   let isLoopHeader = false;
   let jumps = false;
@@ -45,12 +47,12 @@ export function applyRuby(stack: BlockStack, tag: Tag, tokens: readonly RubyToke
   for (let index = 0; index < tokens.length; index++) {
     const { text } = tokens[index];
     if (text === "end" || text === "}") {
-      if (opened.pop() === undefined) stack.close(tag, text);
+      if (opened.pop() === undefined) {
+        open.pop();
+        steps.push({ closes: text });
+      }
     } else if (BRANCHES.has(text)) {
-      // Between `case` and its first branch, even whitespace is a syntax error.
-      if (opened.length > 0) continue;
-      tag.isRigid ||= (text === "when" || text === "in") && stack.top?.branches.length === 0;
-      stack.branch(tag, text === "else" && stack.top?.flow === Flow.Choice);
+      if (opened.length === 0) steps.push({ continues: true, catchesAll: text === "else" && open.at(-1) === "choice" });
     } else if (text === ";" || (text === "do" && isLoopHeader)) {
       isLoopHeader = false;
     } else if (OPENERS.has(text) && !(text === "def" && isEndless(tokens, index))) {
@@ -63,10 +65,13 @@ export function applyRuby(stack: BlockStack, tag: Tag, tokens: readonly RubyToke
 
   for (let index = 0; index < opened.length; index++) {
     const opener = opened[index];
-    const keeps = (opener === "do" || opener === "{") && KEEPS_TEXT.test(tag.code) ? Keeps.Everything : Keeps.Nothing;
-    stack.open(tag, opener === "{" ? "}" : "end", flowOf(opener, tag, prints), keeps);
+    const keeps = (opener === "do" || opener === "{") && KEEPS_TEXT.test(tag.code) ? "everything" : undefined;
+    const flow = flowOf(opener, tag, prints);
+    open.push(flow);
+    steps.push({ opens: opener === "{" ? "}" : "end", flow, keeps, startsWithBranch: opener === "case" });
   }
-  tag.isRegion &&= !tag.isStructural && brackets === 0;
-  if (prints ? opened.length === 0 : /\bconcat\b/.test(tag.code)) tag.role = Role.Prints;
-  else tag.role = jumps ? Role.Jumps : Role.Silent;
+  tag.steps = steps;
+  if (brackets !== 0) tag.sigil = undefined;
+  if (prints ? opened.length === 0 : /\bconcat\b/.test(tag.code)) tag.role = "prints";
+  else tag.role = jumps ? "jumps" : "silent";
 }

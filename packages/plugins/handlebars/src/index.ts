@@ -1,10 +1,10 @@
-import { templatePlugin } from "@dotfmt/markup/template-plugin";
+import { defineDialect } from "@dotfmt/markup/define-dialect";
 import { OPTIONS } from "./options.ts";
 
-export default templatePlugin({
+export default defineDialect({
   name: "handlebars",
+  extensions: [".hbs", ".handlebars", ".mustache"],
+  sigils: ["handlebars", "hbs", "mustache"],
   options: OPTIONS,
-  indentWidth: 2,
-  features: { extensions: [".hbs", ".handlebars", ".mustache"], sigils: ["handlebars", "hbs", "mustache"] },
-  load: () => import("./language.ts"),
+  load: () => import("./syntax.ts"),
 });

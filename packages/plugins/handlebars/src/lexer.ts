@@ -1,11 +1,11 @@
-import { Role, skipSpace, Tag } from "@dotfmt/markup";
+import { cutTag, type DraftTag, skipSpace } from "@dotfmt/markup";
 import { SourceError } from "@dotfmt/plugin";
 
 // Mustache.js skips whitespace before a sign.
 const SIGN = /\s+[#/^>&!=]|~?(?:#>|#\*|!--|[#/^>&*{!<$=])?/y;
 
 /** What follows a tag's opening braces and says what it is, such as `#` or `>`. */
-export const signOf = (tag: Tag): string => tag.name;
+export const signOf = (tag: { readonly name: string }): string => tag.name;
 
 function endOfQuoted(source: string, start: number): number {
   const quote = source[start] === "[" ? "]" : source[start];
@@ -17,7 +17,7 @@ function endOfQuoted(source: string, start: number): number {
 
 /** Reads the tags of Handlebars, and of Mustache, which can change its delimiters and has no escapes or strings. */
 class Lexer {
-  readonly tags: Tag[] = [];
+  readonly tags: DraftTag[] = [];
   private readonly source: string;
   private readonly isMustache: boolean;
   private opening = "{{";
@@ -46,7 +46,7 @@ class Lexer {
       const isEnd = source[at + 4] === "/";
       depth += isEnd ? -1 : 1;
       if (at === start || depth === 0) {
-        const tag = Tag.cut(source, at, at + (isEnd ? 5 : 4), codeEnd, codeEnd + 4);
+        const tag = cutTag(source, at, at + (isEnd ? 5 : 4), codeEnd, codeEnd + 4);
         tag.name = isEnd ? "/" : "raw";
         tag.isLiteral = true;
         this.tags.push(tag);
@@ -72,7 +72,7 @@ class Lexer {
         const closingAt = markAt + (source[markAt] === "~" ? 1 : 0);
         if (source.startsWith(closing, closingAt))
           return this.addTag(
-            Tag.cut(source, start, Math.min(codeStart, at), at, closingAt + closing.length),
+            cutTag(source, start, Math.min(codeStart, at), at, closingAt + closing.length),
             sign,
             hasTallString,
           );
@@ -86,21 +86,21 @@ class Lexer {
     throw this.neverClosed(start, source.slice(start, codeStart), tail + closing);
   }
 
-  private addTag(tag: Tag, sign: string, hasTallString: boolean): number {
+  private addTag(tag: DraftTag, sign: string, hasTallString: boolean): number {
     tag.name = sign;
     // Engines disagree on a padded sign, and on what follows a backslash, so neither is respelled.
     const isDisputed = /\s/.test(tag.opener) || (this.isMustache && this.source[tag.start - 1] === "\\");
     tag.isLiteral = hasTallString || sign === "=" || isDisputed;
-    if (sign[0] === "!") tag.role = Role.Comment;
+    if (sign[0] === "!") tag.role = "comment";
     if (sign === "=") {
       const delimiters = tag.code.trim().split(/\s+/);
       if (delimiters.length !== 2) throw new SourceError("expected two delimiters, as in {{=<% %>=}}", tag.start);
       [this.opening, this.closing] = delimiters;
     }
-    if (sign === "=" || sign === "*") tag.role = Role.Silent;
+    if (sign === "=" || sign === "*") tag.role = "silent";
     this.tags.push(tag);
     return tag.end;
   }
 }
 
-export const lexTags = (source: string, isMustache: boolean): Tag[] => new Lexer(source, isMustache).tags;
+export const findTags = (source: string, isMustache: boolean): DraftTag[] => new Lexer(source, isMustache).tags;

@@ -1,6 +1,6 @@
-import { MARKUP_OPTIONS, NAMED_BLOCK_OPTIONS } from "@dotfmt/markup/options";
-import type { OptionsFrom } from "@dotfmt/plugin";
+import type { DialectOptions } from "@dotfmt/markup/kit";
+import { NAMED_BLOCK_OPTIONS } from "@dotfmt/markup/options";
 
-export const OPTIONS = { ...MARKUP_OPTIONS, rawBlocks: NAMED_BLOCK_OPTIONS.rawBlocks } as const;
+export const OPTIONS = { rawBlocks: NAMED_BLOCK_OPTIONS.rawBlocks } as const;
 
-export type HandlebarsOptions = OptionsFrom<typeof OPTIONS>;
+export type HandlebarsOptions = DialectOptions<typeof OPTIONS>;

@@ -1,10 +1,6 @@
-import { type Gap, stripLineEnds, type Tag, type Trimming, trimSpace } from "@dotfmt/markup";
+import { stripLineEnds, trimSpace } from "@dotfmt/markup";
+import type { Gap, Tag, Trimming } from "@dotfmt/markup/kit";
 import { signOf } from "./lexer.ts";
-
-// Handlebars judges the end of an `else if` chain by the wrong branch. Whichever way that goes, one of these holds.
-const AS_SPECIFIED = 1;
-const CHAIN_END_KEEPS_INDENTATION = 2;
-const CHAIN_END_KEEPS_LINE = 4;
 
 /** All but the tags that print a value lose their line when they stand alone on it. */
 const canStandAlone = (tag: Tag | undefined): tag is Tag =>
@@ -13,26 +9,28 @@ const canStandAlone = (tag: Tag | undefined): tag is Tag =>
 const endsChain = (tag: Tag | undefined): boolean =>
   tag?.closes[0]?.branches.some((branch) => trimSpace(branch.code).length > "else".length) ?? false;
 
-function reach({ text, before, after, beforeStartsLine, afterEndsLine, atStart, atEnd }: Gap): number {
-  if (before?.closer.includes("~") || after?.opener.includes("~")) return 0;
+function printed(gap: Gap, chainEndTrims: boolean, chainEndStrips: boolean): string {
+  const { text, before, after, beforeStartsLine, afterEndsLine, atStart, atEnd } = gap;
+  if (before?.closer.includes("~") || after?.opener.includes("~")) return "";
   const hasBreak = text.includes("\n");
   const trims = canStandAlone(before) && beforeStartsLine && (hasBreak || atEnd);
   // A partial alone on its line is indented as that line was, and its own last line break stands for the line's.
-  if (trims && signOf(before) === ">") return AS_SPECIFIED | CHAIN_END_KEEPS_INDENTATION | CHAIN_END_KEEPS_LINE;
+  if (trims && signOf(before) === ">") return "\n";
   const strips = canStandAlone(after) && signOf(after) !== ">" && afterEndsLine && (hasBreak || atStart);
-  const shows = (first: boolean, last: boolean, setting: number): number =>
-    stripLineEnds(text, first, last) === "" ? 0 : setting;
-  const stripsInChain = strips && !endsChain(after);
-  return (
-    shows(trims, strips, AS_SPECIFIED) |
-    shows(trims, stripsInChain, CHAIN_END_KEEPS_INDENTATION) |
-    shows(trims && !endsChain(before), stripsInChain, CHAIN_END_KEEPS_LINE)
+  return stripLineEnds(
+    text,
+    trims && (chainEndTrims || !endsChain(before)),
+    strips && (chainEndStrips || !endsChain(after)),
   );
 }
 
 export const TRIMMING: Trimming = {
-  settings: AS_SPECIFIED | CHAIN_END_KEEPS_INDENTATION | CHAIN_END_KEEPS_LINE,
+  // Handlebars judges the end of an `else if` chain by the wrong branch. Whichever way that goes, one of these holds.
+  settings: [
+    (gap) => printed(gap, true, true),
+    (gap) => printed(gap, true, false),
+    (gap) => printed(gap, false, false),
+  ],
   readsWholeLines: true,
   endOfFileEndsLine: true,
-  reach,
 };

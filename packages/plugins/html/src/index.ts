@@ -1,10 +1,9 @@
-import { MARKUP_OPTIONS } from "@dotfmt/markup/options";
-import { templatePlugin } from "@dotfmt/markup/template-plugin";
+import { defineDialect } from "@dotfmt/markup/define-dialect";
 
-export default templatePlugin({
+export default defineDialect({
   name: "html",
-  options: MARKUP_OPTIONS,
-  indentWidth: 2,
-  features: { extensions: [".html", ".htm"], sigils: ["html", "svg"], fallback: true },
-  load: () => import("./language.ts"),
+  extensions: [".html", ".htm"],
+  sigils: ["html", "svg"],
+  fallback: true,
+  load: () => import("./syntax.ts"),
 });

@@ -1,44 +1,32 @@
-import {
-  type BlockGrammar,
-  type BlockRule,
-  Flow,
-  Keeps,
-  type Macros,
-  readsWhitespace,
-  Role,
-  type Tag,
-} from "@dotfmt/markup";
+import { readsWhitespace } from "@dotfmt/markup";
+import type { BlockRule, Macros, NamedBlocks } from "@dotfmt/markup/kit";
 
-const EXACT: BlockRule = { flow: Flow.Slot, keeps: Keeps.Everything };
-const ONCE: BlockRule = { flow: Flow.Choice, exhaustive: true };
-
-const RULES: ReadonlyMap<string, BlockRule> = new Map([
-  ["if", { flow: Flow.Choice }],
-  ["for", { flow: Flow.Loop }],
-  ["with", ONCE],
-  ["autoescape", ONCE],
-  ["block", { flow: Flow.Slot }],
-  ["call", { flow: Flow.Slot }],
-  ["macro", { flow: Flow.Apart }],
-  ["filter", EXACT],
-  ["raw", EXACT],
-  ["verbatim", EXACT],
-  ["set", EXACT],
-  ["trans", EXACT],
-]);
-
-/** Nunjucks' loops, whose end tags do not repeat their names. */
-const NUNJUCKS_BLOCKS: readonly string[] = ["asyncEach:endeach", "asyncAll:endall"];
+const SLOT: BlockRule = { flow: "slot" };
+const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
+const ONCE: BlockRule = { flow: "choice", exhaustive: true };
 
 const CALLEE = /^\s*call\s*(?:\([^)]*\)\s*)?(?:\w+\.)*(\w+)/;
 
-function ruleFor({ name, code }: Tag): BlockRule | undefined {
-  // An equals sign in a filter's arguments assigns nothing: `{% set text | indent(width=2) %}`.
-  if (name === "set" && code.split("|", 1)[0].includes("=")) return undefined;
-  if (name === "trans" && /(?:^|[\s,])trimmed(?:[\s,]|$)/.test(code)) return { flow: Flow.Slot, keeps: Keeps.Lines };
-  if (name === "call" && readsWhitespace(CALLEE.exec(code)?.[1] ?? "")) return EXACT;
-  return RULES.get(name);
-}
+export const BLOCKS: NamedBlocks = {
+  openers: {
+    if: { flow: "choice" },
+    for: { flow: "loop" },
+    with: ONCE,
+    autoescape: ONCE,
+    block: SLOT,
+    call: ({ code }) => (readsWhitespace(CALLEE.exec(code)?.[1] ?? "") ? EXACT : SLOT),
+    macro: { flow: "apart" },
+    filter: EXACT,
+    raw: EXACT,
+    verbatim: EXACT,
+    // An equals sign in a filter's arguments assigns nothing: `{% set text | indent(width=2) %}`.
+    set: ({ code }) => (code.split("|", 1)[0].includes("=") ? undefined : EXACT),
+    trans: ({ code }) => (/(?:^|[\s,])trimmed(?:[\s,]|$)/.test(code) ? { flow: "slot", keeps: "lines" } : EXACT),
+  },
+  branches: { else: { catchesAll: true }, elif: {}, elseif: {}, pluralize: {} },
+  // Nunjucks' loops.
+  ends: { asyncEach: "endeach", asyncAll: "endall" },
+};
 
 /** A macro is called by its name, and a block through `self`. */
 export const MACROS: Macros = {
@@ -48,27 +36,3 @@ export const MACROS: Macros = {
   },
   calledIn: ({ code }) => code.match(/\b(?:self\.)?\w+(?=\s*\()/g) ?? [],
 };
-
-export const GRAMMAR: BlockGrammar = {
-  builtIn: new Set(RULES.keys()),
-  branches: new Map([
-    ["else", true],
-    ["elif", false],
-    ["elseif", false],
-    ["pluralize", false],
-  ]),
-  customBlocks: NUNJUCKS_BLOCKS,
-  ruleFor,
-};
-
-const SILENT = new Set(["set", "import", "from", "do"]);
-
-export function markRoles(tags: readonly Tag[]): void {
-  let depth = 0;
-  for (const tag of tags) {
-    depth += tag.opens.length - tag.closes.length;
-    if (SILENT.has(tag.name)) tag.role = Role.Silent;
-    else if (tag.name === "break" || tag.name === "continue") tag.role = Role.Jumps;
-    else if (tag.name === "extends") tag.mutes = depth === 0;
-  }
-}

@@ -1,4 +1,4 @@
-import { ForeignSyntax, type Tag } from "@dotfmt/markup";
+import { type DraftTag, ForeignSyntax } from "@dotfmt/markup";
 
 const MOVED_DELIMITERS = /^#jinja2:.*(?:_(?:start|end)_string|line_(?:statement|comment)_prefix)/;
 
@@ -14,7 +14,7 @@ const LIQUID_TAGS = new Set(["assign", "elsif", "endunless", "liquid"]);
 const FILTER_WITH_COLON = /^[^"'([{]*\|\s*\w+:(\s?)/;
 
 /** Throws for a tag that Jinja rejects and a cousin accepts. The cousin has other blocks whose bodies are exact. */
-export function assertJinja(tag: Tag): void {
+export function assertJinja(tag: DraftTag): void {
   if (DJANGO_TAGS.has(tag.name)) throw ForeignSyntax.at(tag, "Jinja", "django");
   if (LIQUID_TAGS.has(tag.name)) throw ForeignSyntax.at(tag, "Jinja");
   const filter = tag.opener[1] === "{" && tag.code.includes(":") ? FILTER_WITH_COLON.exec(tag.code) : null;

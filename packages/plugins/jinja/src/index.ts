@@ -1,13 +1,11 @@
-import { templatePlugin } from "@dotfmt/markup/template-plugin";
+import { defineDialect } from "@dotfmt/markup/define-dialect";
 import { OPTIONS } from "./options.ts";
 
-export default templatePlugin({
+export default defineDialect({
   name: "jinja",
-  options: OPTIONS,
+  extensions: [".jinja", ".jinja2", ".j2", ".njk"],
+  sigils: ["jinja", "jinja2", "nunjucks", "njk"],
   indentWidth: 4,
-  features: {
-    extensions: [".jinja", ".jinja2", ".j2", ".njk"],
-    sigils: ["jinja", "jinja2", "nunjucks", "njk"],
-  },
-  load: () => import("./language.ts"),
+  options: OPTIONS,
+  load: () => import("./syntax.ts"),
 });

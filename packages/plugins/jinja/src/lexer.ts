@@ -1,9 +1,20 @@
-import { Role, Tag } from "@dotfmt/markup";
+import { cutTag, type DraftTag } from "@dotfmt/markup";
+import type { FoundTag } from "@dotfmt/markup/kit";
 import { SourceError } from "@dotfmt/plugin";
 import { assertJinja, assertUsualDelimiters } from "./foreign.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "{": "}}", "%": "%}", "#": "#}" };
 const NAME = /\s*(\w*)/y;
+
+const ROLES: ReadonlyMap<string, FoundTag["role"]> = new Map([
+  ["set", "silent"],
+  ["import", "silent"],
+  ["from", "silent"],
+  ["do", "silent"],
+  ["break", "jumps"],
+  ["continue", "jumps"],
+  ["extends", "extends"],
+]);
 
 const isMark = (char: string): boolean => char === "-" || char === "+";
 
@@ -52,7 +63,7 @@ function findCloser(source: string, from: number, closer: string, readsRegExps: 
   return metRegExp ? findCloser(source, from, closer, false) : { at: -1, hasTallString };
 }
 
-function readTag(source: string, start: number, closer: string): Tag {
+function readTag(source: string, start: number, closer: string): DraftTag {
   const codeStart = start + (isMark(source[start + 2]) ? 3 : 2);
   const { at, hasTallString } =
     closer === "#}"
@@ -60,16 +71,16 @@ function readTag(source: string, start: number, closer: string): Tag {
       : findCloser(source, codeStart, closer);
   if (at === -1) throw new SourceError(`${source.slice(start, start + 2)} is never closed by ${closer}`, start);
   const isMarked = at > codeStart && (source[at - 1] === "-" || (source[at - 1] === "+" && closer !== "}}"));
-  const tag = Tag.cut(source, start, codeStart, isMarked ? at - 1 : at, at + 2);
+  const tag = cutTag(source, start, codeStart, isMarked ? at - 1 : at, at + 2);
   tag.isLiteral = hasTallString;
-  if (closer === "#}") tag.role = Role.Comment;
   NAME.lastIndex = 0;
   if (closer === "%}") tag.name = NAME.exec(tag.code)?.[1] ?? "";
+  tag.role = closer === "#}" ? "comment" : ROLES.get(tag.name);
   return tag;
 }
 
 /** Where the tag that ends a `raw` block starts. Nunjucks also calls that block `verbatim`. */
-function endOfRaw(source: string, open: Tag): number {
+function endOfRaw(source: string, open: DraftTag): number {
   const end = new RegExp(String.raw`\{%[-+]?\s*end${open.name}\s*[-+]?%\}`, "g");
   end.lastIndex = open.end;
   const match = end.exec(source);
@@ -77,9 +88,9 @@ function endOfRaw(source: string, open: Tag): number {
   return match.index;
 }
 
-export function lexTags(source: string): Tag[] {
+export function findTags(source: string): DraftTag[] {
   assertUsualDelimiters(source);
-  const tags: Tag[] = [];
+  const tags: DraftTag[] = [];
   for (let start = source.indexOf("{"); start !== -1; start = source.indexOf("{", start + 1)) {
     const closer = CLOSERS[source[start + 1]];
     if (closer === undefined) continue;

@@ -1,13 +1,5 @@
-import {
-  type Dialect,
-  Finder,
-  firstWord,
-  type MarkupOptions,
-  NOWHERE,
-  readsAsHtml,
-  Tag,
-  TemplateLanguage,
-} from "@dotfmt/markup";
+import { cutTag, DraftTag, Finder, firstWord, NOWHERE, readsAsHtml } from "@dotfmt/markup";
+import type { Syntax } from "@dotfmt/markup/kit";
 
 const CLOSERS: Readonly<Record<string, string>> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>", "<?": "?>" };
 const OPENER = /\{[{%#]|<[%?]/g;
@@ -17,7 +9,7 @@ const SHORTCODE = /^[<%]\s*(\/)?\s*([\w/-]+)/;
 const PRINTS_BODY = /^(?:if|unless|case|for|tablerow|with|autoescape|spaceless|form|paginate)$/;
 
 /** For each tag that an `end…` tag closes, the index of that one. */
-function findEnds(tags: readonly Tag[]): Map<number, number> {
+function findEnds(tags: readonly DraftTag[]): Map<number, number> {
   const ends = new Map<number, number>();
   const open = new Map<string, number[]>();
   for (const [index, { name, code }] of tags.entries()) {
@@ -30,15 +22,15 @@ function findEnds(tags: readonly Tag[]): Map<number, number> {
 }
 
 /** Joins each block into one tag, unless it is known that its body is printed as HTML. */
-function joinLiteralBlocks(source: string, tags: readonly Tag[]): Tag[] {
+function joinLiteralBlocks(source: string, tags: readonly DraftTag[]): DraftTag[] {
   const ends = findEnds(tags);
-  const joined: Tag[] = [];
+  const joined: DraftTag[] = [];
   for (let index = 0; index < tags.length; index++) {
     const { name, start } = tags[index];
     const end = ends.get(index) ?? index;
     if (end > index && !PRINTS_BODY.test(name) && !(name === "block" && readsAsHtml(source, tags, index, end)))
       index = end;
-    const tag = new Tag(start, tags[index].end, "", source.slice(start, tags[index].end), "");
+    const tag = new DraftTag(start, tags[index].end, "", source.slice(start, tags[index].end), "");
     tag.name = name;
     tag.isLiteral = true;
     joined.push(tag);
@@ -47,15 +39,15 @@ function joinLiteralBlocks(source: string, tags: readonly Tag[]): Tag[] {
 }
 
 /** Plain HTML often turns out to be some engine's template. Whichever it is, its tags are kept whole, like words. */
-function findForeignTags(source: string): Tag[] {
+function findForeignTags(source: string): DraftTag[] {
   const finder = new Finder(source);
-  const tags: Tag[] = [];
+  const tags: DraftTag[] = [];
   OPENER.lastIndex = 0;
   for (let match = OPENER.exec(source); match; match = OPENER.exec(source)) {
     const [opener] = match;
     const codeEnd = finder.next(CLOSERS[opener], OPENER.lastIndex);
     if (codeEnd === NOWHERE) continue;
-    const tag = Tag.cut(source, match.index, OPENER.lastIndex, codeEnd, codeEnd + 2);
+    const tag = cutTag(source, match.index, OPENER.lastIndex, codeEnd, codeEnd + 2);
     const shortcode = opener === "{{" ? SHORTCODE.exec(tag.code) : null;
     if (shortcode) tag.name = `${shortcode[1] ? "end" : ""}<${shortcode[2]}>`;
     if (opener === "{%") tag.name = firstWord(tag.code.replace(/^[-+~]/, "")).replace(/\W.*/, "");
@@ -65,6 +57,4 @@ function findForeignTags(source: string): Tag[] {
   return joinLiteralBlocks(source, tags);
 }
 
-const html: Dialect = { lex: findForeignTags, spell: (_tag, code) => code, meaning: (tag) => tag.code };
-
-export const language: TemplateLanguage<MarkupOptions> = new TemplateLanguage(() => html);
+export const syntax: Syntax = { findTags: findForeignTags, meaning: (tag) => tag.code };

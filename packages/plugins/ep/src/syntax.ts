@@ -1,31 +1,24 @@
-import {
-  type Dialect,
-  type MarkupOptions,
-  meaningOfCode,
-  padCode,
-  type Tag,
-  TemplateLanguage,
-  trimSpace,
-} from "@dotfmt/markup";
-import { isCodeLine, isContinuation, lexTags } from "./lexer.ts";
-import { continuesStatement, MACROS, pairBlocks } from "./perl-blocks.ts";
+import { padCode, trimSpace } from "@dotfmt/markup";
+import type { Syntax, Tag } from "@dotfmt/markup/kit";
+import { type EpTag, findTags, isCodeLine, isContinuation, type Note } from "./lexer.ts";
+import { followPerl, MACROS } from "./perl-blocks.ts";
 import { scanPerl } from "./perl-scan.ts";
 import { holdLingeringTrims, TRIMMING } from "./trimming.ts";
 
 const DEEPEST_INDENTATION = 100;
 
-function lex(source: string): Tag[] {
-  const tags = lexTags(source);
-  pairBlocks(source, tags);
+function describeTags(source: string): EpTag[] {
+  const tags = findTags(source);
+  followPerl(tags);
   holdLingeringTrims(source, tags);
   return tags;
 }
 
-function spell(tag: Tag, code: string): string {
+function spell(tag: Tag<Note>, code: string): string {
   if (tag.isLiteral || tag.name === "#" || tag.name === "%" || isContinuation(tag))
     return tag.opener + code + tag.closer;
   if (!isCodeLine(tag)) return padCode(tag.opener, code, tag.closer, " ");
-  return trimSpace(continuesStatement(tag) ? tag.opener + code : `${tag.opener} ${trimSpace(code)}`);
+  return trimSpace(tag.data === "continues a statement" ? tag.opener + code : `${tag.opener} ${trimSpace(code)}`);
 }
 
 /** Indents a block of Perl that starts on a line of its own by its brackets. */
@@ -52,21 +45,18 @@ function indentCode(tag: Tag, spelled: string, level: string): string | undefine
   return [first, ...indented].join("\n");
 }
 
-function accepts(tag: Tag, code: string): boolean {
+function acceptsCode(tag: Tag, code: string): boolean {
   const { hasTallLiteral, endsInComment, openQuote } = scanPerl(code);
   return (
     !hasTallLiteral && !endsInComment && !openQuote && !code.includes("%>") && !(isCodeLine(tag) && code.includes("\n"))
   );
 }
 
-const ep: Dialect = {
-  lex,
-  macros: MACROS,
+export const syntax: Syntax<Note> = {
+  findTags: describeTags,
+  trimming: TRIMMING,
   spell,
   indentCode,
-  meaning: meaningOfCode,
-  trimming: TRIMMING,
-  regions: { sigil: "perl", accepts },
+  acceptsCode,
+  macros: MACROS,
 };
-
-export const language: TemplateLanguage<MarkupOptions> = new TemplateLanguage(() => ep);
