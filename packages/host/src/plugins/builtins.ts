@@ -3,6 +3,8 @@ import align from "@dotfmt/plugin-align";
 import css from "@dotfmt/plugin-css";
 import elixir from "@dotfmt/plugin-elixir";
 import django from "@dotfmt/plugin-django";
+import eex from "@dotfmt/plugin-eex";
+import ejs from "@dotfmt/plugin-ejs";
 import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
 import erlang from "@dotfmt/plugin-erlang";
@@ -29,6 +31,8 @@ export const BUILTINS: readonly Plugin[] = [
   erb,
   ep,
   handlebars,
+  eex,
+  ejs,
   erlang,
   align,
   javascript,

@@ -4,9 +4,8 @@ import { TemplateLanguage } from "../language.ts";
 import { pairNamedBlocks } from "../named-blocks.ts";
 import type { MarkupOptions, NamedBlockOptions } from "../options.ts";
 import { meaningOfCode, meaningOfTranslation } from "../spelling.ts";
-import type { SyntaxFor } from "./define-dialect.ts";
 import { makeTags, markAfterPairing, pairBySteps } from "./pairing.ts";
-import type { Syntax, Trimming as GivenTrimming } from "./syntax.ts";
+import type { Syntax, SyntaxFor, Trimming as GivenTrimming } from "./syntax.ts";
 import type { FoundTag } from "./tags.ts";
 
 type DialectContext = Context<MarkupOptions & Partial<NamedBlockOptions>>;

@@ -1,15 +1,12 @@
-import { type Context, loadOnce, type OptionSpec, type OptionsFrom, type Plugin } from "@dotfmt/plugin";
+import { loadOnce, type OptionSpec, type OptionsFrom, type Plugin } from "@dotfmt/plugin";
 import type { TemplateLanguage } from "../language.ts";
 import { MARKUP_OPTIONS, type MarkupOptions } from "../options.ts";
-import type { Syntax } from "./syntax.ts";
+import type { SyntaxFor } from "./syntax.ts";
 
 type Specs = Readonly<Record<string, OptionSpec>>;
 
 /** A dialect's own options, and those that all dialects have. */
 export type DialectOptions<Own extends Specs = Record<never, never>> = MarkupOptions & OptionsFrom<Own>;
-
-/** A syntax, or a function that gives one where it depends on the options or the file. */
-export type SyntaxFor<Options, Data = unknown> = Syntax<Data> | ((context: Context<Options>) => Syntax<Data>);
 
 export type DialectDescription<Own extends Specs, Data> = {
   readonly name: string;

@@ -1,3 +1,4 @@
+import type { Context } from "@dotfmt/plugin";
 import type { Dialect } from "../dialect.ts";
 import type { Block, BlockRule, BranchRule, FoundTag, Tag } from "./tags.ts";
 
@@ -79,3 +80,6 @@ export interface Syntax<Data = unknown> {
   /** @internal What Django needs to follow djade, which changes the text between tags and takes fragments. */
   readonly houseRules?: Pick<Dialect, "regroup" | "text"> & { readonly takesFragments: boolean };
 }
+
+/** A syntax, or a function that gives one where it depends on the options or the file. */
+export type SyntaxFor<Options, Data = unknown> = Syntax<Data> | ((context: Context<Options>) => Syntax<Data>);
