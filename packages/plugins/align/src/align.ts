@@ -3,7 +3,7 @@ import { findColumns, type Rules } from "./columns.ts";
 import { type Dialect, dialectNamed } from "./dialects.ts";
 import { findKept, leadingComments } from "./directives.ts";
 import type { AlignOptions } from "./options.ts";
-import { type Line, readLines, writeLines } from "./lines.ts";
+import { type Line, readLines, trimEnd, writeLines } from "./lines.ts";
 import { padColumns } from "./pad.ts";
 
 const SOME = ["=", "=>", ":=", "->"];
@@ -34,7 +34,10 @@ export function format(source: string, context: Context<AlignOptions>): string {
   const dialect = dialectOf(context);
   const lines = readLines(source, dialect);
   if (!isOptedIn(lines, context)) return source;
-  padColumns(findColumns(lines, findKept(lines), rulesOf(context.options, dialect), dialect.comments), context);
+  const kept = findKept(lines);
+  // In another language, such spaces may be in a literal that `align` does not know.
+  if (dialect === dialectNamed("erl")) for (const line of lines) if (!kept.has(line)) trimEnd(line);
+  padColumns(findColumns(lines, kept, rulesOf(context.options, dialect), dialect.comments), context);
   return writeLines(lines);
 }
 
@@ -46,7 +49,7 @@ export function structure(source: string, context: Context<AlignOptions>): Node 
     offset: tokens.at(0)?.offset,
     children: tokens.map(({ text, offset, isComment }) => ({
       type: isComment ? "comment" : "code",
-      value: text,
+      value: isComment ? text.trimEnd() : text,
       offset,
     })),
   }));

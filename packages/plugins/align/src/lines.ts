@@ -6,7 +6,7 @@ import { isWordCode, literalEnd, wordEnd } from "./literals.ts";
 export interface Token {
   /** The spaces before it. Those of a line's first token are the indentation. */
   gap: string;
-  readonly text: string;
+  text: string;
   readonly offset: number;
   readonly isComment: boolean;
   /** How many brackets the line has opened before it, or -1 once it has closed more or opened a block. */
@@ -17,7 +17,7 @@ export interface Token {
 export interface Line {
   readonly tokens: Token[];
   /** The spaces and the line break after the last token. */
-  readonly ending: string;
+  ending: string;
 }
 
 const isSpace = (character: string | undefined): boolean =>
@@ -91,6 +91,13 @@ export function readLines(source: string, dialect: Dialect): Line[] {
   const lines: Line[] = [];
   while (reader.at < source.length) lines.push(reader.readLine());
   return lines;
+}
+
+/** Takes the spaces off the end of a line, those in a comment too. */
+export function trimEnd(line: Line): void {
+  const last = line.tokens.at(-1);
+  if (last?.isComment) last.text = last.text.trimEnd() + (last.text.endsWith("\r") ? "\r" : "");
+  line.ending = line.ending.replace(/^[ \t]+/, "");
 }
 
 export const writeLines = (lines: readonly Line[]): string =>

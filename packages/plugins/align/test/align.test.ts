@@ -15,6 +15,12 @@ test.each([
   expect(await guardStops([align], "a.erl", source, damaged)).toBe(true);
 });
 
+test("spaces at the ends of Erlang's lines go, but not from a literal, a kept line or another language", async () => {
+  const kept = 'S = "a  \nb".\n\nC = $ \n.\n% fmt:off\nD = 1.  \n';
+  expect(await aligned(`A = 1, \t\nLong = 2. % c \n  \n${kept}`)).toBe(`A    = 1,\nLong = 2. % c\n\n${kept}`);
+  expect(await formatWith([align], "a.sh", "a \\ \n", { align: { extensions: [".sh"] } })).toBe("a \\ \n");
+});
+
 test.each(['"', "'", "(", "<<", "~", "$"])("a line of 200,000 %s hides nothing below it", async (opener) => {
   const line = `${opener.repeat(200_000)}.\n`;
   expect(await aligned(`${line}A = 1,\nLong = 2.\n`)).toBe(`${line}A    = 1,\nLong = 2.\n`);

@@ -32,7 +32,8 @@ test("any text is aligned stably, with only spaces changed and no line pushed pa
       align: { options: { preset: chosen }, layout: { lineLength, indentWidth: 1 }, extensions: [name] },
     };
     const output = await formatWith([align], `a.${name}`, source, settings);
-    expect(output.replace(/[ \t]+/g, " ")).toBe(source.replace(/[ \t]+/g, " "));
+    const squeezed = (text) => (name === "erl" ? text.replace(/[ \t]+$/gm, "") : text).replace(/[ \t]+/g, " ");
+    expect(squeezed(output)).toBe(squeezed(source));
     const typed = source.split("\n");
     output
       .split("\n")
@@ -54,7 +55,7 @@ test("after erlang, the result is equivalent and stable", async () => {
 
 test.each(["(", '"${', "`${", "~s(", "<<A ", "/"])("200,000 of %j take no deep stack", async (piece) => {
   for (const name of ["erl", "js", "rb"]) {
-    const source = piece.repeat(200_000);
+    const source = piece.repeat(200_000).trimEnd();
     expect(
       await formatWith([align], `a.${name}`, source, { align: { options: { preset: "most" }, extensions: [name] } }),
     ).toBe(source);

@@ -19,7 +19,7 @@ function printModifier(printer: Printer, modifier: Expr, next: string): void {
 /** What follows `::`, where `-` and `*` take no spaces. `next` is the operator after `spec`, or empty. */
 function printSpecification(printer: Printer, spec: Expr, next: string): void {
   if (!isBinary(spec, "-") && !isBinary(spec, "*")) return printModifier(printer, spec, next);
-  const parenthesis = next === "*" && spec.text === "-" ? openParenthesis(printer) : undefined;
+  const parenthesis = next === "*" ? openParenthesis(printer) : undefined;
   printSpecification(printer, spec.items[0], spec.text);
   printer.write(spec.text);
   printModifier(printer, spec.items[1], next);

@@ -32,10 +32,10 @@ function printLongString(text: string): void {
   printLines(strings);
 }
 
-/** Only a triple-quoted string without a sigil is indented anew. */
+/** Only a triple-quoted string without a sigil is indented anew, and only it may start on the line of what holds it. */
 function printLongSigil(text: string): void {
   const triple = readTripleQuoted(text);
-  draft.force();
+  if (!triple) draft.force();
   printLines(triple ? [triple.opener, ...triple.lines, triple.closer] : [text]);
 }
 

@@ -235,6 +235,8 @@ function readMacroArgument(reader: Reader): Syntax {
 /** What follows the `when` of `Pattern when Guard`, outside a clause. */
 export function readGuarded(reader: Reader, pattern: Syntax, takesCommas: boolean): Syntax {
   const guard = readGuard(reader, takesCommas);
+  // In a macro's argument, erlfmt gives a guard that is all in parentheses two pairs, however many it had.
+  if (!takesCommas && guard.items.length === 1) guard.parenthesized = guard.items[0].parenthesized;
   const guarded = syntax(Kind.Guarded, "", pattern, NO_ITEMS, pattern.from, guard.to);
   guarded.guard = guard;
   return guarded;
