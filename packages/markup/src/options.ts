@@ -31,6 +31,12 @@ export const MARKUP_OPTIONS = {
     default: true,
     help: "Indent the body of a block, macro or content_for that stands outside everything else.",
   },
+  codeAttributes: {
+    type: "object",
+    additionalProperties: { type: "string" },
+    default: {},
+    help: 'The sigil for the values of an attribute, by its name or a glob, as in {"x-data": "js", "@*": "js"}.',
+  },
   keepBlankLines: { type: "integer", minimum: 0, default: 1, help: "The most blank lines to keep in a row." },
   initialIndent: {
     type: "integer",

@@ -2,6 +2,7 @@ import type { Diagnostic } from "@dotfmt/core";
 import { type FileResult, pathFrom, type UserError } from "@dotfmt/host";
 import { printable, stderr, stdout } from "../terminal.ts";
 import { codeFrame } from "./code-frame.ts";
+import { foldRepeatedFailures } from "./repeated-failures.ts";
 import type { Report } from "./report.ts";
 import { summarize } from "./summary.ts";
 
@@ -60,7 +61,8 @@ async function printFile(result: FileResult, report: Report): Promise<void> {
 /** Diffs and lists of files go to stdout; messages and the summary go to stderr. */
 export async function reportAsText(report: Report): Promise<void> {
   printWarnings(report);
-  for (const result of report.results) {
+  const results = report.verbosity === "verbose" ? report.results : foldRepeatedFailures(report.results);
+  for (const result of results) {
     const isListed = result.status === "changed" && report.action !== "write";
     if (isListed || result.diagnostics.length > 0 || report.verbosity === "verbose") await printFile(result, report);
   }

@@ -10,6 +10,7 @@ import { adoptAttributes } from "./ownership/attributes.ts";
 import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
 import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
+import { adoptClassSorter } from "./templates/class-sorters.ts";
 import { indentBodiesLikeTemplates } from "./templates/embedded-indentation.ts";
 import { routeJinjaPages } from "./templates/html-engines.ts";
 import { keepMarkdownIncludes } from "./templates/markdown-includes.ts";
@@ -110,5 +111,6 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   indentBodiesLikeTemplates(draft, editor);
   routeJinjaPages(draft);
   completeInputs(draft);
+  adoptClassSorter(draft);
   return draft;
 }

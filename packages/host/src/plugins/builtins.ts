@@ -19,6 +19,7 @@ import json from "@dotfmt/plugin-json";
 import markdown from "@dotfmt/plugin-markdown";
 import prettier from "@dotfmt/plugin-prettier";
 import surface from "@dotfmt/plugin-surface";
+import tailwind from "@dotfmt/plugin-tailwind";
 
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
@@ -40,11 +41,12 @@ export const BUILTINS: readonly Plugin[] = [
   json,
   graphql,
   markdown,
+  tailwind,
   exec,
   prettier,
 ];
 
-const ADAPTERS: readonly Plugin[] = [exec, prettier];
+const ADAPTERS: readonly Plugin[] = [tailwind, exec, prettier];
 
 /** Whether a plugin is one of our own languages, rather than a user's module or a way to an outside program. */
 export const isOwnLanguage = (plugin: Plugin): boolean => BUILTINS.includes(plugin) && !ADAPTERS.includes(plugin);

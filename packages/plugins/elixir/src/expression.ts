@@ -6,6 +6,7 @@ import { renderMigrated } from "./render.ts";
 import { isValid, type Snippet } from "./snippet.ts";
 import { parse } from "./syntax/parse-statements.ts";
 
+export { classStringsIn } from "./class-strings.ts";
 export type { ElixirOptions } from "./options.ts";
 export {
   documentOf,

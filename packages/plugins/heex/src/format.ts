@@ -1,6 +1,14 @@
-import { type Code, type Part, PartKind, partsWithin } from "@dotfmt/markup/components";
+import {
+  type ClassSyntax,
+  type Code,
+  type Part,
+  PartKind,
+  partsWithin,
+  withAlphabeticalClasses,
+  withSortedClasses,
+} from "@dotfmt/markup/components";
 import { type Context, type Node, print } from "@dotfmt/plugin";
-import { migrateSnippets, programOf } from "@dotfmt/plugin-elixir/expression";
+import { classStringsIn, migrateSnippets, programOf } from "@dotfmt/plugin-elixir/expression";
 import { settle } from "@dotfmt/text";
 import { isExact } from "./elements.ts";
 import { bracesOf } from "./live-view/reading.ts";
@@ -12,6 +20,12 @@ import { RawBodies } from "./print/raw-bodies.ts";
 import { structureOf } from "./structure.ts";
 
 export { explain } from "./live-view/reading.ts";
+
+const classSyntax = (braces: Braces): ClassSyntax => ({
+  parse: (source) => parse(source, braces),
+  enters: (element) => !isExact(element),
+  textsIn: classStringsIn,
+});
 
 export async function format(source: string, context: Context<HeexOptions>): Promise<string> {
   if (context.modifiers === "noformat") return source;
@@ -28,13 +42,14 @@ export async function format(source: string, context: Context<HeexOptions>): Pro
     }
     return `${print(doc, { lineLength: context.lineLength, fit: "elixir" })}\n`;
   };
+  const sorted = await withSortedClasses(source, context, classSyntax(braces));
   // A later pass may meet a mistake that the first had no cause to read. It is thrown at its place in the source.
-  return settle(source, pass, { onLaterMistake: () => codesIn(source, braces).forEach(programOf) });
+  return settle(sorted, pass, { onLaterMistake: () => codesIn(source, braces).forEach(programOf) });
 }
 
 export function structure(source: string, context: Context<HeexOptions>): Node {
   const braces = bracesOf(context);
-  return structureOf(parse(source, braces), context, braces);
+  return structureOf(parse(withAlphabeticalClasses(source, context, classSyntax(braces)), braces), context, braces);
 }
 
 function codesOf(part: Part, braces: Braces): Code[] {

@@ -8,7 +8,7 @@ export default definePlugin({
   layout: { lineLength: 98 },
   features: () => ({ extensions: [".sface"], sigils: ["F", "surface"] }),
   format: async (source, context) => (await load()).format(source, context),
-  structure: async (source) => (await load()).structure(source),
+  structure: async (source, context) => (await load()).structure(source, context),
   migrate: async (source, context) => (await load()).migrate(source, context),
   migratesWith: [elixir],
 });

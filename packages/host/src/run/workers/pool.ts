@@ -40,8 +40,9 @@ const TURN_MS = 30;
 
 const countCores = (): number => process.getBuiltinModule("node:os").availableParallelism();
 
-// The built-in `prettier` loads the project's own prettier and its plugins.
-const runsOutsideCode = (source: PluginSource): boolean => "path" in source || source.builtin === "prettier";
+// These built-ins load the project's own prettier or Tailwind, and their plugins.
+const runsOutsideCode = (source: PluginSource): boolean =>
+  "path" in source || source.builtin === "prettier" || source.builtin === "tailwind";
 
 /** Spreads a job over this thread and as many workers as pay for themselves. */
 class Pool {
