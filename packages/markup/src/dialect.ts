@@ -117,6 +117,7 @@ export interface Dialect {
   /** Merges or marks tags in ways that change whitespace. Called only for a template that prints HTML. */
   regroup?(source: string, tags: readonly Tag[]): readonly Tag[];
   readonly macros?: Macros;
+  printsText?(tags: readonly Tag[]): string | undefined;
   readonly hasComponents?: boolean;
   spell(tag: Tag, code: string, spansLines: boolean): string;
   isSpelled?(tag: Tag): boolean;

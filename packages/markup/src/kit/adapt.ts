@@ -70,6 +70,7 @@ function dialectOf(syntax: Syntax, context: DialectContext, extensions: readonly
     lex: (source) => lex(source, syntax, context),
     regroup: syntax.houseRules?.regroup,
     macros: syntax.macros,
+    printsText: syntax.printsText,
     hasComponents: syntax.hasComponents,
     spell: syntax.spell ?? asTyped,
     isSpelled: syntax.isSpelled,

@@ -68,6 +68,8 @@ export interface Syntax<Data = unknown> {
   /** Whether another plugin's result can stand in a tag. By default it can, unless it holds the tag's closer. */
   acceptsCode?(tag: Tag<Data>, code: string): boolean;
   readonly macros?: Macros<Data>;
+  /** Why the file is read as text, whatever markup it holds, as when its output goes through Markdown. */
+  printsText?(tags: readonly Tag<Data>[]): string | undefined;
   /** Whether an element in capitals throughout, such as `<H1>`, may be a component. One like `<Menu>` always may. */
   readonly hasComponents?: boolean;
   /**

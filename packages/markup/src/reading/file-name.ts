@@ -15,7 +15,7 @@ export interface NameFinding extends Finding {
   readonly isHabit?: boolean;
 }
 
-const PAGES = words("html htm djhtml");
+const PAGES = words("html htm djhtml gohtml");
 const MARKUP = words("html htm xhtml svg turbo_stream rhtml");
 const SCRIPTS = words("js mjs cjs ts");
 const STYLES = words("css scss less");

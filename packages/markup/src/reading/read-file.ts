@@ -59,6 +59,8 @@ export function readFile(template: Template, { options, file, sigil }: Context<M
   if (options.content !== "auto")
     return { content: options.content === "html" ? "markup" : "text", evidence: "the option content says so" };
   if (named && (named.content !== "markup" || sigil !== undefined)) return named;
+  const evidence = template.dialect.printsText?.(template.tags);
+  if (evidence !== undefined) return { content: "text", evidence };
   const declared = template.frontMatter === "" ? undefined : findingOfFrontMatter(template.frontMatter);
   if (declared) return declared;
   if (named && !named.isHabit) return named;
