@@ -21,6 +21,8 @@ export const LANGUAGES = {
   erb: template("erb", /\.html\.erb$/, "a.html.erb", "<%# c %>"),
   ep: template("ep", /\.html\.ep$/, "a.html.ep", "\n%# c\n"),
   handlebars: template("handlebars", /\.hbs$/, "a.hbs", "{{! c }}"),
+  gotemplate: own(["gotemplate"], /\.(?:tmpl|gohtml|html)$/, "a.gohtml", "{{- /* c */}}"),
+  mako: own(["mako"], /\.(?:mako|html)$/, "a.html.mako", "\n## c\n"),
   elixir: own(["elixir"], /\.exs?$/, "a.ex", " # c\n"),
   heex: own(["elixir", "heex"], /\.heex$/, "a.heex", "<%!-- c --%>"),
   surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),

@@ -9,6 +9,7 @@ import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
 import erlang from "@dotfmt/plugin-erlang";
 import exec from "@dotfmt/plugin-exec";
+import gotemplate from "@dotfmt/plugin-gotemplate";
 import graphql from "@dotfmt/plugin-graphql";
 import handlebars from "@dotfmt/plugin-handlebars";
 import heex from "@dotfmt/plugin-heex";
@@ -16,6 +17,7 @@ import html from "@dotfmt/plugin-html";
 import javascript from "@dotfmt/plugin-javascript";
 import jinja from "@dotfmt/plugin-jinja";
 import json from "@dotfmt/plugin-json";
+import mako from "@dotfmt/plugin-mako";
 import markdown from "@dotfmt/plugin-markdown";
 import prettier from "@dotfmt/plugin-prettier";
 import surface from "@dotfmt/plugin-surface";
@@ -34,6 +36,8 @@ export const BUILTINS: readonly Plugin[] = [
   handlebars,
   eex,
   ejs,
+  gotemplate,
+  mako,
   erlang,
   align,
   javascript,

@@ -1,0 +1,35 @@
+import type { Gap, Syntax, TagText, Trimming } from "@dotfmt/markup/kit";
+import type { Context } from "@dotfmt/plugin";
+import { describeActions, MACROS } from "./blocks.ts";
+import { findTags } from "./lexer.ts";
+import { meaning } from "./meaning.ts";
+import type { GoOptions } from "./options.ts";
+import { spell } from "./spelling.ts";
+import { printsText } from "./text-output.ts";
+
+const trimsBefore = (tag: TagText | undefined): boolean => tag?.opener[2] === "-";
+const trimsAfter = (tag: TagText | undefined): boolean => tag?.closer.endsWith("-}}") ?? false;
+
+const TRIMMING: Trimming = {
+  settings: [({ text, before, after }: Gap) => (trimsAfter(before) || trimsBefore(after) ? "" : text)],
+};
+
+/** Text cannot be indented, so some authors indent inside the braces. An `end` that is set off so shows the habit. */
+const INDENTED_END = /^[ \t]*\{\{-? {3,}end\b/m;
+
+export function syntax(context: Context<GoOptions>): Syntax {
+  const style = { padding: context.options.bracketSpacing ? " " : "", indentsInside: false };
+  return {
+    findTags(source) {
+      const tags = findTags(source);
+      describeActions(tags);
+      style.indentsInside ||= !source.includes("</") && INDENTED_END.test(source);
+      return tags;
+    },
+    trimming: TRIMMING,
+    spell: (tag, code) => spell(tag, code, style),
+    meaning,
+    macros: MACROS,
+    printsText: (tags) => printsText(tags, context),
+  };
+}

@@ -1,0 +1,69 @@
+import { stripLineEnds } from "@dotfmt/markup";
+import type { Gap, Syntax, Tag, Trimming } from "@dotfmt/markup/kit";
+import { type Context, SourceError } from "@dotfmt/plugin";
+import { describeControlLine, describeStartTag, findCaptured, MACROS } from "./blocks.ts";
+import { findTags, isLine, keywordOf, type Kind, type MakoTag } from "./lexer.ts";
+import { meaning } from "./meaning.ts";
+import type { MakoOptions } from "./options.ts";
+import { scanPython } from "./python-scan.ts";
+import { describeExpression, describePython } from "./python-tags.ts";
+import { spell } from "./spelling.ts";
+
+/** A control line or a comment line is dropped whole, and a backslash drops the line break after it. */
+const printed = ({ text, before, after }: Gap<Kind>): string =>
+  stripLineEnds(text, isLine(before?.data) || before?.data === "backslash", isLine(after?.data));
+
+const TRIMMING: Trimming<Kind> = {
+  settings: [printed],
+  forbidsBreak: (before, after) => before === "\\" || after === "%" || after === "#",
+};
+
+function describeTags(source: string, rawBlocks: readonly string[]): MakoTag[] {
+  const tags = findTags(source);
+  const captured = findCaptured(source);
+  for (const tag of tags) {
+    const kind = tag.data;
+    if (kind === "expression") describeExpression(tag);
+    else if (kind === "line") describeControlLine(tag);
+    else if (kind === "python") describePython(tag);
+    else if (kind === "start") describeStartTag(tag, captured, rawBlocks);
+    else if (kind === "end") tag.steps = [{ closes: keywordOf(tag) }];
+    else if (kind !== "escape") tag.role = kind === "backslash" ? "silent" : "comment";
+  }
+  return tags;
+}
+
+function filtersOf({ data, code }: Pick<Tag<Kind>, "data" | "code">): string {
+  const bar = data === "expression" ? scanPython(code).bar : -1;
+  return bar === -1 ? "" : code.slice(bar).replaceAll(/\s/g, "");
+}
+
+/** It has to read back as one tag of the same kind, which would be offered again. */
+function acceptsCode(tag: Tag<Kind>, code: string): boolean {
+  try {
+    const [result, ...others] = describeTags(`${spell(tag, code, false)}\n`, []);
+    const isAlike = (result.role ?? "prints") === tag.role && filtersOf(result) === filtersOf(tag);
+    return others.length === 0 && isAlike && result.sigil !== undefined && !result.isLiteral;
+  } catch (error) {
+    if (error instanceof SourceError) return false;
+    throw error;
+  }
+}
+
+/** Text cannot be indented, so some authors indent after the `%`. An end that is set off so shows the habit. */
+const INDENTED_END = /^% {2,}end/m;
+
+export function syntax({ options }: Context<MakoOptions>): Syntax<Kind> {
+  let indentsInside = false;
+  return {
+    findTags(source) {
+      indentsInside ||= INDENTED_END.test(source) && !/<\/[a-z]/i.test(source);
+      return describeTags(source, options.rawBlocks);
+    },
+    trimming: TRIMMING,
+    spell: (tag, code) => spell(tag, code, indentsInside),
+    meaning,
+    acceptsCode,
+    macros: MACROS,
+  };
+}
