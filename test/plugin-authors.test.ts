@@ -23,6 +23,34 @@ describe("--init-plugin", () => {
   });
 });
 
+describe("the example dialect", () => {
+  const source = readFileSync(join(REPOSITORY, "examples/dialect/src/index.js"), "utf8");
+
+  test("passes its own tests", () => {
+    const result = runIn(linkDotfmt(exampleProject("dialect")), ["npm", "test"]);
+    expect(result).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 3\b/) });
+  });
+
+  test("takes the shared options, offers a script as a region, and places errors", () => {
+    const project = linkDotfmt(
+      scratchProject({
+        ".formatter": { plugins: ["./tera.mjs", "javascript"], options: { tera: { voidElements: "html" } } },
+        "tera.mjs": source,
+        "a.tera": "<div>{{a}}<br/><script>\nf( 1 )\n</script></div>\n",
+        "b.tera": "<p>\n{% for a in b %}",
+      }),
+    );
+    expect(project.fmt(["--check-equivalent"]).stderr).toContain("b.tera:2:1: {% for a in b %} is never closed");
+    expect(project.read("a.tera")).toBe("<div>\n  {{ a }}<br><script>\n    f(1);\n  </script>\n</div>\n");
+  });
+
+  test("is under 60 lines, all of which the guide shows", () => {
+    expect(source.split("\n").length).toBeLessThan(60);
+    const guide = readFileSync(join(REPOSITORY, "docs/dialects.md"), "utf8");
+    for (const paragraph of source.trim().split("\n\n")) expect(guide).toContain(paragraph);
+  });
+});
+
 describe("the example plugin", () => {
   // Each line of a `.notes` file is a region.
   const NOTES = `export default {

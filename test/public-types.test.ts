@@ -6,6 +6,7 @@ import { runIn } from "./support/running-command.ts";
 import { REPOSITORY, scratchProject } from "./support/scratch-project.ts";
 
 const PROGRAM = `import { type Config, createFormatter, type FileReport, FormatError } from "dotfmt";
+import { defineDialect, padTag, tagFinder } from "dotfmt/markup";
 import { type Content, definePlugin, type Doc, group, groupBreak, print, type Printable, text } from "dotfmt/plugin";
 import { testFixtures } from "dotfmt/testing";
 
@@ -35,7 +36,20 @@ const plugin = definePlugin({
     return print(group(source + style), context);
   },
 });
-testFixtures(() => {}, { plugins: [plugin], fixtures: new URL("fixtures", import.meta.url) });
+const dialect = defineDialect({
+  name: "y",
+  extensions: [".y"],
+  options: { padding: { type: "string", default: " ", help: "" } },
+  syntax: ({ options }) => ({
+    findTags: tagFinder([{ opener: "[[", closer: "]]" }]),
+    spell(tag, code) {
+      // @ts-expect-error
+      tag.role = "silent";
+      return padTag(tag, code, options.mode === "full" ? options.padding : "");
+    },
+  }),
+});
+testFixtures(() => {}, { plugins: [plugin, dialect], fixtures: new URL("fixtures", import.meta.url) });
 `;
 
 beforeAll(() => void execFileSync("npm", ["run", "declarations"], { cwd: REPOSITORY }), 120_000);

@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import ejs from "ejs";
 import fc from "fast-check";
 import Handlebars from "handlebars";
 import { describe, expect, test } from "vitest";
 import { templates } from "../support/template-generator.ts";
-import { DIALECTS, templatePlugin } from "../../packages/markup/test/dialects.ts";
+import { GENERATED_DIALECTS, templatePlugin } from "../../packages/markup/test/dialects.ts";
 import { pageText } from "./page-text.ts";
 
 const script = (name) => fileURLToPath(new URL(`renderers/${name}`, import.meta.url));
@@ -15,14 +16,28 @@ const run =
 // Debian's packages install for the system's Python, which need not be the first on PATH.
 const PYTHON = process.env.ENGINE_PYTHON ?? "/usr/bin/python3";
 
+const DATA = { a: true, b: false, items: [1, 2], nothing: [], word: "W" };
+
+function renderEex(sources) {
+  const input = sources.map((source) => `${Buffer.from(source).toString("base64")}\n`).join("");
+  const output = execFileSync("elixir", [script("render.exs")], { input, encoding: "utf8", maxBuffer: Infinity });
+  const decode = (text) => Buffer.from(text, "base64").toString();
+  return output
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split(",").map(decode));
+}
+
 /** Each gives, for every template, its output under each of the engine's settings. */
 const ENGINES = {
   django: run(PYTHON, script("render_python.py"), "django"),
   jinja: run(PYTHON, script("render_python.py"), "jinja"),
   erb: run("ruby", script("render.rb")),
   ep: run("perl", script("render.pl")),
-  handlebars: (sources) =>
-    sources.map((source) => [Handlebars.compile(source)({ a: true, b: false, items: [1, 2], nothing: [], word: "W" })]),
+  handlebars: (sources) => sources.map((source) => [Handlebars.compile(source)(DATA)]),
+  eex: renderEex,
+  ejs: (sources) =>
+    sources.map((source) => [false, true].map((rmWhitespace) => ejs.render(source, DATA, { rmWhitespace }))),
 };
 
 const WRITTEN = {
@@ -47,6 +62,14 @@ const WRITTEN = {
     "<div>\n% if ($b) {\n<p>a</p>\n% }\n% else {\nb\\\nc\n%}\n%% d\n</div>\n",
     "% my $m = begin\n<b>a</b>\\\n% end\n<div>x<%= $m->() %>y\n<%\nfor (1 .. 2) {\nmy $s = '}';\n}\n%>\n% my %h = (\n%   k => 1,\n% );\n<%=$h{k}%></div>",
   ],
+  eex: [
+    '<div>a<%= case word do %>\n<%# why %>\n<% "W" -> %>b<% _ -> %>\n<p>c</p><% end %>d <%%= e  %></div>',
+    '<% m = Enum.map(items, fn i -> %><b><%=i%></b>\n<% end) %><div><i title="<%= m %>"></i><%= "x\n  y" %></div>',
+  ],
+  ejs: [
+    "<div>a<% switch (word) { case 'W': %>b<% case 'X': %><p>c</p><% break; default: %>d<% } %>e</div>",
+    "<% function f() { %>x<% } %><div><% f() %> a <% /* %><p><% */ %> <%%= b -%>\nc %%></div>",
+  ],
   handlebars: [
     "<div>a{{#if b}}\nb\n{{else if a}}\nc\n{{else}}\nd\n{{/if}}\ne \\{{ word }} {{{ word }}}</div>",
     '{{#*inline "row"}}\n<b>a</b>\n{{/inline}}\n<div>\n{{>row}}\n{{^nothing}}\nb{{/nothing}}{{#> missing}}c{{/missing}}</div>',
@@ -68,7 +91,7 @@ test("the comparison tells apart what a reader can", () => {
   }
 });
 
-describe.each(DIALECTS)("%s", (dialect) => {
+describe.each(GENERATED_DIALECTS)("%s", (dialect) => {
   const sources = [...WRITTEN[dialect], ...fc.sample(templates(dialect), GENERATED)];
   let before;
 
@@ -86,4 +109,16 @@ describe.each(DIALECTS)("%s", (dialect) => {
       before[shortest]?.map(pageText),
     );
   });
+});
+
+test.each([
+  [false, false],
+  [true, true],
+])("Jinja renders the same under trimBlocks: %s and lstripBlocks: %s", async (trimBlocks, lstripBlocks) => {
+  const sources = fc.sample(templates("jinja"), GENERATED);
+  const outputs = [];
+  for (const source of sources)
+    outputs.push(await templatePlugin("jinja").format(source, { trimBlocks, lstripBlocks }));
+  const pages = (texts) => ENGINES.jinja(texts).map((both) => pageText(both[Number(trimBlocks)]));
+  expect(pages(outputs)).toEqual(pages(sources));
 });

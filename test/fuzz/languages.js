@@ -23,6 +23,8 @@ export const LANGUAGES = {
   handlebars: template("handlebars", /\.hbs$/, "a.hbs", "{{! c }}"),
   gotemplate: own(["gotemplate"], /\.(?:tmpl|gohtml|html)$/, "a.gohtml", "{{- /* c */}}"),
   mako: own(["mako"], /\.(?:mako|html)$/, "a.html.mako", "\n## c\n"),
+  eex: template("eex", /\.eex$/, "a.html.eex", "<%!-- c --%>"),
+  ejs: template("ejs", /\.ejs$/, "a.ejs", "<%# c -%>"),
   elixir: own(["elixir"], /\.exs?$/, "a.ex", " # c\n"),
   heex: own(["elixir", "heex"], /\.heex$/, "a.heex", "<%!-- c --%>"),
   surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),

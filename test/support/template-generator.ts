@@ -142,6 +142,30 @@ const SPELLINGS = {
     if (left > 0 && !isInTag) return `\n ${left === 1 ? "" : "  "}%${code}\n`;
     return `<%${code} ${["%>", "=%>", isInTag ? "%>" : "%>\\\n"][right]}`;
   },
+  eex({ kind, name }) {
+    const code = {
+      print: "=word",
+      silent: " _ = [1,\n   2]",
+      comment: "!-- note --",
+      if: `= if ${name} do `,
+      else: " else ",
+      for: `=for _ <- ${name} do`,
+    };
+    return `<%${code[kind] ?? " end "}%>`;
+  },
+  ejs({ kind, name, left, right }) {
+    const code =
+      {
+        print: "=word",
+        silent: " [1,\n   2].at(0)",
+        comment: "# note",
+        if: ` if (${name}) {`,
+        else: " } else {",
+        endif: " }",
+        for: ` ${name}.forEach((item) => {`,
+      }[kind] ?? " })";
+    return `<%${left === 1 && code[0] === " " ? "_" : ""}${code} ${["", "-", "_"][right]}%>`;
+  },
   handlebars({ kind, name, left, right }) {
     const code = {
       print: " word ",

@@ -69,7 +69,7 @@ function describe(template: ReadTemplate): Node {
 }
 
 // A file that opts out need not even lex.
-const SKIPS_AT_THE_TOP = /^\s*(?:[{<%#][^\w\s]{1,6}\s*){1,2}fmt:\s*skip-file\b/;
+const SKIPS_AT_THE_TOP = /^\s*(?:[^\w\s]{2,7}\s*){1,2}fmt:\s*skip-file\b/;
 
 const optsOut = (source: string): boolean => SKIPS_AT_THE_TOP.test(source.slice(frontMatterOf(source).length));
 

@@ -16,7 +16,7 @@ export function holdEscapedTags(source: string, tags: readonly DraftTag[]): void
     // A closer that stands alone may be a tag to the engine.
     const closer = tag.opener === "" ? tag.end - 2 : finder.next("%>", tag.end);
     if (closer === NOWHERE || closer >= (tags.at(index + 1)?.start ?? source.length)) continue;
-    escape.holdsUntil = closer + 2;
+    escape.holdsUntil = closer;
     escape = undefined;
   }
 }

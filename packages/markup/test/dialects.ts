@@ -1,4 +1,6 @@
 import django from "@dotfmt/plugin-django";
+import eex from "@dotfmt/plugin-eex";
+import ejs from "@dotfmt/plugin-ejs";
 import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
 import handlebars from "@dotfmt/plugin-handlebars";
@@ -6,7 +8,7 @@ import html from "@dotfmt/plugin-html";
 import jinja from "@dotfmt/plugin-jinja";
 import { templateRunner } from "../../../test/support/template-runner.ts";
 
-export const PLUGINS = { html, django, jinja, erb, ep, handlebars };
+export const PLUGINS = { html, django, jinja, erb, ep, handlebars, eex, ejs };
 const FILES = {
   html: "a.html",
   django: "a.html",
@@ -14,8 +16,13 @@ const FILES = {
   erb: "a.html.erb",
   ep: "a.html.ep",
   handlebars: "a.hbs",
+  eex: "a.html.eex",
+  ejs: "a.html.ejs",
 };
 
 export const DIALECTS = ["django", "jinja", "erb", "ep", "handlebars"];
+
+/** Those for which templates can be generated. */
+export const GENERATED_DIALECTS = [...DIALECTS, "eex", "ejs"];
 
 export const templatePlugin = (name) => templateRunner(PLUGINS[name], FILES[name]);

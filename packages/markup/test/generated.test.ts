@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fuzzSettings } from "../../../test/support/fuzz-settings.ts";
 import { templates } from "../../../test/support/template-generator.ts";
-import { DIALECTS, templatePlugin } from "./dialects.ts";
+import { GENERATED_DIALECTS, templatePlugin } from "./dialects.ts";
 import { fuseExactSpans } from "../src/parse/exact-spans.ts";
 import { tokenize } from "../src/parse/tokenize.ts";
 import { findTags } from "../../plugins/django/src/lexer.ts";
@@ -84,7 +84,7 @@ test("gaps and tokens, joined, are the source", () => {
   );
 });
 
-describe.each([...DIALECTS, "html"])("%s", (name) => {
+describe.each([...GENERATED_DIALECTS, "html"])("%s", (name) => {
   const { format, outcome } = templatePlugin(name);
   const dialect = name === "html" ? "jinja" : name;
 

@@ -13,6 +13,7 @@ import { Survey } from "./survey.ts";
 import { adoptClassSorter } from "./templates/class-sorters.ts";
 import { indentBodiesLikeTemplates } from "./templates/embedded-indentation.ts";
 import { routeJinjaPages } from "./templates/html-engines.ts";
+import { adoptJinjaSettings } from "./templates/jinja-settings.ts";
 import { keepMarkdownIncludes } from "./templates/markdown-includes.ts";
 import { adoptTemplateTools } from "./templates/template-tools.ts";
 import { StyleAdopter } from "./web-tools/adopt-styles.ts";
@@ -105,6 +106,7 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
 
   await listPlugins(draft, configs);
   keepMarkdownIncludes(draft);
+  adoptJinjaSettings(draft);
   const editor = await readEditorSettings(draft.survey);
   await settleStyles(draft, configs, editor);
   settleRegions(draft, configs);

@@ -33,3 +33,15 @@ test.each([
     diagnostics: [{ line, column, message }],
   });
 });
+
+test("without rewriteTags, only the spaces in a tag change", async () => {
+  const source =
+    "{%load b b%}{% load a %}\n{%block one%}\n{%with a  as b%}<p>c</p>{%endwith%}\n{%endblock%}\n{% block two %}{% endblock two %}\n";
+  const tags = async (given) => (await format(source, given)).match(/\{%.*?%\}/g).join("");
+  expect(await tags({ rewriteTags: false })).toBe(
+    "{% load b b %}{% load a %}{% block one %}{% with a as b %}{% endwith %}{% endblock %}{% block two %}{% endblock two %}",
+  );
+  expect(await tags({})).toBe(
+    "{% load b a %}{% block one %}{% with b=a %}{% endwith %}{% endblock one %}{% block two %}{% endblock %}",
+  );
+});

@@ -25,3 +25,12 @@ test.each([
     diagnostics: [{ line, message: expect.stringContaining(message) }],
   });
 });
+
+test("with the engine's settings known, a layout has to be right only under those", async () => {
+  const source = "{% block side %}\n{{ menu() }}\n{% endblock %}\n";
+  const indented = "{% block side %}\n    {{ menu() }}\n{% endblock %}\n";
+  expect(await format(source)).toBe(source);
+  expect(await format(source, { trimBlocks: false })).toBe(indented);
+  for (const lstripBlocks of [true, false, undefined])
+    expect(await format(source, { trimBlocks: true, lstripBlocks })).toBe(source);
+});
