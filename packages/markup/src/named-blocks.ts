@@ -19,6 +19,9 @@ const CLOSES_ITSELF = /\s\/\s*$/;
 const SLOT: BlockRule = { flow: "slot" };
 const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
 
+/** Each case of a switch is a block of its own, since none may run, or several. No tag has this name. */
+const CASE = "a case";
+
 const namesByOptions = new WeakMap<Options, TagNames>();
 
 class BlockPairer {
@@ -71,9 +74,17 @@ class BlockPairer {
     while (stack.top && stack.top.name !== name && this.isGuess(stack.top.name)) stack.abandon();
   }
 
+  private startsCase(name: string): boolean {
+    const { blocks, top } = this.stack;
+    const { cases } = this.names.grammar;
+    const around = (top?.name === CASE ? blocks.at(-2) : top)?.name ?? "";
+    return cases !== undefined && Object.hasOwn(cases, around) && cases[around].includes(name);
+  }
+
   private close(index: number, closed: string): void {
     const { tags, stack, endsAhead } = this;
     if (endsAhead?.has(closed)) endsAhead.set(closed, (endsAhead.get(closed) ?? 0) - 1);
+    if (stack.top?.name === CASE && stack.blocks.at(-2)?.name === closed) stack.close(tags[index], CASE);
     if (stack.top?.name !== closed) {
       const nearest = stack.blocks.findLast((block) => block.name === closed || !this.isGuess(block.name));
       if (this.isGuess(closed) && nearest?.name !== closed) return;
@@ -84,7 +95,10 @@ class BlockPairer {
 
   private openOrBranch(tag: Tag, { name, opener, isDeclared, branch }: TagName): void {
     const { stack } = this;
-    if (branch !== undefined) {
+    if (this.names.grammar.cases && this.startsCase(name)) {
+      if (stack.top?.name === CASE) stack.close(tag, CASE);
+      stack.open(tag, CASE, { flow: "choice" });
+    } else if (branch !== undefined) {
       if (stack.top) stack.branch(tag, branch);
     } else if (opener !== undefined) {
       const rule = typeof opener === "function" ? opener(tag) : opener;

@@ -9,6 +9,8 @@ export interface NamedBlocks {
   readonly branches: Readonly<Record<string, BranchRule>>;
   /** The names of end tags that are not `end` and the opener's name, by that name. */
   readonly ends?: Readonly<Record<string, string>>;
+  /** @internal For a block such as a switch, the names of the tags that start its cases, which stand one level in. */
+  readonly cases?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A run of whitespace, possibly empty, with the template tags that touch it. */
