@@ -1,10 +1,10 @@
 import type { Plugin } from "@dotfmt/plugin";
 import align from "@dotfmt/plugin-align";
 import css from "@dotfmt/plugin-css";
-import elixir from "@dotfmt/plugin-elixir";
 import django from "@dotfmt/plugin-django";
 import eex from "@dotfmt/plugin-eex";
 import ejs from "@dotfmt/plugin-ejs";
+import elixir from "@dotfmt/plugin-elixir";
 import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
 import erlang from "@dotfmt/plugin-erlang";
@@ -17,11 +17,13 @@ import html from "@dotfmt/plugin-html";
 import javascript from "@dotfmt/plugin-javascript";
 import jinja from "@dotfmt/plugin-jinja";
 import json from "@dotfmt/plugin-json";
+import liquid from "@dotfmt/plugin-liquid";
 import mako from "@dotfmt/plugin-mako";
 import markdown from "@dotfmt/plugin-markdown";
 import prettier from "@dotfmt/plugin-prettier";
 import surface from "@dotfmt/plugin-surface";
 import tailwind from "@dotfmt/plugin-tailwind";
+import twig from "@dotfmt/plugin-twig";
 
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
@@ -34,6 +36,8 @@ export const BUILTINS: readonly Plugin[] = [
   erb,
   ep,
   handlebars,
+  liquid,
+  twig,
   eex,
   ejs,
   gotemplate,
