@@ -1,3 +1,4 @@
+import type { Outline } from "./code/outline.ts";
 import { emptyList } from "./lists.ts";
 
 // The parser's own view of a dialect. `kit` has the author's view, which says what each of these means.
@@ -122,7 +123,7 @@ export interface Dialect {
   spell(tag: Tag, code: string, spansLines: boolean): string;
   isSpelled?(tag: Tag): boolean;
   meaning(tag: Tag, source: string): string;
-  indentCode?(tag: Tag, spelled: string, level: string): string | undefined;
+  outline?(tag: Tag): Outline | undefined;
   acceptsCode(tag: Tag, code: string): boolean;
   upgrade?(source: string, tags: readonly Tag[]): string;
   readonly trimming?: Trimming;

@@ -75,7 +75,7 @@ function dialectOf(syntax: Syntax, context: DialectContext, extensions: readonly
     spell: syntax.spell ?? asTyped,
     isSpelled: syntax.isSpelled,
     meaning: (tag, source) => meaning(tag, source) + meaningOfTranslation(tag, source),
-    indentCode: syntax.indentCode,
+    outline: syntax.outline,
     acceptsCode: syntax.acceptsCode ?? lacksCloser,
     upgrade: syntax.upgrade,
     trimming: trimming && trimmings.get(trimming),

@@ -1,3 +1,4 @@
+export { type Landmark, type Outline, outlineBy } from "../code/outline.ts";
 export { NAMED_BLOCK_OPTIONS } from "../options.ts";
 export { defineDialect, type DialectOptions } from "./define-dialect.ts";
 export { type Delimiters, tagFinder } from "./delimiters.ts";

@@ -1,4 +1,5 @@
 import type { Context } from "@dotfmt/plugin";
+import type { Outline } from "../code/outline.ts";
 import type { Dialect } from "../dialect.ts";
 import type { Block, BlockRule, BranchRule, FoundTag, Tag } from "./tags.ts";
 
@@ -65,8 +66,8 @@ export interface Syntax<Data = unknown> {
    * By default, all counts but the whitespace around the code and around each of its lines.
    */
   meaning?(tag: Tag<Data>, source: string): string;
-  /** Lays out the lines of a spelled tag as for one at the margin. Without it, or a result, they move as a block. */
-  indentCode?(tag: Tag<Data>, spelled: string, level: string): string | undefined;
+  /** What it takes to indent the later lines of a tag by its code; see `outlineBy`. Without one, they move together. */
+  outline?(tag: Tag<Data>): Outline | undefined;
   /** Whether another plugin's result can stand in a tag. By default it can, unless it holds the tag's closer. */
   acceptsCode?(tag: Tag<Data>, code: string): boolean;
   readonly macros?: Macros<Data>;
