@@ -8,7 +8,7 @@ export { readsWhitespace } from "./named-blocks.ts";
 export { holdEscapedTags, spellHugging } from "./percent-tags.ts";
 export { readsAsHtml } from "./reading/bodies.ts";
 export { ForeignSyntax } from "./reading/foreign-syntax.ts";
-export { isPadded, meaningOfCode, padCode } from "./spelling.ts";
+export { holdsTable, isPadded, meaningOfCode, padCode } from "./spelling.ts";
 export {
   firstWord,
   isSpace,

@@ -33,7 +33,7 @@ export function meaningOfCode(tag: Tag): string {
 
 /**
  * For the tag that opens a trimmed translation, the message's key, else "". The engines strip each form of the
- * message, and turn every line break with its indentation into one space.
+ * message, and turn every line break with its indentation into one space. Each placeholder has a meaning of its own.
  */
 export function meaningOfTranslation(tag: PairedTag, source: string): string {
   const block = tag.opens.length > 0 ? tag.opens[0] : undefined;
@@ -42,8 +42,22 @@ export function meaningOfTranslation(tag: PairedTag, source: string): string {
   let at = tag.end;
   for (const inner of block.inner) {
     const isEdge = inner.continues === block || inner === block.close;
-    message += source.slice(at, inner.start) + (isEdge ? "\0" : inner.opener + trimSpace(inner.code) + inner.closer);
+    message += source.slice(at, inner.start) + (isEdge ? "\0" : inner.opener + inner.closer);
     at = inner.end;
   }
   return message.split("\0").map(trimLines).join("\0").replaceAll(/\n+/g, " ");
+}
+
+const PADDED_WORD = /(?<= {2})\S+/g;
+
+/** Whether a word after a run of spaces starts or ends in the same column as one on another line, as in a table. */
+export function holdsTable(code: string): boolean {
+  if (!code.includes("\n")) return false;
+  const rows = code.split("\n").slice(1).map(trimSpace);
+  const edges = new Map<number, number>();
+  const edgesOf = (word: RegExpExecArray): number[] => [word.index, -word.index - word[0].length];
+  for (const row of rows)
+    for (const edge of [...row.matchAll(/\S+/g)].flatMap(edgesOf)) edges.set(edge, (edges.get(edge) ?? 0) + 1);
+  const isShared = (edge: number): boolean => (edges.get(edge) ?? 0) > 1;
+  return rows.some((row) => [...row.matchAll(PADDED_WORD)].flatMap(edgesOf).some(isShared));
 }

@@ -1,5 +1,6 @@
-import { Keeps, type Tag } from "../dialect.ts";
+import { Keeps, Role, type Tag } from "../dialect.ts";
 import { isSpace } from "../whitespace.ts";
+import { Mark } from "./masked-code.ts";
 
 export type CodeLanguage = "script" | "style";
 
@@ -10,14 +11,20 @@ export interface CodeLine {
   readonly end: number;
   /** What it starts inside of. Leading whitespace is part of a `literal`. */
   readonly within: "code" | "comment" | "literal";
-  /** Its code, with each string reduced to `"`, each printing tag to `_`, and no comments. */
+  /** Whether that literal is a template tag, and whether it is beyond doubt a string in backticks. */
+  readonly inTag: boolean;
+  readonly inBackticks: boolean;
+  /** Its code, masked. */
   readonly code: string;
   /** The template tags that open, continue or close blocks, in the order of their marks in `code`. */
   readonly tags: readonly Tag[];
 }
 
-/** Stands in `CodeLine.code` for a template tag that opens, continues or closes a block. */
-export const BLOCK_MARK = "\0";
+/** How many columns a tag takes where it is printed. */
+type TagWidth = (tag: Tag) => number;
+
+const typedWidth: TagWidth = ({ start, end }) => end - start;
+const isComment = (closer: string): boolean => closer === "\n" || closer === "*/";
 
 const LONGEST_LOOK_BACK = 9;
 const BEFORE_REGEXP = /(?:^|[(,=:[!&|?{;+\-*%<>~^]|\b(?:return|typeof|case|in|of))\s*$/;
@@ -50,15 +57,24 @@ class CodeReader {
   private tags: Tag[] = [];
   private lineStart: number;
   private within: CodeLine["within"] = "code";
+  private inTag = false;
+  private inBackticks = false;
 
-  constructor(source: string, start: number, end: number, tags: readonly Tag[], language: CodeLanguage) {
+  constructor(
+    source: string,
+    start: number,
+    end: number,
+    tags: readonly Tag[],
+    language: CodeLanguage,
+    widthOf: TagWidth,
+  ) {
     this.source = source;
     this.language = language;
     this.lineStart = start;
     let at = start;
     for (const tag of tags) {
       this.readText(at, tag.start);
-      this.readTag(tag);
+      this.readTag(tag, widthOf(tag));
       at = tag.end;
     }
     this.readText(at, end);
@@ -66,7 +82,8 @@ class CodeReader {
   }
 
   private endLine(at: number): void {
-    this.lines.push({ start: this.lineStart, end: at, within: this.within, code: this.code.trim(), tags: this.tags });
+    const { lineStart: start, within, inTag, inBackticks, tags } = this;
+    this.lines.push({ start, end: at, within, inTag, inBackticks, code: this.code.trim(), tags });
     if (this.closer === "\n" || this.closer === "/" || this.closer === "]") this.closer = "";
     // Counting backticks is a second opinion, since a slash cannot always be told from a regular expression.
     const isLiteral =
@@ -75,24 +92,33 @@ class CodeReader {
       this.source[at - 1] === "\\" ||
       at < this.literalUntil;
     this.within = isLiteral ? "literal" : this.closer === "*/" ? "comment" : "code";
+    this.inTag = false;
+    this.inBackticks = this.closer === "`" ? this.hasOddBackticks || this.holes.length > 0 : this.holes.length > 0;
     this.lineStart = at + 1;
     this.code = "";
     this.tags = [];
   }
 
-  private readTag(tag: Tag): void {
+  private readTag(tag: Tag, width: number): void {
     for (const block of tag.opens)
       if (block.keeps === Keeps.Everything) this.literalUntil = Math.max(this.literalUntil, block.close?.start ?? 0);
     if (tag.isStructural) this.tags.push(tag);
-    if (tag.isStructural) this.code += BLOCK_MARK;
-    else if (this.closer === "") this.add("_");
+    else if (this.closer === "") this.recent += Mark.Value;
+    const filler = tag.role === Role.Comment || isComment(this.closer) ? " " : Mark.Value;
+    const length = tag.code.includes("\n") ? 1 : width;
+    this.code += tag.isStructural ? Mark.Block.padEnd(length, Mark.Filler) : filler.repeat(length);
     this.literalUntil = Math.max(this.literalUntil, tag.end);
-    for (let at = tag.start; at < tag.end; at++) if (this.source[at] === "\n") this.endLine(at);
+    for (let at = tag.start; at < tag.end; at++) {
+      if (this.source[at] !== "\n") continue;
+      this.endLine(at);
+      this.inTag = true;
+    }
   }
 
-  private add(text: string): void {
-    this.code += text;
-    this.recent += text;
+  /** Adds a stretch to the line's code, masked if `closer` is that of a string or a comment. */
+  private add(from: number, to: number, closer: string): void {
+    if (closer === "") this.code += this.source.slice(from, to);
+    else this.code += (isComment(closer) ? " " : Mark.Literal).repeat(to - from);
   }
 
   private expectsValue(): boolean {
@@ -103,13 +129,17 @@ class CodeReader {
   private readText(from: number, to: number): void {
     for (let at = from; at < to; at++) {
       const plainEnd = skipPlain(this.source, at, to);
-      if (plainEnd > at && this.closer === "") this.add(this.source.slice(at, plainEnd));
+      const { closer } = this;
+      this.add(at, plainEnd, closer);
+      if (closer === "") this.recent += this.source.slice(at, plainEnd);
       at = plainEnd;
       if (at === to) return;
       const char = this.source[at];
       if (char === "\n") {
         this.endLine(at);
-      } else if (char === "\\") {
+        continue;
+      }
+      if (char === "\\") {
         if (at + 1 < to && this.source[at + 1] !== "\n") at++;
       } else {
         if (char === "`" && this.language === "script" && this.closer !== "\n" && this.closer !== "*/")
@@ -117,6 +147,7 @@ class CodeReader {
         const next = at + 1 < to ? this.source[at + 1] : "";
         at += this.closer === "" ? this.readCode(char, next, at) : this.readQuoted(char, next);
       }
+      this.add(plainEnd, at + 1, closer || this.closer);
     }
   }
 
@@ -149,9 +180,9 @@ class CodeReader {
       this.closer = "`";
     } else if (char === '"' || char === "'" || (isScript && (char === "`" || (char === "/" && this.expectsValue())))) {
       this.closer = char;
-      this.add('"');
+      this.recent += Mark.Literal;
     } else {
-      this.add(char);
+      this.recent += char;
     }
     return 0;
   }
@@ -163,6 +194,7 @@ export function readCodeLines(
   end: number,
   tags: readonly Tag[],
   language: CodeLanguage,
+  widthOf: TagWidth = typedWidth,
 ): CodeLine[] {
-  return new CodeReader(source, start, end, tags, language).lines;
+  return new CodeReader(source, start, end, tags, language, widthOf).lines;
 }

@@ -1,9 +1,14 @@
-import { type CodeLanguage, type CodeLine } from "../code/code-lines.ts";
+import type { CodeLanguage, CodeLine } from "../code/code-lines.ts";
 import { indentCode } from "../code/indent-code.ts";
+import type { MaskedLine } from "../code/masked-code.ts";
+import { reachOf } from "../code/tag-lines.ts";
 import type { Tag } from "../dialect.ts";
 import { directiveIn, directiveOfTag } from "../ignore-comments.ts";
-import { indentationOf } from "../whitespace.ts";
+import { skipSpace } from "../whitespace.ts";
 import type { Indenter } from "./indenter.ts";
+
+/** Gives the text of a tag that follows `before` on its line. */
+export type TagPrinter = (tag: Tag, before: string) => string;
 
 const COMMENT_LINE = /^\s*(?:\/\/|\/\*)(.*?)(?:\*\/)?$/;
 
@@ -25,29 +30,80 @@ function findLinesOff(source: string, lines: readonly CodeLine[], tags: readonly
   });
 }
 
+/** A tag that spans lines counts as part of its first. */
+function joinAtTags(lines: readonly CodeLine[]): CodeLine[] {
+  const joined: CodeLine[] = [];
+  for (const line of lines) {
+    const first = line.inTag ? joined.pop() : undefined;
+    joined.push(
+      first ? { ...first, end: line.end, code: first.code + line.code, tags: [...first.tags, ...line.tags] } : line,
+    );
+  }
+  return joined;
+}
+
+const toMasked = ({ code, tags, within }: CodeLine): MaskedLine => ({ code, tags, isGlued: within !== "code" });
+
+/** JavaScript or CSS that may hold template tags, with the indentation that its brackets and blocks ask for. */
+export class CodePrinter {
+  readonly lines: readonly CodeLine[];
+  readonly isBalanced: boolean;
+  private readonly source: string;
+  private readonly tags: readonly Tag[];
+  private readonly indenter: Indenter;
+  private readonly columns: readonly number[];
+
+  constructor(
+    source: string,
+    lines: readonly CodeLine[],
+    tags: readonly Tag[],
+    language: CodeLanguage,
+    indenter: Indenter,
+  ) {
+    this.source = source;
+    this.lines = joinAtTags(lines);
+    this.tags = tags;
+    this.indenter = indenter;
+    const frame = { width: indenter.width, margin: 0, reach: reachOf(indenter) };
+    const indented = indentCode(this.lines.map(toMasked), language, frame);
+    this.columns = indented.columns;
+    this.isBalanced = indented.isBalanced;
+  }
+
+  /** The lines, indented from `base`. Nothing else changes, but for what `printTag` makes of the tags. */
+  print(base: number, printTag?: TagPrinter): string[] {
+    const { source, lines, tags, indenter } = this;
+    const isOff = findLinesOff(source, lines, tags);
+    let nextTag = 0;
+    // The lines of a block comment move as far as the line that it starts on.
+    let distance = 0;
+    let column = base;
+    return lines.map(({ start, end, within }, index) => {
+      const isFixed = within === "literal" || isOff[index];
+      let at = isFixed ? start : skipSpace(source, start, end);
+      if (at === end && !isFixed) return source[end - 1] === "\r" && end > start ? "\r" : "";
+      const typed = indenter.columnsOf(source.slice(start, at));
+      if (within === "code") column = base + this.columns[index];
+      if (within === "code" || isFixed) distance = isFixed ? 0 : column - typed;
+      const isStarred = within === "comment" && source[at] === "*";
+      let line = isFixed ? "" : indenter.to(isStarred ? column + 1 : Math.max(0, typed + distance));
+      for (; nextTag < tags.length && tags[nextTag].start < end; nextTag++) {
+        if (!printTag || isOff[index]) continue;
+        line += source.slice(at, tags[nextTag].start);
+        line += printTag(tags[nextTag], line);
+        at = tags[nextTag].end;
+      }
+      return line + source.slice(at, end);
+    });
+  }
+}
+
 /** Indents JavaScript or CSS that may hold template tags, from `base`. Nothing but leading whitespace changes. */
-export function reindentCode(
+export const reindentCode = (
   source: string,
   lines: readonly CodeLine[],
   tags: readonly Tag[],
   language: CodeLanguage,
   base: number,
   indenter: Indenter,
-): string[] {
-  const columns = indentCode(lines, language, indenter.width);
-  const isOff = findLinesOff(source, lines, tags);
-  // The lines of a block comment move as far as the line that it starts on.
-  let distance = 0;
-  return lines.map(({ start, end, within }, index) => {
-    const line = source.slice(start, end);
-    const indentation = indentationOf(line);
-    if (within === "literal" || isOff[index]) {
-      distance = 0;
-      return line;
-    }
-    if (indentation === line) return line.endsWith("\r") ? "\r" : "";
-    const typed = indenter.columnsOf(indentation);
-    if (within === "code") distance = base + columns[index] - typed;
-    return indenter.to(Math.max(0, typed + distance)) + line.slice(indentation.length);
-  });
-}
+): string[] => new CodePrinter(source, lines, tags, language, indenter).print(base);

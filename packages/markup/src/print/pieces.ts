@@ -11,16 +11,16 @@ import { Kind, mapToken, type Token } from "../parse/token.ts";
 import { formatTagRegions } from "../tag-regions.ts";
 import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
 import { reindentCode } from "./code-printer.ts";
+import { type CodeRun, findCodeRuns } from "./code-runs.ts";
 import { Hold } from "./holds.ts";
 import type { Indenter } from "./indenter.ts";
+import type { Placement } from "./placement.ts";
 import { followsStrayOpener } from "./stray-opener.ts";
+import { spellInPlace, TallTags } from "./tall-tags.ts";
 import { levelsOfTangle } from "./tangled.ts";
+import { indentTypedBody } from "./typed-body.ts";
 
-/** Where a token is printed: its column, and the indentation of its line. */
-export interface Placement {
-  readonly column: number;
-  readonly indent: number;
-}
+export type { Placement };
 
 /** The text of each token. One whose lines follow the layout also has a function that places them. */
 export interface Pieces {
@@ -36,16 +36,6 @@ export interface Pieces {
 const SHORTEST_REGION_LINE = 40;
 const asTyped = (text: string): string => text;
 
-/** How a tag is spelled where its own lines and those of its block stay as they are. */
-export function spellInPlace(
-  { source, dialect }: Pick<Document, "source" | "dialect">,
-  tag: Tag,
-  code: string = tag.code,
-): string {
-  const block = tag.closes.length > 0 ? tag.closes[0] : undefined;
-  return dialect.spell(tag, code, block !== undefined && source.slice(block.open.start, tag.start).includes("\n"));
-}
-
 class PieceMaker implements Pieces {
   readonly texts: (string | undefined)[];
   readonly isTall: boolean[];
@@ -56,6 +46,7 @@ class PieceMaker implements Pieces {
   private readonly indenter: Indenter;
   private readonly isIndentOnly: boolean;
   private readonly attributes: AttributePrinter;
+  private readonly tallTags: TallTags;
 
   constructor(document: Document, holds: readonly Hold[], context: Context<MarkupOptions>, indenter: Indenter) {
     this.document = document;
@@ -65,6 +56,7 @@ class PieceMaker implements Pieces {
     this.context = context;
     this.indenter = indenter;
     this.isIndentOnly = context.options.mode === "indent";
+    this.tallTags = new TallTags(document, context, indenter);
     this.attributes = new AttributePrinter(document, this, context, indenter);
   }
 
@@ -96,7 +88,30 @@ class PieceMaker implements Pieces {
       const work = token.kind === Kind.TagStart ? undefined : this.refine(index, token);
       if (work) waiting.push(work);
     }
+    for (const run of findCodeRuns(this.document, this.indenter)) this.indentRun(run);
     return waiting;
+  }
+
+  /** The plan indents code by its blocks. This moves in each line that the code itself puts further in. */
+  private indentRun(run: CodeRun): void {
+    const { document, indenter, placers } = this;
+    let margin: number | undefined;
+    let isFirst = true;
+    for (const [index, depth] of run) {
+      if (this.holds[index] >= Hold.Token || (depth === 0 && !isFirst)) continue;
+      isFirst = false;
+      const { kind, tags } = document.tokens[index];
+      const isClosing = kind === Kind.Template && !this.isIndentOnly && tags[0].closes.length > 0;
+      const place = placers.get(index) ?? (() => (isClosing ? spellInPlace(document, tags[0]) : this.textAt(index)));
+      this.isTall[index] = true;
+      placers.set(index, ({ column, indent }) => {
+        margin ??= column - depth;
+        // A line is left at the margin where whitespace before it might show.
+        const isHeld = column === 0 && !tags[0]?.holdsLine;
+        const added = isHeld ? 0 : Math.max(0, margin + depth - column);
+        return indenter.to(added) + place({ column: column + added, indent: indent + added });
+      });
+    }
   }
 
   private isSpelled(tags: readonly Tag[]): boolean {
@@ -113,13 +128,13 @@ class PieceMaker implements Pieces {
     }
     if (tag.isLiteral || !this.isTall[index]) return;
     const text = this.textAt(index);
-    const block =
-      this.isIndentOnly || formatted !== undefined
-        ? undefined
-        : dialect.indentCode?.(tag, text, this.indenter.to(this.indenter.width));
-    if (formatted !== undefined || block !== undefined)
-      this.placers.set(index, ({ indent }) => this.indenter.shift(block ?? text, indent, indent));
-    else this.moveWithFirstLine(index);
+    if (formatted !== undefined) {
+      this.placers.set(index, ({ indent }) => this.indenter.shift(text, indent, indent));
+      return;
+    }
+    const tall = this.tallTags.layOut(tag, text);
+    this.texts[index] = tall.text;
+    this.placers.set(index, tall.place);
   }
 
   private moveWithFirstLine(index: number): void {
@@ -178,12 +193,12 @@ class PieceMaker implements Pieces {
     if (!body) return undefined;
     if (this.isIndentOnly) this.reindentBody(index, token, body);
     else if (token.tags.length === 0 && this.context.canEmbed(body.sigil)) return this.embedBody(index, token, body);
-    else if (!body.hasLiteralLines) this.moveTypedBody(index);
+    else this.moveTypedBody(index, token, body);
     return undefined;
   }
 
   /** It stays where the engine would read as syntax a line break before its first line, or after a trimmed one. */
-  private moveTypedBody(index: number): void {
+  private moveTypedBody(index: number, token: Token, body: CodeBody): void {
     const text = this.textAt(index);
     const lines = dedentBody(text);
     const forbidsBreak = this.document.dialect.trimming?.forbidsBreak;
@@ -191,7 +206,12 @@ class PieceMaker implements Pieces {
       const besideTag = trimSpace(text.slice(0, text.indexOf("\n")));
       if (forbidsBreak("", besideTag.charAt(0)) || lines.some((line) => forbidsBreak(line.slice(-1), ""))) return;
     }
-    this.moveBody(index, lines);
+    const isIndented = this.isTall[index] && lines.length > 0;
+    const linesFrom = isIndented
+      ? indentTypedBody(this.document, token, body, this.tallTags, this.indenter)
+      : undefined;
+    if (linesFrom) this.placeBody(index, linesFrom);
+    else if (!body.hasLiteralLines) this.moveBody(index, lines);
   }
 
   private indentTangle(index: number, parts: readonly Token[]): void {
@@ -250,12 +270,16 @@ class PieceMaker implements Pieces {
       if (lines.length > 0) this.replace(index, lines[0]);
       return;
     }
+    this.placeBody(index, (base) =>
+      lines.map((line, at) => (line === "" || literal.has(at) ? line : this.indenter.to(base) + line)),
+    );
+  }
+
+  private placeBody(index: number, linesFrom: (base: number) => readonly string[]): void {
     this.replace(index, "\n");
-    this.placers.set(index, ({ indent }) => {
-      const indentation = this.indenter.to(indent + this.indenter.width);
-      const placed = lines.map((line, at) => `${line === "" || literal.has(at) ? "" : indentation}${line}\n`);
-      return `\n${placed.join("")}${this.indenter.to(indent)}`;
-    });
+    this.placers.set(index, ({ indent }) =>
+      ["", ...linesFrom(indent + this.indenter.width), this.indenter.to(indent)].join("\n"),
+    );
   }
 
   private async embedBody(index: number, token: Token, body: CodeBody): Promise<void> {

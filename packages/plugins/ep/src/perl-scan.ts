@@ -1,3 +1,4 @@
+import type { Landmark, Outline } from "@dotfmt/markup/kit";
 import { words } from "@dotfmt/text";
 import { lexPerl, type OpenQuote, type PerlToken } from "@dotfmt/text/perl";
 
@@ -37,3 +38,10 @@ export function scanPerl(source: string, openQuote?: OpenQuote): PerlScan {
     last: code.at(-1)?.value.at(-1) ?? "",
   };
 }
+
+function landmarksOf({ type, value, offset }: PerlToken): Landmark[] {
+  if (type === "word" || type === "mark" || (type === "variable" && !/[()[\]{}]/.test(value))) return [];
+  return [{ kind: type === "comment" ? "comment" : "literal", start: offset, end: offset + value.length }];
+}
+
+export const OUTLINE: Outline = { form: "semicolons", landmarks: (code) => lexPerl(code).tokens.flatMap(landmarksOf) };

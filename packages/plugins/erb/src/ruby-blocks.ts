@@ -1,6 +1,6 @@
 import type { DraftTag } from "@dotfmt/markup";
-import type { Flow, Macros, Step } from "@dotfmt/markup/kit";
-import type { RubyToken } from "./ruby-lexer.ts";
+import type { Flow, Landmark, Macros, Outline, Step } from "@dotfmt/markup/kit";
+import { type RubyToken, scanRuby } from "./ruby-lexer.ts";
 
 const CHOICES = new Set(["if", "unless", "case"]);
 const LOOPS = new Set(["while", "until", "for"]);
@@ -37,11 +37,32 @@ function isEndless(tokens: readonly RubyToken[], index: number): boolean {
   return tokens[index + 1]?.text === "=";
 }
 
+/** Whether the token at `index` opens a block. The `do` after a loop's condition does not. */
+function opensBlock(tokens: readonly RubyToken[], index: number): boolean {
+  const { text } = tokens[index];
+  if (text !== "do") return OPENERS.has(text) && !(text === "def" && isEndless(tokens, index));
+  let before = index - 1;
+  while (before >= 0 && tokens[before].text !== ";" && !OPENERS.has(tokens[before].text)) before--;
+  return before < 0 || !LOOPS.has(tokens[before].text);
+}
+
+function landmarks(code: string): Landmark[] {
+  const found: Landmark[] = [];
+  const { tokens } = scanRuby(code, found);
+  for (const [index, { text, offset }] of tokens.entries()) {
+    const opens = text !== "{" && opensBlock(tokens, index);
+    const kind = opens ? "opens" : text === "end" ? "closes" : BRANCHES.has(text) ? "continues" : undefined;
+    if (kind) found.push({ kind, start: offset, end: offset + text.length });
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+export const OUTLINE: Outline = { form: "lines", landmarks };
+
 /** Says what a tag's code does to the blocks that earlier tags left `open`, and which it leaves open itself. */
 export function applyRuby(open: Flow[], tag: DraftTag, tokens: readonly RubyToken[], prints: boolean): void {
   const steps: Step[] = [];
   const opened: string[] = [];
-  let isLoopHeader = false;
   let jumps = false;
   let brackets = 0;
   for (let index = 0; index < tokens.length; index++) {
@@ -53,11 +74,8 @@ export function applyRuby(open: Flow[], tag: DraftTag, tokens: readonly RubyToke
       }
     } else if (BRANCHES.has(text)) {
       if (opened.length === 0) steps.push({ continues: true, catchesAll: text === "else" && open.at(-1) === "choice" });
-    } else if (text === ";" || (text === "do" && isLoopHeader)) {
-      isLoopHeader = false;
-    } else if (OPENERS.has(text) && !(text === "def" && isEndless(tokens, index))) {
+    } else if (opensBlock(tokens, index)) {
       opened.push(text);
-      isLoopHeader = LOOPS.has(text);
     }
     jumps ||= JUMPS.has(text);
     brackets += text === "(" || text === "[" ? 1 : text === ")" || text === "]" ? -1 : 0;

@@ -1,3 +1,5 @@
+import type { Landmark } from "@dotfmt/markup/kit";
+
 /** The tokens that decide how Ruby nests. Everything else is skipped. */
 export interface RubyToken {
   /** A keyword that is not a modifier, a method's name or a label; or a bracket; or `;` for the end of a statement. */
@@ -59,9 +61,11 @@ class RubyLexer implements RubyScan {
   private expect: Expect = Expect.Value;
   private heredocs: { readonly name: string; readonly isIndented: boolean }[] = [];
   private depth = 0;
+  private readonly spans: Landmark[] | undefined;
 
-  constructor(code: string) {
+  constructor(code: string, spans: Landmark[] | undefined) {
     this.code = code;
+    this.spans = spans;
     this.scanCode();
   }
 
@@ -72,6 +76,10 @@ class RubyLexer implements RubyScan {
 
   private emit(text: string): void {
     if (this.depth === 0) this.tokens.push({ text, offset: this.at });
+  }
+
+  private noteSpan(kind: "literal" | "comment", start: number): void {
+    if (this.depth === 0) this.spans?.push({ kind, start, end: Math.min(this.at, this.code.length) });
   }
 
   /** Scans to the end, or to the brace that closes an interpolation. */
@@ -96,7 +104,9 @@ class RubyLexer implements RubyScan {
   private skipComment(): void {
     const end = this.code.indexOf("\n", this.at);
     if (end === -1) this.endsIn = "comment";
+    const start = this.at;
     this.at = end === -1 ? this.code.length : end;
+    this.noteSpan("comment", start);
   }
 
   private endLine(): void {
@@ -164,6 +174,7 @@ class RubyLexer implements RubyScan {
   }
 
   private scanLiteral(char: string): boolean {
+    const start = this.at;
     let match: RegExpExecArray | null;
     if (char === '"' || char === "'" || char === "`" || (char === "/" && this.startsValue(1))) {
       this.skipQuoted(char, char !== "'");
@@ -186,6 +197,7 @@ class RubyLexer implements RubyScan {
     } else {
       return false;
     }
+    this.noteSpan("literal", start);
     this.expect = Expect.Operator;
     return true;
   }
@@ -231,4 +243,5 @@ class RubyLexer implements RubyScan {
   }
 }
 
-export const scanRuby = (code: string): RubyScan => new RubyLexer(code);
+/** Adds the literals and comments that it passes to `spans`. */
+export const scanRuby = (code: string, spans?: Landmark[]): RubyScan => new RubyLexer(code, spans);

@@ -1,7 +1,7 @@
 import { isPadded } from "@dotfmt/markup";
 import { padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
 import { findTags } from "./lexer.ts";
-import { MACROS } from "./ruby-blocks.ts";
+import { MACROS, OUTLINE } from "./ruby-blocks.ts";
 import { scanRuby } from "./ruby-lexer.ts";
 import { TRIMMING } from "./trimming.ts";
 
@@ -15,4 +15,12 @@ function acceptsCode(_tag: Tag, code: string): boolean {
   return !hasTallLiteral && endsIn === "code" && !code.includes("%>");
 }
 
-export const syntax: Syntax = { findTags, trimming: TRIMMING, spell, isSpelled: isPadded, acceptsCode, macros: MACROS };
+export const syntax: Syntax = {
+  findTags,
+  trimming: TRIMMING,
+  spell,
+  isSpelled: isPadded,
+  outline: () => OUTLINE,
+  acceptsCode,
+  macros: MACROS,
+};

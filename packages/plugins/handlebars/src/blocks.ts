@@ -35,7 +35,7 @@ export const MACROS: Macros = {
 const OPENING_SIGNS = new Set(["#", "#>", "#*", "^", "<", "$", "raw"]);
 
 /** What a tag does to blocks, if anything. */
-export function stepOf(tag: DraftTag, rawBlocks: readonly string[]): Step | undefined {
+export function stepOf(tag: DraftTag<unknown>, rawBlocks: readonly string[]): Step | undefined {
   const sign = signOf(tag);
   const code = trimSpace(tag.code);
   if (sign === "/") return { closes: pathOf(code) };
