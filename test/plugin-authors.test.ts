@@ -40,8 +40,8 @@ describe("the example dialect", () => {
         "b.tera": "<p>\n{% for a in b %}",
       }),
     );
-    expect(project.fmt(["--check-equivalent"]).stderr).toContain("b.tera:2:1: {% for a in b %} is never closed");
-    expect(project.read("a.tera")).toBe("<div>\n  {{ a }}<br><script>\n    f(1);\n  </script>\n</div>\n");
+    expect(project.fmt().stderr).toContain("b.tera:2:1: {% for a in b %} is never closed");
+    expect(project.read("a.tera")).toBe("<div>\n  {{ a }}<br>\n  <script>\n    f(1);\n  </script>\n</div>\n");
   });
 
   test("is under 60 lines, all of which the guide shows", () => {

@@ -20,7 +20,12 @@ const DATA = { a: true, b: false, items: [1, 2], nothing: [], word: "W" };
 
 function renderEex(sources) {
   const input = sources.map((source) => `${Buffer.from(source).toString("base64")}\n`).join("");
-  const output = execFileSync("elixir", [script("render.exs")], { input, encoding: "utf8", maxBuffer: Infinity });
+  const output = execFileSync("elixir", [script("render.exs")], {
+    input,
+    stdio: "pipe",
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   const decode = (text) => Buffer.from(text, "base64").toString();
   return output
     .trimEnd()

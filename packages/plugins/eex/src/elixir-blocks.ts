@@ -3,6 +3,7 @@ import type { BlockRule, Macros, Step } from "@dotfmt/markup/kit";
 import { quotedLineBreaks, readFragment } from "@dotfmt/plugin-elixir/expression";
 
 const BLOCK_WORD = /\b(?:do|fn|end|else|rescue|catch|after)\b|->/;
+const CONTROL = /^(?:if|unless|with|case|cond|for)(?![\w?!])/;
 const SECTION = /^(?:else|rescue|catch|after)\b/;
 /** Helpers that treat their block's output as a value, a script or preformatted text. */
 const KEEPS_TEXT = /(?<![\w:])(?:\w*markdown\w*|\w*highlight\w*|content_tag[\s(]+[:"](?:pre|script|style|textarea))\b/;
@@ -14,13 +15,12 @@ const CLAUSES = "->";
 const WITH_FIRST_CLAUSE = "-> end";
 
 function ruleOf(code: string, prints: boolean): BlockRule {
-  if (KEEPS_TEXT.test(code)) return { flow: "slot", keeps: "everything" };
+  const keyword = /\bdo$/.test(code) ? CONTROL.exec(code)?.[0] : undefined;
+  if (keyword === undefined && KEEPS_TEXT.test(code)) return { flow: "slot", keeps: "everything" };
   // Without the equals sign, the body is a value, which is dropped or kept in a variable.
   if (!prints) return { flow: "apart" };
-  const keyword = /\bdo$/.test(code) ? /^\w+[?!]?/.exec(code)?.[0] : undefined;
   if (keyword === "case" || keyword === "cond") return { flow: "choice", exhaustive: true };
-  if (keyword === "if" || keyword === "unless" || keyword === "with") return { flow: "choice" };
-  return { flow: keyword === "for" ? "loop" : "slot" };
+  return { flow: keyword === undefined ? "slot" : keyword === "for" ? "loop" : "choice" };
 }
 
 /** Says what each tag does, given the blocks that the tags before it left open. */

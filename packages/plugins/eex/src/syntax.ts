@@ -1,5 +1,5 @@
 import { isPadded, spellHugging } from "@dotfmt/markup";
-import { type Gap, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
+import { type Gap, outlineBy, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
 import { MACROS } from "./elixir-blocks.ts";
 import { findTags } from "./lexer.ts";
 
@@ -9,6 +9,14 @@ const isEngineTag = (tag: Tag | undefined): boolean => tag !== undefined && tag.
 function withTrim({ text, before, after, atStart, atEnd }: Gap): string {
   return (atStart && isEngineTag(after)) || (atEnd && isEngineTag(before)) ? "" : text;
 }
+
+const OUTLINE = outlineBy("lines", {
+  literal: /"(?:[^"\\#]|\\.|#\{[^{}]*\}|#(?!\{))*"|'(?:[^'\\]|\\.)*'|(?<![\w?!)\]])\?\\?\S|~\w\/(?:[^/\\]|\\.)*\//,
+  comment: /#.*/,
+  opens: /(?<![\w.:@])(?:do|fn)\b(?![:?!])/,
+  continues: /(?<![\w.:@])(?:else|rescue|catch|after)\b(?![:?!])/,
+  closes: /(?<![\w.:@])end\b(?![:?!])/,
+});
 
 function spell(tag: Tag, code: string): string {
   if (tag.opener === "<%#" || code === "") return tag.opener + code + tag.closer;
@@ -20,6 +28,7 @@ export const syntax: Syntax = {
   trimming: { settings: [({ text }) => text, withTrim] },
   spell,
   isSpelled: isPadded,
+  outline: ({ opener }) => (opener === "<%#" || opener === "<%!--" ? undefined : OUTLINE),
   acceptsCode: (_tag, code) => !code.includes("%>") && !/"""|'''/.test(code),
   macros: MACROS,
 };

@@ -1,5 +1,5 @@
 import { isPadded, spellHugging } from "@dotfmt/markup";
-import { type Gap, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
+import { type Gap, outlineBy, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
 import { findTags } from "./lexer.ts";
 import { MACROS } from "./script-blocks.ts";
 import { scanScript } from "./script-scan.ts";
@@ -15,6 +15,12 @@ function printed(text: string, { before, after }: Gap): string {
 /** The option `rmWhitespace` first strips every line, and drops the empty ones. */
 const withRmWhitespace = (gap: Gap): string =>
   gap.atStart || gap.atEnd ? "" : printed(/[\r\n]/.test(gap.text) ? "\n" : gap.text, gap);
+
+const OUTLINE = outlineBy("script", {
+  comment: /\/\/.*|\/\*[^]*?\*\//,
+  literal:
+    /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\.)*`|(?<=[(,=:&|!?] ?)\/(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
+});
 
 const isOutput = ({ opener }: Tag): boolean => opener === "<%=" || opener === "<%-";
 
@@ -36,6 +42,7 @@ export const syntax: Syntax = {
   trimming: { settings: [(gap) => printed(gap.text, gap), withRmWhitespace] },
   spell,
   isSpelled: isPadded,
+  outline: ({ opener }) => (opener === "<%#" ? undefined : OUTLINE),
   acceptsCode,
   macros: MACROS,
 };
