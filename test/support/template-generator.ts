@@ -166,6 +166,26 @@ const SPELLINGS = {
       }[kind] ?? " })";
     return `<%${left === 1 && code[0] === " " ? "_" : ""}${code} ${["", "-", "_"][right]}%>`;
   },
+  gotemplate({ kind, name, left, right }) {
+    const [before, after] = [left === 1 ? "{{- " : "{{", right === 1 ? " -}}" : "}}"];
+    const code = {
+      print: "$.word|print",
+      silent: "$n:=len (print 1\n   2 )",
+      comment: "/* note */",
+      if: ` if $.${name}`,
+      else: "else ",
+      for: `range  $.${name}`,
+    }[kind];
+    return before + (code ?? "end") + after;
+  },
+  mako({ kind, name, left, right }) {
+    const line = { if: `if ${name}:`, else: "else:", endif: " endif", for: `for item in ${name}:`, endfor: "endfor" };
+    const silent = ["<%n = 1%>", "<%\n   if a:\n     n = [1,\n 2]\n%>", "<% n = 1\n m = 2 %>"][left];
+    const comment = ["<%doc> note </%doc>", "\n## note\n", "\n  ## note \n"][left];
+    const tag = { print: left === 1 ? "${ word|n }" : "${word}", silent, comment }[kind];
+    if (tag !== undefined) return right === 1 ? `${tag}\\\n` : tag;
+    return `${right === 1 ? "\\" : ""}\n${left === 1 ? "" : "  "}%${line[kind]}\n`;
+  },
   handlebars({ kind, name, left, right }) {
     const code = {
       print: " word ",

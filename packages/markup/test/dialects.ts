@@ -3,12 +3,14 @@ import eex from "@dotfmt/plugin-eex";
 import ejs from "@dotfmt/plugin-ejs";
 import ep from "@dotfmt/plugin-ep";
 import erb from "@dotfmt/plugin-erb";
+import gotemplate from "@dotfmt/plugin-gotemplate";
 import handlebars from "@dotfmt/plugin-handlebars";
 import html from "@dotfmt/plugin-html";
 import jinja from "@dotfmt/plugin-jinja";
+import mako from "@dotfmt/plugin-mako";
 import { templateRunner } from "../../../test/support/template-runner.ts";
 
-export const PLUGINS = { html, django, jinja, erb, ep, handlebars, eex, ejs };
+export const PLUGINS = { html, django, jinja, erb, ep, handlebars, eex, ejs, gotemplate, mako };
 const FILES = {
   html: "a.html",
   django: "a.html",
@@ -16,6 +18,8 @@ const FILES = {
   erb: "a.html.erb",
   ep: "a.html.ep",
   handlebars: "a.hbs",
+  gotemplate: "a.html.tmpl",
+  mako: "a.html.mako",
   eex: "a.html.eex",
   ejs: "a.html.ejs",
 };
@@ -23,6 +27,6 @@ const FILES = {
 export const DIALECTS = ["django", "jinja", "erb", "ep", "handlebars"];
 
 /** Those for which templates can be generated. */
-export const GENERATED_DIALECTS = [...DIALECTS, "eex", "ejs"];
+export const GENERATED_DIALECTS = [...DIALECTS, "eex", "ejs", "gotemplate", "mako"];
 
 export const templatePlugin = (name) => templateRunner(PLUGINS[name], FILES[name]);

@@ -1,7 +1,7 @@
-import type { Gap, Syntax, TagText, Trimming } from "@dotfmt/markup/kit";
+import { type Gap, outlineBy, type Syntax, type TagText, type Trimming } from "@dotfmt/markup/kit";
 import type { Context } from "@dotfmt/plugin";
 import { describeActions, MACROS } from "./blocks.ts";
-import { findTags } from "./lexer.ts";
+import { findTags, LITERAL } from "./lexer.ts";
 import { meaning } from "./meaning.ts";
 import type { GoOptions } from "./options.ts";
 import { spell } from "./spelling.ts";
@@ -13,6 +13,8 @@ const trimsAfter = (tag: TagText | undefined): boolean => tag?.closer.endsWith("
 const TRIMMING: Trimming = {
   settings: [({ text, before, after }: Gap) => (trimsAfter(before) || trimsBefore(after) ? "" : text)],
 };
+
+const OUTLINE = outlineBy("arguments", { literal: LITERAL });
 
 /** Text cannot be indented, so some authors indent inside the braces. An `end` that is set off so shows the habit. */
 const INDENTED_END = /^[ \t]*\{\{-? {3,}end\b/m;
@@ -29,6 +31,7 @@ export function syntax(context: Context<GoOptions>): Syntax {
     trimming: TRIMMING,
     spell: (tag, code) => spell(tag, code, style),
     meaning,
+    outline: () => OUTLINE,
     macros: MACROS,
     printsText: (tags) => printsText(tags, context),
   };

@@ -61,6 +61,14 @@ const CAPTURE = /\bcapture\s*\(\s*(?:\w+\.)*(\w+)/g;
 export const findCaptured = (source: string): ReadonlySet<string> =>
   new Set(Array.from(source.matchAll(CAPTURE), ([, name]) => name));
 
+/** The names by which code can call the file's defs and those that it imports. `*` stands for any. */
+export function findDefNames(tags: readonly MakoTag[]): ReadonlySet<string> {
+  const declaring = tags.filter((tag) => tag.data === "start" && /^(?:def|block|namespace)\s/.test(tag.code));
+  return new Set(
+    declaring.flatMap((tag) => `${nameOf(tag) ?? ""} ${attributeOf(tag, "import") ?? ""}`.match(/\w+|\*/g) ?? []),
+  );
+}
+
 const SILENT_TAGS = new Set(["def", "namespace", "inherit", "page"]);
 
 function flowOf(tag: TagText, keyword: string): Flow {

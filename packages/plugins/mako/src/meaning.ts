@@ -35,5 +35,6 @@ export function meaning(tag: Tag<Kind>): string {
   if (tag.isLiteral) return meaningOfCode(tag);
   if (data === "expression") return opener + meaningOfExpression(code) + closer;
   if (data === "python") return `${opener} ${meaningOfStatements(code)} ${closer}`;
+  if (data === "line") return opener + trimLines(code).replace(/^(\w+)\s+/, "$1 ");
   return data === "start" ? opener + (code.match(WORD) ?? []).join(" ") + closer : meaningOfCode(tag);
 }

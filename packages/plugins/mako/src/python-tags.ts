@@ -16,12 +16,14 @@ export function describeExpression(tag: MakoTag): void {
 }
 
 const JUMPS = /(?:^|[:;]\s*)(?:return|break|continue)\b/;
-/** A def prints when it is called, so a call that is made for its effect may print. */
-const MAY_PRINT =
-  /\.write\(|(?:^|[:;]\s*)(?![\w.]*\.(?:append|extend|insert|add|update|sort|reverse|pop|remove|setdefault)\()(?!(?:if|elif|while|return)\b)[\w.]+\(/;
+const CALLEE = /(?<![\w.])(\w+)[\w.]*\(/g;
+/** These reach the page's buffer, or defs that print when they are called. */
+const PRINTERS = new Set(["self", "local", "parent", "next", "caller", "__M_writer"]);
 
-function roleOf(statements: readonly LogicalLine[]): FoundTag["role"] {
-  if (statements.some(({ text }) => MAY_PRINT.test(text))) return "prints";
+/** `names` are those of the file's defs and namespaces. */
+function roleOf(code: string, statements: readonly LogicalLine[], names: ReadonlySet<string>): FoundTag["role"] {
+  for (const [call, name] of code.matchAll(CALLEE))
+    if (PRINTERS.has(name) || names.has(name) || names.has("*") || call === "context.write(") return "prints";
   return statements.some(({ text }) => JUMPS.test(text)) ? "jumps" : "silent";
 }
 
@@ -37,12 +39,12 @@ function canMove(code: string, statements: readonly LogicalLine[]): boolean {
   return /^(?: *|\t*)$/.test(statements.map(({ indentation }) => indentation.slice(margin.length)).join(""));
 }
 
-export function describePython(tag: MakoTag): void {
+export function describePython(tag: MakoTag, names: ReadonlySet<string>): void {
   const { code } = tag;
   const scan = scanPython(code);
   const lines = logicalLinesOf(code, scan);
   const statements = lines.filter(({ isComment }) => !isComment);
-  tag.role = tag.opener === "<%!" ? "silent" : roleOf(statements);
+  tag.role = tag.opener === "<%!" ? "silent" : roleOf(code, statements, names);
   // Only on a last line with no line break does a comment leave the closer alone.
   tag.holdsLine = scan.hasComment && code.slice(code.lastIndexOf("\n") + 1).includes("#");
   tag.isLiteral = scan.mayHoldTallString || tag.holdsLine || !canMove(code, statements);

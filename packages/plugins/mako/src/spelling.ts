@@ -32,6 +32,12 @@ function spellStartTag({ opener, closer }: Tag, code: string): string {
 const trimEnd = (line: string): string =>
   line.trimEnd().endsWith("\\") ? line : line.replace(/(?<![ \t])[ \t]+$/, "");
 
+function spellControlLine(code: string, indentsInside: boolean): string {
+  const statement = code.trimStart();
+  const lead = indentsInside ? code.slice(0, -statement.length) : "";
+  return trimEnd(`%${lead || " "}${statement.replace(/^(\w+)[ \t]+/, "$1 ")}`);
+}
+
 /** With `indentsInside`, the spaces after a `%` show how deep its line is nested, and stay. */
 export function spell(tag: Tag<Kind>, code: string, indentsInside: boolean): string {
   const { opener, closer } = tag;
@@ -42,7 +48,7 @@ export function spell(tag: Tag<Kind>, code: string, indentsInside: boolean): str
     case "python":
       return padTag(tag, code);
     case "line":
-      return trimEnd(indentsInside && /^[ \t]/.test(code) ? opener + code : `${opener} ${code.trimStart()}`);
+      return spellControlLine(code, indentsInside);
     case "line comment":
       return trimEnd(opener + code);
     case "start":

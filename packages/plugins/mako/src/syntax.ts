@@ -1,11 +1,12 @@
 import { stripLineEnds } from "@dotfmt/markup";
-import type { Gap, Syntax, Tag, Trimming } from "@dotfmt/markup/kit";
+import { type Gap, outlineBy, type Syntax, type Tag, type Trimming } from "@dotfmt/markup/kit";
 import { type Context, SourceError } from "@dotfmt/plugin";
-import { describeControlLine, describeStartTag, findCaptured, MACROS } from "./blocks.ts";
+import { keepBlankBranches } from "./blank-branches.ts";
+import { describeControlLine, describeStartTag, findCaptured, findDefNames, MACROS } from "./blocks.ts";
 import { findTags, isLine, keywordOf, type Kind, type MakoTag } from "./lexer.ts";
 import { meaning } from "./meaning.ts";
 import type { MakoOptions } from "./options.ts";
-import { scanPython } from "./python-scan.ts";
+import { scanPython, STRING } from "./python-scan.ts";
 import { describeExpression, describePython } from "./python-tags.ts";
 import { spell } from "./spelling.ts";
 
@@ -21,16 +22,17 @@ const TRIMMING: Trimming<Kind> = {
 function describeTags(source: string, rawBlocks: readonly string[]): MakoTag[] {
   const tags = findTags(source);
   const captured = findCaptured(source);
+  let defNames: ReadonlySet<string> | undefined;
   for (const tag of tags) {
     const kind = tag.data;
     if (kind === "expression") describeExpression(tag);
     else if (kind === "line") describeControlLine(tag);
-    else if (kind === "python") describePython(tag);
+    else if (kind === "python") describePython(tag, (defNames ??= findDefNames(tags)));
     else if (kind === "start") describeStartTag(tag, captured, rawBlocks);
     else if (kind === "end") tag.steps = [{ closes: keywordOf(tag) }];
     else if (kind !== "escape") tag.role = kind === "backslash" ? "silent" : "comment";
   }
-  return tags;
+  return keepBlankBranches(source, tags);
 }
 
 function filtersOf({ data, code }: Pick<Tag<Kind>, "data" | "code">): string {
@@ -42,13 +44,16 @@ function filtersOf({ data, code }: Pick<Tag<Kind>, "data" | "code">): string {
 function acceptsCode(tag: Tag<Kind>, code: string): boolean {
   try {
     const [result, ...others] = describeTags(`${spell(tag, code, false)}\n`, []);
-    const isAlike = (result.role ?? "prints") === tag.role && filtersOf(result) === filtersOf(tag);
-    return others.length === 0 && isAlike && result.sigil !== undefined && !result.isLiteral;
+    const isAlike = result.sigil !== undefined && filtersOf(result) === filtersOf(tag);
+    return others.length === 0 && isAlike && !result.isLiteral;
   } catch (error) {
     if (error instanceof SourceError) return false;
     throw error;
   }
 }
+
+const EXPRESSION = outlineBy("expression", { literal: STRING });
+const ATTRIBUTES = outlineBy("arguments", { literal: /"[^"]*"|'[^']*'/ });
 
 /** Text cannot be indented, so some authors indent after the `%`. An end that is set off so shows the habit. */
 const INDENTED_END = /^% {2,}end/m;
@@ -63,6 +68,8 @@ export function syntax({ options }: Context<MakoOptions>): Syntax<Kind> {
     trimming: TRIMMING,
     spell: (tag, code) => spell(tag, code, indentsInside),
     meaning,
+    // In a block of Python, indentation is syntax, so its lines only move together.
+    outline: ({ data }) => (data === "expression" ? EXPRESSION : data === "start" ? ATTRIBUTES : undefined),
     acceptsCode,
     macros: MACROS,
   };
