@@ -15,10 +15,11 @@ import { spellInPlace } from "./tall-tags.ts";
 export type CodeRun = ReadonlyMap<number, number>;
 
 const DECLARATION = /(?:^|\{ ?)[-\w]+ ?:[^=]*[;}]$/;
+const LONGEST_DECLARATION = 200;
 const SCRIPT = /\b(?:function|var|let|const|return)\b| = |=>|^[\w$.]+\(.*[;{]$/;
 
 const isStyleSheet = (lines: readonly CodeLine[]): boolean =>
-  lines.some(({ code }) => DECLARATION.test(code)) && !lines.some(({ code }) => SCRIPT.test(code));
+  lines.some(({ code }) => DECLARATION.test(code.slice(-LONGEST_DECLARATION))) && !lines.some(({ code }) => SCRIPT.test(code));
 
 /** The body from token `first` up to its closing tag, which is token `end`. */
 function runOfBody(document: Document, first: number, end: number, indenter: Indenter): CodeRun | undefined {
@@ -56,11 +57,9 @@ function maskCodeLine({ dialect }: Document, { kind, tags, lineFeeds, gapStart }
   return line && (!tag.isStructural || /[{}]/.test(line.code)) ? line : undefined;
 }
 
-/** The lines of code around token `index`, from the first that closes nothing outside them. */
-function runOfLines(document: Document, index: number, passed: number, { width }: Indenter): CodeRun {
+/** The lines of code from token `first` on, up to one that ends a block which began before them. */
+function runOfLines(document: Document, first: number, { width }: Indenter): CodeRun {
   const { tokens } = document;
-  let first = index;
-  while (first > passed && !endsBranch(tokens[first]) && maskCodeLine(document, tokens[first - 1])) first--;
   const lines: MaskedLine[] = [];
   for (let depth = 0, line; (line = maskCodeLine(document, tokens[first + lines.length])); lines.push(line)) {
     const { closes, continues, opens } = tokens[first + lines.length].tags[0];
@@ -73,8 +72,6 @@ function runOfLines(document: Document, index: number, passed: number, { width }
   return new Map(columns.map((column, at) => [first + at, isIndentedInside(at) ? 0 : column]));
 }
 
-const endsBranch = ({ tags }: Token): boolean => tags.length > 0 && tags[0].closes.length > 0 && !tags[0].isRigid;
-
 export function findCodeRuns(document: Document, indenter: Indenter): CodeRun[] {
   const { tokens } = document;
   const runs: CodeRun[] = [];
@@ -86,9 +83,11 @@ export function findCodeRuns(document: Document, indenter: Indenter): CodeRun[] 
       const run = index > first ? runOfBody(document, first, index, indenter) : undefined;
       if (run) runs.push(run);
     } else if (leadingTag?.isRigid && leadingTag.closer === "" && index >= passed) {
-      const run = runOfLines(document, index, passed, indenter);
-      runs.push(run);
-      for (const last of run.keys()) passed = last + 1;
+      // It goes on with a statement, which starts somewhere in the lines of code above it.
+      let first = index;
+      while (first > passed && maskCodeLine(document, tokens[first - 1])) first--;
+      for (passed = first; passed <= index; passed += Math.max(1, runs[runs.length - 1].size))
+        runs.push(runOfLines(document, passed, indenter));
     }
   }
   return runs;

@@ -39,6 +39,8 @@ const PAIRS = new Map(["()", "[]", "{}", "<>"].map((pair) => [pair[0], pair[1]])
 const WORD = /[@$]{0,2}[\w\u0080-\uffff]+(?:[?!](?!=(?![=~>])))?/y;
 const HEREDOC = /<<([-~]?)(?:(["'`])([^\n]*?)\2|([A-Za-z_]\w*))/y;
 const PERCENT = /%([qQwWiIrsx]?)([^\w\s])/y;
+/** A list of words in brackets, with no escapes and no more brackets. Only whitespace parts its words. */
+const WORD_LIST = /%[wi](?:\[[^[\]\\]*\]|\([^()\\]*\))/y;
 const CHARACTER = /\?(?:\\.|[^\s\\])(?!\w)/y;
 const MOST_INTERPOLATION_DEPTH = 200;
 
@@ -179,6 +181,8 @@ class RubyLexer implements RubyScan {
     if (char === '"' || char === "'" || char === "`" || (char === "/" && this.startsValue(1))) {
       this.skipQuoted(char, char !== "'");
       if (char === "/") while (/[imxounse]/.test(this.code.charAt(this.at))) this.at++;
+    } else if (char === "%" && this.depth === 0 && this.startsValue(1) && (match = this.match(WORD_LIST))) {
+      return this.skipWordList(match[0]);
     } else if (char === "%" && this.startsValue(1) && (match = this.match(PERCENT))) {
       this.at += match[0].length - 1;
       this.skipQuoted(match[2], !/[qwis]/.test(match[1]));
@@ -198,6 +202,17 @@ class RubyLexer implements RubyScan {
       return false;
     }
     this.noteSpan("literal", start);
+    this.expect = Expect.Operator;
+    return true;
+  }
+
+  /** Its lines are free to move, so each word is a literal of its own. */
+  private skipWordList(list: string): true {
+    const first = this.at + "%w[".length;
+    if (this.spans)
+      for (const { index, 0: word } of list.slice("%w[".length, -1).matchAll(/\S+/g))
+        this.spans.push({ kind: "literal", start: first + index, end: first + index + word.length });
+    this.at += list.length;
     this.expect = Expect.Operator;
     return true;
   }

@@ -6,7 +6,7 @@ export const QUOTED: RegExp = /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|\[(?:\\\]|[^\]])*
 const QUOTED_OR_GAP = new RegExp(String.raw`${QUOTED.source}|[ \t\r\n]+`, "g");
 const ALL_QUOTED = new RegExp(QUOTED, "g");
 /** Paths, strings and brackets, and perhaps block parameters. Quoted parts are reduced to `"` and `_` before. */
-const ARGUMENTS = /^(?:[^\s"'()=|[\]{}~]+(?=[\s)=]|$)|"|[\s()=])*(?:(?<=\sas\s+)\|[\w\s-]+\|\s*)?$/;
+const ARGUMENTS = /^(?:[^\s"'()=|[\]{}~]+(?=[\s)=]|$)|"|[\s()=])*(?:\|(?<=\sas\s+\|)[\w\s-]+\|\s*)?$/;
 const MAY_BE_IRREGULAR = /\S(?: {2}|\t| [=)])|[=(] |\| .*\|| \|\s*$/;
 /** Handlebars reads these as values before a space, and as names before a sign. */
 const ENDS_IN_VALUE = /(?:^|[\s(=|])(?:true|false|null|undefined|-?[\d.]+|\.+)$|[/.]$/;

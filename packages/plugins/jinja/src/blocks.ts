@@ -1,11 +1,14 @@
 import { readsWhitespace } from "@dotfmt/markup";
-import type { BlockRule, Macros, NamedBlocks } from "@dotfmt/markup/kit";
+import type { BlockRule, Macros, NamedBlocks, Tag } from "@dotfmt/markup/kit";
 
 const SLOT: BlockRule = { flow: "slot" };
 const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
 const ONCE: BlockRule = { flow: "choice", exhaustive: true };
 
 const CALLEE = /^\s*call\s*(?:\([^)]*\)\s*)?(?:\w+\.)*(\w+)/;
+
+export const isTrimmedTranslation = ({ name, code }: Tag): boolean =>
+  name === "trans" && /(?:^|[\s,])trimmed(?:[\s,]|$)/.test(code);
 
 export const BLOCKS: NamedBlocks = {
   openers: {
@@ -21,7 +24,7 @@ export const BLOCKS: NamedBlocks = {
     verbatim: EXACT,
     // An equals sign in a filter's arguments assigns nothing: `{% set text | indent(width=2) %}`.
     set: ({ code }) => (code.split("|", 1)[0].includes("=") ? undefined : EXACT),
-    trans: ({ code }) => (/(?:^|[\s,])trimmed(?:[\s,]|$)/.test(code) ? { flow: "slot", keeps: "lines" } : EXACT),
+    trans: (tag) => (isTrimmedTranslation(tag) ? { flow: "slot", keeps: "lines" } : EXACT),
   },
   branches: { else: { catchesAll: true }, elif: {}, elseif: {}, pluralize: {} },
   // Nunjucks' loops.

@@ -1,14 +1,22 @@
 import { stripLineEnds } from "@dotfmt/markup";
 import type { Gap, Tag, Trimming } from "@dotfmt/markup/kit";
+import { isTrimmedTranslation } from "./blocks.ts";
 import type { JinjaOptions } from "./options.ts";
 
 type Setting = Trimming["settings"][number];
 
 const isBlockOrComment = (tag: Tag | undefined): tag is Tag => tag !== undefined && tag.opener[1] !== "{";
 
+/** Whether the gap is at an edge of a message that `trans trimmed` strips. */
+function edgesMessage(before: Tag | undefined, after: Tag | undefined): boolean {
+  const block = before?.opens.at(0) ?? before?.continues;
+  const ended = after?.closes.at(0) ?? after?.continues;
+  return (block !== undefined && isTrimmedTranslation(block.open)) || (ended !== undefined && isTrimmedTranslation(ended.open));
+}
+
 function setting(trimBlocks: boolean, lstripBlocks: boolean, keepsLastLineBreak: boolean): Setting {
   return ({ text, before, after, atStart, atEnd }: Gap) => {
-    if (text === "" || before?.closer[0] === "-" || after?.opener[2] === "-") return "";
+    if (text === "" || before?.closer[0] === "-" || after?.opener[2] === "-" || edgesMessage(before, after)) return "";
     const trims = trimBlocks && isBlockOrComment(before) && before.closer[0] !== "+" && /^\r?\n/.test(text);
     const strips =
       lstripBlocks && isBlockOrComment(after) && after.opener[2] !== "+" && (atStart || text.includes("\n"));
