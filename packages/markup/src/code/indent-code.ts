@@ -200,6 +200,7 @@ class CodeIndenter {
     if (link !== Link.None && link !== Link.List && link !== Link.Value) return;
     top.start = indent;
     top.isFlush = link === Link.Value || top.opener >= Opener.Group;
+    if (link === Link.Value && this.form === "script" && top.list !== undefined) top.list = Math.min(top.list, indent);
     if (link !== Link.None) return;
 
     const isLabel = this.rules.label?.test(text) ?? false;

@@ -14,7 +14,7 @@ import { reindentCode } from "./code-printer.ts";
 import { type CodeRun, findCodeRuns } from "./code-runs.ts";
 import { Hold } from "./holds.ts";
 import type { Indenter } from "./indenter.ts";
-import type { Placement } from "./placement.ts";
+import { AT_THE_MARGIN, type Placement } from "./placement.ts";
 import { followsStrayOpener } from "./stray-opener.ts";
 import { spellInPlace, TallTags } from "./tall-tags.ts";
 import { levelsOfTangle } from "./tangled.ts";
@@ -148,7 +148,9 @@ class PieceMaker implements Pieces {
     const { source, codes, tokens } = this.document;
     const isFull = this.holds[index] === Hold.None;
     if (token.kind === Kind.Attribute) {
-      return this.attributes.refine(index, token, isFull);
+      const work = this.attributes.refine(index, token, isFull);
+      if (isFull && this.isTall[index] && token.tags.some((tag) => tag.code.includes("\n"))) this.indentTagsIn(index, token);
+      return work;
     } else if (token.kind === Kind.TagEnd) {
       const { voidElements } = this.context.options;
       if (!isFull || !token.type.isVoid || voidElements === "keep") return undefined;
@@ -171,6 +173,14 @@ class PieceMaker implements Pieces {
       this.placeLines(index, token);
     }
     return undefined;
+  }
+
+  private indentTagsIn(index: number, { tags }: Token): void {
+    const text = this.textAt(index);
+    const placeValue = this.placers.get(index) ?? (() => text);
+    const place = (placement: Placement): string => this.tallTags.placeWithin(placeValue(placement), tags, placement);
+    this.texts[index] = place(AT_THE_MARGIN);
+    this.placers.set(index, place);
   }
 
   private placeLines(index: number, token: Token): void {

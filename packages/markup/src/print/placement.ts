@@ -3,3 +3,5 @@ export interface Placement {
   readonly column: number;
   readonly indent: number;
 }
+
+export const AT_THE_MARGIN: Placement = { column: 0, indent: 0 };

@@ -3,6 +3,7 @@ import { TagLines } from "../code/tag-lines.ts";
 import { Role, type Tag } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
+import { indentationOf } from "../whitespace.ts";
 import type { Indenter } from "./indenter.ts";
 import type { Placement } from "./placement.ts";
 
@@ -34,11 +35,15 @@ export class TallTags {
     this.indenter = indenter;
   }
 
+  private linesOf(tag: Tag, spelled: string): TagLines | undefined {
+    const isFree = tag.role !== Role.Comment && this.context.options.mode !== "indent";
+    return isFree ? TagLines.of(tag, spelled, this.document.dialect.outline?.(tag)) : undefined;
+  }
+
   /** The later lines are indented by their code where the dialect can outline it. Otherwise they move with the first. */
   layOut(tag: Tag, spelled: string): TallTag {
     const { document, context, indenter } = this;
-    const isFree = tag.role !== Role.Comment && context.options.mode !== "indent";
-    const lines = isFree ? TagLines.of(tag, spelled, document.dialect.outline?.(tag)) : undefined;
+    const lines = this.linesOf(tag, spelled);
     if (lines)
       return {
         text: lines.lines.join("\n"),
@@ -46,5 +51,32 @@ export class TallTags {
       };
     const typedColumn = indenter.columnAt(document.source, tag.start);
     return { text: spelled, place: ({ column, indent }) => indenter.shift(spelled, column - typedColumn, indent) };
+  }
+
+  /** Where something stands that follows `before`, a text that is itself put at `start`. */
+  placementAfter(before: string, start: Placement): Placement {
+    const { indenter } = this;
+    const lineStart = before.lastIndexOf("\n") + 1;
+    const line = before.slice(lineStart);
+    return lineStart === 0
+      ? { column: start.column + indenter.columnsOf(line), indent: start.indent }
+      : { column: indenter.columnsOf(line), indent: indenter.columnsOf(indentationOf(line)) };
+  }
+
+  /** Indents by their code those of `tags` that span lines, in a text that holds them as typed, such as an attribute. */
+  placeWithin(text: string, tags: readonly Tag[], start: Placement): string {
+    const { document, context, indenter } = this;
+    let placed = "";
+    let passed = 0;
+    for (const tag of tags) {
+      const at = tag.code.includes("\n") ? text.indexOf(document.source.slice(tag.start, tag.end), passed) : -1;
+      const lines = at === -1 ? undefined : this.linesOf(tag, spellInPlace(document, tag));
+      if (!lines) continue;
+      placed += text.slice(passed, at);
+      const { column, indent } = this.placementAfter(placed, start);
+      placed += lines.place(column, indent, indenter, context.lineLength);
+      passed = at + tag.end - tag.start;
+    }
+    return placed + text.slice(passed);
   }
 }

@@ -3,7 +3,7 @@ import { readCodeLines } from "../code/code-lines.ts";
 import { Keeps, type Tag } from "../dialect.ts";
 import type { Document } from "../parse/document.ts";
 import type { Token } from "../parse/token.ts";
-import { skipSpace, skipSpaceBack } from "../whitespace.ts";
+import { indentationOf, skipSpaceBack } from "../whitespace.ts";
 import { CodePrinter } from "./code-printer.ts";
 import type { Indenter } from "./indenter.ts";
 import { spellInPlace, type TallTags } from "./tall-tags.ts";
@@ -55,9 +55,8 @@ export function indentTypedBody(
   const printTag = (tag: Tag, before: string): string => {
     const text = textOf(tag);
     if (tag.isLiteral || !text.includes("\n")) return text;
-    const line = before.slice(before.lastIndexOf("\n") + 1);
-    const indent = indenter.columnsOf(line.slice(0, skipSpace(line, 0)));
-    return tallTags.layOut(tag, text).place({ column: indenter.columnsOf(line), indent });
+    const indent = indenter.columnsOf(indentationOf(before));
+    return tallTags.layOut(tag, text).place(tallTags.placementAfter(before, { column: 0, indent }));
   };
   return (base) => {
     const printed = printer
