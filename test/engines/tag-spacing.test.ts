@@ -34,7 +34,10 @@ test("Jinja finds the same tokens in a respaced tag", async () => {
       spaced("{", tie("value"), ":", tie("value"), "}"),
     ),
   }));
-  const tags = fc.oneof(value.map((code) => `{{ ${code} }}`), spaced("a", "=", value).map((code) => `{% set ${code} %}`));
+  const tags = fc.oneof(
+    value.map((code) => `{{ ${code} }}`),
+    spaced("a", "=", value).map((code) => `{% set ${code} %}`),
+  );
   const pairs = await respaced("jinja", fc.sample(tags, RUNS));
   const script = fileURLToPath(new URL("renderers/jinja_tokens.py", import.meta.url));
   const input = JSON.stringify(pairs.flat().map((text) => text.trimEnd()));

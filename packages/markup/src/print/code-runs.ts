@@ -19,7 +19,8 @@ const LONGEST_DECLARATION = 200;
 const SCRIPT = /\b(?:function|var|let|const|return)\b| = |=>|^[\w$.]+\(.*[;{]$/;
 
 const isStyleSheet = (lines: readonly CodeLine[]): boolean =>
-  lines.some(({ code }) => DECLARATION.test(code.slice(-LONGEST_DECLARATION))) && !lines.some(({ code }) => SCRIPT.test(code));
+  lines.some(({ code }) => DECLARATION.test(code.slice(-LONGEST_DECLARATION))) &&
+  !lines.some(({ code }) => SCRIPT.test(code));
 
 /** The body from token `first` up to its closing tag, which is token `end`. */
 function runOfBody(document: Document, first: number, end: number, indenter: Indenter): CodeRun | undefined {

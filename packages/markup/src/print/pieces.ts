@@ -149,7 +149,8 @@ class PieceMaker implements Pieces {
     const isFull = this.holds[index] === Hold.None;
     if (token.kind === Kind.Attribute) {
       const work = this.attributes.refine(index, token, isFull);
-      if (isFull && this.isTall[index] && token.tags.some((tag) => tag.code.includes("\n"))) this.indentTagsIn(index, token);
+      if (isFull && this.isTall[index] && token.tags.some((tag) => tag.code.includes("\n")))
+        this.indentTagsIn(index, token);
       return work;
     } else if (token.kind === Kind.TagEnd) {
       const { voidElements } = this.context.options;

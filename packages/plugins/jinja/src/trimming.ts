@@ -11,7 +11,10 @@ const isBlockOrComment = (tag: Tag | undefined): tag is Tag => tag !== undefined
 function edgesMessage(before: Tag | undefined, after: Tag | undefined): boolean {
   const block = before?.opens.at(0) ?? before?.continues;
   const ended = after?.closes.at(0) ?? after?.continues;
-  return (block !== undefined && isTrimmedTranslation(block.open)) || (ended !== undefined && isTrimmedTranslation(ended.open));
+  return (
+    (block !== undefined && isTrimmedTranslation(block.open)) ||
+    (ended !== undefined && isTrimmedTranslation(ended.open))
+  );
 }
 
 function setting(trimBlocks: boolean, lstripBlocks: boolean, keepsLastLineBreak: boolean): Setting {
