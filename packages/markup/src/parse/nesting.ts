@@ -48,7 +48,8 @@ export interface Branch {
   readonly opened: number;
   end: number;
   next: Branch | undefined;
-  readonly isFirst: boolean;
+  /** The tag that starts the block's first branch. */
+  readonly first: number;
 }
 
 export interface Nesting {
@@ -202,17 +203,17 @@ class Nester implements Nesting {
     }
     if (tag.continues) {
       const current = this.endBranch(index);
-      current.branch = current.branch.next = this.startBranch(tag.continues, index, false);
+      current.branch = current.branch.next = this.startBranch(tag.continues, index, current.branch.first);
     }
     for (let at = 0; at < tag.opens.length; at++) {
       const block = tag.opens[at];
       if (block.flow === Flow.Slot) this.noteText(token);
-      this.blocks.push({ branch: this.startBranch(block, index, true), floor: this.open.length, leftOpen: [] });
+      this.blocks.push({ branch: this.startBranch(block, index, index), floor: this.open.length, leftOpen: [] });
     }
   }
 
-  private startBranch(block: Block, opened: number, isFirst: boolean): Branch {
-    const branch = { block, opened, end: opened, next: undefined, isFirst };
+  private startBranch(block: Block, opened: number, first: number): Branch {
+    const branch = { block, opened, end: opened, next: undefined, first };
     this.branches.push(branch);
     return branch;
   }

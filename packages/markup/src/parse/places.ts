@@ -50,9 +50,11 @@ export const mayBeTrimmed = (tokens: readonly Token[], index: number): boolean =
   tokens[index - 1].trailingTag !== undefined;
 
 // What is true on every path up to a point: a bit for each engine setting under which whitespace has just been
-// printed, and one more where a block-level edge has. An edge sets them all.
+// printed, one where a block-level edge has, and a bit for each setting under which whitespace has been printed or is
+// sure to be before the next word. An edge sets them all.
 const AT_EDGE = 16;
-const ALL = 31;
+const SURE_SHIFT = 5;
+const ALL = 511;
 
 interface OpenBlock {
   readonly block: Block;
@@ -73,8 +75,11 @@ class PathWalk {
   private state = 0;
   private readonly isForward: boolean;
   private readonly atSplice: number;
+  private readonly prints: readonly number[];
 
-  constructor(tokens: readonly Token[], isForward: boolean, atSplice: number) {
+  /** `prints` has the bits that each gap adds to the state. */
+  constructor(tokens: readonly Token[], prints: readonly number[], isForward: boolean, atSplice: number) {
+    this.prints = prints;
     this.isForward = isForward;
     this.atSplice = atSplice;
     this.states = listOfLength(tokens.length);
@@ -86,7 +91,7 @@ class PathWalk {
   }
 
   private walk(tokens: readonly Token[]): void {
-    const { isForward, states } = this;
+    const { isForward, states, prints } = this;
     let behindVeil = 0;
     this.state = this.atSplice;
     for (let step = 0; step < tokens.length; step++) {
@@ -94,7 +99,7 @@ class PathWalk {
       const token = tokens[index];
       if (isForward) {
         states[index] = this.state;
-        this.state |= token.reach;
+        this.state |= prints[index];
       }
       if (token.kind === Kind.Template) {
         this.passTag(token.tags[0]);
@@ -104,7 +109,10 @@ class PathWalk {
         const side = isForward ? token.right : token.left;
         this.state = side === Side.Word ? 0 : side === Side.Edge ? ALL : behindVeil;
       }
-      if (!isForward) states[index] = this.state;
+      if (!isForward) {
+        states[index] = this.state;
+        this.state |= prints[index];
+      }
     }
   }
 
@@ -115,7 +123,12 @@ class PathWalk {
     if (tag.continues) this.state = this.endBranch().entry;
     if (tag.role === Role.Prints) this.state = 0;
     else if (tag.role === Role.Jumps) this.jump();
+    else if (tag.mutes && !this.isForward) this.state = this.state & AT_EDGE ? ALL : 0;
     for (let at = 0; at < entering.length; at++) this.enter(entering[this.isForward ? at : entering.length - 1 - at]);
+  }
+
+  private get throughHelper(): number {
+    return this.isForward ? ~AT_EDGE : 0;
   }
 
   private jump(): void {
@@ -127,7 +140,7 @@ class PathWalk {
   private enter(block: Block): void {
     const outside = this.state;
     let entry = this.wayRound ? outside & (this.wayRound.get(block) ?? ALL) : outside;
-    if (block.flow === Flow.Helper) entry &= ~AT_EDGE;
+    if (block.flow === Flow.Helper) entry &= this.throughHelper;
     else if (block.flow === Flow.Slot || block.flow === Flow.Apart) entry = this.atSplice;
     this.open.push({ block, outside, entry, exits: ALL });
     this.state = entry;
@@ -150,7 +163,7 @@ class PathWalk {
     }
     if (flow === Flow.Slot) this.state = this.atSplice;
     else if (flow === Flow.Apart) this.state = outside;
-    else this.state = exits & (block.exhaustive ? ALL : outside) & (flow === Flow.Helper ? ~AT_EDGE : ALL);
+    else this.state = exits & (block.exhaustive ? ALL : outside) & (flow === Flow.Helper ? this.throughHelper : ALL);
   }
 }
 
@@ -165,19 +178,23 @@ function countSlots(blocks: readonly Block[]): number {
 export function classifyPlaces(source: string, tokens: readonly Token[], trimming: Trimming | undefined): void {
   const settings = trimming?.settings ?? 1;
   const breaks: Breaks = (index) => tokens[index].lineFeeds > 0;
+  const prints = listOfLength<number>(tokens.length);
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (trimming && mayBeTrimmed(tokens, index)) {
-      token.reach = trimming.reach(
+      prints[index] = trimming.reach(
         gapAt(source, tokens, index, source.slice(token.gapStart, token.start), breaks, trimming),
       );
     } else {
-      token.reach = token.hasGap ? settings : 0;
+      prints[index] = token.hasGap ? settings : 0;
     }
   }
 
-  const behind = new PathWalk(tokens, true, trimming?.ignoredAtEdges ?? 0).states;
-  const ahead = new PathWalk(tokens, false, 0).states;
+  const ahead = new PathWalk(tokens, prints, false, 0).states;
+  for (let index = 0; index < tokens.length; index++)
+    prints[index] |= ((prints[index] | ahead[index]) & settings) << SURE_SHIFT;
+  const ignored = trimming?.ignoredAtEdges ?? 0;
+  const behind = new PathWalk(tokens, prints, true, ignored | (ignored << SURE_SHIFT)).states;
   let isMuted = false;
   let slotDepth = 0;
   for (let index = 0; index < tokens.length; index++) {
@@ -187,7 +204,11 @@ export function classifyPlaces(source: string, tokens: readonly Token[], trimmin
     const isUnprinted =
       isMuted && slotDepth === 0 && !token.inTag && token.kind !== Kind.Body && tokens[index - 1].kind !== Kind.Body;
     token.isFree = !isRigid && (((behind[index] | ahead[index]) & AT_EDGE) !== 0 || isUnprinted);
-    token.matters = isRigid ? settings : token.isFree ? 0 : settings & ~behind[index];
+    const counts = isRigid ? settings : token.isFree ? 0 : settings & ~behind[index];
+    token.mustShow = counts & prints[index];
+    token.mustHide = counts & ~prints[index];
+    token.reach = isRigid ? token.mustShow : prints[index] >> SURE_SHIFT;
+    token.matters = isRigid ? settings : counts & ~(behind[index] >> SURE_SHIFT);
     if (token.kind !== Kind.Template) continue;
     const tag = token.tags[0];
     isMuted ||= tag.mutes;

@@ -1,4 +1,4 @@
-import type { Tag } from "../dialect.ts";
+import { Role, type Tag } from "../dialect.ts";
 import { emptyList } from "../lists.ts";
 import { type ElementType, NO_ELEMENT } from "./elements.ts";
 import { Styling } from "../reading/styling.ts";
@@ -65,13 +65,22 @@ export interface Token {
   left: Side;
   right: Side;
 
-  /** The engine settings under which the gap puts whitespace on the page. */
+  /** The engine settings under which whitespace reaches the page here, or on every path before the next word. */
   reach: number;
-  /** The settings under which that matters: on some path, no edge and no earlier whitespace stands beside it. */
+  /** The settings under which that matters: on some path, no edge and no earlier gap with such reach is beside it. */
   matters: number;
+  /** The settings under which this very gap has to go on printing whitespace, and to go on printing none. */
+  mustShow: number;
+  mustHide: number;
   /** Whether a block-level edge stands beside the gap on every path. */
   isFree: boolean;
 }
+
+export const isMarkup = ({ kind }: Token): boolean =>
+  kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
+
+export const isComment = ({ kind, tags }: Token): boolean =>
+  kind === Kind.Comment || (kind === Kind.Template && tags[0].role === Role.Comment);
 
 export function makeToken(
   kind: Kind,
@@ -102,6 +111,8 @@ export function makeToken(
     right: Side.Word,
     reach: 0,
     matters: 0,
+    mustShow: 0,
+    mustHide: 0,
     isFree: false,
   };
 }

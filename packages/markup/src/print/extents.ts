@@ -4,13 +4,11 @@ import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Display } from "../parse/elements.ts";
 import { type Element, Ending } from "../parse/nesting.ts";
-import { Kind, type Token } from "../parse/token.ts";
+import { isMarkup, Kind, type Token } from "../parse/token.ts";
 import { isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
 import type { Pieces } from "./pieces.ts";
 import { followsStrayOpener } from "./stray-opener.ts";
-
-const isMarkup = ({ kind }: Token): boolean => kind === Kind.TagStart || kind === Kind.TagEnd || kind === Kind.EndTag;
 
 export const takesOwnLine = ({ display, ending }: Element): boolean =>
   display === Display.Block && ending !== Ending.Unclosed;
@@ -83,6 +81,26 @@ export class Extents {
     if (ending === Ending.EndTag && isPadding(document, holds, end)) flatGaps[end] = "";
   }
 
+  /** From now on, these gaps count as if the author had broken the line there. */
+  addBreaks(added: ReadonlySet<number>): void {
+    const { lineBreaks, spread } = this;
+    const { tokens } = this.document;
+    let breaks = 0;
+    let spreads = 0;
+    let tagStart = 0;
+    for (let index = 0; index < tokens.length; index++) {
+      if (tokens[index].kind === Kind.TagStart) tagStart = index;
+      if (added.has(index) && tokens[index].inTag) {
+        spreads++;
+        for (let at = tagStart; at < index; at++) spread[at + 1]++;
+      } else if (added.has(index)) {
+        breaks++;
+      }
+      lineBreaks[index + 1] += breaks;
+      spread[index + 1] += spreads;
+    }
+  }
+
   private addUp(): void {
     const { pieces, flatGaps, widths, lineBreaks, blocks, spread } = this;
     const { tokens, source } = this.document;
@@ -102,10 +120,11 @@ export class Extents {
   private staysSpread({ start, opened }: Element): boolean {
     const { tokens } = this.document;
     let depth = 0;
+    let isFirst = true;
     for (let index = start + 1; index <= opened; index++) {
       const token = tokens[index];
-      if (token.lineFeeds > 0 && ((index === start + 1 && index < opened) || depth > 0 || !this.canJoin(index)))
-        return true;
+      if (token.lineFeeds > 0 && ((isFirst && index < opened) || depth > 0 || !this.canJoin(index))) return true;
+      isFirst &&= !token.hasGap;
       if (opened - start > 2 && this.pieces.isTall[index]) return true;
       if (token.kind === Kind.Template) depth += token.tags[0].opens.length - token.tags[0].closes.length;
     }

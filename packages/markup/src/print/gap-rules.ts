@@ -1,18 +1,22 @@
 import type { Document } from "../parse/document.ts";
 import { type Breaks, gapAt } from "../parse/places.ts";
 import { Kind } from "../parse/token.ts";
+import { Hold } from "./holds.ts";
 
-/** Whether `text` in place of the gap before token `index` shows the same on the page, given the other line breaks. */
-export function keepsMeaning(
+function reachOf(
   { source, tokens, dialect: { trimming } }: Document,
   index: number,
   text: string,
   breaks: Breaks,
-): boolean {
-  const { reach, matters } = tokens[index];
-  if (matters === 0) return true;
-  const changed = trimming ? trimming.reach(gapAt(source, tokens, index, text, breaks, trimming)) : Number(text !== "");
-  return ((changed ^ reach) & matters) === 0;
+): number {
+  return trimming ? trimming.reach(gapAt(source, tokens, index, text, breaks, trimming)) : Number(text !== "");
+}
+
+/** Whether `text` in place of the gap before token `index` shows the same on the page, given the other line breaks. */
+export function keepsMeaning(document: Document, index: number, text: string, breaks: Breaks): boolean {
+  const { mustShow, mustHide } = document.tokens[index];
+  const counts = mustShow | mustHide;
+  return counts === 0 || (reachOf(document, index, text, breaks) & counts) === mustShow;
 }
 
 /** Whether a line break before token `index` would leave a tag alone on its line, at the cost of the gap beyond it. */
@@ -47,4 +51,29 @@ export function isBreakSyntax({ source, tokens, dialect: { trimming } }: Documen
       token.leadingTag ? "" : source.charAt(token.start),
     ) ?? false
   );
+}
+
+/** Whether the gap before token `index` holds a line break, or may get one with this much indentation. */
+export function canBreak(document: Document, holds: readonly Hold[], index: number, indent: number): boolean {
+  const token = document.tokens[index];
+  if (token.lineFeeds > 0) return true;
+  if (holds[index] !== Hold.None || isBreakSyntax(document, index) || disturbsNeighbour(document, index)) return false;
+  if (token.isFree) return true;
+  return token.hasGap && keepsMeaning(document, index, indent > 0 ? "\n " : "\n", () => true);
+}
+
+/** As `canBreak`, but also where the gap is empty and whitespace stands beside it on every path anyway. */
+export function canOpen(document: Document, holds: readonly Hold[], index: number, indent: number): boolean {
+  const { mustShow, mustHide, reach, lineFeeds } = document.tokens[index];
+  if (lineFeeds > 0) return true;
+  if (holds[index] !== Hold.None || isBreakSyntax(document, index) || disturbsNeighbour(document, index)) return false;
+  const counts = mustShow | (mustHide & ~reach);
+  return (reachOf(document, index, indent > 0 ? "\n " : "\n", () => true) & counts) === mustShow;
+}
+
+/** Whether a line break before token `index` prints whitespace wherever that counts, whatever breaks stand near it. */
+export function breakShows(document: Document, index: number, indent: number): boolean {
+  const { mustShow, mustHide } = document.tokens[index];
+  const counts = mustShow | mustHide;
+  return (reachOf(document, index, indent > 0 ? "\n " : "\n", () => true) & counts) === counts;
 }

@@ -1,14 +1,17 @@
 import type { Context } from "@dotfmt/plugin";
-import { type Block, Flow, Role } from "../dialect.ts";
+import { Flow, Role } from "../dialect.ts";
 import { listOfLength } from "../lists.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { Display } from "../parse/elements.ts";
 import { type Branch, type Element, Ending } from "../parse/nesting.ts";
-import { Kind, type Token } from "../parse/token.ts";
+import { isComment, isMarkup, Kind, type Token } from "../parse/token.ts";
 import { Extents, takesOwnLine } from "./extents.ts";
-import { disturbsNeighbour, isBreakSyntax, keepsMeaning } from "./gap-rules.ts";
+import { type Frame, Wish, Within } from "./frame.ts";
+import { breakShows, canBreak, canOpen } from "./gap-rules.ts";
 import { Hold } from "./holds.ts";
+import { cutLongLines, type LongLine } from "./long-lines.ts";
+import { type BareLine, isSection, Margins } from "./margins.ts";
 import type { Pieces } from "./pieces.ts";
 
 /** The layout that the style asks for. For the gap before each token: */
@@ -16,59 +19,33 @@ export interface Plan {
   /** How many line breaks it gets; with none, it is its flat gap. */
   readonly lineFeeds: readonly number[];
   readonly flatGaps: readonly string[];
+  /** The empty gaps that may get a line break, since whitespace stands beside them. */
+  readonly opened: ReadonlySet<number>;
   /** The indentation of the line that it starts, or of the construct that the token belongs to. */
   readonly indents: readonly number[];
 }
 
-const enum Within {
-  Root,
-  Attributes,
-  Element,
-  Branch,
-}
-
-/** Something that is open: a start tag, an element's content, or a branch. */
-interface Frame {
-  readonly within: Within;
-  readonly opened: number;
-  /** The token at which it ends, and whether that token is its own closing one. */
-  readonly end: number;
-  readonly hasCloser: boolean;
-  /** The indentation of its first and last line, and of the lines between. */
-  readonly outer: number;
-  readonly inner: number;
-  /** Whether its content gets lines of its own. */
-  readonly isBroken: boolean;
-  /** Whether it spans lines in any case. */
-  readonly isTall: boolean;
-  /** The wish for a line break after it. */
-  readonly after: Wish;
-  /** The brackets that lines of its own text have left open. */
-  brackets: number;
-}
-
-const enum Wish {
-  None,
-  /** A line break is welcome unless it would split a line of text. */
-  Mild,
-  Firm,
-}
-
 const MOST_BRACKETS = 20;
+/** Real files need three at most. */
+const MOST_DRAFTS = 12;
 
 const lastLineOf = (text: string): string => text.slice(text.lastIndexOf("\n") + 1).trimStart();
-const isComment = (token: Token): boolean =>
-  token.kind === Kind.Comment || (token.kind === Kind.Template && token.tags[0].role === Role.Comment);
 const isProse = (token: Token): boolean =>
   token.kind === Kind.Text || (token.kind === Kind.Template && token.tags[0].role === Role.Prints);
 const isUnseen = ({ display }: Element): boolean =>
   display === Display.Unseen || display === Display.Shape || display === Display.Label;
 
-const SECTION_TAG = /^\W*(?:block|define|partialdef|content(?:_for|For)?)\b/;
-
-/** Whether a block names a part of the page, as `block`, `macro` and `content_for` do. */
-const isSection = ({ flow, open }: Block): boolean =>
-  flow === Flow.Apart || (flow !== Flow.Choice && flow !== Flow.Loop && SECTION_TAG.test(open.code));
+/** What stays the same from one draft of a plan to the next, and what the earlier drafts have found. */
+interface Brief {
+  readonly document: Document;
+  readonly pieces: Pieces;
+  readonly holds: readonly Hold[];
+  readonly context: Context<MarkupOptions>;
+  readonly extents: Extents;
+  /** The tokens that start a line, since theirs was too long. */
+  readonly cuts: Set<number>;
+  readonly margins: Margins;
+}
 
 /**
  * Decides every line break in one pass. Line breaks are only ever added, but for those among attributes. Whatever
@@ -78,6 +55,11 @@ class Planner implements Plan {
   readonly lineFeeds: number[];
   readonly indents: number[];
   readonly flatGaps: readonly string[];
+  readonly longLines: LongLine[] = [];
+  readonly bareLines: BareLine[] = [];
+  private readonly cuts: ReadonlySet<number>;
+  readonly opened = new Set<number>();
+  private readonly margins: Margins;
   private readonly document: Document;
   private readonly tokens: readonly Token[];
   private readonly holds: readonly Hold[];
@@ -85,16 +67,21 @@ class Planner implements Plan {
   private readonly extents: Extents;
   private readonly pieces: Pieces;
   private readonly isIndentOnly: boolean;
-  private readonly frames: Frame[];
   private top: Frame;
   private openElements = 0;
   private nextElement = 0;
   private nextBranch = 0;
   private lineIndent: number;
   private column: number;
+  /** The first token that lies wholly on the current line, and its column. */
+  private lineStart = 0;
+  private startColumn: number;
+  private isLineInElement = false;
   private wishAfter: Wish = Wish.None;
 
-  constructor(document: Document, pieces: Pieces, holds: readonly Hold[], context: Context<MarkupOptions>) {
+  constructor({ document, pieces, holds, context, extents, cuts, margins }: Brief) {
+    this.cuts = cuts;
+    this.margins = margins;
     this.document = document;
     this.tokens = document.tokens;
     this.lineFeeds = listOfLength(this.tokens.length);
@@ -103,14 +90,16 @@ class Planner implements Plan {
     this.isIndentOnly = context.options.mode === "indent";
     this.holds = holds;
     this.context = context;
-    this.extents = new Extents(document, pieces, holds, context.options);
+    this.extents = extents;
     this.flatGaps = this.extents.flatGaps;
     const margin = context.options.initialIndent * context.indentWidth;
-    this.lineIndent = this.column = margin;
+    this.lineIndent = this.column = this.startColumn = margin;
     const isTall =
       this.extents.hasLineBreak(0, this.tokens.length - 2) || this.extents.hasBlock(-1, this.tokens.length - 1);
     this.top = {
       within: Within.Root,
+      parent: undefined,
+      branch: undefined,
       opened: -1,
       end: -1,
       hasCloser: false,
@@ -121,7 +110,6 @@ class Planner implements Plan {
       after: Wish.None,
       brackets: 0,
     };
-    this.frames = [this.top];
     for (let index = 0; index < this.tokens.length; index++) this.place(index);
   }
 
@@ -131,11 +119,10 @@ class Planner implements Plan {
     let closed: Frame | undefined;
     let isAtEdge = this.top.opened === index - 1;
     this.wishAfter = Wish.None;
-    while (this.top.end === index) {
+    while (this.top.end === index && this.top.parent) {
       const frame = this.top;
-      this.frames.pop();
       if (frame.within === Within.Element) this.openElements--;
-      this.top = this.frames[this.frames.length - 1];
+      this.top = this.top.parent;
       if (frame.hasCloser) closed = frame;
       if (frame.hasCloser ? frame.isBroken : frame.after === Wish.Firm) wish = Wish.Firm;
     }
@@ -144,12 +131,26 @@ class Planner implements Plan {
     if (wish === Wish.Mild && isAtEdge) wish = Wish.None;
     if (!closed) wish = Math.max(wish, this.wishBefore(index, token, isAtEdge));
 
-    let indent = closed ? closed.outer : this.top.inner;
+    const isAtMargin = this.margins.size > 0 && token.leadingTag?.opens.some((block) => this.margins.blocks.has(block));
+    let indent = closed ? closed.outer : isAtMargin ? 0 : this.top.inner;
     const lineFeeds = this.countLineFeeds(index, token, wish, indent, isAtEdge, closed ?? this.top);
     this.lineFeeds[index] = lineFeeds;
-    if (!closed) indent += this.bracketIndent(index, token);
-    if (lineFeeds > 0) this.lineIndent = this.column = indent;
-    else if (index > 0) this.column += this.flatGaps[index].length;
+    if (!closed && !(isAtMargin && lineFeeds > 0)) indent = this.top.inner + this.bracketIndent(index, token);
+    if (lineFeeds > 0 || token.kind === Kind.EndOfFile) {
+      this.endLine(index - 1, 0);
+      this.lineIndent = indent;
+      this.startLine(index, indent);
+      if (
+        token.mustHide !== 0 &&
+        token.lineFeeds > 0 &&
+        token.kind !== Kind.EndOfFile &&
+        index > 0 &&
+        this.holds[index] !== Hold.Everything
+      )
+        this.bareLines.push({ index, frame: closed ?? this.top });
+    } else if (index > 0) {
+      this.column += this.flatGaps[index].length;
+    }
     // Whatever opens in mid-line hangs from that line, or from where its own line would start if that is further left.
     const outer = closed?.within === Within.Attributes ? closed.outer : Math.min(this.lineIndent, indent);
     this.indents[index] = lineFeeds > 0 ? indent : outer;
@@ -157,9 +158,23 @@ class Planner implements Plan {
     if (closed) this.wishAfter = closed.after;
     if (token.kind === Kind.Doctype) this.wishAfter = Wish.Firm;
     this.openFrames(index, token, outer, closed);
-    this.column = this.pieces.isTall[index]
-      ? this.lineIndent + lastLineOf(this.pieces.textAt(index)).length
-      : this.column + this.pieces.lengthAt(index);
+    this.column += this.pieces.lengthAt(index);
+    if (!this.pieces.isTall[index]) return;
+    const text = this.pieces.textAt(index);
+    this.endLine(index - 1, this.flatGaps[index].length + text.indexOf("\n"));
+    this.startLine(index + 1, this.lineIndent + lastLineOf(text).length);
+  }
+
+  private startLine(first: number, column: number): void {
+    this.lineStart = first;
+    this.column = this.startColumn = column;
+    this.isLineInElement = this.openElements > 0;
+  }
+
+  private endLine(last: number, rest: number): void {
+    const { lineStart: first, startColumn: column } = this;
+    if (last > first && column + this.extents.width(first, last) + rest > this.context.lineLength)
+      this.longLines.push({ first, last, indent: this.lineIndent, column, rest, isInElement: this.isLineInElement });
   }
 
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
@@ -207,6 +222,7 @@ class Planner implements Plan {
       if (token.leadingTag?.wantsBlankLine) return 2;
       return isAtEdge ? 1 : Math.min(token.lineFeeds, this.context.options.keepBlankLines + 1);
     }
+    if (this.isCut(index)) return 1;
     if (wish === Wish.None || !this.canBreak(index, indent)) return 0;
     if (
       wish === Wish.Mild &&
@@ -223,21 +239,16 @@ class Planner implements Plan {
     return frame.within !== Within.Attributes || frame.isBroken;
   }
 
+  private isCut(index: number): boolean {
+    return (this.cuts.size > 0 && this.cuts.has(index)) || (this.opened.size > 0 && this.opened.has(index));
+  }
+
   private canBreak(index: number, indent: number): boolean {
-    const token = this.tokens[index];
-    if (token.lineFeeds > 0) return true;
-    if (
-      this.holds[index] !== Hold.None ||
-      isBreakSyntax(this.document, index) ||
-      disturbsNeighbour(this.document, index)
-    )
-      return false;
-    if (token.isFree) return true;
-    return token.hasGap && keepsMeaning(this.document, index, indent > 0 ? "\n " : "\n", () => true);
+    return canBreak(this.document, this.holds, index, indent);
   }
 
   private push(frame: Frame): void {
-    this.frames.push((this.top = frame));
+    this.top = frame;
     if (frame.within === Within.Element) this.openElements++;
     this.wishAfter = frame.isBroken && frame.within !== Within.Attributes ? Wish.Firm : Wish.None;
   }
@@ -269,6 +280,8 @@ class Planner implements Plan {
     const inner = aligns ? this.column + this.pieces.lengthAt(start) + 1 : outer + context.indentWidth;
     this.push({
       within: Within.Attributes,
+      parent: this.top,
+      branch: undefined,
       opened: start,
       end: opened,
       hasCloser: true,
@@ -303,6 +316,8 @@ class Planner implements Plan {
         (this.canBreak(opened + 1, inner) && (!hasCloser || this.canBreak(end, outer))));
     this.push({
       within: Within.Element,
+      parent: this.top,
+      branch: undefined,
       opened,
       end,
       hasCloser,
@@ -317,11 +332,13 @@ class Planner implements Plan {
 
   private openBranch(branch: Branch, outer: number, closed: Frame | undefined): void {
     const { opened, end } = branch;
-    const isFlat = !this.context.options.indentTopLevelBlocks && this.frames.length === 1 && isSection(branch.block);
-    const inner = isFlat ? outer : outer + this.context.indentWidth;
-    const { isBroken, isTall, after } = !branch.isFirst && closed ? closed : this.shapeOfBlock(branch, outer, inner);
+    const inner = this.innerOf(branch, outer);
+    const { isBroken, isTall, after } =
+      opened !== branch.first && closed ? closed : this.shapeOfBlock(branch, outer, inner);
     this.push({
       within: Within.Branch,
+      parent: this.top,
+      branch,
       opened,
       end,
       hasCloser: true,
@@ -334,17 +351,24 @@ class Planner implements Plan {
     });
   }
 
+  private innerOf(branch: Branch, outer: number): number {
+    const { context, margins } = this;
+    if (margins.size > 0 && margins.bodies.has(branch)) return 0;
+    const isFlat = !context.options.indentTopLevelBlocks && this.top.within === Within.Root && isSection(branch.block);
+    return isFlat ? outer : outer + context.indentWidth;
+  }
+
   /** Decided at a block's first branch, for all of them. */
   private shapeOfBlock(branch: Branch, outer: number, inner: number): Pick<Frame, "isBroken" | "isTall" | "after"> {
     const { opened } = branch;
     const last = lastOf(branch).end;
     const hasBlock = this.extents.hasBlock(opened, last);
     const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
-    const isWide =
-      this.startsLine(opened) &&
-      !this.tokens[opened].inTag &&
-      outer + this.extents.width(opened, last) > this.context.lineLength;
-    const isBroken = hasBlock || ((isTall || isWide) && this.breaksEveryEdge(branch, outer, inner, isTall));
+    const isWide = this.startsLine(opened) && outer + this.extents.width(opened, last) > this.context.lineLength;
+    const isBroken =
+      hasBlock ||
+      ((isTall || (isWide && !this.tokens[opened].inTag)) && this.breaksEveryEdge(branch, outer, inner, isTall)) ||
+      (isWide && !isTall && this.opensEveryEdge(branch, outer, inner));
     return { isBroken, isTall: isTall || isBroken, after: hasBlock ? Wish.Mild : Wish.None };
   }
 
@@ -361,6 +385,27 @@ class Planner implements Plan {
     }
     return true;
   }
+
+  /** A choice between spaces, in an element or around one, takes more spaces inside it without a trace. */
+  private opensEveryEdge(first: Branch, outer: number, inner: number): boolean {
+    const { document, tokens, holds, top } = this;
+    const isInElement = (this.openElements > 0 || tokens[first.opened].inTag) && outer > 0;
+    if (first.block.flow !== Flow.Choice || (document.dialect.trimming && !isInElement)) return false;
+    const isGood = (index: number, neighbour: number, indent: number): boolean =>
+      (isInElement || isMarkup(tokens[neighbour])) && canOpen(document, holds, index, indent);
+    for (let branch: Branch | undefined = first; branch; branch = branch.next) {
+      const { opened, end } = branch;
+      if (end === opened + 1 || !isGood(opened + 1, opened + 1, inner) || !isGood(end, end - 1, outer)) return false;
+    }
+    const next = lastOf(first).end + 1;
+    const isSpaced =
+      tokens[next].isFree || this.opened.has(next) || (tokens[next].hasGap && tokens[next].mustHide === 0);
+    if (!isSpaced || !breakShows(document, next, top.end !== next ? top.inner : top.hasCloser ? top.outer : 0))
+      return false;
+    for (let branch: Branch | undefined = first; branch; branch = branch.next)
+      this.opened.add(branch.opened + 1).add(branch.end);
+    return true;
+  }
 }
 
 function lastOf(branch: Branch): Branch {
@@ -368,11 +413,31 @@ function lastOf(branch: Branch): Branch {
   return branch;
 }
 
+/**
+ * Drafts a plan until one shows nothing new. What a draft finds goes into the next as if the author had typed it, and
+ * so formatting the result again changes nothing.
+ */
 export function planLayout(
   document: Document,
   pieces: Pieces,
   holds: readonly Hold[],
   context: Context<MarkupOptions>,
 ): Plan {
-  return new Planner(document, pieces, holds, context);
+  const extents = new Extents(document, pieces, holds, context.options);
+  const brief = { document, pieces, holds, context, extents, cuts: new Set<number>(), margins: new Margins() };
+  const { cuts, margins } = brief;
+  for (let drafts = 1; ; drafts++) {
+    const plan = new Planner(brief);
+    if (drafts === MOST_DRAFTS) return plan;
+    const known = margins.size;
+    margins.note(document, plan.bareLines, plan.lineFeeds);
+    // Lines that move to the margin may fit there.
+    if (margins.size > known) continue;
+    if (plan.longLines.length === 0 || context.options.mode === "indent") return plan;
+    const added = new Set<number>();
+    cutLongLines(document, extents, holds, context, plan.longLines, added);
+    if (added.size === 0) return plan;
+    extents.addBreaks(added);
+    for (const index of added) cuts.add(index);
+  }
 }

@@ -44,7 +44,7 @@ class Renderer {
     for (let index = 0; index < tokens.length; index++) {
       const { kind, tags, start, end } = tokens[index];
       const isTrusted = trustsPlan && index > 0 && index < tokens.length - 1 && this.holds[index] !== Hold.Everything;
-      if (isTrusted || this.isPlanSafe(index)) this.putPlannedGap(index);
+      if (isTrusted || this.isPlanSafe(index) || this.plan.opened.has(index)) this.putPlannedGap(index);
       else this.putGap(index, this.gapBefore(index));
 
       let text = texts[index];
@@ -105,7 +105,7 @@ class Renderer {
     return (
       index > 0 &&
       index < tokens.length - 1 &&
-      (tokens[index].matters === 0 || !mayBeTrimmed(tokens, index)) &&
+      ((tokens[index].mustShow | tokens[index].mustHide) === 0 || !mayBeTrimmed(tokens, index)) &&
       !this.isIndentOnly &&
       this.holds[index] !== Hold.Everything &&
       !isBreakSyntax(this.document, index)
@@ -174,14 +174,18 @@ class Renderer {
       return token.lineFeeds > 0 ? [`${lead}\n`, `${lead}\n\n`] : ["\n", "", "\n\n"];
     }
     const [planned, other] = this.indentations(index);
-    if (index === 0) return [planned, "", ...(token.lineFeeds > 0 ? [] : [" "]), `\n${planned}`];
+    if (index === 0) {
+      const isOneLine = token.lineFeeds === 0 && !plan.lineFeeds.slice(0, -1).some((count) => count > 0);
+      return [planned, "", ...(isOneLine ? [" "] : []), `\n${planned}`, " "];
+    }
     if (plan.lineFeeds[index] === 0) return [plan.flatGaps[index]];
 
     const breaks = lead + "\n".repeat(plan.lineFeeds[index]);
     const withBlank = `${lead}\n\n${planned}`;
     return [
       breaks + planned,
-      ...(token.lineFeeds > 1 ? [withBlank] : []),
+      // Where the line needs some whitespace before it, a blank line keeps it in step with the others.
+      ...(token.lineFeeds > 1 || planned === "" ? [withBlank] : []),
       breaks + other,
       withBlank,
       `${lead}\n${planned}`,
