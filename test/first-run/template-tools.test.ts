@@ -18,7 +18,7 @@ describe("carries over the settings of", () => {
       "x/mail.html": PAGE,
     });
     expect(config.options.jinja).toMatchObject({ indentWidth: 2, lineLength: 90, customBlocks: ["card", "modal"] });
-    expect(statuses).toEqual({ "a.html": "changed" });
+    expect(statuses).toEqual({ "a.html": "changed", "pyproject.toml": "changed" });
     expect(text).toContain("Not carried over: djlint's sort-attributes.");
   });
 

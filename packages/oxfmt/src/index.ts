@@ -1,3 +1,4 @@
+export { assertDepth, type DataLanguage, dataLanguage } from "./data-language.ts";
 export type { Meaning } from "./differences.ts";
 export { findHoles, holdsHole, placeholder, unusedPrefix } from "./holes.ts";
 export { assertShallow } from "./nesting.ts";

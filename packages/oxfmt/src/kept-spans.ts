@@ -18,6 +18,12 @@ const pointAt = (offset: number, printed: number): Span => ({
   parent: undefined,
 });
 
+const columnOf = (text: string, offset: number): number =>
+  offset === 0 ? 0 : offset - text.lastIndexOf("\n", offset - 1) - 1;
+
+const moveLines = (text: string, columns: number): string =>
+  text.replaceAll(/\n(?=[^\n])( *)/g, (_, { length }: string) => `\n${" ".repeat(Math.max(0, length + columns))}`);
+
 /** The spans of a source that go back into the printer's output as they were typed. */
 export class KeptSpans {
   private readonly source: string;
@@ -49,10 +55,15 @@ export class KeptSpans {
     this.kept = merged;
   }
 
-  text(): string {
+  /** With `movesLines`, a span's later lines go as far left or right as its start does. */
+  text(movesLines: boolean): string {
     const { source, output, kept } = this;
     const printed = kept.map((span) => span.printed);
-    return replaceSpans(output, printed, (_, index) => source.slice(kept[index].start, kept[index].end));
+    return replaceSpans(output, printed, ({ start: printedStart }, index) => {
+      const { start, end } = kept[index];
+      const typed = source.slice(start, end);
+      return movesLines ? moveLines(typed, columnOf(output, printedStart) - columnOf(source, start)) : typed;
+    });
   }
 
   private spanFor(place: Range): Span {

@@ -15,6 +15,10 @@ interface Language<Options> {
   print(source: string, context: Context<Options>): Promise<string>;
   /** Parses anew on each call. */
   read(source: string, context: Context<Options>, mayHoldHoles: boolean): Meaning | Promise<Meaning>;
+  /** Whether the language has its own rules for `---` lines and template tags, which are otherwise a site generator's. */
+  readonly knowsTemplates?: boolean;
+  /** Whether indentation is syntax, so that the lines of a span that stays as typed have to move with its start. */
+  readonly isIndented?: boolean;
 }
 
 export interface ProvedLanguage<Options> {
@@ -42,12 +46,13 @@ class WaitingTrees {
   }
 }
 
-const pageOf = (source: string, { sigil }: Context): SitePage | undefined =>
-  sigil === undefined ? readSitePage(source) : undefined;
-
 /** A plugin's `format` and `structure`. Where the printer's output means something else, the smallest span stays as typed. */
-export function provedLanguage<Options>({ print, read }: Language<Options>): ProvedLanguage<Options> {
+export function provedLanguage<Options>(language: Language<Options>): ProvedLanguage<Options> {
+  const { print, read, knowsTemplates = false, isIndented = false } = language;
   const waiting = new WaitingTrees();
+  const mayBePage = ({ sigil }: Context): boolean => sigil === undefined && !knowsTemplates;
+  const pageOf = (source: string, context: Context): SitePage | undefined =>
+    mayBePage(context) ? readSitePage(source) : undefined;
 
   async function printProved(source: string, context: Context<Options>, mayHoldHoles: boolean): Promise<string> {
     let text = await print(source, context);
@@ -73,7 +78,7 @@ export function provedLanguage<Options>({ print, read }: Language<Options>): Pro
       kept ??= aligned && new KeptSpans(source, text, aligned.spans);
       if (!kept) break;
       kept.cover(aligned?.differences ?? kept.ranges);
-      text = kept.text();
+      text = kept.text(isIndented);
       if (text === source) return source;
     }
     context.warn(UNPROVED, kept?.ranges[0]?.start);
@@ -87,7 +92,7 @@ export function provedLanguage<Options>({ print, read }: Language<Options>): Pro
         if (!page) return await printProved(source, context, context.sigil !== undefined);
         return page.restore(await printProved(page.code, context, true)) ?? source;
       } catch (error) {
-        if (!(error instanceof SourceError) || context.sigil !== undefined) throw error;
+        if (!(error instanceof SourceError) || !mayBePage(context)) throw error;
         if (page?.tags.length) context.warn(TEMPLATE, source.indexOf(page.tags[0], page.frontMatter.length));
         else if (isInEngineTag(source, error.offset)) context.warn(TEMPLATE, error.offset);
         else throw error;

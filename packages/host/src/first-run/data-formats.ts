@@ -24,9 +24,11 @@ const parseJsonOrYaml: Parser = (text) => {
   return "value" in result ? result.value : parseYaml(text);
 };
 
+export const isJson5 = (file: string): boolean => file.endsWith(".json5");
+
 export function parserFor(file: string): Parser {
   if (/\.jsonc?$/.test(file)) return parseJson;
-  if (file.endsWith(".json5")) return parseJson5;
+  if (isJson5(file)) return parseJson5;
   if (file.endsWith(".toml")) return parseToml;
   return /\.ya?ml$/.test(file) ? parseYaml : parseJsonOrYaml;
 }

@@ -34,11 +34,17 @@ function survey(source: string): { readonly numbers: readonly Spelling[]; readon
   return { numbers, hasValue };
 }
 
+/** JSON's keys and strings have one spelling, whatever the options for JSON5 say. */
+function styleOf(options: Style): Style {
+  const { singleQuote, quoteProps, ...others } = options;
+  return singleQuote || quoteProps !== "as-needed" ? others : options;
+}
+
 export async function formatJson(source: string, context: Context<Style>): Promise<string> {
   const { numbers, hasValue } = survey(source);
   if (!hasValue) return source;
   const format = async (text: string): Promise<string> =>
-    endLike(source, await runOxfmt(fileNameFor(context), text, context, context.options), context);
+    endLike(source, await runOxfmt(fileNameFor(context), text, context, styleOf(context.options)), context);
   if (!numbers.some(isRespelledByOxfmt)) return format(source);
 
   // To many readers 1.50 is not 1.5, so numbers travel as integers of the same width.

@@ -1,7 +1,7 @@
 import { SourceError } from "@dotfmt/plugin";
 import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 
-const MOST_DEPTH = 500;
+export const MOST_DEPTH = 500;
 const NOT_JSON = "this is not JSON, whose keys and strings take double quotes";
 
 /** Turns `CommaExpected` into `comma expected`. */

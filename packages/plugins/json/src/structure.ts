@@ -8,6 +8,11 @@ interface Container {
   readonly children: Meaning[];
 }
 
+export function commentNode(source: string, offset: number, end: number): Meaning {
+  const lines = source.slice(offset, end).split("\n");
+  return { type: "comment", value: lines.map((line) => line.trim()).join("\n"), offset };
+}
+
 /** Keys in their order, duplicates included, and every scalar as it is spelled. */
 export function structureOf(source: string): Meaning {
   const values: Meaning[] = [];
@@ -28,10 +33,7 @@ export function structureOf(source: string): Meaning {
     },
     onObjectProperty: (_name, offset, length) => addText("key", offset, length),
     onLiteralValue: (_value, offset, length) => addText("value", offset, length),
-    onComment(offset, length) {
-      const lines = source.slice(offset, offset + length).split("\n");
-      comments.push({ type: "comment", value: lines.map((line) => line.trim()).join("\n"), offset });
-    },
+    onComment: (offset, length) => void comments.push(commentNode(source, offset, offset + length)),
   });
   return { type: "document", children: [...values, { type: "comments", children: comments }] };
 }

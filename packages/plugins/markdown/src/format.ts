@@ -1,5 +1,6 @@
 import { assertShallow, endLike, runOxfmt, type Style } from "@dotfmt/oxfmt";
 import { type Context, loadOnce, SourceError } from "@dotfmt/plugin";
+import { formatFrontMatter } from "./front-matter.ts";
 import type { Options } from "./readers.ts";
 import { sigilOfFence } from "./language.ts";
 import { mask } from "./printer/mask.ts";
@@ -10,7 +11,7 @@ const TOO_MANY_CONTAINERS = new RegExp(`^(?:[ \\t]*(?:>|(?:[-+*]|\\d{1,9}[.)])[ 
 
 const loadParsed = loadOnce(() => Promise.all([import("./printer/prose.ts"), import("./printer/fences.ts")]));
 
-function mayHoldClaimedFence(text: string, context: Context): boolean {
+export function mayHoldClaimedFence(text: string, context: Context): boolean {
   for (const [, name] of text.matchAll(/(?:```|~~~) ?([\w+#-]+)/g)) {
     if (sigilOfFence(name, context) !== undefined) return true;
   }
@@ -18,12 +19,12 @@ function mayHoldClaimedFence(text: string, context: Context): boolean {
 }
 
 /** oxfmt takes quadratic time over the quotes and lists that one line opens, so too many are refused at once. */
-function assertFewContainers(source: string): void {
+export function assertFewContainers(source: string): void {
   const found = TOO_MANY_CONTAINERS.exec(source);
   if (found) throw new SourceError(`this is nested more than ${MOST_DEPTH} deep`, found.index + found[0].length);
 }
 
-export async function formatMarkdown(source: string, context: Context<Style & Options>): Promise<string> {
+async function formatBody(source: string, context: Context<Style & Options>): Promise<string> {
   assertFewContainers(source);
   await assertShallow("file.md", source);
   const masked = mask(source, findTags(source));
@@ -33,3 +34,6 @@ export async function formatMarkdown(source: string, context: Context<Style & Op
   const prose = output === masked.text ? source : await keepMeaning(source, masked, output, context);
   return endLike(source, await formatFences(prose, source, context), context);
 }
+
+export const formatMarkdown = async (source: string, context: Context<Style & Options>): Promise<string> =>
+  formatFrontMatter(await formatBody(source, context), context);

@@ -1,10 +1,17 @@
 import { OXFMT_CONCURRENCY, STYLE_OPTIONS } from "@dotfmt/oxfmt/style-options";
-import { definePlugin, loadOnce } from "@dotfmt/plugin";
+import { type Context, definePlugin, loadOnce } from "@dotfmt/plugin";
 
 const loadFormat = loadOnce(() => import("./format.ts"));
 const loadStructure = loadOnce(() => import("./structure.ts"));
 const loadExplain = loadOnce(() => import("./explain.ts"));
+const loadMdxFormat = loadOnce(() => import("./mdx/format.ts"));
+const loadMdxStructure = loadOnce(() => import("./mdx/structure.ts"));
 const { proseWrap, singleQuote } = STYLE_OPTIONS;
+
+const isMdx = ({ extension, sigil }: Context): boolean => extension === ".mdx" || sigil === "mdx";
+
+/** A config may well give MDX files to another plugin, since that was once the only way to have them formatted. */
+const isAnothers = ({ extension, chain }: Context): boolean => extension === ".mdx" && chain.length > 1;
 
 export default definePlugin({
   name: "markdown",
@@ -20,8 +27,13 @@ export default definePlugin({
   },
   projectFiles: ["mkdocs*.yml", "mkdocs*.yaml", "_config.yml"],
   concurrency: OXFMT_CONCURRENCY,
-  features: () => ({ extensions: [".md", ".markdown"], sigils: ["M", "md", "markdown"] }),
-  format: async (source, context) => (await loadFormat()).formatMarkdown(source, context),
-  structure: async (source, context) => (await loadStructure()).structureOf(source, context),
-  explain: async (source, context) => (await loadExplain()).explain(source, context),
+  features: () => ({ extensions: [".md", ".markdown", ".mdx"], sigils: ["M", "md", "markdown"] }),
+  async format(source, context) {
+    if (!isMdx(context)) return (await loadFormat()).formatMarkdown(source, context);
+    return isAnothers(context) ? source : (await loadMdxFormat()).formatMdx(source, context);
+  },
+  hasStructure: (context) => !isAnothers(context),
+  structure: async (source, context) =>
+    (await (isMdx(context) ? loadMdxStructure() : loadStructure())).structureOf(source, context),
+  explain: async (source, context) => (isMdx(context) ? [] : (await loadExplain()).explain(source, context)),
 });

@@ -38,13 +38,12 @@ const placeAt = (node: Node, offset: number): Node => ({
 });
 
 /**
- * The meaning of a page to each of its readers: as it is typed, and again once a site generator has run
+ * The meaning of a page's body to each of its readers: as it is typed, and again once a site generator has run
  * its tags. `codeNode` says how a fence's code is to be compared.
  */
 export function readAll(document: Document, tags: readonly Tag[], readers: Readers, codeNode: CodeNode): Node[] {
-  const { text, frontMatter } = document;
-  const head = { type: "front matter", value: frontMatter.trimEnd(), offset: 0 };
-  if (tags.length === 0) return [head, ...readByEngines(document, readers, codeNode)];
+  const { text } = document;
+  if (tags.length === 0) return readByEngines(document, readers, codeNode);
 
   // Marks inside a tag can make a fence of one reading that is prose in another. Such code is exact.
   const pages = renderTags(text, tags).map(parseMarkdown);
@@ -56,7 +55,6 @@ export function readAll(document: Document, tags: readonly Tag[], readers: Reade
   const provedAsTyped = unlessIn(typedCode, () => ({ type: "code" }));
   const rendered = pages.flatMap((page) => readByEngines(page, readers, provedAsTyped));
   return [
-    head,
     ...readByEngines(document, readers, unlessIn(renderedCode, codeNode)),
     { type: "tags", children: tagNodes(text, tags) },
     placeAt({ type: "with the tags run", children: rendered }, tags[0].start),

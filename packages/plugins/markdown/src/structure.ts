@@ -2,6 +2,7 @@ import type { Context, Node } from "@dotfmt/plugin";
 import type { Token } from "markdown-it";
 import { codeOf } from "./commonmark.ts";
 import { policyOf } from "./fence-policy.ts";
+import { frontMatterNode } from "./front-matter.ts";
 import { readersOf, type Options } from "./readers.ts";
 import { parseMarkdown } from "./parse.ts";
 import { readAll } from "./readings.ts";
@@ -19,5 +20,6 @@ export function structureOf(source: string, context: Context<Options>): Node {
     const offset = document.offsetOf((fence.map?.[0] ?? 0) + 1);
     return { type: "tags in code", value: fixedTagsOf(value), children: [{ type: "code", value, sigil, offset }] };
   };
-  return { type: "document", children: readAll(document, tags, readersOf(context), codeNode) };
+  const body = readAll(document, tags, readersOf(context), codeNode);
+  return { type: "document", children: [frontMatterNode(document.frontMatter, context), ...body] };
 }

@@ -55,6 +55,9 @@ export function isGenerated(file: string, plugin: string, { head, tail }: Glimps
     }
     case "html":
       return !/\{[{%]/.test(head) && (PAGE_GENERATOR.test(head) || GENERATED.test(commentsAtTop(head)));
+    case "yaml":
+    case "toml":
+      return GENERATED.test(SCRIPT_COMMENTS_AT_TOP.exec(head.replace(/^---\n/, ""))?.[0] ?? "");
     case "erlang":
     case "graphql":
       return GENERATED.test(SCRIPT_COMMENTS_AT_TOP.exec(head)?.[0] ?? "");

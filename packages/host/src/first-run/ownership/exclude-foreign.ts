@@ -7,6 +7,7 @@ import { isFlow, isGenerated, isMinified, isTemplated } from "./contents.ts";
 import { BUILT, dataFolderOf, isAmongAssets, TEST_DATA, testFolderOf, VENDORED } from "./foreign-folders.ts";
 import { findFoldersOfBuilt, findHashedSiblings, findOutputFolders } from "./output-folders.ts";
 
+const LOCK_FILES = "Lock files";
 const MINIFIED = "Minified";
 const GENERATED = "Generated, as its text shows";
 const COMPILED = "Compiled, as a source or a source map beside it shows";
@@ -14,7 +15,9 @@ const BANNERED = "Vendored, as its licence banner shows";
 
 /** A pattern that captures the telling end of a name, and the reason that it tells. */
 const NAMES: readonly (readonly [RegExp, string])[] = [
-  [/(?:^|\/)(package-lock\.json|npm-shrinkwrap\.json)$|([.-]lock\.json)$/, "Lock files"],
+  [/(?:^|\/)(package-lock\.json|npm-shrinkwrap\.json)$|([.-]lock\.json)$/, LOCK_FILES],
+  [/(?:^|\/)(pnpm-lock\.yaml|(?:pylock(?:\.[^/]+)?|Manifest)\.toml)$|([.-]lock\.(?:ya?ml|toml))$/, LOCK_FILES],
+  [/(?:^|\/)(\.rubocop_todo\.yml|\.copier-answers\.yml|schema_cache\.yml)$/, "Written by a tool"],
   [/([.-]min\.(?:[cm]?js|css))$/, MINIFIED],
   [/(\.(?:bundle|chunk|umd)\.(?:js|css))$/, BUILT],
   [/([._](?:generated|pb)\.\w+|\.gen\.[jt]sx?)$/, "Generated, as its name says"],

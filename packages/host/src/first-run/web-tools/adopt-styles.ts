@@ -1,5 +1,6 @@
 import { STYLE_OPTIONS } from "@dotfmt/oxfmt/style-options";
 import { extensionsOf, WEB_PLUGINS } from "../claims.ts";
+import { isJson5 } from "../data-formats.ts";
 import { defaultOf, type Draft, type PluginOptions, takesOption } from "../draft.ts";
 import type { EditorSettings } from "../editor-settings.ts";
 import { cover, globFrom, listMatcherOf, type Matcher } from "../globs.ts";
@@ -12,8 +13,9 @@ const STYLE_KEYS = [...LAYOUT_KEYS, "endOfLine", "whitespace", ...Object.keys(ST
 const EMBEDDED: Readonly<Record<string, readonly string[] | undefined>> = {
   javascript: ["css", "graphql"],
   html: ["javascript", "css", "json"],
-  markdown: ["javascript", "css", "json", "graphql"],
+  markdown: ["javascript", "css", "json", "graphql", "yaml", "toml"],
 };
+const JSON5_KEYS = ["singleQuote", "quoteProps"];
 
 /**
  * Writes the tools' settings into a draft. Their overrides keep their globs, so that they reach files to come. Where
@@ -24,12 +26,14 @@ export class StyleAdopter {
   private readonly editor: EditorSettings;
   /** The deepest come first. */
   private readonly configs: readonly ToolConfig[];
+  private readonly hasJson5: boolean;
   private readonly written: { readonly matches: Matcher; readonly options: PluginOptions }[] = [];
 
   /** Of two configs in one folder, the earlier wins. */
   constructor(draft: Draft, editor: EditorSettings, configs: readonly ToolConfig[]) {
     this.draft = draft;
     this.editor = editor;
+    this.hasJson5 = draft.excludes.remaining.some(isJson5);
     this.configs = configs.toSorted((a, b) => b.folder.length - a.folder.length);
   }
 
@@ -48,7 +52,7 @@ export class StyleAdopter {
       ([key, value]) => key === "lineLength" || value !== defaultOf(plugin, key),
     );
     const settings = { ...Object.fromEntries(explicit), ...this.missing({ ...config, overrides: [] }, file, plugin) };
-    for (const [key, value] of Object.entries(settings)) this.draft.set(plugin, key, value);
+    for (const [key, value] of Object.entries(this.bearingOn(plugin, settings))) this.draft.set(plugin, key, value);
     return config;
   }
 
@@ -78,6 +82,12 @@ export class StyleAdopter {
     return WEB_PLUGINS.includes(plugin) && this.draft.plugins.has(plugin);
   }
 
+  /** Leaves out the settings that only JSON5 has, where the project has none. */
+  private bearingOn(plugin: string, settings: Table): Table {
+    if (plugin !== "json" || this.hasJson5) return settings;
+    return Object.fromEntries(Object.entries(settings).filter(([key]) => !JSON5_KEYS.includes(key)));
+  }
+
   private adoptOverride(config: ToolConfig, { files, matches, style }: ToolOverride, own: readonly string[]): void {
     if (files.some((glob) => !glob.startsWith("!")))
       this.write(`From ${config.file}`, files, this.optionsFor(own.filter(matches), style, config.embeds));
@@ -100,7 +110,7 @@ export class StyleAdopter {
     const own = [...groupBy(files, (file) => this.draft.pluginOf(file)).keys()];
     const inner = reachesRegions ? own.flatMap((plugin) => EMBEDDED[plugin] ?? []) : [];
     const plugins = [...this.draft.plugins].filter((plugin) => own.includes(plugin) || inner.includes(plugin));
-    const entries = plugins.map((plugin) => [plugin, settingsFor(plugin)] as const);
+    const entries = plugins.map((plugin) => [plugin, this.bearingOn(plugin, settingsFor(plugin))] as const);
     return Object.fromEntries(entries.filter(([, settings]) => Object.keys(settings).length > 0));
   }
 
@@ -130,7 +140,7 @@ export class StyleAdopter {
       const wanted = theirs[key] ?? usual;
       if (wanted !== (drafted[key] ?? usual) && takesOption(plugin, key, wanted)) gap[key] = wanted;
     }
-    return gap;
+    return this.bearingOn(plugin, gap);
   }
 }
 

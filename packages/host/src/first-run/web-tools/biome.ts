@@ -141,7 +141,7 @@ export async function findBiome(draft: Draft): Promise<ToolConfig[]> {
       tool: "Biome",
       file,
       folder,
-      formats: (other) => languages.includes(plainPluginOf(other) ?? "") && !/\.(?:scss|less)$/.test(other),
+      formats: (other) => languages.includes(plainPluginOf(other) ?? "") && !/\.(?:scss|less|json5)$/.test(other),
       defaults: styleOf((plugin) => (plugin === "json" ? { ...DEFAULTS, trailingComma: "none" } : DEFAULTS)),
       editorKeys: tableOf(settings.formatter).useEditorconfig ? ["indentWidth", "useTabs"] : [],
       style: read && styleOfSection(read),

@@ -18,7 +18,7 @@ const OUR_NAMES = new Map([
 const NEEDLESS =
   /^(?:\$schema|overrides|ignorePatterns|requirePragma|rangeEnd|embeddedLanguageFormatting|insertFinalNewline|(?:vue|svelte|astro).*)$/;
 const PRAGMA = /^\s*(?:#!.*\s*)?(?:\/\*(?:(?!\*\/)[^])*|<!--\s*|#\s*)@(?:format|prettier)\b/;
-const PARSERS = /^(?:babel|typescript|json|css|scss|less|markdown|graphql|html)/;
+const PARSERS = /^(?:babel|typescript|json|css|scss|less|markdown|mdx|yaml|graphql|html)/;
 
 export const isWebFile = (file: string): boolean => WEB_PLUGINS.includes(plainPluginOf(file) ?? "");
 

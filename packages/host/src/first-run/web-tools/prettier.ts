@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { TEMPLATE_PLUGINS } from "../claims.ts";
+import { plainPluginOf, TEMPLATE_PLUGINS } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { ignoreMatcherOf, ignoreRulesIn } from "../exclusions.ts";
 import { globFrom, matcherOf } from "../globs.ts";
@@ -28,7 +28,10 @@ const EXTENSIONS_OF_TYPE: Readonly<Record<string, string | undefined>> = {
   javascript: "{js,mjs,cjs}",
   ts: "{ts,mts,cts}",
   markdown: "md",
+  yaml: "{yaml,yml}",
 };
+
+const isOfPrettier = (file: string): boolean => isWebFile(file) && plainPluginOf(file) !== "toml";
 
 /** What a package's manifest, or pre-commit, says of prettier. */
 interface Usage {
@@ -69,7 +72,7 @@ function usageOfHook(hook: Table): Usage {
 
 /** Excludes what prettier's hook passes over, but for templates, which are not prettier's to format. */
 function excludeAsHook(draft: Draft, hook: Table): void {
-  const isOfHook = (file: string): boolean => isWebFile(file) && !draft.assigned.has(file);
+  const isOfHook = (file: string): boolean => isOfPrettier(file) && !draft.assigned.has(file);
   if (!adoptHookExcludes(draft, hook, isOfHook))
     draft.leftovers.add(`the patterns of prettier's hook in ${HOOKS_FILE}`);
   const isOfType = matcherOf(globsOfTypes(hook.exclude_types));
@@ -133,7 +136,7 @@ async function readFolder(
     tool: "prettier",
     file,
     folder,
-    formats: isWebFile,
+    formats: isOfPrettier,
     defaults: styleOfOptions({ ...DEFAULTS, ...OLDER_DEFAULTS[version ?? ""] }),
     editorKeys: LAYOUT_KEYS,
     style: settings && styleOfOptions(settings),

@@ -6,6 +6,7 @@ import type { Readers } from "../readers.ts";
 import { parseMarkdown } from "../parse.ts";
 import { readAll } from "../readings.ts";
 import { findTags } from "../tags/find-tags.ts";
+import { spell } from "./spell.ts";
 
 /** The printer's own memory of parses. `structure` never reads it. */
 export const parseRemembered = rememberRecent(parseMarkdown);
@@ -23,14 +24,6 @@ export function anyCode(fence: Token): Node {
 /** Where another reader takes a fence for prose, it may not be written anew, so its code has to be right at once. */
 const exactCode = (fence: Token): Node => ({ type: "code", value: codeOf(fence) });
 
-/** A text that is equal for two lists of nodes exactly when they are, their places aside. */
-export function spell(nodes: readonly Node[]): string {
-  let text = "";
-  for (const { type, value, children } of nodes)
-    text += `${type} ${value?.length ?? ""} ${value ?? ""}(${children ? spell(children) : ""})`;
-  return text;
-}
-
 /** Whether CommonMark is the only reader of a text. */
 export const isPlain = (text: string, { mkdocs, kramdown }: Readers): boolean =>
   !mkdocs && !kramdown && findTags(text).length === 0;
@@ -41,7 +34,11 @@ export function sameAs(
   readers: Readers,
   codeNode: (fence: Token) => Node = exactCode,
 ): (text: string) => boolean {
-  const meaningOf = (text: string): string => spell(readAll(parseRemembered(text), findTags(text), readers, codeNode));
+  const meaningOf = (text: string): string => {
+    const document = parseRemembered(text);
+    const head = { type: "front matter", value: document.frontMatter.trimEnd() };
+    return spell([head, ...readAll(document, findTags(text), readers, codeNode)]);
+  };
   let meaning: string | undefined;
   return (text) => text === typed || meaningOf(text) === (meaning ??= meaningOf(typed));
 }

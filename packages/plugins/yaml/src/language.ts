@@ -1,0 +1,13 @@
+import { type DataLanguage, dataLanguage } from "@dotfmt/oxfmt";
+import { foreignReading } from "./foreign.ts";
+import { indentLooseLines } from "./loose-lines.ts";
+import { structureOf } from "./structure.ts";
+
+export const language: DataLanguage = dataLanguage({
+  name: "yaml",
+  lockFile: /[.-]lock\.ya?ml$/i,
+  isIndented: true,
+  read: structureOf,
+  foreignReading,
+  mend: indentLooseLines,
+});
