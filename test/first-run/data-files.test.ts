@@ -5,7 +5,7 @@ import { init, reasonFor } from "./init.ts";
 test("a framework's project gets yaml and toml, in the style that it has", () => {
   const { config, changed } = init({
     "manage.py": "",
-    "config/a.yaml": "a:\n    b: 'c'\n    d: {e: 1}\n",
+    "config/a.yaml": "a:\n    a: 1\n    b: 'c'\n    d: {e: 1}\n",
     "pyproject.toml": `a = [\n${`    "${"b".repeat(70)}",\n`.repeat(2)}]\n`,
   });
   expect(config.plugins).toEqual(expect.arrayContaining(["yaml", "toml"]));
@@ -26,7 +26,7 @@ test("prettier's settings and ignore file hold for YAML, JSON5 and MDX, and its 
   });
   expect(changed.toSorted()).toEqual(["a.json5", "a.mdx", "a.yml"]);
   expect(["a.yml", "a.json5", "a.mdx"].map((name) => read(name))).toEqual([
-    "a:\n    b: 'c'\n",
+    "a:\n    a: 1\n    b: 'c'\n",
     "{ a: 'b' }\n",
     "import a from 'a';\n",
   ]);

@@ -14,6 +14,8 @@ interface DataFormat {
   foreignReading?(source: string): Reading | undefined;
   /** Makes a text that only lenient readers take into one that all do, with the same data and the same lines. */
   mend?(source: string): string;
+  /** Undoes a known fault of the printer that would leave its result unreadable. */
+  correct?(output: string): string;
 }
 
 export interface DataLanguage extends ProvedLanguage<Style> {
@@ -41,11 +43,13 @@ function templateAt(source: string, { offset }: SourceError): Reading | undefine
 }
 
 /** A plugin's `format`, `structure` and `explain`. Lock files and templates stay as typed, and that is no failure. */
-export function dataLanguage({ name, lockFile, isIndented, read, foreignReading, mend }: DataFormat): DataLanguage {
+export function dataLanguage(dataFormat: DataFormat): DataLanguage {
+  const { name, lockFile, isIndented, read, foreignReading, mend, correct } = dataFormat;
   const proved = provedLanguage<Style>({
     async print(source, context) {
       if (!isSurelyShallow(source)) read(source);
-      return endLike(source, await runOxfmt(`file.${name}`, source, context, context.options), context);
+      const output = await runOxfmt(`file.${name}`, source, context, context.options);
+      return endLike(source, correct?.(output) ?? output, context);
     },
     read,
     isIndented,

@@ -10,4 +10,6 @@ export const language: DataLanguage = dataLanguage({
   read: structureOf,
   foreignReading,
   mend: indentLooseLines,
+  // oxfmt puts a comma into an empty collection that does not fit on its line.
+  correct: (output) => output.replaceAll(/([[{])\n *,\n *([\]}])/g, "$1$2"),
 });

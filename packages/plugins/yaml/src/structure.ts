@@ -85,6 +85,13 @@ const withoutSpan = (node: Meaning): Meaning => ({ ...node, end: undefined });
 
 const isEmpty = ({ offset, end }: Meaning): boolean => offset === end;
 
+/** The parser places an empty node after the spaces that follow its mark. */
+function endOfVisible(source: string, offset: number): number {
+  let end = offset;
+  while (source[end - 1] === " " || source[end - 1] === "\t") end--;
+  return end;
+}
+
 function pairNode({ key, value, srcToken }: Pair<ParsedNode, ParsedNode | null>, source: string): Meaning {
   const keyNode = convert(key, source);
   const colon = srcToken?.sep?.find(({ type }) => type === "map-value-ind");
@@ -93,7 +100,7 @@ function pairNode({ key, value, srcToken }: Pair<ParsedNode, ParsedNode | null>,
     ? convert(value, source)
     : { type: "plain scalar", value: "", offset: afterKey, end: afterKey };
   const hasProperties = value?.tag !== undefined || value?.anchor !== undefined;
-  const end = isEmpty(valueNode) && !hasProperties ? afterKey : valueNode.end;
+  const end = isEmpty(valueNode) ? endOfVisible(source, hasProperties ? value.range[1] : afterKey) : valueNode.end;
   const offset = srcToken?.start.find(({ type }) => STARTS_OF_KEYS.has(type))?.offset ?? key.range[0];
   const isOneWord = valueNode.type.endsWith("scalar") && !source.slice(valueNode.offset, end).includes("\n");
   const children = [keyNode, isOneWord ? valueNode : withoutSpan(valueNode)];

@@ -42,6 +42,11 @@ test.each(["", "# only a comment\n", "---\n"])("%j is a file like any other", as
   expect(await formatWith([yaml], "a.yml", source)).toBe(source),
 );
 
+test("an empty collection gets no comma where it does not fit", async () =>
+  expect(await formatWith([yaml], "a.yml", "-   !long-tag {}\n", { yaml: { layout: { lineLength: 9 } } })).toBe(
+    "- !long-tag {}\n",
+  ));
+
 test("the options reach the printer, and tabs do not", async () => {
   const settings = { options: { singleQuote: true, bracketSpacing: false }, layout: { indentWidth: 4, useTabs: true } };
   expect(await formatWith([yaml], "a.yml", 'a:\n  b: { c: "d" }\n', { yaml: settings })).toBe("a:\n    b: {c: 'd'}\n");
