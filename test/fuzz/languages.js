@@ -30,4 +30,6 @@ export const LANGUAGES = {
   surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),
   erlang: own(["erlang"], /\.[eh]rl$/, "a.erl", " % c\n"),
   align: own(["erlang", "align"], /\.[eh]rl$/, "a.erl", " % c\n"),
+  yaml: own(["yaml"], /\.ya?ml$/, "a.yml", " # c\n"),
+  toml: own(["toml"], /\.toml$/, "a.toml", " # c\n"),
 };

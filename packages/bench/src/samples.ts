@@ -45,6 +45,8 @@ export const SAMPLES: readonly Sample[] = [
     wrap: (pieces) => `[${pieces}null]`,
   },
   { plugin: "graphql", file: "a.graphql", piece: (n) => `query Part${n}($id:ID){item(id:$id){name price}}\n` },
+  { plugin: "yaml", file: "a.yaml", piece: (n) => `part${n}:\n    name:   'a'\n    tags: [b,c]\n` },
+  { plugin: "toml", file: "a.toml", piece: (n) => `[part${n}]\nname='a'\ntags=[1,2]\n` },
   {
     plugin: "markdown",
     file: "a.md",

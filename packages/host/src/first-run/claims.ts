@@ -1,8 +1,19 @@
 import { Dispatcher } from "@dotfmt/core";
 import { builtinNamed } from "../plugins/plugin-source.ts";
 
-/** The plugins that take over from prettier. */
-export const WEB_PLUGINS: readonly string[] = ["javascript", "css", "json", "graphql", "markdown", "html"];
+/** The plugins for config files, which are a project's own whatever its language. */
+export const DATA_PLUGINS: readonly string[] = ["yaml", "toml"];
+
+/** The plugins that take over from prettier and oxfmt. */
+export const WEB_PLUGINS: readonly string[] = [
+  "javascript",
+  "css",
+  "json",
+  "graphql",
+  "markdown",
+  "html",
+  ...DATA_PLUGINS,
+];
 
 /** The built-ins that a file's name is reason enough to list. */
 export const PLAIN_PLUGINS: readonly string[] = [

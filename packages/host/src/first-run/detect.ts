@@ -1,4 +1,4 @@
-import { PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
+import { DATA_PLUGINS, PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
 import { defaultOf, Draft } from "./draft.ts";
 import { type EditorSettings, readEditorSettings } from "./editor-settings.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";
@@ -6,6 +6,7 @@ import { recogniseFrameworks, recogniseNpm } from "./frameworks.ts";
 import { readHooks } from "./hooks.ts";
 import { inferStyle, OVER_A_TOOLS_DEFAULT, OVER_OUR_DEFAULT } from "./inference/infer-style.ts";
 import { completeInputs, narrowTo } from "./inputs.ts";
+import type { Table } from "./loose-values.ts";
 import { adoptAttributes } from "./ownership/attributes.ts";
 import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
 import { isBelow } from "./project-paths.ts";
@@ -18,6 +19,7 @@ import { keepMarkdownIncludes } from "./templates/markdown-includes.ts";
 import { adoptTemplateTools } from "./templates/template-tools.ts";
 import { StyleAdopter } from "./web-tools/adopt-styles.ts";
 import { findBiome } from "./web-tools/biome.ts";
+import { hasOtherFormatter } from "./web-tools/data-tools.ts";
 import { findOxfmt } from "./web-tools/oxfmt.ts";
 import { findPrettier } from "./web-tools/prettier.ts";
 import type { ToolConfig } from "./web-tools/tool-config.ts";
@@ -28,7 +30,7 @@ const MOST_ENTRIES_UNASKED = 20_000;
 
 const TAGS_WITH_A_PLUGIN = ["css", "styled.*", "createGlobalStyle", "keyframes", "gql", "graphql"];
 
-async function listPlugins(draft: Draft, configs: readonly ToolConfig[]): Promise<void> {
+async function listPlugins(draft: Draft, configs: readonly ToolConfig[], hooks: readonly Table[]): Promise<void> {
   const { survey } = draft;
   const hasMixConfig = survey.has(".formatter.exs");
   const isNpm = survey.has("package.json");
@@ -44,7 +46,9 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[]): Promis
   const reached = new Set(files.filter((file) => draft.reaches(file)).map((file) => draft.pluginOf(file)));
   for (const name of [...PLAIN_PLUGINS, "django"].filter((other) => present.has(other) && !draft.plugins.has(other))) {
     const isWeb = WEB_PLUGINS.includes(name);
-    if (isWeb ? wantsAll || (draft.webScope && reached.has(name)) : !hasMixConfig) draft.list(name);
+    const isOwnData = DATA_PLUGINS.includes(name) && !draft.webScope && !hasMixConfig;
+    const isWanted = isWeb ? wantsAll || isOwnData || (draft.webScope && reached.has(name)) : !hasMixConfig;
+    if (isWanted && !hasOtherFormatter(draft, name, hooks)) draft.list(name);
     else if (isWeb) draft.suggested.push(name);
   }
   // Listing Elixir would make this config stand in for a `.formatter.exs` that cannot be read.
@@ -101,10 +105,11 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   recogniseFrameworks(draft);
   adoptErlfmt(draft);
   const configs = [...(await findOxfmt(draft)), ...(await findBiome(draft)), ...(await findPrettier(draft, hooks))];
-  const isKept = (file: string): boolean => configs.some(({ folder, style }) => style && isBelow(folder, file));
+  const isKept = (file: string): boolean =>
+    configs.some(({ folder, style, formats }) => style && isBelow(folder, file) && formats(file));
   excludeTestInputs(draft, isKept);
 
-  await listPlugins(draft, configs);
+  await listPlugins(draft, configs, hooks);
   keepMarkdownIncludes(draft);
   adoptJinjaSettings(draft);
   const editor = await readEditorSettings(draft.survey);

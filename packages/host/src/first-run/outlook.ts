@@ -10,8 +10,8 @@ import { extensionOf, groupBy } from "./project-paths.ts";
 const MOST_KINDS = 5;
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^\.(?:vue|ya?ml)$/, 'the "prettier" plugin would'],
-  [/^\.(?:svelte|astro|mdx|json5)$/, 'the "prettier" plugin would, with this among its "extensions"'],
+  [/^\.vue$/, 'the "prettier" plugin would'],
+  [/^\.(?:svelte|astro)$/, 'the "prettier" plugin would, with this among its "extensions"'],
   [/^\.(?:pl|pm|t|psgi)$/, 'the "exec" plugin would, with its preset "perltidy"'],
   [/^\.(?:scala|sbt|sc)$/, 'the "exec" plugin would, with its preset "scalafmt"'],
   ...Object.entries({
@@ -20,7 +20,6 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     go: "gofmt",
     rs: "rustfmt",
     "sh|bash": "shfmt",
-    toml: "taplo",
     php: "a PHP formatter",
     "c|h|cc|cpp|hpp|java|proto": "clang-format",
     "sql|lua|kt|swift|cs|dart|tf|xml|sass": "a formatter",

@@ -24,6 +24,8 @@ import prettier from "@dotfmt/plugin-prettier";
 import surface from "@dotfmt/plugin-surface";
 import tailwind from "@dotfmt/plugin-tailwind";
 import twig from "@dotfmt/plugin-twig";
+import toml from "@dotfmt/plugin-toml";
+import yaml from "@dotfmt/plugin-yaml";
 
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
@@ -48,6 +50,8 @@ export const BUILTINS: readonly Plugin[] = [
   css,
   json,
   graphql,
+  yaml,
+  toml,
   markdown,
   tailwind,
   exec,

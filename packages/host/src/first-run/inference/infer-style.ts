@@ -1,6 +1,7 @@
 import type { Plugin } from "@dotfmt/plugin";
 import { builtinNamed } from "../../plugins/plugin-source.ts";
 import { TEMPLATE_PLUGINS } from "../claims.ts";
+import { isJson5 } from "../data-formats.ts";
 import { defaultOf, type Draft } from "../draft.ts";
 import type { EditorSettings } from "../editor-settings.ts";
 import type { Table } from "../loose-values.ts";
@@ -32,6 +33,7 @@ const EACH_FILES_OWN = among("indentWidth", "auto");
 const QUOTES = among("singleQuote", false, true);
 /** These often meet on one line, so they are tried together, and before the indentation is known. */
 const PUNCTUATION: Choice = [true, false].flatMap((semi) => QUOTES.map((quotes) => ({ semi, ...quotes })));
+const JSON5_QUOTES = [QUOTES, among("quoteProps", "as-needed", "preserve")];
 const WIDTH = among("lineLength", 80, 100, 120);
 const GREAT_WIDTH = among("lineLength", 140, 160);
 
@@ -43,7 +45,7 @@ const LEAST_SHARES = new Map([
 ]);
 
 /** Those that change the most lines come first, since they hide the effect of the others. */
-function choicesFor(plugin: string): Choice[] {
+function choicesFor(plugin: string, files: readonly string[]): Choice[] {
   if (TEMPLATE_PLUGINS.includes(plugin)) return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
   switch (plugin) {
     case "javascript":
@@ -61,8 +63,13 @@ function choicesFor(plugin: string): Choice[] {
     case "css":
       return [INDENTATION, EACH_FILES_OWN, QUOTES, WIDTH];
     case "json":
+      return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH, ...(files.some(isJson5) ? JSON5_QUOTES : [])];
     case "graphql":
       return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
+    case "yaml":
+      return [among("indentWidth", 2, 4), QUOTES, among("bracketSpacing", true, false), WIDTH, GREAT_WIDTH];
+    case "toml":
+      return [INDENTATION, WIDTH, among("trailingComma", "all", "none")];
     case "markdown":
       return [among("indentWidth", 2, 4)];
     case "erlang":
@@ -146,7 +153,7 @@ export async function inferStyle(
 ): Promise<void> {
   const plugin = builtinNamed(name);
   const given = { ...draft.options[name] };
-  const choices = choicesFor(name).filter(
+  const choices = choicesFor(name, files).filter(
     ([answer]) => bar === OVER_A_TOOLS_DEFAULT || !(Object.keys(answer)[0] in given),
   );
   const sample = choices.length === 0 ? [] : takeSample(draft, files, editor);
