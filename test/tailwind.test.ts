@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { loadFormatter } from "../dist/api.mjs";
+import { readFormatter } from "../dist/api.mjs";
 import { scratchProject } from "./support/scratch-project.ts";
 
 const require = createRequire(new URL("../packages/plugins/tailwind/package.json", import.meta.url));
@@ -10,6 +10,10 @@ const PAGE = '<p class="p-4 bg-brand flex">a</p>\n';
 const UNKNOWN = '<p class="bg-brand flex p-4">a</p>\n';
 const KNOWN = '<p class="flex bg-brand p-4">a</p>\n';
 const THEME = "@theme { --color-brand: red; }\n";
+const CONFIG = {
+  "assets/tailwind.config.js": 'module.exports = { theme: { colors: require("./colors") } };\n',
+  "assets/colors.js": "module.exports = {};\n",
+};
 
 function install(project, name = "tailwindcss") {
   mkdirSync(project.path("assets/node_modules"), { recursive: true });
@@ -40,8 +44,8 @@ test("sorts by the project's stylesheet, whose imports are in the cache key", ()
 test("sorts by Tailwind 3's config, whose imports are in the cache key, and keeps its prints off stdout", () => {
   const project = projectWith({
     "assets/app.css": "@tailwind utilities;\n",
-    "assets/tailwind.config.js": 'console.log("hi");\nmodule.exports = { theme: { colors: require("./colors") } };\n',
-    "assets/colors.js": "module.exports = {};\n",
+    ...CONFIG,
+    "assets/tailwind.config.js": `console.log("hi");\n${CONFIG["assets/tailwind.config.js"]}`,
   });
   install(project, "tailwindcss-3");
   expect(project.fmt(["--stdin-filename", "b.html"], { input: PAGE }).stdout).toBe(UNKNOWN);
@@ -54,10 +58,20 @@ test("sorts by Tailwind 3's config, whose imports are in the cache key, and keep
 
 test("a formatter that lives on sees an edited stylesheet", async () => {
   const project = install(projectWith());
-  const formatter = await loadFormatter({ cwd: project.root });
+  const formatter = await readFormatter({ cwd: project.root });
   expect(await formatter.formatString(PAGE, "a.html")).toBe(UNKNOWN);
   project.write("assets/theme.css", THEME);
   expect(await formatter.formatString(PAGE, "a.html")).toBe(KNOWN);
+});
+
+test("a formatter that lives on does not sort by a script that has since changed", async () => {
+  const project = install(projectWith({ ...CONFIG, "a.html": PAGE + PAGE }), "tailwindcss-3");
+  const formatter = await readFormatter({ cwd: project.root });
+  expect(await formatter.formatString(PAGE, "a.html")).toBe(UNKNOWN);
+  project.write("assets/colors.js", 'module.exports = { brand: "red" };\n');
+  const { status, diagnostics } = await formatter.formatFile("a.html");
+  expect(status).toBe("unchanged");
+  expect(diagnostics).toMatchObject([{ severity: "warning", message: expect.stringContaining("until fmt restarts") }]);
 });
 
 test("a missing Tailwind is one error", () => {
@@ -90,6 +104,8 @@ test("--init lists the plugin where the project sorts its classes, and only offe
 
   const bare = scratchProject(files);
   bare.fmt(["--init"]);
-  expect(bare.read(".formatter").replaceAll("\n//", "")).toContain('list "tailwind", with "stylesheet": "assets/app.css"');
+  expect(bare.read(".formatter").replaceAll("\n//", "")).toContain(
+    'list "tailwind", with "stylesheet": "assets/app.css"',
+  );
   expect(bare.fmt().status).toBe(0);
 });

@@ -52,7 +52,9 @@ describe("codeAttributes", () => {
   });
 
   test("leaves the Python of django-cotton alone", async () => {
-    expect(await format(`<c-a :b="{'c':1}" ::d="{'c':1}"></c-a>`, CODE)).toBe(`<c-a :b="{'c':1}" ::d="{ c: 1 }"></c-a>`);
+    expect(await format(`<c-a :b="{'c':1}" ::d="{'c':1}"></c-a>`, CODE)).toBe(
+      `<c-a :b="{'c':1}" ::d="{ c: 1 }"></c-a>`,
+    );
   });
 
   test.each(["indent", "tags"])("does nothing in %s mode", async (mode) => {
@@ -72,7 +74,8 @@ describe("codeAttributes", () => {
   });
 
   test("indents later lines from the attribute, but not those of a string", async () => {
-    const source = '<div>\n<p id="a" x-data="{b(){c()},d:`e\n f`}" @click="\n         g( )\nh( ) // i\n"></p>\n</div>\n';
+    const source =
+      '<div>\n<p id="a" x-data="{b(){c()},d:`e\n f`}" @click="\n         g( )\nh( ) // i\n"></p>\n</div>\n';
     expect(await format(source, CODE)).toBe(
       lines(
         "<div>",
@@ -157,9 +160,10 @@ describe("the later lines of a value", () => {
     ["a component's attribute", '<my-image sizes="a\nb"></my-image>'],
     ["a string", `<p style="content: 'a\nb'"></p>`],
     ["a custom property", '<p style="--a: b\nc"></p>'],
-  ])("stay in %s, and the guard sees to it", async (_, source) => {
+  ])("stay in %s, and the guard sees to it", async (_, element) => {
+    const source = `<div>\n    ${element}\n</div>\n`;
     expect(await format(source)).toBe(source);
-    expect(await stops(source, source.replace("\n", "\n  "))).toBe(true);
+    expect(await stops(source, source.replace(/\n(?=[bc])/, "\n  "))).toBe(true);
   });
 
   test("stay where indentation would part a class under trim_blocks", async () => {

@@ -5,7 +5,7 @@ import type { Document } from "../parse/document.ts";
 import { isClassAttribute, isClassList } from "../parse/loose-text.ts";
 import { mapToken, type Token } from "../parse/token.ts";
 import type { Indenter } from "../print/indenter.ts";
-import type { Placement } from "../print/pieces.ts";
+import type { Placement } from "../print/placement.ts";
 import { CLASS_LIST, sortClasses } from "./class-runs.ts";
 import { classStretchesOf } from "./class-texts.ts";
 import { formatCode } from "./format-code.ts";

@@ -1,6 +1,6 @@
 import type { Document } from "../parse/document.ts";
 import type { Indenter } from "../print/indenter.ts";
-import type { Placement } from "../print/pieces.ts";
+import type { Placement } from "../print/placement.ts";
 import { type LineBreak, replaceLineBreaks } from "./loose-value.ts";
 import type { QuotedValue } from "./value.ts";
 

@@ -22,9 +22,10 @@ interface Library {
  * oxfmt, whose version is pinned, ships that module as a file of its own. A second copy would add 3 MB to every
  * install, and oxfmt's `sortTailwindcss` option will not do, since it hides the errors of a stylesheet.
  */
-export function loadLibrary(): Promise<Library> {
+export function loadLibrary(state: string): Promise<Library> {
   const folder = dirname(createRequire(import.meta.url).resolve("oxfmt"));
   const name = readdirSync(folder).find((file) => /^sorter-.*\.js$/.test(file));
   if (name === undefined) throw new Error(`${folder} has no sorter; install dotfmt again`);
-  return import(pathToFileURL(join(folder, name)).href);
+  // The module remembers a stylesheet by its path alone, so each state of its text gets a copy.
+  return import(`${pathToFileURL(join(folder, name)).href}?${state}`);
 }

@@ -33,17 +33,22 @@ function referencesIn(path: string, text: string): string[] {
   });
 }
 
-/** A hash of all that decides the order: Tailwind's version, the stylesheet or config, and whatever those import. */
-export function stateOf({ manifest, stylesheet, config }: Installation): string {
-  const hash = createHash("sha256");
+/** Hashes of all that decides the order: Tailwind's version, the stylesheet or config, and whatever those import. */
+export interface State {
+  readonly stylesheets: string;
+  readonly scripts: string;
+}
+
+export function stateOf({ manifest, stylesheet, config }: Installation): State {
+  const [stylesheets, scripts] = [createHash("sha256"), createHash("sha256")];
   const paths = new Set([manifest, stylesheet, config].filter((path) => path !== undefined));
   for (const path of paths) {
     const text = readFileSync(path, "utf8");
-    hash.update(`${path}\0${text}\0`);
+    (path.endsWith(".css") ? stylesheets : scripts).update(`${path}\0${text}\0`);
     for (const other of referencesIn(path, text)) paths.add(other);
   }
-  return hash.digest("hex");
+  return { stylesheets: stylesheets.digest("hex"), scripts: scripts.digest("hex") };
 }
 
 export const fingerprintOf = (options: TailwindOptions, directory: string): string =>
-  stateOf(findInstallation(options, directory));
+  JSON.stringify(stateOf(findInstallation(options, directory)));

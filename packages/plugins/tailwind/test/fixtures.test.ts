@@ -11,9 +11,19 @@ import { testLanguage } from "../../../../test/support/language-fixtures.ts";
 import tailwind from "../src/index.ts";
 
 // With no stylesheet, the order is that of the installed Tailwind's default theme.
-const chains = { django: [django], jinja: [jinja], erb: [erb], handlebars: [handlebars], heex: [heex, elixir], surface: [surface], javascript: [javascript, html] };
+const chains = {
+  django: [django],
+  jinja: [jinja],
+  erb: [erb],
+  handlebars: [handlebars],
+  heex: [heex, elixir],
+  surface: [surface],
+  javascript: [javascript, html],
+};
 
 testLanguage(import.meta.url, {
   plugins: [html, tailwind],
-  folders: Object.fromEntries(Object.entries(chains).map(([name, plugins]) => [name, { plugins: [...plugins, tailwind] }])),
+  folders: Object.fromEntries(
+    Object.entries(chains).map(([name, plugins]) => [name, { plugins: [...plugins, tailwind] }]),
+  ),
 });

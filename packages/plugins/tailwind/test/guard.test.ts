@@ -5,7 +5,11 @@ import { expect, test } from "vitest";
 import { guardStops } from "../../../../test/support/format-with.ts";
 import tailwind from "../src/index.ts";
 
-const FILES = new Map([[django, "a.html"], [jinja, "a.html.jinja"], [heex, "a.heex"]]);
+const FILES = new Map([
+  [django, "a.html"],
+  [jinja, "a.html.jinja"],
+  [heex, "a.heex"],
+]);
 
 const stops = (plugin, source, damaged, others = [tailwind]) =>
   guardStops([plugin, ...others], FILES.get(plugin), `<p ${source}></p>`, `<p ${damaged}></p>`);
@@ -13,10 +17,20 @@ const stops = (plugin, source, damaged, others = [tailwind]) =>
 test.each([
   ["a lost class", django, 'class="a b c"', 'class="b a"'],
   ["a lost duplicate", django, 'class="a b a"', 'class="a b"'],
-  ["a class moved into a branch", django, 'class="a b {% if x %} c d {% endif %}"', 'class="a c {% if x %} b d {% endif %}"'],
+  [
+    "a class moved into a branch",
+    django,
+    'class="a b {% if x %} c d {% endif %}"',
+    'class="a c {% if x %} b d {% endif %}"',
+  ],
   ["a class moved off a tag", django, 'class="a b c-{{ x }}"', 'class="c- a b{{ x }}"'],
   ["a class moved off a tag that trims", jinja, 'class="a b c- {{- x }}"', 'class="c- a b {{- x }}"'],
-  ["a class moved off a line break that may be trimmed", jinja, 'class="a{% if x %}\nb c d{% endif %}"', 'class="a{% if x %}\nc b d{% endif %}"'],
+  [
+    "a class moved off a line break that may be trimmed",
+    jinja,
+    'class="a{% if x %}\nb c d{% endif %}"',
+    'class="a{% if x %}\nc b d{% endif %}"',
+  ],
   ["another attribute's words", django, 'title="a b"', 'title="b a"'],
   ["a class moved to another string", heex, 'class={["a b", @x && "c d"]}', 'class={["a c", @x && "b d"]}'],
   ["a string that is compared", heex, 'class={[@x == "a b" && "c"]}', 'class={[@x == "b a" && "c"]}'],
