@@ -78,6 +78,7 @@ export class Dispatcher {
     const member = { plugin, options, settings, fallback: features.fallback ?? false, migrates };
     this.byExtension.add((settings.extensions ?? features.extensions ?? []).map(normalizeExtension), member);
     this.byFilename.add(settings.extensions ? [] : (features.filenames ?? []), member);
+    this.byFilename.add(settings.filenames ?? [], member);
     this.bySigil.add(settings.sigils ?? features.sigils ?? [], member);
     return member;
   }

@@ -59,7 +59,8 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
 
     if (verdict.kind === "different") {
       const message = `not equivalent after formatting with ${describeChain(typed)}, so the file is left alone: ${verdict.detail}`;
-      return failed(session, "equivalence", message, verdict.offset);
+      const advice = chain.members.flatMap(({ settings }) => settings.advice ?? []);
+      return failed(session, "equivalence", [message, ...advice].join("\n"), verdict.offset);
     }
     if (request.strict && verdict.kind === "unproved") {
       return failed(

@@ -232,6 +232,8 @@ export class Session {
       extension: subject.extension,
       sigil: region?.sigil,
       modifiers: region?.modifiers,
+      delimiter: region?.delimiter,
+      line: region?.line,
       chain: subject.members.map(({ plugin }) => plugin.name),
       migrate,
       projectFiles: wanted && (this.request.findProjectFiles?.(wanted) ?? []),

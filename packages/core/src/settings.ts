@@ -19,6 +19,10 @@ export interface PluginSettings {
    * the user could not mend that. An outside plugin or program that does so fails the file.
    */
   readonly isOwn?: boolean;
+  /** What to tell the user where this plugin's result for a file fails the proof. */
+  readonly advice?: string;
+  /** Whole names that it takes beside those that it claims. */
+  readonly filenames?: readonly string[];
   readonly extensions?: readonly string[];
   readonly sigils?: readonly string[];
 }

@@ -27,6 +27,9 @@ export interface Region {
   /** Where `text` starts in the outer source. Line n of `text` is taken to be n lines below it. */
   readonly offset: number;
   readonly modifiers?: string;
+  /** What opens the region in the outer source, such as `"""`, and the line of that, from 1. They are only passed on. */
+  readonly delimiter?: string;
+  readonly line?: number;
   /** The room that the outer layout leaves. A `lineLength` in the inner plugin's own options wins over it. */
   readonly lineLength?: number;
   /** What a syntax error in the region does: fail the file, or leave the region with a warning (default) or a note. */
@@ -58,6 +61,9 @@ export interface Context<Options = unknown> extends Layout {
   readonly extension?: string;
   readonly sigil?: string;
   readonly modifiers?: string;
+  /** Those of the region, where the outer plugin gives them. */
+  readonly delimiter?: string;
+  readonly line?: number;
   /** The names of the plugins that run on this text, in order. */
   readonly chain: readonly string[];
   /** Whether `--migrate` was given. */
