@@ -7,6 +7,7 @@ import { readHooks } from "./hooks.ts";
 import { inferStyle, OVER_A_TOOLS_DEFAULT, OVER_OUR_DEFAULT } from "./inference/infer-style.ts";
 import { completeInputs, narrowTo } from "./inputs.ts";
 import type { Table } from "./loose-values.ts";
+import { adoptMixProjects } from "./mix-projects.ts";
 import { adoptAttributes } from "./ownership/attributes.ts";
 import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
 import { isBelow } from "./project-paths.ts";
@@ -47,7 +48,9 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[], hooks: 
   for (const name of [...PLAIN_PLUGINS, "django"].filter((other) => present.has(other) && !draft.plugins.has(other))) {
     const isWeb = WEB_PLUGINS.includes(name);
     const isOwnData = DATA_PLUGINS.includes(name) && !draft.webScope && !hasMixConfig;
-    const isWanted = isWeb ? wantsAll || isOwnData || (draft.webScope && reached.has(name)) : !hasMixConfig;
+    const isWanted = isWeb
+      ? wantsAll || isOwnData || (draft.webScope && reached.has(name))
+      : !hasMixConfig || name === "erlang";
     if (isWanted && !hasOtherFormatter(draft, name, hooks)) draft.list(name);
     else if (isWeb) draft.suggested.push(name);
   }
@@ -110,6 +113,7 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   excludeTestInputs(draft, isKept);
 
   await listPlugins(draft, configs, hooks);
+  adoptMixProjects(draft);
   keepMarkdownIncludes(draft);
   adoptJinjaSettings(draft);
   const editor = await readEditorSettings(draft.survey);

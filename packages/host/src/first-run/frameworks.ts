@@ -1,6 +1,9 @@
 import type { Draft } from "./draft.ts";
 import { stringsOf, tableOf } from "./loose-values.ts";
 
+const ERLANG_PROJECT =
+  /^(?:erlang\.mk|Emakefile|rebar\.config\.script|(?:(?:apps|lib)\/[^/]+\/)?src\/[^/]+\.app\.src)$/;
+
 export function recogniseFrameworks(draft: Draft): void {
   const { survey } = draft;
   const recognise = (kind: string, plugin: string): void => {
@@ -16,6 +19,7 @@ export function recogniseFrameworks(draft: Draft): void {
   }
   if (survey.has("mix.exs")) recognise("Mix", "elixir");
   if (survey.has("rebar.config")) recognise("rebar", "erlang");
+  else if (survey.files.some((file) => ERLANG_PROJECT.test(file))) recognise("Erlang", "erlang");
 }
 
 export async function recogniseNpm(draft: Draft): Promise<void> {
