@@ -113,7 +113,7 @@ export default defineConfig({
   platform: "node",
   external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
-  moduleTypes: { ".wasm": "binary" },
+  moduleTypes: { ".wasm": "binary", ".exs": "text" },
   output: {
     dir: "dist",
     format: "cjs",

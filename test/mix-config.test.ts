@@ -40,8 +40,38 @@ describe("inputs", () => {
     'Enum.flat_map(~w(lib/*.ex), &Path.wildcard/1) -- Path.wildcard("lib/b*")',
     '["lib/*.ex"] |> Enum.flat_map(fn glob -> Path.wildcard(glob) end) |> Kernel.--(["lib/b.ex"])',
     '["lib/a.ex" | []] ++ ~w[lib/c.ex]',
+    '[Path.join(__DIR__, "lib/a.ex"), Path.expand("../lib/c.ex", __ENV__.file)]',
+    'Path.wildcard("#{__DIR__}/lib/*.ex") -- [Path.expand("lib/b.ex")]',
   ])("reads %s", (inputs) => {
     expect(picked(`[inputs: ${inputs}]`, ["lib/a.ex", "lib/b.ex", "lib/c.ex"])).toEqual(["lib/a.ex", "lib/c.ex"]);
+  });
+});
+
+test("a config whose inputs match nothing says so, unless it is only there for others", () => {
+  const { fmt } = scratchProject({
+    ".formatter.exs": '[inputs: [], subdirectories: ["apps/*"]]',
+    "apps/a/.formatter.exs": '[inputs: ["lib/*.ex"]]',
+    "apps/b/.formatter.exs": '[inputs: ["lib/*.ex"]]',
+    "apps/b/lib/b.ex": "",
+  });
+  expect(fmt()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: apps\/a\/.formatter.exs: its inputs match no file\n1 file/),
+  });
+});
+
+describe("the mix plugin", () => {
+  const files = { ".formatter": { plugins: ["mix"] }, "a.ex": MESSY };
+
+  test("says so where there is no Elixir, and writes nothing", () => {
+    const project = scratchProject({ ...files, ".formatter.exs": '[inputs: ["*.ex"], plugins: [Styler]]' });
+    const { status, stderr } = project.fmt([], { env: { PATH: project.root } });
+    expect([status, project.read("a.ex")]).toEqual([2, MESSY]);
+    expect(stderr).toContain('.formatter.exs: plugin "mix" failed: cannot find the program "elixir"');
+  });
+
+  test("says so where there is no .formatter.exs", () => {
+    expect(scratchProject(files).fmt().stderr).toContain('the plugin "mix" runs only where');
   });
 });
 
@@ -91,6 +121,39 @@ describe("options", () => {
     expect([status, stderr.match(/Styler/g).length, project.read("apps/b/b.ex")]).toEqual([0, 1, "x = 1\n"]);
   });
 
+  test("that warning names all that is not applied, and is in every report", () => {
+    const { fmt } = scratchProject({
+      ".formatter.exs":
+        '[inputs: ["*.ex"], plugins: [Quokka, A.B], attribute_formatters: %{class: C}, tag_formatters: %{}]',
+      "a.ex": "",
+    });
+    const message = expect.stringMatching(/^Quokka, A.B and attribute_formatters need Elixir to run.*"mix"/);
+    expect(JSON.parse(fmt(["--reporter", "json"]).stdout).warnings).toEqual([{ path: ".formatter.exs", message }]);
+    expect(fmt(["--reporter", "github"]).stdout).toMatch(/^::warning file=.formatter.exs,title=dotfmt::Quokka, A.B/);
+  });
+
+  const credo = (checks) => `%{configs: [%{name: "other", checks: []}, %{name: "default", checks: ${checks}}]}`;
+  const CHECK = "Credo.Check.Readability.MaxLineLength";
+
+  test.each([
+    ["plugins: [Styler]", undefined, 122],
+    ["plugins: [Styler], line_length: 130", undefined, 130],
+    ["plugins: [Quokka]", undefined, 120],
+    ["plugins: [Quokka]", credo(`%{enabled: [{${CHECK}, [priority: :low, max_length: 140]}]}`), 140],
+    ["plugins: [Quokka], line_length: 110", credo(`[{${CHECK}, max_length: 140}]`), 110],
+    ["plugins: [Quokka], line_length: 110", credo(`[{${CHECK}, max_length: 80}]`), 80],
+    ["plugins: [Quokka]", credo(`[{${CHECK}, false}]`), 98],
+    ["plugins: [Quokka]", credo(`%{disabled: [{${CHECK}, max_length: 80}]}`), 98],
+    ["plugins: [Quokka]", credo("%{enabled: []}"), 98],
+    ["plugins: [Other]", credo(`[{${CHECK}, max_length: 80}]`), 98],
+  ])("with %s and the Credo config %s, the width is %i", (keys, config, width) => {
+    const project = scratchProject({ ".formatter.exs": `[${keys}]`, ...(config && { ".credo.exs": config }) });
+    const fits = `f(:${"a".repeat(width - 4)})\n`;
+    expect(formatted(project, fits + fits.replace("a", "aa")).stdout).toBe(
+      `${fits}\nf(\n  :${"a".repeat(width - 3)}\n)\n`,
+    );
+  });
+
   test("a value of the wrong type is an error at its key", () => {
     const { status, stderr } = scratchProject({ ".formatter.exs": '[\n  line_length: "wide"\n]' }).fmt();
     expect(status).toBe(2);
@@ -132,11 +195,33 @@ describe("import_deps", () => {
     expect(formatted(project, "plug :a\n")).toMatchObject({ stdout: "plug :a\n", stderr: "" });
   });
 
-  test("a missing one stops the run", () => {
-    const project = scratchProject({ ".formatter.exs": IMPORTER, "lib/a.ex": "plug :a\n" });
-    const { status, stderr } = project.fmt();
-    expect([status, project.read("lib/a.ex")]).toEqual([2, "plug :a\n"]);
-    expect(stderr).toContain('cannot import "web": it is not installed. Run mix deps.get');
+  describe("with one missing", () => {
+    const FENCE = "```elixir\nplug :a\n```\n";
+    const clone = () =>
+      scratchProject({
+        ".formatter.exs": '[import_deps: [:web], inputs: ["lib/*"], plugins: [Phoenix.LiveView.HTMLFormatter]]',
+        ".formatter": { plugins: ["markdown"], inputs: ["*.md"] },
+        "lib/a.ex": "plug :a\n",
+        "lib/b.heex": "{plug :a}\n",
+        "c.md": `#  C\n\n${FENCE}`,
+      });
+
+    test("the files that hold Elixir fail in one message, and the others are formatted", () => {
+      const { fmt, read } = clone();
+      const { status, stderr } = fmt();
+      expect(["lib/a.ex", "lib/b.heex", "c.md"].map(read)).toEqual(["plug :a\n", "{plug :a}\n", `# C\n\n${FENCE}`]);
+      expect([status, stderr.match(/cannot import "web": it is not installed. Run mix deps.get/g)?.length]).toEqual([
+        2, 1,
+      ]);
+      expect(fmt(["c.md"]).status).toBe(0);
+      expect(fmt(["-"], { input: "plug :a\n" })).toMatchObject({ status: 2, stdout: "" });
+    });
+
+    test("--ignore-unknown-deps formats them all, and what it caches does not hide the error later", () => {
+      const { fmt, read } = clone();
+      for (let run = 0; run < 2; run++) expect(fmt(["--ignore-unknown-deps"]).status).toBe(0);
+      expect([read("lib/a.ex"), fmt().status]).toEqual(["plug(:a)\n", 2]);
+    });
   });
 });
 

@@ -24,6 +24,7 @@ export const FLAG_GROUPS = {
     watch: { help: "keep running, and format each file when it is saved" },
     "stdin-filename": { value: "PATH", help: "the file that stdin stands for; it picks the config and the plugins" },
     "dot-formatter": { value: "PATH", help: "the root config, in place of the nearest one" },
+    "ignore-unknown-deps": { help: "pass over an imported dependency that is not installed" },
   },
   Style: {
     "line-length": { value: "N", help: "the line length, over every config" },

@@ -14,7 +14,8 @@ export function projectOptionsOf(args: Arguments, cwd: string): ProjectOptions {
   const indentWidth =
     args.text("indent-width") === "auto" ? "auto" : args.wholeNumber("indent-width", MOST_INDENT_WIDTH);
   const layout = { lineLength: args.wholeNumber("line-length"), indentWidth } as const;
-  return { cwd, dotFormatter: args.text("dot-formatter"), layout };
+  const ignoreUnknownDeps = args.has("ignore-unknown-deps");
+  return { cwd, dotFormatter: args.text("dot-formatter"), layout, ignoreUnknownDeps, goesOnWithoutMixDeps: true };
 }
 
 export function runOptionsOf(args: Arguments): RunOptions {

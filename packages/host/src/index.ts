@@ -3,7 +3,7 @@ export { codeOf, describeFileError } from "./files/file-error.ts";
 export { makeFolders } from "./files/make-folders.ts";
 export { contains, findGitRoot, isFolder, pathFrom } from "./files/paths.ts";
 export { readSource, stampOf, stampOfPath } from "./files/read-source.ts";
-export { describeConfigWarnings } from "./config/warnings.ts";
+export { describeConfigWarnings, describeIdleInputs, type RunWarning } from "./config/warnings.ts";
 export { describeConflict, type SelectedFile, type Selection, selectFile, selectFiles } from "./search/select-files.ts";
 export { Project, type ProjectOptions } from "./config/project.ts";
 export { formatContent, formatFiles, type RunOptions } from "./run/format-files.ts";

@@ -3,6 +3,7 @@ import { fileDiagnostic } from "@dotfmt/core";
 import {
   describeConfigWarnings,
   describeConflict,
+  describeIdleInputs,
   type FileResult,
   formatContent,
   formatFiles,
@@ -29,8 +30,8 @@ async function formatStdin(project: Project, name: string | undefined, options: 
   const result = await formatContent(file, content, options);
   if (options.write && result.status !== "failed") stdout.write(result.pending?.bytes ?? content);
   const isUnplaced = name === undefined && result.status === "skipped";
-  const warnings = describeConfigWarnings([file.config], project.cwd);
-  if (isUnplaced) warnings.push("stdin is left as it is; say what it holds with --stdin-filename");
+  const warnings = describeConfigWarnings([file.config]);
+  if (isUnplaced) warnings.push({ message: "stdin is left as it is; say what it holds with --stdin-filename" });
   return { results: [result], warnings, isStdin: true };
 }
 
@@ -62,15 +63,14 @@ async function formatPaths(project: Project, args: Arguments, options: RunOption
     onProgress: args.has("quiet") ? undefined : (done, total) => progress.update(done, total),
   });
   progress.clear();
-  const isIdle = selection.files.length === 0 && args.paths.length === 0;
+  const searched = args.paths.length === 0 ? (await project.tree()).configs : [];
+  const used = selection.files.map((file) => file.config);
   return {
     results: unmatched.length === 0 ? results : [...results, ...unmatched].sort((a, b) => (a.path < b.path ? -1 : 1)),
     warnings: [
-      ...describeConfigWarnings(
-        isIdle ? (await project.tree()).configs : selection.files.map((file) => file.config),
-        cwd,
-      ),
-      ...selection.conflicts.map((conflict) => describeConflict(conflict, cwd)),
+      ...describeConfigWarnings(used.length === 0 ? searched : used),
+      ...describeIdleInputs(searched, [...used, ...selection.conflicts.map(({ outer }) => outer)]),
+      ...selection.conflicts.map((conflict) => ({ message: describeConflict(conflict, cwd) })),
     ],
   };
 }

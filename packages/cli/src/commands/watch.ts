@@ -102,12 +102,9 @@ class Watch {
 
     if (isFirst) {
       const warnings = [
-        ...describeConfigWarnings(
-          selection.files.map((file) => file.config),
-          this.cwd,
-        ),
-        ...selection.conflicts.map((conflict) => describeConflict(conflict, this.cwd)),
-        ...selection.unmatched.map((argument) => `no file matches ${argument} yet`),
+        ...describeConfigWarnings(selection.files.map((file) => file.config)),
+        ...selection.conflicts.map((conflict) => ({ message: describeConflict(conflict, this.cwd) })),
+        ...selection.unmatched.map((argument) => ({ message: `no file matches ${argument} yet` })),
       ];
       await printReport({ results, warnings }, this.args, this.cwd);
     } else {

@@ -12,7 +12,8 @@ export function reportAsJson(report: Report, channel: Channel): void {
     status,
     diagnostics: diagnostics.map(({ severity, message, line, column }) => ({ severity, message, line, column })),
   }));
-  channel.write(`${JSON.stringify({ files })}\n`);
+  const warnings = report.warnings.map(({ path, message }) => ({ path: path && pathFrom(report.cwd, path), message }));
+  channel.write(`${JSON.stringify(warnings.length === 0 ? { files } : { files, warnings })}\n`);
 }
 
 const escapeMessage = (text: string): string =>
@@ -34,6 +35,10 @@ function repositoryRootOf(cwd: string): string {
 export function reportToGitHub(report: Report, channel: Channel): void {
   printWarnings(report);
   const root = repositoryRootOf(report.cwd);
+  for (const { path, message } of report.warnings) {
+    const file = path === undefined ? "" : `file=${escapeProperty(pathFrom(root, path))},`;
+    channel.write(`::warning ${file}title=dotfmt::${escapeMessage(message)}\n`);
+  }
   for (const result of report.results) {
     const path = pathFrom(root, result.path);
     const shown = result.diagnostics.filter(({ severity }) => severity !== "note" || report.verbosity === "verbose");

@@ -1,11 +1,11 @@
-import type { FileResult } from "@dotfmt/host";
+import type { FileResult, RunWarning } from "@dotfmt/host";
 
 /** A finished run, as the reporters see it. */
 export interface Report {
   readonly cwd: string;
   readonly results: readonly FileResult[];
   /** About the run as a whole, not one file. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly RunWarning[];
   readonly action: "write" | "check" | "dry-run";
   /** Whether a strict run wrote nothing because a file failed. */
   readonly withheld: boolean;

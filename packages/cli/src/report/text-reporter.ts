@@ -33,9 +33,12 @@ export function printUserError({ message, place }: UserError, cwd: string): void
   stderr.write(showDiagnostic(printable(pathFrom(cwd, place.path) || "."), diagnostic, place.source));
 }
 
-export function printWarnings({ warnings, verbosity }: Report): void {
+export function printWarnings({ warnings, verbosity, cwd }: Report): void {
   if (verbosity === "quiet") return;
-  for (const warning of warnings) stderr.write(`${stderr.paint("yellow", LABELS.warning)}${showMessage(warning)}\n`);
+  for (const { path, message } of warnings) {
+    const place = path === undefined ? "" : `${printable(pathFrom(cwd, path))}: `;
+    stderr.write(`${stderr.paint("yellow", LABELS.warning)}${place}${showMessage(message)}\n`);
+  }
 }
 
 export function printSummary(report: Report): void {

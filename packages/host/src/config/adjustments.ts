@@ -10,6 +10,8 @@ export interface Adjustments {
   readonly replacePlugins?: Readonly<Record<string, string>>;
   /** Passes over an entry of `importDeps` that is not installed. */
   readonly ignoreUnknownDeps?: boolean;
+  /** Lets a Mix dependency that is not installed fail only the files that hold Elixir, and not the whole config. */
+  readonly goesOnWithoutMixDeps?: boolean;
 }
 
 /** What to load for the plugin that goes by `name`, or undefined where it is removed. */

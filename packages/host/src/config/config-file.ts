@@ -1,8 +1,17 @@
 import { dirname } from "node:path";
 import { findMismatch, type KeyPath } from "@dotfmt/core";
 import { positionAt, type ValueSpec } from "@dotfmt/plugin";
+import type { Loaded } from "@dotfmt/plugin-mix";
 import { UserError } from "./user-error.ts";
 import { configSpec, type UserConfig } from "./config-spec.ts";
+
+/** That Elixir is to evaluate a `.formatter.exs`, since the `mix` plugin is listed. */
+export interface MixRequest {
+  /** That plugin's options, as written. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** For a subdirectory, the folder in which Mix runs for the config above it. */
+  readonly root?: string;
+}
 
 /** One config as written, with its shape checked. Plugins' options are checked once the plugins are loaded. */
 export interface ConfigFile {
@@ -13,6 +22,8 @@ export interface ConfigFile {
   readonly isDetected?: boolean;
   /** The `.formatter.exs` beside it, which is merged under it. */
   readonly base?: ConfigFile;
+  /** For a `.formatter.exs` that Elixir has evaluated. */
+  readonly mix?: Pick<MixRequest, "options"> & { readonly loaded: Loaded };
   /** What the user should know about it, though it does not stop the run. */
   readonly warnings?: readonly string[];
   /** An error that points at the value under `keys`, or at its key. */

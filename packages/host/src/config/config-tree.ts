@@ -96,7 +96,9 @@ export async function buildConfigTree(root: ConfigFile, adjustments: Adjustments
           );
         }
         const path = configs.has(folder) ? undefined : findConfigIn(folder);
-        if (path !== undefined) await add(await readConfigFile(path), lineage);
+        // Mix runs the plugins of its subdirectories too, in the same project.
+        const request = own.mix && { options: own.mix.options, root: own.mix.loaded.root };
+        if (path !== undefined) await add(await readConfigFile(path, adjustments, request), lineage);
       }
     }
   }

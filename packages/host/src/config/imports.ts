@@ -2,9 +2,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isFolder, upwardFrom } from "../files/paths.ts";
 import { isPathLike } from "../plugins/plugin-source.ts";
+import type { Adjustments } from "./adjustments.ts";
 import { type ConfigFile, withBase } from "./config-file.ts";
 import { findConfigIn } from "./find-config.ts";
-import { isMixConfig, readConfigFile } from "./read-config.ts";
+import { isMixConfig, readExportingConfig } from "./read-config.ts";
 
 async function findMixDependency(name: string, directory: string): Promise<string | undefined> {
   const { placesOfMixDependency } = await import("./mix/dependencies.ts");
@@ -27,8 +28,15 @@ function adviceFor(name: string, importer: ConfigFile): string {
   return `it is not installed. Run ${isMixConfig(importer.path) || isInMixProject(importer.directory) ? "mix deps.get" : "npm install"}`;
 }
 
+export interface Imports {
+  readonly files: readonly ConfigFile[];
+  /** The dependencies of a `.formatter.exs` that are not installed, where the run goes on without them. */
+  readonly missing: readonly string[];
+}
+
 /** The configs that `importDeps` names, in order. Their own imports are not followed. */
-export async function readImports(importer: ConfigFile, ignoresUnknown: boolean = false): Promise<ConfigFile[]> {
+export async function readImports(importer: ConfigFile, adjustments: Adjustments): Promise<Imports> {
+  const missing: string[] = [];
   const imports: ConfigFile[] = [];
   for (const [index, name] of (importer.data.importDeps ?? []).entries()) {
     const fail = (problem: string): Promise<Error> =>
@@ -37,13 +45,18 @@ export async function readImports(importer: ConfigFile, ignoresUnknown: boolean 
     const ours = isMixConfig(importer.path) ? undefined : findPackageOrFolder(name, importer.directory);
     const ourConfig = ours && findConfigIn(realpathSync(ours));
     const mix = ourConfig || isPathLike(name) ? undefined : await findMixDependency(name, importer.directory);
-    if ((ours ?? mix) === undefined && ignoresUnknown) continue;
-    if ((ours ?? mix) === undefined) throw await fail(adviceFor(name, importer));
+    if ((ours ?? mix) === undefined) {
+      if (adjustments.ignoreUnknownDeps) continue;
+      // What an npm package exports may bear on any language.
+      if (!adjustments.goesOnWithoutMixDeps || !isMixConfig(importer.path)) throw await fail(adviceFor(name, importer));
+      missing.push(name);
+      continue;
+    }
 
     const path = mix === undefined ? ourConfig : findConfigIn(realpathSync(mix));
-    if (path !== undefined) imports.push(...withBase(await readConfigFile(path, "export")));
+    if (path !== undefined) imports.push(...withBase(await readExportingConfig(path)));
     // To Mix, a dependency without a config exports nothing.
     else if (mix === undefined) throw await fail("it has no .formatter");
   }
-  return imports;
+  return { files: imports, missing };
 }

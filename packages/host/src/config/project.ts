@@ -41,7 +41,8 @@ export class Project {
       throw new UserError("no config in this folder or above it. Run fmt --init to write one");
     const { rootPath, rootFolder, options } = this;
     return (
-      this.trees.get(rootPath) ?? this.treeAt(rootPath, options.rootConfig ?? readRootConfig(rootPath, rootFolder))
+      this.trees.get(rootPath) ??
+      this.treeAt(rootPath, options.rootConfig ?? readRootConfig(rootPath, rootFolder, options))
     );
   }
 
@@ -77,6 +78,8 @@ export class Project {
 
   /** The tree is read from `path` unless its root config is given. */
   private treeAt(path: string, root?: ConfigFile | Promise<ConfigFile>): Promise<ConfigTree> {
-    return remember(this.trees, path, async () => buildConfigTree(await (root ?? readConfigFile(path)), this.options));
+    return remember(this.trees, path, async () =>
+      buildConfigTree(await (root ?? readConfigFile(path, this.options)), this.options),
+    );
   }
 }

@@ -4,7 +4,8 @@ import { isRecord, type KeyPath, messageOf } from "@dotfmt/core";
 import { decode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { importDefault } from "../plugins/imported-modules.ts";
-import { type ConfigFile, errorIn, toConfigFile } from "./config-file.ts";
+import { type Adjustments, substituteFor } from "./adjustments.ts";
+import { type ConfigFile, errorIn, type MixRequest, toConfigFile } from "./config-file.ts";
 import { MIX_CONFIG, SEARCH_PLACES } from "./find-config.ts";
 import type { Need } from "./mix/mix-config.ts";
 import { UserError } from "./user-error.ts";
@@ -54,25 +55,52 @@ async function readScriptConfig(path: string, source: string): Promise<ConfigFil
 
 export const isMixConfig = (path: string): boolean => path.endsWith(".exs");
 
-async function readOne(path: string, need: Need, mixDirectory: string = dirname(path)): Promise<ConfigFile> {
-  let source: string;
+function readText(path: string): string {
   try {
-    source = decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
+    return decode(readFileSync(path))?.text.replace(/^\ufeff/, "") ?? "\0";
   } catch (error) {
     throw new UserError(`cannot read this config: ${describeFileError(error)}`, { path });
   }
+}
+
+async function readOne(path: string, need: Need, mixDirectory: string = dirname(path)): Promise<ConfigFile> {
+  const source = readText(path);
   if (isMixConfig(path)) return (await import("./mix/mix-config.ts")).readMixConfig(path, source, need, mixDirectory);
   return /\.[cm]?js$/.test(path) ? readScriptConfig(path, source) : readJsonConfig(path, source);
 }
 
-/** Reads a config with any `.formatter.exs` beside it. Of a dependency's, only the export has to be readable. */
-export async function readConfigFile(path: string, need: "everything" | "export" = "everything"): Promise<ConfigFile> {
-  const file = await readOne(path, need);
-  const mixPath = join(file.directory, MIX_CONFIG);
-  if (isMixConfig(path) || !SEARCH_PLACES.includes(basename(path)) || !existsSync(mixPath)) return file;
-  // A config that lists Elixir itself is the way out for a `.formatter.exs` that has to be run.
-  const standsIn = need === "everything" && file.data.plugins?.includes("elixir");
-  return { ...file, base: await readOne(mixPath, standsIn ? "nothing" : need) };
+const runWithElixir = async (path: string, request: MixRequest): Promise<ConfigFile> =>
+  (await import("./mix/run-config.ts")).runMixConfig(path, readText(path), request);
+
+/** The `.formatter.exs` that is merged under a config. */
+function findBase({ path, directory }: ConfigFile): string | undefined {
+  const base = join(directory, MIX_CONFIG);
+  return !isMixConfig(path) && SEARCH_PLACES.includes(basename(path)) && existsSync(base) ? base : undefined;
+}
+
+/** Reads a dependency's config with any `.formatter.exs` beside it, of which only the export has to be readable. */
+export async function readExportingConfig(path: string): Promise<ConfigFile> {
+  const file = await readOne(path, "export");
+  const base = findBase(file);
+  return base === undefined ? file : { ...file, base: await readOne(base, "export") };
+}
+
+/** Reads a config with any `.formatter.exs` beside it. `fromAbove` is given where Elixir ran the one that lists this folder. */
+export async function readConfigFile(
+  path: string,
+  adjustments: Adjustments,
+  fromAbove?: MixRequest,
+): Promise<ConfigFile> {
+  if (fromAbove && isMixConfig(path)) return runWithElixir(path, fromAbove);
+  const file = await readOne(path, "everything");
+  const base = findBase(file);
+  if (base === undefined) return file;
+  const { plugins = [], options } = file.data;
+  const listsMix = plugins.includes("mix") && substituteFor("mix", adjustments) === "mix";
+  const request = fromAbove ?? (listsMix ? { options: options?.mix ?? {} } : undefined);
+  if (request) return { ...file, base: await runWithElixir(base, request) };
+  // A config that lists Elixir itself is the way out for a `.formatter.exs` that cannot be read.
+  return { ...file, base: await readOne(base, plugins.includes("elixir") ? "nothing" : "everything") };
 }
 
 /** The folder that the config named by `--dot-formatter` governs. To Mix, that is the working folder. */
@@ -80,6 +108,6 @@ export function folderOfNamedConfig(path: string, cwd: string): string {
   return isMixConfig(path) && !existsSync(join(dirname(path), "mix.exs")) ? cwd : dirname(path);
 }
 
-export function readRootConfig(path: string, folder: string): Promise<ConfigFile> {
-  return isMixConfig(path) ? readOne(path, "everything", folder) : readConfigFile(path);
+export function readRootConfig(path: string, folder: string, adjustments: Adjustments): Promise<ConfigFile> {
+  return isMixConfig(path) ? readOne(path, "everything", folder) : readConfigFile(path, adjustments);
 }

@@ -6,7 +6,7 @@ import { remember } from "../system/remember.ts";
 import { UserError } from "./user-error.ts";
 import { type Adjustments, changesPlugins } from "./adjustments.ts";
 import { assertMatches, type ConfigFile, withBase } from "./config-file.ts";
-import { readImports } from "./imports.ts";
+import { type Imports, readImports } from "./imports.ts";
 import { type Layer, layersOf } from "./layers.ts";
 import { type ListedPlugin, loadPlugins } from "./listed-plugins.ts";
 import { type Merged, mergeLayers } from "./setup.ts";
@@ -50,16 +50,18 @@ async function checkOptions(
 
 const exportOf = (file: ConfigFile): Layer[] => layersOf(file, ["export"], file.data.export ?? {});
 
-async function readLayers(file: ConfigFile, { ignoreUnknownDeps }: Adjustments): Promise<Layer[]> {
-  const layers: Layer[] = [];
-  for (const own of withBase(file)) layers.push(...(await readImports(own, ignoreUnknownDeps)).flatMap(exportOf));
-  return [...layers, ...withBase(file).flatMap((own) => layersOf(own, [], own.data))];
+async function readLayers(file: ConfigFile, adjustments: Adjustments): Promise<[Layer[], missing: string[]]> {
+  const imports: Imports[] = [];
+  for (const own of withBase(file)) imports.push(await readImports(own, adjustments));
+  const imported = imports.flatMap(({ files }) => files.flatMap(exportOf));
+  const layers = [...imported, ...withBase(file).flatMap((own) => layersOf(own, [], own.data))];
+  return [layers, imports.flatMap(({ missing }) => missing)];
 }
 
 /** Loads a config's imports and plugins, and checks their options, also those of overrides that match no file. */
 export async function readRuleBook(file: ConfigFile, adjustments: Adjustments): Promise<RuleBook> {
   const { directory, path } = file;
-  const layers = await readLayers(file, adjustments);
+  const [layers, missingDeps] = await readLayers(file, adjustments);
   const plugins = await loadPlugins(layers, adjustments);
   for (const layer of [...layers, ...exportOf(file)]) await checkOptions(layer, plugins, adjustments);
 
@@ -71,7 +73,7 @@ export async function readRuleBook(file: ConfigFile, adjustments: Adjustments): 
   function mergeWith(matching: readonly number[]): Merged {
     return remember(known, matching.join(), () => {
       const inForce = layers.filter((layer) => !layer.files || matching.includes(overrides.indexOf(layer)));
-      return mergeLayers(directory, inForce, plugins, adjustments.layout ?? {});
+      return mergeLayers(directory, inForce, plugins, adjustments.layout ?? {}, missingDeps);
     });
   }
 

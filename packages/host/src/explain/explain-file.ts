@@ -87,7 +87,8 @@ async function explainSettings(
     ...layout,
     ...(extensions && { extensions }),
     ...(sigils && { sigils }),
-    ...member.options,
+    // The host may have added what no config can set.
+    ...Object.fromEntries(Object.keys(member.plugin.options ?? {}).map((name) => [name, member.options[name]])),
   };
   const settings: Setting[] = [];
   for (const [name, value] of Object.entries(values)) {

@@ -20,12 +20,16 @@ import json from "@dotfmt/plugin-json";
 import liquid from "@dotfmt/plugin-liquid";
 import mako from "@dotfmt/plugin-mako";
 import markdown from "@dotfmt/plugin-markdown";
+import mixAdapter from "@dotfmt/plugin-mix";
 import prettier from "@dotfmt/plugin-prettier";
 import surface from "@dotfmt/plugin-surface";
 import tailwind from "@dotfmt/plugin-tailwind";
 import twig from "@dotfmt/plugin-twig";
 import toml from "@dotfmt/plugin-toml";
 import yaml from "@dotfmt/plugin-yaml";
+import { withBorrowedStructure } from "./borrowed-structure.ts";
+
+const mix = withBorrowedStructure(mixAdapter, () => BUILTINS.filter(isOwnLanguage));
 
 /** Each of these is a small descriptor that imports its parser and printer when a file first needs them. */
 export const BUILTINS: readonly Plugin[] = [
@@ -55,10 +59,11 @@ export const BUILTINS: readonly Plugin[] = [
   markdown,
   tailwind,
   exec,
+  mix,
   prettier,
 ];
 
-const ADAPTERS: readonly Plugin[] = [tailwind, exec, prettier];
+const ADAPTERS: readonly Plugin[] = [tailwind, exec, mix, prettier];
 
 /** Whether a plugin is one of our own languages, rather than a user's module or a way to an outside program. */
 export const isOwnLanguage = (plugin: Plugin): boolean => BUILTINS.includes(plugin) && !ADAPTERS.includes(plugin);

@@ -2,10 +2,13 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Config } from "../config/config-tree.ts";
 import type { Project } from "../config/project.ts";
+import { claimingAsErlang } from "../config/setup.ts";
 import { folderOf, pathFrom, toSlashes } from "../files/paths.ts";
 import { tryStat } from "../files/read-source.ts";
 import { clearAbandoned } from "../run/writing/abandoned-files.ts";
 import { isTemporaryName } from "../files/temporary-names.ts";
+import { remember } from "../system/remember.ts";
+import { isErlangWhenListed } from "./listed-erlang.ts";
 import type { Walker } from "./walk.ts";
 
 export interface SelectedFile {
@@ -37,8 +40,18 @@ export interface Selection {
 /** A file that a glob matched is reported when no plugin claims it; one that merely lies in a folder is not. */
 type Way = "matched" | "swept";
 
-export function classify(path: string, owner: Config): SelectedFile {
-  const config = owner.forFile(path);
+const erlangVariants = new WeakMap<Config, Map<string, Config>>();
+
+function asListed(path: string, config: Config): Config {
+  const { dispatcher, setup } = config;
+  if (!setup.settings.erlang || dispatcher.chainForFile(path) || !isErlangWhenListed(path)) return config;
+  const variants = erlangVariants.get(config) ?? new Map<string, Config>();
+  erlangVariants.set(config, variants);
+  return remember(variants, basename(path), (name) => ({ ...config, ...claimingAsErlang(config, name) }));
+}
+
+export function classify(path: string, owner: Config, way: Way = "matched"): SelectedFile {
+  const config = way === "swept" ? owner.forFile(path) : asListed(path, owner.forFile(path));
   const skipped = config.isExcluded(path) ? "excluded" : config.dispatcher.chainForFile(path) ? undefined : "unclaimed";
   return { path, config, skipped };
 }
@@ -110,7 +123,7 @@ class Selector {
   }
 
   private add(path: string, config: Config, way: Way): void {
-    const file = classify(path, config);
+    const file = classify(path, config, way);
     if (!file.skipped || (way === "matched" && file.skipped === "unclaimed")) this.files.set(path, file);
   }
 

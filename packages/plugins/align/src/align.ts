@@ -18,8 +18,8 @@ function rulesOf({ preset, tokens }: AlignOptions, dialect: Dialect): Rules {
   };
 }
 
-const dialectOf = ({ sigil, file }: Context<AlignOptions>): Dialect =>
-  dialectNamed(sigil ?? file.slice(file.lastIndexOf(".") + 1));
+const dialectOf = ({ sigil, file, chain }: Context<AlignOptions>): Dialect =>
+  dialectNamed(chain.includes("erlang") ? "erlang" : (sigil ?? file.slice(file.lastIndexOf(".") + 1)));
 
 /** A file that the `erlang` plugin passes over for its pragma is passed over here too. */
 function isOptedIn(lines: readonly Line[], context: Context<AlignOptions>): boolean {

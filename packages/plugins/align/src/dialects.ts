@@ -101,7 +101,7 @@ const DASHES: Dialect = {
 const UNKNOWN: Dialect = { ...SCRIPT, comments: ["//", "#", "--", "%"], literals: [BLOCK_COMMENT, ...SCRIPT.literals] };
 
 const NAMES: readonly (readonly [Dialect, string])[] = [
-  [ERLANG, "erlang erl hrl xrl yrl escript app src config script"],
+  [ERLANG, "erlang erl hrl xrl yrl escript app src config script eterm"],
   [ELIXIR, "elixir ex exs"],
   [JAVASCRIPT, "javascript typescript js jsx mjs cjs ts tsx mts cts json jsonc"],
   [C_FAMILY, "c h cc cpp hpp cs dart go gleam java kt proto rs scala swift zig css scss less"],

@@ -68,6 +68,8 @@ export class SigilFormatter {
         text,
         offset,
         modifiers,
+        delimiter,
+        line: sigil.line,
         lineLength: this.context.lineLength,
         onError: "fail",
       } as const;

@@ -4,7 +4,7 @@ import { SourceError } from "@dotfmt/plugin";
 import { type Expr, Kind, parseElixir, plainTextOf } from "@dotfmt/plugin-elixir/expression";
 import { upwardFrom } from "../../files/paths.ts";
 
-function* walk(expr: Expr): Generator<Expr> {
+export function* walk(expr: Expr): Generator<Expr> {
   yield expr;
   if (expr.head) yield* walk(expr.head);
   for (const item of expr.items) yield* walk(item);

@@ -1,7 +1,8 @@
 import { SourceError } from "@dotfmt/plugin";
 import { type Expr, Kind, parseElixir, plainTextOf } from "@dotfmt/plugin-elixir/expression";
-import { Evaluator, unreadable } from "./evaluate.ts";
-import { asPair, isList, type Value } from "./values.ts";
+import { Evaluator } from "./language/evaluate.ts";
+import { bind, isOperation } from "./language/scope.ts";
+import { asPair, isList, type Value } from "./language/values.ts";
 
 export interface Entry {
   /** Or why it could not be read. */
@@ -18,18 +19,28 @@ export interface Keywords {
   readonly problems: readonly SourceError[];
 }
 
-/** Throws a `SourceError` for bad syntax alone. */
-export function readKeywords(source: string, directory: string): Keywords {
-  const { body } = parseElixir(source);
-  const statements = body.kind === Kind.Block ? body.items : [body];
-  const bindings = new Map<string, Value | SourceError>();
-  const evaluator = new Evaluator(directory, bindings);
-  const problems: SourceError[] = [];
+/** For a list that was computed, whose keys are looked for by their spelling. */
+export function keywordsOf(value: Value, source: string, offset: number = 0): Keywords {
   const entries = new Map<string, Entry>();
+  const pairs = isList(value) ? value.map(asPair) : [undefined];
+  for (const pair of pairs) {
+    if (pair && !entries.has(pair[0]))
+      entries.set(pair[0], { value: pair[1], offset: Math.max(0, source.lastIndexOf(`${pair[0]}:`)) });
+  }
+  const problem = new SourceError('expected a keyword list, such as [inputs: ["lib/**/*.ex"]]', offset);
+  return { entries, hasAllKeys: true, problems: pairs.includes(undefined) ? [problem] : [] };
+}
 
-  function attempt(expr: Expr): Value | SourceError {
+const variablesIn = (pattern: Expr): string[] =>
+  pattern.kind === Kind.Variable ? [pattern.text] : pattern.items.flatMap(variablesIn);
+
+function evaluateKeywords(evaluator: Evaluator, statements: readonly Expr[], source: string): Keywords {
+  const problems: SourceError[] = [];
+  let scope = evaluator.outermost;
+
+  function attempt<Result>(step: () => Result): Result | SourceError {
     try {
-      return evaluator.evaluate(expr);
+      return step();
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       problems.push(error);
@@ -37,36 +48,36 @@ export function readKeywords(source: string, directory: string): Keywords {
     }
   }
 
-  function add(key: string, value: Value | SourceError, offset: number): void {
-    if (!entries.has(key)) entries.set(key, { value, offset });
-  }
-
-  const isBinding = (expr: Expr): boolean =>
-    expr.kind === Kind.Binary && expr.text === "=" && expr.items[0].kind === Kind.Variable;
   for (const statement of statements.slice(0, -1)) {
-    if (isBinding(statement)) bindings.set(statement.items[0].text, attempt(statement.items[1]));
-    else problems.push(unreadable(statement));
+    const next = attempt(() => evaluator.carryOut(statement, scope));
+    if (!(next instanceof SourceError)) scope = next;
+    else if (isOperation(statement, "="))
+      for (const name of variablesIn(statement.items[0])) scope = bind(scope, name, next);
   }
 
   const last = statements.at(-1);
-  const result = last && isBinding(last) ? last.items[1] : last;
+  const result = last && isOperation(last, "=") ? last.items[1] : last;
+  const entries = new Map<string, Entry>();
   if (
     result?.kind === Kind.List &&
     result.items.every((item) => item.kind === Kind.Pair && item.items[1].text !== "|")
   ) {
-    for (const {
-      items: [key, value],
-      offset,
-    } of result.items)
-      add(key.text || (plainTextOf(key) ?? ""), attempt(value), offset);
+    for (const { items, offset } of result.items) {
+      const key = items[0].text || (plainTextOf(items[0]) ?? "");
+      if (!entries.has(key)) entries.set(key, { value: attempt(() => evaluator.evaluate(items[1], scope)), offset });
+    }
     return { entries, hasAllKeys: true, problems };
   }
 
-  const value = result ? attempt(result) : null;
+  const value = result ? attempt(() => evaluator.evaluate(result, scope)) : null;
   if (value instanceof SourceError) return { entries, hasAllKeys: false, problems };
-  const pairs = isList(value) ? value.map(asPair) : [undefined];
-  for (const pair of pairs) if (pair) add(pair[0], pair[1], Math.max(0, source.lastIndexOf(`${pair[0]}:`)));
-  if (pairs.includes(undefined))
-    problems.push(new SourceError('expected a keyword list, such as [inputs: ["lib/**/*.ex"]]', result?.offset ?? 0));
-  return { entries, hasAllKeys: true, problems };
+  const computed = keywordsOf(value, source, result?.offset);
+  return { ...computed, problems: [...problems, ...computed.problems] };
+}
+
+/** Relative paths start from `directory`. Throws a `SourceError` only for bad syntax, or when the time runs out. */
+export function readKeywords(path: string, source: string, directory: string): Keywords {
+  const { body } = parseElixir(source);
+  const evaluator = new Evaluator(path, directory);
+  return evaluator.limit(() => evaluateKeywords(evaluator, body.kind === Kind.Block ? body.items : [body], source));
 }

@@ -1,15 +1,20 @@
 import { SourceError } from "@dotfmt/plugin";
 import type { SharedRules, UserConfig } from "../config-spec.ts";
+import { lineLengthUnder } from "./foreign-plugins.ts";
 import type { Keywords } from "./keywords.ts";
-import { asPair, atomName, isList, lookUp, type Value } from "./values.ts";
-import { toFileGlobs, toGlobs } from "./wildcard.ts";
+import { Budget, Unfit } from "./language/budget.ts";
+import { asPair, atomName, isList, lookUp, partsOf, type Value } from "./language/values.ts";
+import { relativePattern, toFileGlobs, toGlobs } from "./wildcard.ts";
 
 type Options = Record<string, unknown>;
 
-const PLUGINS = new Map([
+/** The Mix plugins that we have a plugin for. */
+export const BUILT_IN_PLUGINS: ReadonlyMap<string, string> = new Map([
   ["Phoenix.LiveView.HTMLFormatter", "heex"],
   ["Surface.Formatter.Plugin", "surface"],
 ]);
+/** The keys of LiveView's formatter that name modules. */
+const MODULE_KEYS = ["attribute_formatters", "tag_formatters"];
 const MIGRATIONS = [
   "migrate_bitstring_modifiers",
   "migrate_call_parens_on_pipe",
@@ -28,15 +33,19 @@ const withoutUnset = (options: Options): Options =>
 export class Translator {
   private readonly keywords: Keywords;
   private readonly directory: string;
+  private readonly running: readonly string[];
 
-  constructor(keywords: Keywords, directory: string) {
+  /** `running` are the plugins that Elixir runs. */
+  constructor(keywords: Keywords, directory: string, running: readonly string[] = []) {
+    this.running = running;
     this.keywords = keywords;
     this.directory = directory;
   }
 
-  /** The plugins that are written in Elixir, and so cannot run. */
-  foreignPlugins(): string[] {
-    return this.atoms("plugins").filter((name) => !PLUGINS.has(name));
+  /** The plugins and keys that only Elixir can apply. */
+  unapplied(): string[] {
+    const keys = MODULE_KEYS.filter((key) => partsOf(this.get(key))?.length);
+    return [...this.pluginsLeft().filter((name) => !BUILT_IN_PLUGINS.has(name)), ...keys];
   }
 
   /** Mix exports nothing but these. */
@@ -46,19 +55,18 @@ export class Translator {
   }
 
   config(): UserConfig {
-    const plugins = ["elixir", ...this.atoms("plugins").flatMap((name) => PLUGINS.get(name) ?? [])];
+    const plugins = ["elixir", ...this.pluginsLeft().flatMap((name) => BUILT_IN_PLUGINS.get(name) ?? [])];
     const options = {
       elixir: this.elixirOptions(),
       heex: this.heexOptions(),
       surface: { lineLength: this.lineLength("surface_line_length") },
     };
     const listed = Object.entries(options).filter(([name]) => plugins.includes(name));
-    const files = (key: string): string[] | undefined =>
-      this.strings(key)?.flatMap((pattern) => toFileGlobs(this.directory, pattern));
+    const files = (key: string): string[] | undefined => this.globs(key, (glob) => toFileGlobs(this.directory, glob));
     return withoutUnset({
       inputs: files("inputs"),
       excludes: files("excludes"),
-      subdirectories: this.strings("subdirectories")?.flatMap(toGlobs),
+      subdirectories: this.globs("subdirectories", (glob) => toGlobs(relativePattern(this.directory, glob))),
       plugins,
       importDeps: this.get("import_deps") === undefined ? undefined : this.atoms("import_deps"),
       export: this.get("export") === undefined ? undefined : this.exported(),
@@ -66,10 +74,28 @@ export class Translator {
     });
   }
 
+  private pluginsLeft(): string[] {
+    return this.atoms("plugins").filter((name) => !this.running.includes(name));
+  }
+
+  private globs(key: string, convert: (pattern: string) => string[]): string[] | undefined {
+    const patterns = this.strings(key);
+    const budget = new Budget();
+    try {
+      return patterns && budget.watch(() => patterns.flatMap((pattern) => budget.spendOn(convert(pattern))));
+    } catch (error) {
+      throw error instanceof Unfit ? new SourceError(error.message, this.offsetOf(key)) : error;
+    }
+  }
+
+  private offsetOf(key: string): number {
+    return this.keywords.entries.get(key)?.offset ?? 0;
+  }
+
   private elixirOptions(): Options {
     const all = this.flag("migrate");
     return {
-      lineLength: this.lineLength("line_length"),
+      lineLength: lineLengthUnder(this.pluginsLeft(), this.lineLength("line_length"), this.directory),
       localsWithoutParens: this.locals("locals_without_parens", this.get("locals_without_parens")),
       forceDoEndBlocks: this.flag("force_do_end_blocks"),
       ...Object.fromEntries(MIGRATIONS.map((key) => [toCamelCase(key), this.flag(key) ?? (all || undefined)])),
@@ -93,7 +119,7 @@ export class Translator {
   }
 
   private mistyped(key: string, expected: string): SourceError {
-    return new SourceError(`${key} should be ${expected}`, this.keywords.entries.get(key)?.offset ?? 0);
+    return new SourceError(`${key} should be ${expected}`, this.offsetOf(key));
   }
 
   private flag(key: string): boolean | undefined {
