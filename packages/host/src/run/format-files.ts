@@ -1,12 +1,13 @@
 import { fileDiagnostic } from "@dotfmt/core";
 import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
+import { describeMissingDeps } from "../config/missing-deps.ts";
 import { ProjectFiles } from "../files/project-files.ts";
 import type { SelectedFile } from "../search/select-files.ts";
 import { Cache } from "./cache/cache.ts";
 import { prepareKeys } from "./cache/cache-keys.ts";
 import { commit } from "./writing/commit.ts";
-import type { FileResult, Mode, Task } from "./job.ts";
+import { failedResult, type FileResult, type Mode, type Task } from "./job.ts";
 import { type PoolOptions, runJob } from "./workers/pool.ts";
 
 export interface RunOptions extends PoolOptions {
@@ -43,6 +44,8 @@ function skippedResult({ path, skipped = "unclaimed" }: SelectedFile): FileResul
 function stepFor(file: GivenFile, configs: readonly Config[], cache: Cache | undefined): Step {
   if (file.skipped) return skippedResult(file);
   const { path, config, content } = file;
+  const obstacle = describeMissingDeps(path, config);
+  if (obstacle) return failedResult(path, obstacle);
   const recorded = cache?.lookUp(file);
   if (recorded === "untouched") return { path, status: "unchanged", diagnostics: [] };
   return { path, setup: configs.indexOf(config), recorded, content };
