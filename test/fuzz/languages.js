@@ -25,6 +25,8 @@ export const LANGUAGES = {
   mako: template("mako", /\.(?:mako|html)$/, "a.html.mako", "\n## c\n"),
   eex: template("eex", /\.eex$/, "a.html.eex", "<%!-- c --%>"),
   ejs: template("ejs", /\.ejs$/, "a.ejs", "<%# c -%>"),
+  liquid: template("liquid", /\.(?:liquid|html)$/, "a.html.liquid", "{% comment %}c{% endcomment -%}"),
+  twig: template("twig", /\.twig$/, "a.html.twig", "{#~ c #}"),
   elixir: own(["elixir"], /\.exs?$/, "a.ex", " # c\n"),
   heex: own(["elixir", "heex"], /\.heex$/, "a.heex", "<%!-- c --%>"),
   surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),

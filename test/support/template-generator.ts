@@ -117,6 +117,20 @@ const SPELLINGS = {
       ? `{#${before} note ${after}#}`
       : `{%${before} ${named(piece) ?? "set n = [1,\n   2]"}${after}%}`;
   },
+  liquid({ left, right, ...piece }) {
+    const [before, after] = [left, right].map((mark) => (mark === 1 ? "-" : ""));
+    if (piece.kind === "print") return `{{${before}word|append:'' ${after}}}`;
+    if (piece.kind === "comment" && left === 2) return `{% comment %} {{a}}\n {% endcomment ${after}%}`;
+    const silent = left === 2 ? "liquid\nif a\nassign n=1\n   endif\n" : "assign n=1";
+    return `{%${before} ${named(piece) ?? (piece.kind === "comment" ? "# note" : silent)}${after}%}`;
+  },
+  twig({ left, right, ...piece }) {
+    const [before, after] = [left, right].map((mark) => ["", "-", "~"][mark]);
+    if (piece.kind === "print") return `{{${before}word | upper${after}}}`;
+    return piece.kind === "comment"
+      ? `{#${before} note ${after}#}`
+      : `{%${before} ${named(piece) ?? "set n=[1,\n   2]"}${after}%}`;
+  },
   erb({ kind, name, left, right }) {
     const code =
       {

@@ -7,10 +7,12 @@ import gotemplate from "@dotfmt/plugin-gotemplate";
 import handlebars from "@dotfmt/plugin-handlebars";
 import html from "@dotfmt/plugin-html";
 import jinja from "@dotfmt/plugin-jinja";
+import liquid from "@dotfmt/plugin-liquid";
 import mako from "@dotfmt/plugin-mako";
+import twig from "@dotfmt/plugin-twig";
 import { templateRunner } from "../../../test/support/template-runner.ts";
 
-export const PLUGINS = { html, django, jinja, erb, ep, handlebars, eex, ejs, gotemplate, mako };
+export const PLUGINS = { html, django, jinja, erb, ep, handlebars, eex, ejs, gotemplate, mako, liquid, twig };
 const FILES = {
   html: "a.html",
   django: "a.html",
@@ -22,11 +24,13 @@ const FILES = {
   mako: "a.html.mako",
   eex: "a.html.eex",
   ejs: "a.html.ejs",
+  liquid: "a.html.liquid",
+  twig: "a.html.twig",
 };
 
 export const DIALECTS = ["django", "jinja", "erb", "ep", "handlebars"];
 
 /** Those for which templates can be generated. */
-export const GENERATED_DIALECTS = [...DIALECTS, "eex", "ejs", "gotemplate", "mako"];
+export const GENERATED_DIALECTS = [...DIALECTS, "eex", "ejs", "gotemplate", "mako", "liquid", "twig"];
 
 export const templatePlugin = (name) => templateRunner(PLUGINS[name], FILES[name]);

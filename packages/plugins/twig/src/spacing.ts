@@ -98,6 +98,7 @@ export function withRegularSpaces(name: string, code: string): string {
   const open: string[] = [];
   let spaced = "";
   let copied = 0;
+  let isIrregular = false;
   let previous: Part | undefined;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
@@ -111,9 +112,11 @@ export function withRegularSpaces(name: string, code: string): string {
       if (wanted !== gap) {
         spaced += code.slice(copied, start - gap.length) + wanted;
         copied = start;
+        // Spaces before an assignment's `=` line it up with its neighbours', if nothing else is irregular.
+        isIrregular ||= text !== "=" || !gap.startsWith("  ");
       }
     }
     previous = part;
   }
-  return spaced + code.slice(copied);
+  return isIrregular ? spaced + code.slice(copied) : code;
 }
