@@ -5,7 +5,7 @@ import { words } from "@dotfmt/text";
 import { markDroppedGaps } from "./blank-blocks.ts";
 import { SHOPIFY_BLOCKS } from "./blocks.ts";
 import { roleOfLines } from "./liquid-tag.ts";
-import { holdsTallLiteral, sigilOf } from "./regions.ts";
+import { holdsTags, holdsTallLiteral, sigilOf } from "./regions.ts";
 import type { Draft } from "./tag.ts";
 
 const NAME = /\s*(#|\w*)/y;
@@ -100,7 +100,7 @@ function readWholeBlock(source: string, open: Draft): Draft | undefined {
   tag.role = sigil === undefined ? "comment" : "silent";
   if (sigil === undefined) return tag;
   tag.isLiteral = holdsTallLiteral(tag.code, name);
-  if (!/\{[{%]/.test(tag.code) && tag.code.trim() !== "") tag.sigil = sigil;
+  if (!holdsTags(tag.code, name) && tag.code.trim() !== "") tag.sigil = sigil;
   return tag;
 }
 

@@ -2,7 +2,7 @@
 import type { FoundTag } from "@dotfmt/markup/kit";
 import { words } from "@dotfmt/text";
 
-const LINE = /^[ \t]*(#|\w+)(.*)/gm;
+const LINE = /(?=[^ \t\r\n])(#|\w*)([^\n]*)/g;
 
 export interface Line {
   readonly name: string;
@@ -12,6 +12,7 @@ export interface Line {
   readonly isInComment: boolean;
 }
 
+/** The lines that are not blank. */
 export function linesOf(code: string): Line[] {
   const lines: Line[] = [];
   let comments = 0;

@@ -1,4 +1,5 @@
 import { skipSpace } from "@dotfmt/markup";
+import { type Outline, outlineBy } from "@dotfmt/markup/kit";
 import type { Draft, LiquidTag } from "./tag.ts";
 
 /** The language of the body that this tag opens. With a file's name, `javascript` and `stylesheet` are jekyll-assets'. */
@@ -16,8 +17,23 @@ export function holdsTallLiteral(body: string, name: string): boolean {
   return /\\\r?\n/.test(body) || (name === "javascript" && body.replaceAll(SHORT_TEMPLATE_LITERAL, "").includes("`"));
 }
 
+/** Eleventy runs the tags in such a body. In a schema they can only stand in strings, which no plugin changes. */
+export const holdsTags = (body: string, name: string): boolean => name !== "schema" && /\{[{%]/.test(body);
+
 export const acceptsCode = ({ name }: LiquidTag, code: string): boolean =>
-  !/\{[{%]/.test(code) && !holdsTallLiteral(code, name);
+  !holdsTags(code, name) && !holdsTallLiteral(code, name);
+
+const OUTLINES: ReadonlyMap<string, Outline> = new Map([
+  [
+    "javascript",
+    outlineBy("script", { literal: /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`.*`/, comment: /\/\/.*|\/\*.*/ }),
+  ],
+  ["stylesheet", outlineBy("style", { comment: /\/\*.*/ })],
+]);
+
+/** A body that no plugin formats keeps its author's indentation, if it has any. */
+export const outlineOfBody = ({ name, code }: LiquidTag): Outline | undefined =>
+  /\n[ \t]/.test(code) || holdsTags(code, name) ? undefined : OUTLINES.get(name);
 
 function isIndented(body: string): boolean {
   const lead = body.slice(0, skipSpace(body, 0));

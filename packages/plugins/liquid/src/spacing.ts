@@ -1,5 +1,6 @@
 // The lax parser takes almost anything, and what it makes of a mistake can hang on a space. So only code that is well
 // formed is given regular spaces.
+import { holdsTable } from "@dotfmt/markup";
 
 const STRING = String.raw`"[^"]*"|'[^']*'`;
 const VALUE = String.raw`(?:${STRING}|\([\w.-]+\)|(?:[\w-]|\[(?:${STRING}|[\w.-]+)\])(?:[\w.?-]|\[(?:${STRING}|[\w.-]+)\])*)`;
@@ -39,7 +40,7 @@ function respace(match: string, mark: string | undefined, at: number, code: stri
 
 /** One space between words, around `|` and an assignment's `=`, and after `:` and `,`. Line breaks stay. */
 export function withRegularSpaces(name: string, code: string): string {
-  if (!MAY_BE_IRREGULAR.test(code) || !FORMS.get(name)?.test(code)) return code;
+  if (!MAY_BE_IRREGULAR.test(code) || !FORMS.get(name)?.test(code) || holdsTable(code)) return code;
   const spaced = code.replaceAll(SPACING, respace);
   if (name !== "assign") return spaced;
   const assigned = spaced.replace(ASSIGNMENT, "$1 = ");

@@ -9,7 +9,7 @@ function withRegularLines(code: string): string {
   let spaced = "";
   let at = 0;
   for (const { name, start, end, isInComment } of linesOf(code)) {
-    if (isInComment) continue;
+    if (isInComment || name === "") continue;
     spaced += code.slice(at, start) + withRegularSpaces(name, code.slice(start, end)).trimEnd();
     at = end;
   }

@@ -3,6 +3,7 @@ import type { Layout } from "@dotfmt/plugin";
 import { BLOCKS } from "./blocks.ts";
 import { findTags } from "./lexer.ts";
 import { meaning } from "./meaning.ts";
+import { outline } from "./outline.ts";
 import { acceptsCode } from "./regions.ts";
 import { spell } from "./spelling.ts";
 import type { Dropper } from "./tag.ts";
@@ -14,5 +15,6 @@ export const syntax = ({ useTabs, indentWidth }: Layout): Syntax<Dropper> => ({
   trimming: TRIMMING,
   spell: (tag, code) => spell(tag, code, useTabs ? "\t" : " ".repeat(indentWidth)),
   meaning,
+  outline,
   acceptsCode,
 });

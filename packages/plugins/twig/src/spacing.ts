@@ -1,3 +1,4 @@
+import { holdsTable } from "@dotfmt/markup";
 import { words } from "@dotfmt/text";
 import { Kind, type Token, tokensOf } from "./tokens.ts";
 
@@ -93,7 +94,7 @@ const PLAINLY_REGULAR = /^ \w+(?:[ .|]\w+)* $/;
 
 /** The code with the spaces of Twig's coding standard. Line breaks and the whitespace at its ends stay. */
 export function withRegularSpaces(name: string, code: string): string {
-  const tokens = PLAINLY_REGULAR.test(code) ? undefined : tokensOf(code);
+  const tokens = PLAINLY_REGULAR.test(code) || holdsTable(code) ? undefined : tokensOf(code);
   if (!tokens) return code;
   const open: string[] = [];
   let spaced = "";

@@ -1,5 +1,5 @@
 import { meaningOfCode } from "@dotfmt/markup";
-import { padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
+import { type Landmark, type Outline, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
 import { BLOCKS, MACROS } from "./blocks.ts";
 import { findTags, type Following } from "./lexer.ts";
 import { withRegularSpaces } from "./spacing.ts";
@@ -21,11 +21,23 @@ function meaning(tag: Tag): string {
   return `${joined} ${tag.closer}`;
 }
 
+const landmarks = (code: string): Landmark[] =>
+  (tokensOf(code) ?? [])
+    .filter(({ kind }) => kind === Kind.Value || kind === Kind.Comment)
+    .map(({ kind, start, text }) => ({
+      kind: kind === Kind.Value ? "literal" : "comment",
+      start,
+      end: start + text.length,
+    }));
+
+const OUTLINE: Outline = { form: "expression", landmarks };
+
 export const syntax: Syntax<Following> = {
   findTags,
   namedBlocks: BLOCKS,
   trimming: TRIMMING,
   spell,
   meaning,
+  outline: () => OUTLINE,
   macros: MACROS,
 };
