@@ -27,6 +27,7 @@ export const LANGUAGES = {
   ejs: template("ejs", /\.ejs$/, "a.ejs", "<%# c -%>"),
   liquid: template("liquid", /\.(?:liquid|html)$/, "a.html.liquid", "{% comment %}c{% endcomment -%}"),
   twig: template("twig", /\.twig$/, "a.html.twig", "{#~ c #}"),
+  tailwind: own(["handlebars", "tailwind"], /\.hbs$/, "a.hbs", "{{! c }}"),
   elixir: own(["elixir"], /\.exs?$/, "a.ex", " # c\n"),
   heex: own(["elixir", "heex"], /\.heex$/, "a.heex", "<%!-- c --%>"),
   surface: own(["elixir", "surface"], /\.sface$/, "a.sface", "{!-- c --}"),

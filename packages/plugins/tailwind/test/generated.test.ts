@@ -13,7 +13,10 @@ const classes = fc
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
 
 const { value } = fc.letrec((tie) => ({
-  value: joined(gap, fc.array(joined(tie("item"), gap), { maxLength: 4 }).map((items) => items.join(""))),
+  value: joined(
+    gap,
+    fc.array(joined(tie("item"), gap), { maxLength: 4 }).map((items) => items.join("")),
+  ),
   item: fc.oneof({ maxDepth: 2 }, classes, fc.constantFrom("{{x}}", "{{~x}}", "{{x~}}", "{{! c }}"), tie("block")),
   block: joined(
     fc.constantFrom("{{#if a}}", "{{~#if b}}", "{{#if b~}}", "{{#each list}}"),
