@@ -6,7 +6,7 @@ const SLOT: BlockRule = { flow: "slot" };
 const EXACT: BlockRule = { flow: "slot", keeps: "everything" };
 
 /** `{% block title page.title %}` has no body. */
-export const opensBlock = (code: string): boolean => /^\s*block\s+[^\s"'([{|.~]+\s*(?:#.*\s*)?$/.test(code);
+export const opensBlock = (code: string): boolean => /^\s*block\s+[\w\x7f-\uffff]+\s*(?:#.*\s*)?$/.test(code);
 
 /** `spaceless` reads no whitespace that a layout changes. Any other filter may. */
 const filtering = ({ code }: Tag): BlockRule => (/^\s*\w+\s+spaceless\s*$/.test(code) ? SLOT : EXACT);
