@@ -184,10 +184,10 @@ class CodeIndenter {
     }
   }
 
-  private closingColumn({ code, isGlued }: MaskedLine): number {
+  private closingColumn({ code, isGlued, tags }: MaskedLine): number {
     const { top, bracket } = this;
     if (isGlued) return top.start ?? top.inner;
-    if (code[0] === Mark.Block) return this.blocks.at(-1)?.level.outer ?? top.inner;
+    if (code[0] === Mark.Block) return this.blocks.at(-Math.max(1, tags[0].closes.length))?.level.outer ?? top.inner;
     return top === bracket ? top.outer : top.inner;
   }
 

@@ -16,7 +16,7 @@ export type CodeRun = ReadonlyMap<number, number>;
 
 const DECLARATION = /(?:^|\{ ?)[-\w]+ ?:[^=]*[;}]$/;
 const LONGEST_DECLARATION = 200;
-const SCRIPT = /\b(?:function|var|let|const|return)\b| = |=>|^[\w$.]+\(.*[;{]$/;
+const SCRIPT = /\b(?:function|var(?!\()|let|const|return)\b| = |=>|^[\w$.]+\(.*[;{]$/;
 
 const isStyleSheet = (lines: readonly CodeLine[]): boolean =>
   lines.some(({ code }) => DECLARATION.test(code.slice(-LONGEST_DECLARATION))) &&
