@@ -29,6 +29,10 @@ const FORMS: ReadonlyMap<string, RegExp> = new Map([
 ]);
 
 const MAY_BE_IRREGULAR = /\S\||[|:,]\S| [:,]|\S[ \t][ \t]|\S\t|^\s*assign\s+[\w-]+(?:=| =\S)/;
+
+/** A quick look, which most tags pass, for code that needs no other spaces. */
+export const isRegular = (code: string): boolean => !MAY_BE_IRREGULAR.test(code);
+
 const SPACING = new RegExp(String.raw`${STRING}|\s*\n\s*|[ \t]*([|:,])[ \t]*|[ \t]+`, "g");
 const ASSIGNMENT = /^(\s*assign [\w-]+) ?= ?(?=\S)/;
 
@@ -40,7 +44,7 @@ function respace(match: string, mark: string | undefined, at: number, code: stri
 
 /** One space between words, around `|` and an assignment's `=`, and after `:` and `,`. Line breaks stay. */
 export function withRegularSpaces(name: string, code: string): string {
-  if (!MAY_BE_IRREGULAR.test(code) || !FORMS.get(name)?.test(code) || holdsTable(code)) return code;
+  if (isRegular(code) || !FORMS.get(name)?.test(code) || holdsTable(code)) return code;
   const spaced = code.replaceAll(SPACING, respace);
   if (name !== "assign") return spaced;
   const assigned = spaced.replace(ASSIGNMENT, "$1 = ");

@@ -1,8 +1,8 @@
-import { padCode } from "@dotfmt/markup";
+import { isPadded, padCode } from "@dotfmt/markup";
 import { padTag } from "@dotfmt/markup/kit";
 import { linesOf } from "./liquid-tag.ts";
 import { asBody } from "./regions.ts";
-import { withRegularSpaces } from "./spacing.ts";
+import { isRegular, withRegularSpaces } from "./spacing.ts";
 import { isWholeBlock, type LiquidTag } from "./tag.ts";
 
 function withRegularLines(code: string): string {
@@ -17,6 +17,9 @@ function withRegularLines(code: string): string {
 }
 
 const padDelimiter = (text: string): string => text.replace(/^(\{%-?)\s*(\w+)\s*(-?%\})$/, "$1 $2 $3");
+
+export const isSpelled = (tag: LiquidTag): boolean =>
+  tag.name !== "liquid" && !isWholeBlock(tag) && isPadded(tag) && isRegular(tag.code);
 
 export function spell(tag: LiquidTag, code: string, level: string): string {
   const { opener, closer, name } = tag;

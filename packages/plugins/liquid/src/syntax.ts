@@ -5,7 +5,7 @@ import { findTags } from "./lexer.ts";
 import { meaning } from "./meaning.ts";
 import { outline } from "./outline.ts";
 import { acceptsCode } from "./regions.ts";
-import { spell } from "./spelling.ts";
+import { isSpelled, spell } from "./spelling.ts";
 import type { Dropper } from "./tag.ts";
 import { TRIMMING } from "./trimming.ts";
 
@@ -14,6 +14,7 @@ export const syntax = ({ useTabs, indentWidth }: Layout): Syntax<Dropper> => ({
   namedBlocks: BLOCKS,
   trimming: TRIMMING,
   spell: (tag, code) => spell(tag, code, useTabs ? "\t" : " ".repeat(indentWidth)),
+  isSpelled,
   meaning,
   outline,
   acceptsCode,

@@ -36,7 +36,7 @@ export const BLOCKS: NamedBlocks = {
   cases: { switch: ["case", "default"] },
 };
 
-const PRINTED_BLOCK = /\bblock\s*\(\s*["'](\w+)/g;
+const CALL = /\bblock\s*\(\s*["'](\w+)|\b\w+(?=\s*\()/g;
 
 /** A macro is called by its name, and a block through `block()`. */
 export const MACROS: Macros = {
@@ -44,8 +44,6 @@ export const MACROS: Macros = {
     const label = name === "macro" || name === "block" ? /^\s*\w+\s+(\w+)/.exec(open.code)?.[1] : undefined;
     return label !== undefined && name === "block" ? `block ${label}` : label;
   },
-  calledIn: ({ code }) => [
-    ...(code.match(/\b\w+(?=\s*\()/g) ?? []),
-    ...Array.from(code.matchAll(PRINTED_BLOCK), ([, label]) => `block ${label}`),
-  ],
+  calledIn: ({ code }) =>
+    code.includes("(") ? Array.from(code.matchAll(CALL), ([name, label]) => (label ? `block ${label}` : name)) : [],
 };

@@ -36,7 +36,7 @@ function cutAt(source: string, start: number, codeStart: number, closer: number)
 function readCode(source: string, start: number, codeStart: number, closer: string): Draft | undefined {
   let depth = 0;
   let isLiteral = false;
-  for (let at = codeStart; at < source.length && at !== -1 && depth >= 0;) {
+  for (let at = codeStart; at < source.length && depth >= 0;) {
     const char = source[at];
     if (depth === 0 && char === closer[0] && source[at + 1] === "}") {
       const tag = cutAt(source, start, codeStart, at);
@@ -48,7 +48,7 @@ function readCode(source: string, start: number, codeStart: number, closer: stri
       isLiteral ||= source.slice(at, end).includes("\n");
       at = end;
     } else if (char === "#") {
-      at = source.indexOf("\n", at);
+      while (at < source.length && source[at] !== "\n" && source[at] !== "\r") at++;
     } else {
       if (char === "(" || char === "[" || char === "{") depth++;
       else if (char === ")" || char === "]" || char === "}") depth--;

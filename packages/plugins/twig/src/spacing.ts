@@ -90,11 +90,19 @@ function isSpaced(before: Token, left: Part, token: Token, right: Part, name: st
   return endsOperand(left) ? asTyped && name !== "" && !STATEMENTS.has(name) : true;
 }
 
-const PLAINLY_REGULAR = /^ \w+(?:[ .|]\w+)* $/;
+const OPERAND = String.raw`(?:\w+(?:\.\w+)*|'[^'\\\n]*')`;
+const TERM = String.raw`${OPERAND}(?:\|\w+)*`;
+const ARGUMENTS = String.raw`\((?:${TERM}(?:, ${TERM})*)?\)`;
+const PLAIN = new RegExp(String.raw`^ ${TERM}(?: (?:== |~ )?${TERM})* $`);
+const PLAIN_CALL = new RegExp(String.raw`^ (?!not\b)[\w.]+${ARGUMENTS}(?:\|\w+)* $`);
+
+/** A quick look, which most tags pass, for code that is surely regular and padded. */
+export const isPlain = (name: string, code: string): boolean =>
+  PLAIN.test(code) || (name === "" && PLAIN_CALL.test(code));
 
 /** The code with the spaces of Twig's coding standard. Line breaks and the whitespace at its ends stay. */
 export function withRegularSpaces(name: string, code: string): string {
-  const tokens = PLAINLY_REGULAR.test(code) || holdsTable(code) ? undefined : tokensOf(code);
+  const tokens = isPlain(name, code) || holdsTable(code) ? undefined : tokensOf(code);
   if (!tokens) return code;
   const open: string[] = [];
   let spaced = "";

@@ -1,7 +1,11 @@
 import { SourceError } from "@dotfmt/plugin";
 
+const PLAIN_STRING = /'[^'\\]*'|"[^"\\#]*"/y;
+
 /** The offset past the string that starts at `start`. In double quotes, `#{…}` holds code with strings of its own. */
 export function endOfString(source: string, start: number): number {
+  PLAIN_STRING.lastIndex = start;
+  if (PLAIN_STRING.test(source)) return PLAIN_STRING.lastIndex;
   // The quotes and braces that are open, innermost last.
   const open = [source[start]];
   for (let at = start + 1; at < source.length; at++) {

@@ -2,7 +2,7 @@ import { meaningOfCode } from "@dotfmt/markup";
 import { type Landmark, type Outline, padTag, type Syntax, type Tag } from "@dotfmt/markup/kit";
 import { BLOCKS, MACROS } from "./blocks.ts";
 import { findTags, type Following } from "./lexer.ts";
-import { withRegularSpaces } from "./spacing.ts";
+import { isPlain, withRegularSpaces } from "./spacing.ts";
 import { Kind, tokensOf } from "./tokens.ts";
 import { TRIMMING } from "./trimming.ts";
 
@@ -37,6 +37,7 @@ export const syntax: Syntax<Following> = {
   namedBlocks: BLOCKS,
   trimming: TRIMMING,
   spell,
+  isSpelled: ({ role, name, code }) => role !== "comment" && isPlain(name, code),
   meaning,
   outline: () => OUTLINE,
   macros: MACROS,

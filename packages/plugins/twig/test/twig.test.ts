@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { templateRunner } from "../../../../test/support/template-runner.ts";
 import twig from "../src/index.ts";
 
-const { outcome, stops } = templateRunner(twig, "a.html.twig");
+const { format, outcome, stops } = templateRunner(twig, "a.html.twig");
 
 test.each([
   ["a\n{{ b", 2, "{{ is never closed by }}"],
@@ -50,4 +50,8 @@ test.each([
   ],
 ])("the guard lets %j become %j", async (source, changed) => {
   expect(await stops(source, changed)).toBe(false);
+});
+
+test("a lone carriage return ends a comment in a tag", async () => {
+  expect(await format("{{a # b\r|c}}")).toBe("{{ a # b\r|c }}");
 });
