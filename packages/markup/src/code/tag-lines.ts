@@ -1,4 +1,4 @@
-import type { Tag } from "../dialect.ts";
+import { Role, type Tag } from "../dialect.ts";
 import { NO_TAGS } from "../parse/token.ts";
 import type { Indenter } from "../print/indenter.ts";
 import { skipSpace, trimSpace } from "../whitespace.ts";
@@ -45,6 +45,8 @@ export class TagLines {
     if (!outline || tag.isLiteral || !spelled.startsWith(opener) || !spelled.endsWith(closer)) return undefined;
     const code = spelled.slice(opener.length, spelled.length - closer.length);
     const masked = maskLines(code, outline.landmarks(code));
+    // The indentation in a comment is its author's, unless each of its lines is a comment of the code.
+    if (tag.role === Role.Comment && masked?.some((line) => line.code !== "")) return undefined;
     return masked && new TagLines(tag, spelled, masked, outline.form);
   }
 
@@ -60,7 +62,7 @@ export class TagLines {
       .map((line) => (/\\\s+$/.test(line) ? line.slice(skipSpace(line, 0)) : trimSpace(line)));
     this.masked = masked;
     this.form = form;
-    this.codeStart = masked[0].code === "" ? undefined : skipSpace(this.lines[0], opener.length);
+    this.codeStart = this.lines[0] === opener ? undefined : skipSpace(this.lines[0], opener.length);
     this.endsApart = this.lines.at(-1) === closer;
     this.leadsBody = (opens.length > 0 || continues !== undefined) && !this.endsApart && !masked.some(isOutdented);
   }

@@ -1,6 +1,6 @@
 import type { Context } from "@dotfmt/plugin";
 import { TagLines } from "../code/tag-lines.ts";
-import { Role, type Tag } from "../dialect.ts";
+import type { Tag } from "../dialect.ts";
 import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { indentationOf } from "../whitespace.ts";
@@ -36,8 +36,8 @@ export class TallTags {
   }
 
   private linesOf(tag: Tag, spelled: string): TagLines | undefined {
-    const isFree = tag.role !== Role.Comment && this.context.options.mode !== "indent";
-    return isFree ? TagLines.of(tag, spelled, this.document.dialect.outline?.(tag)) : undefined;
+    if (this.context.options.mode === "indent") return undefined;
+    return TagLines.of(tag, spelled, this.document.dialect.outline?.(tag));
   }
 
   /** The later lines are indented by their code where the dialect can outline it. Otherwise they move with the first. */

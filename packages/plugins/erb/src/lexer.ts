@@ -33,7 +33,7 @@ function readCode(source: string, typed: DraftTag, open: Flow[]): DraftTag {
   tag.holdsLine = scan.endsIn === "comment";
   if (scan.hasCode && !tag.holdsLine) tag.sigil = "ruby";
   const prints = tag.opener.includes("=");
-  applyRuby(open, tag, scan.tokens, prints);
+  applyRuby(source, open, tag, scan.tokens, prints);
   if (!scan.hasCode && !prints) tag.role = "comment";
   return tag;
 }

@@ -11,6 +11,8 @@ const JUMPS = new Set(["next", "break", "return"]);
 /** Helpers that treat their block's output as a value, a script or preformatted text. */
 const KEEPS_TEXT =
   /(?<![\w:])(?:capture|javascript_tag|simple_format|highlight|\w*markdown\w*|\w*text_?area\w*|tag\.(?:pre|script|style)|content_tag[\s(]+[:"'](?:pre|script|style|textarea))\b(?!:)/;
+/** A body that starts like this is read as a script by itself, so that only its indentation can change. */
+const SCRIPT_START = /\s*(?:\/[/*]|(?:var|let|const) [\w$]+ =|(?:function [\w$]*|if |[A-Za-z_$][\w$]*(?:\.[\w$]+)*)\((?!e?s\)))/y;
 const PRINTS_ELSEWHERE = /^\s*(?:content_for|provide)\b/;
 const ASSIGNS = /^\s*@{0,2}\w+\s*(?:\|\||\+)?=[^=~]/;
 
@@ -21,6 +23,12 @@ export const MACROS: Macros = {
   definedBy: ({ flow, open }) => (flow === "slot" || flow === "apart" ? DEFINES.exec(open.code)?.[1] : undefined),
   calledIn: ({ code }) => code.match(/\w+/g) ?? [],
 };
+
+function keepsText(source: string, { code, end }: DraftTag): boolean {
+  if (!KEEPS_TEXT.test(code)) return false;
+  SCRIPT_START.lastIndex = end;
+  return KEEPS_TEXT.test(code.replace("javascript_tag", "")) || !SCRIPT_START.test(source);
+}
 
 function flowOf(opener: string, tag: DraftTag, prints: boolean): Flow {
   if (prints || ASSIGNS.test(tag.code)) return "slot";
@@ -60,7 +68,7 @@ function landmarks(code: string): Landmark[] {
 export const OUTLINE: Outline = { form: "lines", landmarks };
 
 /** Says what a tag's code does to the blocks that earlier tags left `open`, and which it leaves open itself. */
-export function applyRuby(open: Flow[], tag: DraftTag, tokens: readonly RubyToken[], prints: boolean): void {
+export function applyRuby(source: string, open: Flow[], tag: DraftTag, tokens: readonly RubyToken[], prints: boolean): void {
   const steps: Step[] = [];
   const opened: string[] = [];
   let jumps = false;
@@ -83,7 +91,7 @@ export function applyRuby(open: Flow[], tag: DraftTag, tokens: readonly RubyToke
 
   for (let index = 0; index < opened.length; index++) {
     const opener = opened[index];
-    const keeps = (opener === "do" || opener === "{") && KEEPS_TEXT.test(tag.code) ? "everything" : undefined;
+    const keeps = (opener === "do" || opener === "{") && keepsText(source, tag) ? "everything" : undefined;
     const flow = flowOf(opener, tag, prints);
     open.push(flow);
     steps.push({ opens: opener === "{" ? "}" : "end", flow, keeps, startsWithBranch: opener === "case" });
