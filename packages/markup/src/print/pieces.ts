@@ -100,14 +100,14 @@ class PieceMaker implements Pieces {
     for (const [index, depth] of run) {
       if (this.holds[index] >= Hold.Token || (depth === 0 && !isFirst)) continue;
       isFirst = false;
-      const { kind, tags } = document.tokens[index];
+      const { kind, tags, matters, reach } = document.tokens[index];
       const isClosing = kind === Kind.Template && !this.isIndentOnly && tags[0].closes.length > 0;
       const place = placers.get(index) ?? (() => (isClosing ? spellInPlace(document, tags[0]) : this.textAt(index)));
       this.isTall[index] = true;
       placers.set(index, ({ column, indent }) => {
         margin ??= column - depth;
         // A line is left at the margin where whitespace before it might show.
-        const isHeld = column === 0 && !tags[0]?.holdsLine;
+        const isHeld = column === 0 && (matters & ~reach) !== 0 && !tags[0]?.holdsLine;
         const added = isHeld ? 0 : Math.max(0, margin + depth - column);
         return indenter.to(added) + place({ column: column + added, indent: indent + added });
       });
