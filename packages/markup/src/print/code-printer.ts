@@ -87,13 +87,17 @@ export class CodePrinter {
       if (within === "code" || isFixed) distance = isFixed ? 0 : column - typed;
       const isStarred = within === "comment" && source[at] === "*";
       let line = isFixed ? "" : indenter.to(isStarred ? column + 1 : Math.max(0, typed + distance));
+      let above = "";
       for (; nextTag < tags.length && tags[nextTag].start < end; nextTag++) {
         if (!printTag || isOff[index]) continue;
         line += source.slice(at, tags[nextTag].start);
-        line += printTag(tags[nextTag], line);
+        const tag = printTag(tags[nextTag], line);
+        const lastLine = tag.lastIndexOf("\n") + 1;
+        if (lastLine > 0) above += line + tag.slice(0, lastLine);
+        line = lastLine > 0 ? tag.slice(lastLine) : line + tag;
         at = tags[nextTag].end;
       }
-      return line + source.slice(at, end);
+      return above + line + source.slice(at, end);
     });
   }
 }

@@ -54,7 +54,7 @@ export class TallTags {
   }
 
   /** Where something stands that follows `before`, a text that is itself put at `start`. */
-  placementAfter(before: string, start: Placement): Placement {
+  private placementAfter(before: string, start: Placement): Placement {
     const { indenter } = this;
     const lineStart = before.lastIndexOf("\n") + 1;
     const line = before.slice(lineStart);
@@ -68,13 +68,16 @@ export class TallTags {
     const { document, context, indenter } = this;
     let placed = "";
     let passed = 0;
+    let next = start;
     for (const tag of tags) {
       const at = tag.code.includes("\n") ? text.indexOf(document.source.slice(tag.start, tag.end), passed) : -1;
       const lines = at === -1 ? undefined : this.linesOf(tag, spellInPlace(document, tag));
       if (!lines) continue;
-      placed += text.slice(passed, at);
-      const { column, indent } = this.placementAfter(placed, start);
-      placed += lines.place(column, indent, indenter, context.lineLength);
+      const before = text.slice(passed, at);
+      const here = this.placementAfter(before, next);
+      const printed = lines.place(here.column, here.indent, indenter, context.lineLength);
+      next = this.placementAfter(printed, here);
+      placed += before + printed;
       passed = at + tag.end - tag.start;
     }
     return placed + text.slice(passed);

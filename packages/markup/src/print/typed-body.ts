@@ -56,7 +56,7 @@ export function indentTypedBody(
     const text = textOf(tag);
     if (tag.isLiteral || !text.includes("\n")) return text;
     const indent = indenter.columnsOf(indentationOf(before));
-    return tallTags.layOut(tag, text).place(tallTags.placementAfter(before, { column: 0, indent }));
+    return tallTags.layOut(tag, text).place({ column: indenter.columnsOf(before), indent });
   };
   return (base) => {
     const printed = printer
