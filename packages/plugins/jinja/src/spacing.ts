@@ -104,11 +104,29 @@ const isOwnCall = (name: string): boolean => name !== "not" && !STATEMENTS.has(n
 const alignsAssignment = (pieces: readonly Piece[], index: number): boolean =>
   pieces[index].text === "=" && pieces[index].within === "" && pieces[index].gap.startsWith("  ");
 
+const STRINGS = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
+const PLAIN_ASSIGNMENT = /^ set \w+ = (?! )/;
+const MAY_BE_IRREGULAR = new RegExp(
+  [
+    /\S(?: {2}| ?\t)|[([] |\S [,:)\]([]|,[^\s)\]]|:\S|\[[^\]]{0,80}: /,
+    /\S\| | \|\S| =[^=]|[^=!<>]= |^\s*set\b/,
+    /\S[-+*/%~<>!]|[-+*/%~<>][^\s=]|[-+*] |[^\s=!]==|[=!<>]=[^\s=]/,
+    /\b(?:and|or|not|in|is|if|elif|else|with|import|as)[([{]|[)\]}"][\w"{]|\w\{/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
+
+/** A quick look that spares most tags the work. */
+const mayBeIrregular = (code: string): boolean =>
+  MAY_BE_IRREGULAR.test(code.replace(PLAIN_ASSIGNMENT, "").replaceAll(STRINGS, '"'));
+
 /**
  * The code of a tag with regular spaces: one after a comma and around an operator, none inside brackets. Line breaks
  * and the whitespace at its ends stay.
  */
 export function withRegularSpaces(code: string, isStatement: boolean): string {
+  if (!mayBeIrregular(code)) return code;
   const trimmed = code.trimEnd();
   const pieces = holdsTable(code) ? undefined : cut(trimmed, isStatement);
   if (!pieces) return code;
