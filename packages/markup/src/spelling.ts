@@ -52,7 +52,7 @@ const PADDED_WORD = /(?<= {2})\S+/g;
 
 /** Whether a word after a run of spaces starts or ends in the same column as one on another line, as in a table. */
 export function holdsTable(code: string): boolean {
-  if (!code.includes("\n")) return false;
+  if (!code.includes("\n") || !/\S {2}/.test(code)) return false;
   const rows = code.split("\n").slice(1).map(trimSpace);
   const edges = new Map<number, number>();
   const edgesOf = (word: RegExpExecArray): number[] => [word.index, -word.index - word[0].length];

@@ -12,7 +12,8 @@ const JUMPS = new Set(["next", "break", "return"]);
 const KEEPS_TEXT =
   /(?<![\w:])(?:capture|javascript_tag|simple_format|highlight|\w*markdown\w*|\w*text_?area\w*|tag\.(?:pre|script|style)|content_tag[\s(]+[:"'](?:pre|script|style|textarea))\b(?!:)/;
 /** A body that starts like this is read as a script by itself, so that only its indentation can change. */
-const SCRIPT_START = /\s*(?:\/[/*]|(?:var|let|const) [\w$]+ =|(?:function [\w$]*|if |[A-Za-z_$][\w$]*(?:\.[\w$]+)*)\((?!e?s\)))/y;
+const SCRIPT_START =
+  /\s*(?:\/[/*]|(?:var|let|const) [\w$]+ =|(?:function [\w$]*|if |[A-Za-z_$][\w$]*(?:\.[\w$]+)*)\((?!e?s\)))/y;
 const PRINTS_ELSEWHERE = /^\s*(?:content_for|provide)\b/;
 const ASSIGNS = /^\s*@{0,2}\w+\s*(?:\|\||\+)?=[^=~]/;
 
@@ -68,7 +69,13 @@ function landmarks(code: string): Landmark[] {
 export const OUTLINE: Outline = { form: "lines", landmarks };
 
 /** Says what a tag's code does to the blocks that earlier tags left `open`, and which it leaves open itself. */
-export function applyRuby(source: string, open: Flow[], tag: DraftTag, tokens: readonly RubyToken[], prints: boolean): void {
+export function applyRuby(
+  source: string,
+  open: Flow[],
+  tag: DraftTag,
+  tokens: readonly RubyToken[],
+  prints: boolean,
+): void {
   const steps: Step[] = [];
   const opened: string[] = [];
   let jumps = false;
