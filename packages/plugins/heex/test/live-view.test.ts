@@ -110,3 +110,12 @@ describe.each([
     expect(outcome.failure).toBe("equivalence");
   });
 });
+
+test("two habits of the formatter before 1.2 stay as typed, but only in a project that has it", async () => {
+  const span = `<span class="${"a".repeat(90)}">`;
+  const older = `<div>\n  ${span}\n  </span>\n  <hr />\n  \n<!-- b -->\n  <hr />\n</div>\n`;
+  const newer = `<div>\n  ${span}</span>\n  <hr />\n\n  <!-- b -->\n  <hr />\n</div>\n`;
+  expect(await format(older, { "mix.lock": lock("1.1.20") })).toBe(older);
+  expect(await format(newer, { "mix.lock": lock("1.1.20") })).toBe(newer);
+  expect(await format(older, { "mix.lock": lock("1.2.0") })).toBe(newer);
+});

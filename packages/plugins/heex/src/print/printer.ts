@@ -32,6 +32,7 @@ import { documentOf, elixirOptionsOf, type ElixirSettings } from "@dotfmt/plugin
 import { isBroken } from "../edges.ts";
 import { respellTags, spellTag } from "../eex.ts";
 import { type InlineTest, inlineTestFor, turnsBracesOff } from "../elements.ts";
+import { hasOlderLayout } from "../live-view/older-layout.ts";
 import { Braces } from "../live-view/versions.ts";
 import type { HeexOptions } from "../options.ts";
 import { isClause } from "../parser.ts";
@@ -45,6 +46,7 @@ import { printStartTag } from "./start-tag.ts";
 
 const STEP = 2;
 const NOTHING_OR_LINE = groupBreak("");
+const BLANK_TO_MARGIN = concat([hardLine, text("\n")]);
 
 /** What the elements and blocks around a body mean for it. */
 interface Surroundings {
@@ -76,6 +78,7 @@ export class Printer {
   private readonly body: Body;
   private readonly options: HeexOptions;
   private readonly braces: Braces;
+  private readonly isOlder: boolean;
   private readonly elixir: ElixirSettings;
   private readonly isInline: InlineTest;
   private readonly spacing: Spacing;
@@ -86,6 +89,7 @@ export class Printer {
     this.body = body;
     this.options = context.options;
     this.braces = braces;
+    this.isOlder = hasOlderLayout(context);
     this.elixir = elixirOptionsOf(context);
     this.isInline = inlineTestFor(context.options);
     this.spacing = spacingOf(body, this.isInline);
@@ -126,7 +130,9 @@ export class Printer {
       const isPadded =
         inInline && shape === Shape.Text && ((isFirst && isSpaces(before)) || (isLast && isSpaces(after)));
       if (previous !== undefined && !isPadded && !previousIsPadded) {
-        docs.push(this.unlessGlued(before, separatorOf(previous, before, shape)));
+        // Before 1.2, LiveView indents the blank line above a comment, and not the comment.
+        const isAtMargin = this.isOlder && shape === Shape.Comments && /^\n +\n$/.test(this.textOf(before));
+        docs.push(isAtMargin ? BLANK_TO_MARGIN : this.unlessGlued(before, separatorOf(previous, before, shape)));
       }
       if (isPadded) {
         const lead = isFirst && isSpaces(before) ? " " : this.textOf(before);
@@ -212,6 +218,9 @@ export class Printer {
     const first = firstGap(body);
     const last = lastGap(body);
     const spaceIfNeeded = (gap: Gap): Doc => (this.spacing.needed.has(gap) ? text(" ") : empty);
+    // Before 1.2, it gives the end tag of an empty inline element a line of its own, like that of a block.
+    if (body.parts.length === 0 && isInline && this.isOlder && first.lineFeeds > 0)
+      return this.spacing.needed.has(first) ? groupBreak(" ") : NOTHING_OR_LINE;
     if (body.parts.length === 0) return isInline ? spaceIfNeeded(first) : NOTHING_OR_LINE;
 
     if (isInline && !isBroken(body))
