@@ -138,7 +138,8 @@ describe("options", () => {
   test.each([
     ["plugins: [Styler]", undefined, 122],
     ["plugins: [Styler], line_length: 130", undefined, 130],
-    ["plugins: [Quokka]", undefined, 120],
+    ["plugins: [Quokka]", undefined, 98],
+    ["plugins: [Quokka], line_length: 130", credo("[]"), 130],
     ["plugins: [Quokka]", credo(`%{enabled: [{${CHECK}, [priority: :low, max_length: 140]}]}`), 140],
     ["plugins: [Quokka], line_length: 110", credo(`[{${CHECK}, max_length: 140}]`), 110],
     ["plugins: [Quokka], line_length: 110", credo(`[{${CHECK}, max_length: 80}]`), 80],
@@ -214,6 +215,7 @@ describe("import_deps", () => {
         2, 1,
       ]);
       expect(fmt(["c.md"]).status).toBe(0);
+      expect(fmt(["--explain", "lib/a.ex"]).stdout).toContain('fails: cannot import "web"');
       expect(fmt(["-"], { input: "plug :a\n" })).toMatchObject({ status: 2, stdout: "" });
     });
 

@@ -14,6 +14,6 @@ export function describeMissingDeps(
   const names = missingDeps.map((name) => `"${name}"`).join(", ");
   return (
     `cannot import ${names}: ${missingDeps.length === 1 ? "it is" : "they are"} not installed. Run mix deps.get\n` +
-    "Imports say which calls go without parentheses. To format without them, pass --ignore-unknown-deps"
+    "The import_deps of .formatter.exs say which calls go without parentheses. To do without them, pass --ignore-unknown-deps"
   );
 }

@@ -5,6 +5,7 @@ import type { Config } from "../config/config-tree.ts";
 import { EditorConfigs } from "../config/editorconfig.ts";
 import { findConfigIn } from "../config/find-config.ts";
 import { type Layer, listingLayers } from "../config/layers.ts";
+import { describeMissingDeps } from "../config/missing-deps.ts";
 import { describeProjectFiles, describeReadings } from "./readings.ts";
 import { decode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
@@ -137,6 +138,8 @@ async function judge(project: Project, file: SelectedFile, { problem }: Content)
     return `left out: no listed plugin claims it (listed: ${names.join(", ") || "none"})`;
   }
   if (problem) return problem;
+  const missing = describeMissingDeps(path, config);
+  if (missing) return `fails: ${missing.split("\n")[0]}`;
   const tree = project.rootPath === undefined ? undefined : await project.tree();
   if (!tree?.configs.some((own) => own.book === config.book)) return "formatted when named";
   if ((await selectFiles(project, [])).files.some((selected) => selected.path === path)) return "formatted";

@@ -5,9 +5,7 @@ import { type Expr, Kind, parseElixir } from "@dotfmt/plugin-elixir/expression";
 import { findGitRoot, upwardFrom } from "../../files/paths.ts";
 import { walk } from "./dependencies.ts";
 
-const MIX_LINE_LENGTH = 98;
 const STYLER_LINE_LENGTH = 122;
-const CREDO_LINE_LENGTH = 120;
 
 function readCredoConfig(directory: string): Expr | undefined {
   const top = findGitRoot(directory);
@@ -32,22 +30,19 @@ const findLengthCheck = (expr: Expr): Expr | undefined =>
     ({ kind, items }) => kind === Kind.Tuple && items[0]?.text === "Credo.Check.Readability.MaxLineLength",
   );
 
-/** The `max_length` of Credo's check of line lengths, if that check is on and has one. */
+const isDefaultConfig = (config: Expr): boolean => valuesUnder(config, "name").at(0)?.text === "default";
+
+/** The `max_length` of Credo's check of line lengths, as Quokka reads it: without Credo's defaults or `extra` checks. */
 function credoLineLength(directory: string): number | undefined {
   const whole = readCredoConfig(directory);
-  if (!whole) return CREDO_LINE_LENGTH;
-  const config = valuesUnder(whole, "configs").at(0)?.items.find(isDefaultConfig) ?? whole;
-  if (valuesUnder(config, "disabled").some(findLengthCheck)) return undefined;
-  const check = findLengthCheck(config);
-  // A list of the checks that are enabled replaces Credo's own, and any other list adds to it.
-  const inherited = valuesUnder(config, "enabled").length === 0 ? CREDO_LINE_LENGTH : undefined;
-  if (!check) return inherited;
-  const length = Number(valuesUnder(check, "max_length").at(0)?.text.replaceAll("_", ""));
+  const config = whole && (valuesUnder(whole, "configs").at(0)?.items.find(isDefaultConfig) ?? whole);
+  const checks = config && valuesUnder(config, "checks").at(0);
+  const enabled = checks?.kind === Kind.Map ? valuesUnder(checks, "enabled").at(0) : checks;
+  // A list that is bound to a variable stands elsewhere in the file.
+  const listing = enabled?.kind === Kind.Variable ? whole : enabled;
+  const check = listing && findLengthCheck(listing);
+  const length = Number(check && valuesUnder(check, "max_length").at(0)?.text.replaceAll("_", ""));
   return length >= 1 ? length : undefined;
-}
-
-function isDefaultConfig(config: Expr): boolean {
-  return valuesUnder(config, "name").at(0)?.text === "default";
 }
 
 /** The width at which plugins that take over Elixir files lay them out, given the config's own `line_length`. */
@@ -59,7 +54,7 @@ export function lineLengthUnder(
   const last = plugins.findLast((name) => name === "Styler" || name === "Quokka");
   if (last !== "Quokka") return own ?? (last && STYLER_LINE_LENGTH);
   const lengths = [own, credoLineLength(directory)].filter((length) => length !== undefined);
-  return lengths.length === 0 ? MIX_LINE_LENGTH : Math.min(...lengths);
+  return lengths.length === 0 ? undefined : Math.min(...lengths);
 }
 
 /** One warning for the plugins and keys that only Elixir can apply. */

@@ -257,6 +257,9 @@ defmodule Mix.Tasks.Dotfmt.Serve do
   # The message, and the line and column if they are in the text or the config that was asked about.
   defp explain(_request, :throw, {:refusal, message}, _stack), do: [message, nil, nil]
 
+  defp explain(["compile" | _], :exit, {:shutdown, _status}, _stack),
+    do: ["a dependency does not compile, so the plugins cannot run; Mix has said why", nil, nil]
+
   defp explain(["format", _, _, _, file | _], :throw, {:failure, plugin, kind, reason, stack}, _) do
     ["#{plugin}: #{banner(kind, reason, stack)}" | place(reason, [file, "nofile", nil])]
   end
