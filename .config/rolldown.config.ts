@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { defineConfig, type Plugin } from "rolldown";
 import { libraryPatches } from "./library-patches.ts";
+import { packedGrammars } from "./packed-grammars.ts";
 
 // The bundle is CommonJS, which Node starts faster than ES modules and for which it can reuse compiled code.
 // The package's entries are ES modules that only name what they export.
@@ -113,7 +114,7 @@ export default defineConfig({
   platform: "node",
   external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
   resolve: { mainFields: ["module", "main"] },
-  moduleTypes: { ".wasm": "binary", ".exs": "text" },
+  moduleTypes: { ".exs": "text" },
   output: {
     dir: "dist",
     format: "cjs",
@@ -139,6 +140,7 @@ export default defineConfig({
   },
   plugins: [
     ...libraryPatches,
+    packedGrammars,
     selfContainedStarts,
     importThroughPlainFile,
     plainExports,

@@ -99,3 +99,33 @@ describe.each([
     ["swapped arguments", '"x  y", 10', '10, "x  y"'],
   ])("catches %s", (_damage, from, to) => expect(statusAfter(from, to)).toBe(3));
 });
+
+test("a missing program is one error for all its files and regions", () => {
+  const project = scratchProject({
+    ".formatter": { plugins: ["exec", "markdown"], options: { exec: { programs: { ruff: {} } } } },
+    "a.md": "```python\na\n```\n\n```python\nb\n```\n",
+    "b.py": "a\n",
+    "c.py": "a\n",
+  });
+  const { status, stderr } = project.fmt([], { env: { PATH: "" } });
+  expect([status, stderr.match(/pip install ruff/g).length]).toEqual([2, 1]);
+  expect(stderr).toMatch(/^b\.py: .*\n +2 more files are affected/);
+});
+
+test("a refusal names the setting that chooses the proof", () => {
+  const { status, stderr } = projectWith("text.toUpperCase()", { "a.txt": "a\n" }).fmt();
+  expect(status).toBe(3);
+  expect(stderr).toContain('set options.exec.programs.tool.structure to "none"');
+});
+
+test("a script with no extension is claimed by its #! line", () => {
+  const files = { a: "#!/usr/bin/env -S lua -W\na   b\n", b: "#!/bin/sh\na   b\n", "c.d": "#!/bin/lua\na   b\n" };
+  expect(projectWith(SQUEEZE, files, { interpreters: ["lua"] }).statuses()).toEqual({ a: "changed" });
+});
+
+test("an entry with its own command and files is piped, even under the name of a preset", () => {
+  const gofmt = { command: [process.execPath, "tool.cjs"], extensions: [".txt"], structure: "tokens" };
+  const project = projectWith(SQUEEZE, { "a.txt": "a   b\n", "a.go": "package  a\n" });
+  project.write(".formatter", { plugins: ["exec"], options: { exec: { programs: { gofmt } } } });
+  expect([project.statuses(), project.read("a.txt")]).toEqual([{ "a.txt": "changed" }, "a b\n"]);
+});

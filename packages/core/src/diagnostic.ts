@@ -6,6 +6,8 @@ export interface Diagnostic {
   readonly column: number;
   /** Whether `line` and `column` point at the problem, so that a code frame is worth showing. */
   readonly located: boolean;
+  /** Names a fault that is not in the file, such as a missing program. A run reports each such fault once. */
+  readonly sharedCause?: string;
 }
 
 export function fileDiagnostic(severity: Diagnostic["severity"], message: string): Diagnostic {

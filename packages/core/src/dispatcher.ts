@@ -1,4 +1,4 @@
-import type { OptionSpec, Plugin } from "@dotfmt/plugin";
+import type { Features, OptionSpec, Plugin } from "@dotfmt/plugin";
 import { copyOptions, freezeOptions } from "./option-copies.ts";
 import { type PluginSettings, withDefaults } from "./settings.ts";
 
@@ -58,6 +58,7 @@ export class Dispatcher {
   private readonly byExtension = new Claims();
   private readonly byFilename = new Claims();
   private readonly bySigil = new Claims();
+  private readonly byContent: (readonly [Member, Features])[] = [];
   private readonly copiedOptions = new Map<string, unknown>();
   // Several steps ask about each file.
   private lastPath: string | undefined = undefined;
@@ -80,13 +81,14 @@ export class Dispatcher {
     this.byFilename.add(settings.extensions ? [] : (features.filenames ?? []), member);
     this.byFilename.add(settings.filenames ?? [], member);
     this.bySigil.add(settings.sigils ?? features.sigils ?? [], member);
+    if (features.claimsFile && !settings.extensions) this.byContent.push([member, features]);
     return member;
   }
 
   chainForFile(path: string): FileChain | undefined {
     if (path !== this.lastPath) {
       this.lastPath = path;
-      this.lastChain = this.findChain(nameOf(path));
+      this.lastChain = this.findChain(nameOf(path)) ?? this.findChainByContent(path);
     }
     return this.lastChain;
   }
@@ -103,6 +105,12 @@ export class Dispatcher {
       if (members && (!best || !members[0].fallback)) best = { members, extension };
     }
     return best;
+  }
+
+  private findChainByContent(path: string): FileChain | undefined {
+    if (this.byContent.length === 0 || nameOf(path).includes(".")) return undefined;
+    const members = this.byContent.flatMap(([member, features]) => (features.claimsFile?.(path) ? member : []));
+    return members.length > 0 ? { members } : undefined;
   }
 
   chainForSigil(sigil: string): readonly Member[] | undefined {

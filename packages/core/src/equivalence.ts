@@ -81,7 +81,7 @@ export async function judge(
       after = await session.structure(member, { ...subject, text: output });
     } catch (error) {
       if (!(error instanceof PluginFailure)) throw error;
-      return differenceIn(subject, `the result does not parse: ${error.message}`);
+      return differenceIn(subject, `the result does not parse: ${error.message}${session.adviceOf(member, subject)}`);
     }
 
     const { difference, regions } = compareTrees(before, after);
@@ -90,7 +90,8 @@ export async function judge(
       if (inner.kind === "different") return inner;
       if (inner.kind === "unproved") verdict = inner;
     }
-    if (difference) return differenceIn(subject, difference.detail, difference.offset);
+    if (difference)
+      return differenceIn(subject, difference.detail + session.adviceOf(member, subject), difference.offset);
   }
   return verdict;
 }

@@ -20,11 +20,17 @@ export type Outcome = { readonly diagnostics: readonly Diagnostic[] } & (
 
 const BYTE_ORDER_MARK = "\ufeff";
 
-function failed(session: Session, failure: FailureKind, message: string, offset?: number): Outcome {
+function failed(
+  session: Session,
+  failure: FailureKind,
+  message: string,
+  offset?: number,
+  sharedCause?: string,
+): Outcome {
   return {
     status: "failed",
     failure,
-    diagnostics: [session.diagnose("error", message, offset), ...session.diagnostics],
+    diagnostics: [session.diagnose("error", message, offset, sharedCause), ...session.diagnostics],
   };
 }
 
@@ -73,7 +79,7 @@ async function formatBody(source: string, chain: FileChain, request: FormatReque
     if (instability) return failed(session, "equivalence", `formatting is unstable: ${instability}`);
     return { status: "changed", output, proved: verdict.kind !== "unproved", diagnostics };
   } catch (error) {
-    if (error instanceof PluginFailure) return failed(session, "input", error.message, error.offset);
+    if (error instanceof PluginFailure) return failed(session, "input", error.message, error.offset, error.sharedCause);
     throw error;
   }
 }

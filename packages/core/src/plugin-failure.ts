@@ -6,10 +6,13 @@ import { isRecord } from "./validate.ts";
 export class PluginFailure extends Error {
   /** An index into the whole file; absent where the plugin gave no place. */
   readonly offset: number | undefined;
+  /** As that of a diagnostic. */
+  readonly sharedCause: string | undefined;
 
-  constructor(message: string, offset?: number) {
+  constructor(message: string, offset?: number, sharedCause?: string) {
     super(message);
     this.offset = offset;
+    this.sharedCause = sharedCause;
   }
 }
 
@@ -40,5 +43,5 @@ export function toFailure(
   const message = overflowed
     ? `this is nested too deeply for plugin "${plugin}"`
     : `plugin "${plugin}" failed: ${messageOf(error)}`;
-  return new PluginFailure(message, locate());
+  return new PluginFailure(message, locate(), isRecord(error) && error.isShared === true ? message : undefined);
 }

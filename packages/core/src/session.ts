@@ -29,6 +29,8 @@ export interface FormatRequest {
   readonly hasReturns?: boolean;
   /** Answers a plugin's `projectFiles`. Without it, the project has none. */
   readonly findProjectFiles?: (names: readonly string[]) => readonly ProjectFile[];
+  /** Hears of a further file that a plugin's output depends on. */
+  readonly onDependency?: (path: string) => void;
   /** Told before each call into a plugin, so that a hang or a crash can be blamed on it. */
   readonly onPluginCall?: (name: string) => void;
 }
@@ -37,6 +39,7 @@ export interface FormatRequest {
 export interface Doubt {
   readonly message: string;
   readonly offset: number | undefined;
+  readonly sharedCause?: string;
 }
 
 type Phase = "migrate" | "format";
@@ -81,8 +84,14 @@ export class Session {
     this.source = source;
   }
 
-  diagnose(severity: Diagnostic["severity"], message: string, offset: number | undefined): Diagnostic {
-    return { severity, message, ...positionAt(this.source, offset ?? 0), located: offset !== undefined };
+  diagnose(
+    severity: Diagnostic["severity"],
+    message: string,
+    offset: number | undefined,
+    sharedCause?: string,
+  ): Diagnostic {
+    const diagnostic = { severity, message, ...positionAt(this.source, offset ?? 0), located: offset !== undefined };
+    return sharedCause === undefined ? diagnostic : { ...diagnostic, sharedCause };
   }
 
   /** Passes the subject's text through its chain. Throws a `PluginFailure`. */
@@ -122,6 +131,12 @@ export class Session {
     );
     if (isRecord(tree) && typeof tree.type === "string") return tree;
     throw this.wrongResult(member, subject, "structure did not return a node with a type");
+  }
+
+  /** What a plugin adds to the message of a refusal, if anything. */
+  adviceOf(member: Member, subject: Subject): string {
+    const advice = member.plugin.refusalAdvice?.(this.contextFor(member, subject, "look"));
+    return advice ? `\n${advice}` : "";
   }
 
   /** Throws a `PluginFailure`. */
@@ -168,11 +183,13 @@ export class Session {
     message: string,
     subject: Subject,
     offset: number | undefined,
+    sharedCause?: string,
   ): void {
     const { length } = this.diagnostics;
     if (length === MOST_DIAGNOSTICS) this.diagnostics.push(fileDiagnostic(severity, "further problems are not shown"));
     if (length >= MOST_DIAGNOSTICS) return;
-    const diagnostic = this.diagnose(severity, message, offset);
+    if (sharedCause !== undefined && this.diagnostics.some((known) => known.sharedCause === sharedCause)) return;
+    const diagnostic = this.diagnose(severity, message, offset, sharedCause);
     const origin = regionsAround(subject).at(0);
     // A plugin that repeats until its text settles meets the same problem on every round. Where it embeds a region
     // again, the problem may have moved to another line.
@@ -203,14 +220,15 @@ export class Session {
     return undefined;
   }
 
-  /** A region is no louder than those that hold it. */
-  private reportLeft(parent: Subject, region: Region, { message, offset }: Doubt): void {
+  /** A region is no louder than those that hold it, unless the fault is not in its text. */
+  private reportLeft(parent: Subject, region: Region, { message, offset, sharedCause }: Doubt): void {
     const isQuiet = [...regionsAround(parent), region].some(({ onError }) => onError === "note");
     this.report(
-      isQuiet ? "note" : "warning",
+      isQuiet && sharedCause === undefined ? "note" : "warning",
       `${message} (this ${region.sigil} region is left as typed)`,
       parent,
       offset,
+      sharedCause,
     );
   }
 
@@ -237,6 +255,7 @@ export class Session {
       chain: subject.members.map(({ plugin }) => plugin.name),
       migrate,
       projectFiles: wanted && (this.request.findProjectFiles?.(wanted) ?? []),
+      dependsOn: this.request.onDependency,
       optionsOf: (name) => (getsCopies ? dispatcher.copiedOptionsOf(name) : dispatcher.optionsOf(name)),
       canEmbed: (sigil) => dispatcher.chainForSigil(sigil) !== undefined,
       embed: async (inner) => (purpose === "look" ? undefined : this.embed(purpose, subject, inner)),

@@ -18,6 +18,8 @@ export interface Features {
   readonly sigils?: readonly string[];
   /** Yields whatever another plugin claims too. */
   readonly fallback?: boolean;
+  /** Is asked about a file that no plugin claims and whose name has no dot, such as a script. */
+  claimsFile?(path: string): boolean;
 }
 
 /** A piece of another language, stripped of its delimiters, escapes and indentation. */
@@ -70,6 +72,8 @@ export interface Context<Options = unknown> extends Layout {
   readonly migrate: boolean;
   /** The files in the file's folder and above that match this plugin's `projectFiles`, nearest first. Also in a region. */
   readonly projectFiles?: readonly ProjectFile[];
+  /** Makes one more file, by its absolute path, part of this file's cache key. It need not exist. */
+  dependsOn?(path: string): void;
   /** Another plugin's options, defaults included, or undefined where the config does not know it. */
   optionsOf(plugin: string): unknown;
   /** Whether any plugin claims `sigil`. Saves collecting regions that nobody takes. */
@@ -112,6 +116,8 @@ export interface Plugin<Options = unknown> {
   structure?(source: string, context: Context<Options>): Node | Promise<Node>;
   /** Whether `structure` can judge this file or region, where that depends on the options. Default: it can. */
   hasStructure?(context: Context<Options>): boolean;
+  /** What the user can do about a change that `structure` refuses. It ends the message. */
+  refusalAdvice?(context: Context<Options>): string;
   /** Changes structure on purpose. Runs only under `--migrate`, or when an option marked `migration` is set. */
   migrate?(source: string, context: Context<Options>): string | Promise<string>;
   /** The plugins whose `migration` options ask for this one's `migrate` too, since it holds their language. */

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import type { ProjectFile } from "@dotfmt/plugin";
 import { digest } from "../system/digest.ts";
 import { remember } from "../system/remember.ts";
@@ -58,6 +58,7 @@ export class ProjectFiles {
   readonly problems: Map<string, string> = new Map();
   private readonly byNames = new Map<string, Map<string, Above>>();
   private readonly byPath = new Map<string, ProjectFile | undefined>();
+  private readonly states = new Map<string, string>();
   private readonly listings = new Map<string, readonly string[]>();
   private readonly gitRoots = new Map<string, boolean>();
   private readonly top: string | undefined;
@@ -72,9 +73,13 @@ export class ProjectFiles {
     return this.above(folderOf(file), names).files;
   }
 
-  /** A text that changes whenever one of those matches is made, edited or removed. */
+  /** A text that changes whenever one of those matches is made, edited or removed. A name may be an absolute path. */
   stateOf(file: string, names: readonly string[]): string {
-    return names.length === 0 ? "" : this.above(folderOf(file), names).digest;
+    if (names.length === 0) return "";
+    const paths = names.filter((name) => isAbsolute(name));
+    const searched = paths.length === 0 ? names : names.filter((name) => !isAbsolute(name));
+    const states = paths.map((path) => remember(this.states, path, () => digest(JSON.stringify([this.read(path)]))));
+    return this.above(folderOf(file), searched).digest + states.join("");
   }
 
   /** The folder that a search goes on to after `folder`, if any. */

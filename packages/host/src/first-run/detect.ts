@@ -10,6 +10,7 @@ import type { Table } from "./loose-values.ts";
 import { adoptMixProjects } from "./mix-projects.ts";
 import { adoptAttributes } from "./ownership/attributes.ts";
 import { excludeByContent, excludeByName, excludeTestInputs } from "./ownership/exclude-foreign.ts";
+import { adoptPrograms } from "./programs/adopt-programs.ts";
 import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
 import { adoptClassSorter } from "./templates/class-sorters.ts";
@@ -123,5 +124,6 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   routeJinjaPages(draft);
   completeInputs(draft);
   adoptClassSorter(draft);
+  await adoptPrograms(draft, hooks);
   return draft;
 }

@@ -1,4 +1,5 @@
 import { type Dispatcher, messageOf } from "@dotfmt/core";
+import { remember } from "../system/remember.ts";
 import { failedResult, type FileResult, type Job } from "./job.ts";
 import { ReadAhead } from "./read-ahead.ts";
 import type { TaskRunner } from "./task-runner.ts";
@@ -13,11 +14,13 @@ export interface Drain {
 }
 
 const MOST_READ_AHEAD = 64;
+// A plugin that takes this many files at once gathers them into batches, as `exec` does.
+const FEWEST_IN_A_BATCH = 100;
 
 /** Counts work that is going on at once. `Promise.race` would listen to all of it anew each time. */
 class Overlap {
   private count = 0;
-  private wake: (() => void) | undefined;
+  private readonly sleepers: (() => void)[] = [];
   private readonly errors: unknown[] = [];
 
   add(work: Promise<void>): void {
@@ -26,12 +29,18 @@ class Overlap {
       .catch((error) => this.errors.push(error))
       .then(() => {
         this.count--;
-        this.wake?.();
+        for (const wake of this.sleepers.splice(0)) wake();
       });
   }
 
+  /** Adds the work, and waits until there is room for more. */
+  addWithin(most: number, work: Promise<void>): Promise<void> {
+    this.add(work);
+    return this.fewerThan(most);
+  }
+
   async fewerThan(most: number): Promise<void> {
-    while (this.count >= most) await new Promise<void>((resolve) => (this.wake = resolve));
+    while (this.count >= most) await new Promise<void>((wake) => this.sleepers.push(wake));
     if (this.errors.length > 0) throw this.errors[0];
   }
 }
@@ -41,9 +50,17 @@ function concurrencyFor(path: string, dispatcher: Dispatcher): number {
   return members.reduce((most, { plugin }) => Math.max(most, plugin.concurrency ?? 1), 1);
 }
 
+/** How many files may wait for each of the plugins that work in batches, by its name. */
+function batchSizesOf({ members }: Dispatcher): Map<string, number> {
+  const sizes = members.map(({ plugin }) => [plugin.name, plugin.concurrency ?? 1] as const);
+  return new Map(sizes.filter(([, size]) => size >= FEWEST_IN_A_BATCH));
+}
+
 /** Runs tasks until there are none left: one at a time, or several where their plugins gain by it. */
 export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Promise<void> {
   const overlap = new Overlap();
+  const inBatches = new Overlap();
+  const batchSizes = new Map<Dispatcher, Map<string, number>>();
   const ahead = new ReadAhead(job, drain.next, drain.takesSingly ? 1 : MOST_READ_AHEAD);
   for (let taken = ahead.next(); taken && !drain.isStopped(); taken = ahead.next()) {
     const { index, input } = taken;
@@ -51,16 +68,30 @@ export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Pr
     const fail = (error: unknown): FileResult => failedResult(task.path, messageOf(error));
     let concurrency = 1;
     let result: Promise<FileResult>;
+    let joinsBatch: Promise<number> | undefined;
     try {
       const dispatcher = runner.dispatchers[task.setup] ?? (await runner.loadDispatcher(task.setup));
       concurrency = concurrencyFor(task.path, dispatcher);
-      result = "status" in input ? Promise.resolve(input) : runner.run(task, input, dispatcher).catch(fail);
+      const sizes = remember(batchSizes, dispatcher, batchSizesOf);
+      let onPluginCall: ((name: string) => void) | undefined;
+      if (sizes.size > 0)
+        joinsBatch = new Promise((join) => (onPluginCall = (name) => sizes.has(name) && join(sizes.get(name) ?? 1)));
+      result =
+        "status" in input ? Promise.resolve(input) : runner.run(task, input, dispatcher, onPluginCall).catch(fail);
     } catch (error) {
       result = Promise.resolve(fail(error));
+    }
+    if (joinsBatch) {
+      // A file that waits for a batch, if only with a region, gives up its turn, or the batch could never fill.
+      const finished = result.then((done) => drain.finish(index, done));
+      const turn = Promise.race([finished, joinsBatch.then((size) => inBatches.addWithin(size, finished))]);
+      await (concurrency > 1 && concurrency < FEWEST_IN_A_BATCH ? overlap.addWithin(concurrency, turn) : turn);
+      continue;
     }
     if (concurrency > 1) overlap.add(result.then((done) => drain.finish(index, done)));
     const pause = concurrency > 1 ? overlap.fewerThan(concurrency) : drain.finish(index, await result);
     if (pause) await pause;
   }
   await overlap.fewerThan(1);
+  await inBatches.fewerThan(1);
 }

@@ -6,6 +6,7 @@ import { ProjectFiles } from "../files/project-files.ts";
 import type { SelectedFile } from "../search/select-files.ts";
 import { Cache } from "./cache/cache.ts";
 import { prepareKeys } from "./cache/cache-keys.ts";
+import { reportSharedFaultsOnce } from "./shared-faults.ts";
 import { commit } from "./writing/commit.ts";
 import { failedResult, type FileResult, type Mode, type Task } from "./job.ts";
 import { type PoolOptions, runJob } from "./workers/pool.ts";
@@ -93,7 +94,7 @@ export async function formatFiles(files: readonly GivenFile[], options: RunOptio
   cache?.save();
 
   // A strict run has held its writes back, so as to make all of them or none.
-  const results = outcomes.filter((result) => result !== undefined);
+  const results = reportSharedFaultsOnce(outcomes.filter((result) => result !== undefined));
   const isClean = results.length === files.length && results.every((result) => result.status !== "failed");
   return options.write && options.strict && isClean ? results.map(commit) : results;
 }

@@ -42,7 +42,12 @@ export class TaskRunner {
     return (this.dispatchers[setup] = await createDispatcher(this.job.setups[setup]));
   }
 
-  async run(task: Task, input: Input, dispatcher: Dispatcher): Promise<FileResult> {
+  async run(
+    task: Task,
+    input: Input,
+    dispatcher: Dispatcher,
+    onPluginCall?: (name: string) => void,
+  ): Promise<FileResult> {
     if (input.size > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
     const { path } = task;
     const { mode } = this.job;
@@ -60,8 +65,10 @@ export class TaskRunner {
         for (const name of names) if (!asked.includes(name)) asked.push(name);
         return this.projectFiles.find(path, names);
       },
+      onDependency: (other) => void (asked.includes(other) || asked.push(other)),
       onPluginCall: (name) => {
         lastPlugin = name;
+        onPluginCall?.(name);
         this.hooks.onPluginCall?.(name);
       },
     });

@@ -17,11 +17,14 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** Where a command's program is: a path from the config's folder, else in `node_modules/.bin` or on the `PATH`. */
+/** Where a command's program is: a path from the config's folder, else among those installed in the project, or on the `PATH`. */
 export function findProgram(name: string, directory: string): string | undefined {
   const isWindows = process.platform === "win32";
   // The entries of `.bin` on Windows are scripts for a shell.
-  const installed = isWindows ? [] : foldersUpFrom(directory).map((folder) => join(folder, "node_modules", ".bin"));
+  const places = isWindows ? [] : [join("node_modules", ".bin")];
+  // A release of ruff may change the style, so the project's own comes first.
+  if (name === "ruff") places.push(join(".venv", isWindows ? "Scripts" : "bin"));
+  const installed = foldersUpFrom(directory).flatMap((folder) => places.map((place) => join(folder, place)));
   const folders = /[\\/]/.test(name)
     ? [directory]
     : [...installed, ...(process.env.PATH ?? "").split(delimiter).filter(Boolean)];

@@ -6,7 +6,7 @@ export const OPTIONS = {
   programs: {
     type: "object",
     default: {},
-    help: 'The programs to run, by name. The names "perltidy", "scalafmt" and "efmt" come with defaults for every key.',
+    help: 'The programs to run, by name. The names "ruff", "gofmt", "rustfmt", "shfmt", "rubocop", "perltidy", "scalafmt" and "efmt" come with defaults for every key.',
     additionalProperties: {
       type: "object",
       properties: {
@@ -17,6 +17,10 @@ export const OPTIONS = {
           help: "The file suffixes that it formats.",
         },
         filenames: { ...STRINGS, help: "The whole file names that it formats." },
+        interpreters: {
+          ...STRINGS,
+          help: "It formats the scripts with no extension whose #! line names one of these.",
+        },
         sigils: { ...STRINGS, help: "The regions that it formats." },
         configFiles: { ...STRINGS, help: "The files that it reads, so that editing one empties the cache." },
         timeout: { type: "number", minimum: 0.001, maximum: 86_400, help: "The seconds that one call may take." },

@@ -1,5 +1,5 @@
 import type { ExecContext } from "./options.ts";
-import type { Program } from "./programs.ts";
+import type { Program } from "./program.ts";
 import { runProgram } from "./run-program.ts";
 
 /** One text for one program. */

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { findProgram } from "./find-program.ts";
-import type { Program } from "./programs.ts";
+import type { Program } from "./program.ts";
 
 const MOST_OUTPUT_BYTES = 256 * 1024 * 1024;
 const MOST_MESSAGE_LINES = 8;
@@ -27,6 +27,11 @@ export class Refusal extends Error {
     super([headline, ...excerpt.map((line) => line.slice(0, 300))].join("\n"));
     this.report = report;
   }
+}
+
+/** A fault that no one file has caused. The host reads `isShared`, and reports it once for all files. */
+export class SetupError extends Error {
+  readonly isShared = true;
 }
 
 let running = 0;
@@ -82,7 +87,7 @@ export async function runProgram(call: Call): Promise<string> {
   const { command, name, howToGet } = call.program;
   const path = findProgram(command[0], call.directory);
   if (path === undefined) {
-    throw new Error(
+    throw new SetupError(
       `cannot find the program "${command[0]}". ${howToGet}, or give its path in options.exec.programs.${name}.command`,
     );
   }

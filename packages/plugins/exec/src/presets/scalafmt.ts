@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { batched } from "../batch.ts";
 import { foldersUpFrom } from "../find-program.ts";
 import { pipe, type Request } from "../request.ts";
 import { Refusal } from "../run-program.ts";
+import { withScratchFolder } from "../scratch/scratch-folder.ts";
 
 function findConfig(directory: string): string {
   const config = foldersUpFrom(directory)
@@ -54,14 +54,10 @@ function describeFailure(report: string, copy: string): Error {
   return place ? Object.assign(error, { line: Number(place[1]) }) : error;
 }
 
-const formatInBatch = batched(async (requests: Request[]) => {
-  const scratch = mkdtempSync(join(tmpdir(), "dotfmt-scalafmt-"));
-  try {
-    return await formatCopies(requests, scratch);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-});
+const formatInBatch = batched(
+  (requests: Request[]) => withScratchFolder((scratch) => formatCopies(requests, scratch)),
+  { mostItems: 200 },
+);
 
 /** A JVM starts slowly, so the texts in hand share one call, as scratch copies: scalafmt never writes a real file. */
 export const runScalafmt = (request: Request): Promise<string> => formatInBatch(request.context.directory, request);

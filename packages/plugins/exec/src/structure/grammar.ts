@@ -1,34 +1,10 @@
-// oxlint-disable-next-line typescript/triple-slash-reference -- packages that import this one need it too
-/// <reference path="./wasm.d.ts" />
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
-import { loadOnce, type Node } from "@dotfmt/plugin";
-import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import type { Node } from "@dotfmt/plugin";
+import type { Parser, TreeCursor } from "web-tree-sitter";
 import { commentNode, tokensOf } from "./tokens.ts";
-
-const initialize = loadOnce(() => Parser.init());
-const parsers = new Map<string, Promise<Parser>>();
 
 const TEXTUAL = /string|heredoc|char/;
 // Scala's grammar puts a guard with its generator only where they share a line.
 const GROUPED_BY_LINE = new Set(["enumerator", "enumerators"]);
-
-async function loadParser(path: string | undefined): Promise<Parser> {
-  await initialize();
-  const bytes =
-    path === undefined ? (await import("tree-sitter-scala/tree-sitter-scala.wasm")).default : readFileSync(path);
-  return new Parser().setLanguage(await Language.load(bytes));
-}
-
-function parserFor(grammar: string, directory: string): Promise<Parser> {
-  const path = grammar === "scala" ? undefined : resolve(directory, grammar);
-  const stats = path === undefined ? undefined : statSync(path, { throwIfNoEntry: false });
-  if (path !== undefined && !stats) throw new Error(`cannot find the grammar ${path}`);
-  const key = `${path} ${stats?.mtimeMs}`;
-  const parser = parsers.get(key) ?? loadParser(path);
-  parsers.set(key, parser);
-  return parser;
-}
 
 /** A formatter may wrap a block comment anew, with a star before each line. */
 const blockCommentNode = (text: string, offset: number): Node =>
@@ -76,8 +52,9 @@ function convert(cursor: TreeCursor, source: string): Node[] {
   }
 }
 
-export async function parseWithGrammar(source: string, grammar: string, directory: string): Promise<Node> {
-  const tree = (await parserFor(grammar, directory)).parse(source);
+/** Reads a text by a grammar for which there are no rules. */
+export function parseWithGrammar(source: string, parser: Parser): Node {
+  const tree = parser.parse(source);
   const cursor = tree?.walk();
   try {
     // Grammars lag behind their languages, and how one recovers from an error depends on the layout.
