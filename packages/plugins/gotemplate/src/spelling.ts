@@ -26,6 +26,9 @@ function withRegularSpaces(code: string): string {
   });
 }
 
+/** Go has no escape, so text that holds braces is printed as a string. Padding would drown it: `{{"{{"}} $a {{"}}"}}`. */
+const QUOTES_TEXT = /^(?:`[^`]*`|"(?=.*(?:\{\{|\}\}))(?:[^"\\]|\\.)*")$/;
+
 export interface Style {
   readonly padding: string;
   /** Whether the spaces after an opening delimiter show how deep the action is nested. */
@@ -35,7 +38,7 @@ export interface Style {
 export function spell(tag: Tag, code: string, { padding, indentsInside }: Style): string {
   const { opener, closer } = tag;
   const start = skipSpace(code, 0);
-  if (tag.role === "comment" || start === code.length) return opener + code + closer;
+  if (tag.role === "comment" || start === code.length || QUOTES_TEXT.test(code)) return opener + code + closer;
   const end = skipSpaceBack(code, code.length);
   const words = withRegularSpaces(code.slice(start, end).replace(KEYWORD_AT_OPERAND, "$1 "));
   // A dash beside a space and a delimiter would become a trim mark.

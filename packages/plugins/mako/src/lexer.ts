@@ -20,7 +20,7 @@ const ENCODING = /^(?:#|\s*##).*coding[:=][ \t]*[-\w.].*(?=\r?\n)/;
 const START_TAG =
   /<%[\p{L}\p{N}_.:]+(?![\p{L}\p{N}_.:])(?:\s+[\p{L}\p{N}_]+(?![\p{L}\p{N}_])|\s*[=,](?:\s*(?=["']))?|"[^"]*"|'[^']*')*\s*\/?>/uy;
 const END_TAG = /<\/%[ \t]*[^ \t>]+[ \t]*>/y;
-const BUILT_IN_TAG = /<%(?:def|block|call|namespace|include|inherit|page|text|doc)(?=[\s/>])/y;
+const TAG_NAME = /<%(?:def|block|call|namespace|include|inherit|page|text|doc|\w+:\w+)(?=[\s/>])/y;
 const IN_EXPRESSION = new RegExp(String.raw`${STRING.source}|#.*\n|[()[\]{}]`, "g");
 const IN_PYTHON = new RegExp(String.raw`${STRING.source}|#.*\n|%>`, "g");
 
@@ -148,8 +148,8 @@ class Lexer {
     let match = IN_PYTHON.exec(source);
     while (match && match[0] !== "%>") match = IN_PYTHON.exec(source);
     if (match) return void this.add("python", start, codeStart, match.index, match.index + 2);
-    const keywordEnd = endOfMatch(BUILT_IN_TAG, source, start);
-    if (keywordEnd !== -1) throw new SourceError(`${source.slice(start, keywordEnd)} is never closed by >`, start);
+    const keywordEnd = endOfMatch(TAG_NAME, source, start);
+    if (keywordEnd !== -1) throw new SourceError(`${source.slice(start, keywordEnd)} is never closed by >, or has a value without quotes`, start);
     const advice = source.includes("%>", codeStart) ? "; one in a string or after a # does not count" : "";
     throw new SourceError(`${source.slice(start, codeStart)} is never closed by %>${advice}`, start);
   }

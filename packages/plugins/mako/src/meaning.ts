@@ -12,14 +12,14 @@ function widthOf(indentation: string): number {
   return width;
 }
 
-/** Each statement with the indentation that Python gets to see. */
+/** Each statement, with the rank of its indentation among those of the block. */
 function meaningOfStatements(code: string): string {
   const lines = logicalLinesOf(code, scanPython(code));
-  const margin = widthOf(lines.find(({ isComment }) => !isComment)?.indentation ?? "");
-  const meanings = lines.map(({ indentation, text, isComment }) => {
-    const width = widthOf(indentation);
-    return " ".repeat(isComment ? 0 : width >= margin ? width - margin : width) + trimLines(text);
-  });
+  const widths = lines.filter(({ isComment }) => !isComment).map(({ indentation }) => widthOf(indentation));
+  const ranks = new Map([...new Set(widths)].sort((a, b) => a - b).map((width, rank) => [width, rank]));
+  const meanings = lines.map(
+    ({ indentation, text, isComment }) => " ".repeat(isComment ? 0 : (ranks.get(widthOf(indentation)) ?? 0)) + trimLines(text),
+  );
   return meanings.join("\n");
 }
 

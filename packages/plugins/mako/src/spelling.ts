@@ -1,7 +1,32 @@
 import { trimSpace } from "@dotfmt/markup";
 import { padTag, type Tag } from "@dotfmt/markup/kit";
 import type { Kind } from "./lexer.ts";
-import { scanPython } from "./python-scan.ts";
+import { logicalLinesOf, scanPython } from "./python-scan.ts";
+
+export interface Style {
+  /** One level of indentation. */
+  readonly level: string;
+  /** Whether tabs that indent Python become levels too. */
+  readonly replacesTabs: boolean;
+  /** Whether the spaces after a `%` show how deep its line is nested. */
+  indentsInside: boolean;
+}
+
+/** A block whose lines stand in from its `%>` gets to stand one level in. Its statements keep their relation. */
+function indentPython(code: string, { level, replacesTabs }: Style): string {
+  if (!code.includes("\n")) return code;
+  const [first, ...lines] = code.split("\n");
+  const last = lines.pop() ?? "";
+  const margin = logicalLinesOf(code, scanPython(code)).find(({ isComment }) => !isComment)?.indentation ?? "";
+  const standsIn = (first + last).trim() === "" && margin.length > last.length && margin.startsWith(last);
+  if (!standsIn || !lines.every((line) => line.startsWith(margin) || line.trim() === "")) return code;
+  const indented = lines.map((line) => {
+    const own = line.slice(margin.length);
+    if (own.trim() === "") return "";
+    return last + level + (replacesTabs ? own.replace(/^\t+/, (tabs) => level.repeat(tabs.length)) : own);
+  });
+  return [first, ...indented, last].join("\n");
+}
 
 /** `${name}` and `${name | h}`. */
 function spellExpression(tag: Tag, code: string): string {
@@ -38,17 +63,16 @@ function spellControlLine(code: string, indentsInside: boolean): string {
   return trimEnd(`%${lead || " "}${statement.replace(/^(\w+)[ \t]+/, "$1 ")}`);
 }
 
-/** With `indentsInside`, the spaces after a `%` show how deep its line is nested, and stay. */
-export function spell(tag: Tag<Kind>, code: string, indentsInside: boolean): string {
+export function spell(tag: Tag<Kind>, code: string, style: Style): string {
   const { opener, closer } = tag;
   if (tag.isLiteral) return opener + code + closer;
   switch (tag.data) {
     case "expression":
       return spellExpression(tag, code);
     case "python":
-      return padTag(tag, code);
+      return padTag(tag, indentPython(code, style));
     case "line":
-      return spellControlLine(code, indentsInside);
+      return spellControlLine(code, style.indentsInside);
     case "line comment":
       return trimEnd(opener + code);
     case "start":

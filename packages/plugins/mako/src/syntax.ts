@@ -8,7 +8,7 @@ import { meaning } from "./meaning.ts";
 import type { MakoOptions } from "./options.ts";
 import { scanPython, STRING } from "./python-scan.ts";
 import { describeExpression, describePython } from "./python-tags.ts";
-import { spell } from "./spelling.ts";
+import { spell, type Style } from "./spelling.ts";
 
 /** A control line or a comment line is dropped whole, and a backslash drops the line break after it. */
 const printed = ({ text, before, after }: Gap<Kind>): string =>
@@ -40,10 +40,10 @@ function filtersOf({ data, code }: Pick<Tag<Kind>, "data" | "code">): string {
   return bar === -1 ? "" : code.slice(bar).replaceAll(/\s/g, "");
 }
 
-/** It has to read back as one tag of the same kind, which would be offered again. */
-function acceptsCode(tag: Tag<Kind>, code: string): boolean {
+/** Another plugin's result has to read back as one tag of the same kind, which would be offered again. */
+function readsBack(tag: Tag<Kind>, spelled: string): boolean {
   try {
-    const [result, ...others] = describeTags(`${spell(tag, code, false)}\n`, []);
+    const [result, ...others] = describeTags(`${spelled}\n`, []);
     const isAlike = result.sigil !== undefined && filtersOf(result) === filtersOf(tag);
     return others.length === 0 && isAlike && !result.isLiteral;
   } catch (error) {
@@ -58,19 +58,24 @@ const ATTRIBUTES = outlineBy("arguments", { literal: /"[^"]*"|'[^']*'/ });
 /** Text cannot be indented, so some authors indent after the `%`. An end that is set off so shows the habit. */
 const INDENTED_END = /^% {2,}end/m;
 
-export function syntax({ options }: Context<MakoOptions>): Syntax<Kind> {
-  let indentsInside = false;
+export function syntax(context: Context<MakoOptions>): Syntax<Kind> {
+  const style: Style = {
+    level: context.useTabs ? "\t" : " ".repeat(context.indentWidth),
+    // What another plugin gets as a region is its to change.
+    replacesTabs: !context.canEmbed("python"),
+    indentsInside: false,
+  };
   return {
     findTags(source) {
-      indentsInside ||= INDENTED_END.test(source) && !/<\/[a-z]/i.test(source);
-      return describeTags(source, options.rawBlocks);
+      style.indentsInside ||= INDENTED_END.test(source) && !/<\/[a-z]/i.test(source);
+      return describeTags(source, context.options.rawBlocks);
     },
     trimming: TRIMMING,
-    spell: (tag, code) => spell(tag, code, indentsInside),
+    spell: (tag, code) => spell(tag, code, style),
     meaning,
     // In a block of Python, indentation is syntax, so its lines only move together.
     outline: ({ data }) => (data === "expression" ? EXPRESSION : data === "start" ? ATTRIBUTES : undefined),
-    acceptsCode,
+    acceptsCode: (tag, code) => readsBack(tag, spell(tag, code, style)),
     macros: MACROS,
   };
 }
