@@ -230,8 +230,9 @@ class Planner implements Plan {
       !(token.isFree && token.kind !== Kind.TagStart)
     )
       return 0;
-    // A comment that ends a line is about that line.
-    if (isComment(token) && this.tokens[index + 1].lineFeeds > 0 && !token.inTag) return 0;
+    // A comment that ends a line is about that line. Among attributes that holds for an empty one, which is there to trim.
+    const staysOnLine = isComment(token) && (!token.inTag || token.tags[0]?.code.trim() === "");
+    if (staysOnLine && this.tokens[index + 1].lineFeeds > 0) return 0;
     return token.leadingTag?.wantsBlankLine ? 2 : 1;
   }
 
