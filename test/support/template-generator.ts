@@ -194,7 +194,11 @@ const SPELLINGS = {
   },
   mako({ kind, name, left, right }) {
     const line = { if: `if ${name}:`, else: "else:", endif: " endif", for: `for item in ${name}:`, endfor: "endfor" };
-    const silent = ["<%n = 1%>", ["<%\n   if a:\n     n = [1,\n 2]\n%>", "<%\n\tif a:\n\t\tn = 1\n\tm = 2\n%>"][right % 2], "<% n = 1\n m = 2 %>"][left];
+    const silent = [
+      "<%n = 1%>",
+      ["<%\n   if a:\n     n = [1,\n 2]\n%>", "<%\n\tif a:\n\t\tn = 1\n\tm = 2\n%>"][right % 2],
+      "<% n = 1\n m = 2 %>",
+    ][left];
     const comment = ["<%doc> note </%doc>", "\n## note\n", "\n  ## note \n"][left];
     const tag = { print: left === 1 ? "${ word|n }" : "${word}", silent, comment }[kind];
     if (tag !== undefined) return right === 1 ? `${tag}\\\n` : tag;

@@ -14,7 +14,9 @@ const TRIMMING: Trimming = {
   settings: [({ text, before, after }: Gap) => (trimsAfter(before) || trimsBefore(after) ? "" : text)],
 };
 
-const OUTLINE = outlineBy("arguments", { literal: LITERAL });
+/** A keyword or an assignment is hidden, since what follows it is no first argument for later lines to stand under. */
+const LEAD = /(?<=^ *)(?:(?:else )?(?:if|with|range)\b|\$\w* :?=)/;
+const OUTLINE = outlineBy("arguments", { literal: new RegExp(`${LITERAL.source}|${LEAD.source}`) });
 
 /** Text cannot be indented, so some authors indent inside the braces. An `end` that is set off so shows the habit. */
 const INDENTED_END = /^[ \t]*\{\{-? {3,}end\b/m;

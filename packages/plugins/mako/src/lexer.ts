@@ -149,7 +149,11 @@ class Lexer {
     while (match && match[0] !== "%>") match = IN_PYTHON.exec(source);
     if (match) return void this.add("python", start, codeStart, match.index, match.index + 2);
     const keywordEnd = endOfMatch(TAG_NAME, source, start);
-    if (keywordEnd !== -1) throw new SourceError(`${source.slice(start, keywordEnd)} is never closed by >, or has a value without quotes`, start);
+    if (keywordEnd !== -1)
+      throw new SourceError(
+        `${source.slice(start, keywordEnd)} is never closed by >, or has a value without quotes`,
+        start,
+      );
     const advice = source.includes("%>", codeStart) ? "; one in a string or after a # does not count" : "";
     throw new SourceError(`${source.slice(start, codeStart)} is never closed by %>${advice}`, start);
   }

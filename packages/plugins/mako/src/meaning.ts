@@ -18,7 +18,8 @@ function meaningOfStatements(code: string): string {
   const widths = lines.filter(({ isComment }) => !isComment).map(({ indentation }) => widthOf(indentation));
   const ranks = new Map([...new Set(widths)].sort((a, b) => a - b).map((width, rank) => [width, rank]));
   const meanings = lines.map(
-    ({ indentation, text, isComment }) => " ".repeat(isComment ? 0 : (ranks.get(widthOf(indentation)) ?? 0)) + trimLines(text),
+    ({ indentation, text, isComment }) =>
+      " ".repeat(isComment ? 0 : (ranks.get(widthOf(indentation)) ?? 0)) + trimLines(text),
   );
   return meanings.join("\n");
 }
