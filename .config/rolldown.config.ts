@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, resolve } from "node:path";
 import { defineConfig, type Plugin } from "rolldown";
+import { buildPlayground } from "../packages/playground/build.js";
 import { libraryPatches } from "./library-patches.ts";
 import { packedGrammars } from "./packed-grammars.ts";
 
@@ -103,6 +104,9 @@ const writeSchema: Plugin = {
   },
 };
 
+/** `fmt --serve` serves it. */
+const writePlayground: Plugin = { name: "write-playground", writeBundle: () => buildPlayground("dist/playground") };
+
 export default defineConfig({
   input: {
     fmt: "packages/cli/src/fmt.ts",
@@ -147,5 +151,6 @@ export default defineConfig({
     asciiOnly,
     moduleEntries,
     writeSchema,
+    writePlayground,
   ],
 });

@@ -5,6 +5,8 @@ export interface FlagSpec {
   readonly help: string;
   /** The name of its value in the help. A flag without one is a switch. */
   readonly value?: string;
+  /** Its value may be left out, and the next word is taken for it only if that is a number. */
+  readonly isValueOptional?: boolean;
   readonly choices?: readonly string[];
   readonly short?: string;
 }
@@ -45,6 +47,13 @@ export const FLAG_GROUPS = {
     "init-plugin": { value: "DIR", help: "make a plugin package with a passing test" },
     completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], help: "print completions for bash, zsh or fish" },
   },
+  "The HTTP API": {
+    serve: { value: "PORT", isValueOptional: true, help: "format texts over HTTP, and serve the playground (default: 4774)" },
+    bind: { value: "ADDRESS", help: "listen there, and not on loopback; this requires DOTFMT_TOKEN" },
+    "allow-hosts": { value: "NAMES", help: "the names by which clients may call the server, with commas" },
+    "max-size": { value: "BYTES", help: "refuse a larger request (default: 1048576)" },
+    "max-rate": { value: "N", help: "refuse more requests a minute from one address (default: 6000)" },
+  },
   Output: {
     reporter: { value: "NAME", choices: ["text", "json", "github"], help: "text (default), json or github" },
     verbose: { help: "list every file, and show notes" },
@@ -64,7 +73,7 @@ export const FLAGS: ReadonlyMap<string, FlagSpec> = new Map(
 const nameOfShortFlag = (letter: string): string => [...FLAGS].find(([, { short }]) => short === letter)?.[0] ?? letter;
 
 /** At most one of these may be given. Only the last three go with paths. */
-const MODES = ["init", "explain", "lsp", "init-plugin", "completions", "watch", "staged", "since"] as const;
+const MODES = ["init", "explain", "lsp", "serve", "init-plugin", "completions", "watch", "staged", "since"] as const;
 const MODES_WITH_PATHS: readonly string[] = MODES.slice(-3);
 
 /** The command line, checked against the table above. */
@@ -108,6 +117,8 @@ export class Arguments {
   private assertOneMode(): void {
     const [mode, other] = MODES.filter((name) => this.has(name));
     if (other) throw new UserError(`--${mode} does not go with --${other}`);
+    const ofServer = Object.keys(FLAG_GROUPS["The HTTP API"]).find((name) => this.given.has(name));
+    if (ofServer && mode !== "serve") throw new UserError(`--${ofServer} goes only with --serve`);
     if (mode && this.readsStdin) throw new UserError(`--${mode} does not go with stdin`);
     if (mode && this.paths.length > 0 && !MODES_WITH_PATHS.includes(mode)) {
       throw new UserError(`--${mode} takes no further path, but "${this.paths[0]}" was given`);
@@ -126,17 +137,19 @@ export class Arguments {
     for (let word = words.pop(); word !== undefined; word = words.pop()) {
       if (!takesFlags || word === "-" || !word.startsWith("-")) this.paths.push(word);
       else if (word === "--") takesFlags = false;
-      else if (word.startsWith("--")) this.readLongFlag(word, () => words.pop());
+      else if (word.startsWith("--")) this.readLongFlag(word, words);
       else for (const letter of word.slice(1)) this.accept(nameOfShortFlag(letter), `-${letter}`, undefined);
     }
   }
 
-  private readLongFlag(word: string, takeNext: () => string | undefined): void {
+  /** `rest` holds the later words, the next one last. */
+  private readLongFlag(word: string, rest: string[]): void {
     const equals = word.indexOf("=", 3);
     const typed = equals === -1 ? word : word.slice(0, equals);
     const name = typed.slice(2);
     if (equals !== -1) this.accept(name, typed, word.slice(equals + 1));
-    else this.accept(name, typed, FLAGS.get(name)?.value ? takeNext() : undefined);
+    else if (FLAGS.get(name)?.isValueOptional && !/^\d+$/.test(rest.at(-1) ?? "")) this.accept(name, typed, "");
+    else this.accept(name, typed, FLAGS.get(name)?.value ? rest.pop() : undefined);
   }
 
   private accept(name: string, typed: string, value: string | undefined): void {

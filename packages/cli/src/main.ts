@@ -16,6 +16,7 @@ async function run(argv: readonly string[], cwd: string): Promise<number> {
   else if (args.has("init-plugin")) (await import("./commands/init-plugin.ts")).runInitPlugin(args, cwd, version);
   else if (args.has("explain")) await (await import("./commands/explain.ts")).runExplain(args, cwd);
   else if (args.has("lsp")) return (await import("./commands/lsp.ts")).runLanguageServer(args, cwd, version);
+  else if (args.has("serve")) return (await import("./commands/serve.ts")).runServer(args, cwd);
   else if (args.has("watch")) return (await import("./commands/watch.ts")).runWatch(args, cwd);
   else return runFormatCommand(args, cwd);
   return EXIT.fine;

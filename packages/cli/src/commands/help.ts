@@ -20,8 +20,8 @@ Exit status: 0 fine, 1 not formatted, 2 bad usage, config or input, 3 not equiva
 
 const FLAG_COLUMN = 24;
 
-function describeFlag([name, { short, value, help }]: [string, FlagSpec]): string {
-  const spelling = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+function describeFlag([name, { short, value, isValueOptional, help }]: [string, FlagSpec]): string {
+  const spelling = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${isValueOptional ? `[${value}]` : value}` : ""}`;
   return `  ${spelling.padEnd(FLAG_COLUMN)}${help}\n`;
 }
 
