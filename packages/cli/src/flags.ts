@@ -48,7 +48,11 @@ export const FLAG_GROUPS = {
     completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], help: "print completions for bash, zsh or fish" },
   },
   "The HTTP API": {
-    serve: { value: "PORT", isValueOptional: true, help: "format texts over HTTP, and serve the playground (default: 4774)" },
+    serve: {
+      value: "PORT",
+      isValueOptional: true,
+      help: "format texts over HTTP, and serve the playground (default: 4774)",
+    },
     bind: { value: "ADDRESS", help: "listen there, and not on loopback; this requires DOTFMT_TOKEN" },
     "allow-hosts": { value: "NAMES", help: "the names by which clients may call the server, with commas" },
     "max-size": { value: "BYTES", help: "refuse a larger request (default: 1048576)" },

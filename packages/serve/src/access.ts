@@ -35,5 +35,7 @@ const hashOf = (text: string): Buffer => createHash("sha256").update(text).diges
 export function assertToken({ authorization = "" }: IncomingHttpHeaders, token: string): void {
   const given = /^bearer +(.*)$/i.exec(authorization)?.[1] ?? "";
   if (timingSafeEqual(hashOf(given), hashOf(token))) return;
-  throw new Refusal(401, 'send the token as "Authorization: Bearer TOKEN"', { headers: { "www-authenticate": "Bearer" } });
+  throw new Refusal(401, 'send the token as "Authorization: Bearer TOKEN"', {
+    headers: { "www-authenticate": "Bearer" },
+  });
 }

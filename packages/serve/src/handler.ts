@@ -31,7 +31,8 @@ function send(response: ServerResponse, status: number, { type, body }: Page, he
 }
 
 function assertMethod({ method = "" }: IncomingMessage, ...allowed: string[]): void {
-  if (!allowed.includes(method)) throw new Refusal(405, `use ${allowed[0]}`, { headers: { allow: allowed.join(", ") } });
+  if (!allowed.includes(method))
+    throw new Refusal(405, `use ${allowed[0]}`, { headers: { allow: allowed.join(", ") } });
 }
 
 /** `onFault` hears of an error that is ours and not the client's. */

@@ -40,7 +40,10 @@ export async function readFormatRequest(request: IncomingMessage, mostBytes: num
   const [text, path, removesEmptyLines] = [given.text, given.path ?? undefined, given.remove_empty ?? false];
   if (typeof text !== "string") throw new Refusal(400, '"text" must be a string');
   if (typeof removesEmptyLines !== "boolean") throw new Refusal(400, '"remove_empty" must be true or false');
-  if (path !== undefined && (typeof path !== "string" || path === "" || path.length > LONGEST_PATH || path.includes("\0")))
+  if (
+    path !== undefined &&
+    (typeof path !== "string" || path === "" || path.length > LONGEST_PATH || path.includes("\0"))
+  )
     throw new Refusal(400, `"path" must be a file's name, of ${LONGEST_PATH} characters at most`);
   return { text, path, removesEmptyLines };
 }

@@ -5,7 +5,11 @@ export class Refusal extends Error {
   /** Where in the text the fault is. */
   readonly place: { readonly line: number; readonly column: number } | undefined;
 
-  constructor(status: number, message: string, { headers = {}, place }: Partial<Pick<Refusal, "headers" | "place">> = {}) {
+  constructor(
+    status: number,
+    message: string,
+    { headers = {}, place }: Partial<Pick<Refusal, "headers" | "place">> = {},
+  ) {
     super(message);
     this.status = status;
     this.headers = headers;

@@ -39,11 +39,15 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   const fail = (error: unknown): never => {
-    throw new UserError(`cannot serve on ${options.address}, port ${options.port}: ${PROBLEMS[codeOf(error)] ?? String(error)}`);
+    throw new UserError(
+      `cannot serve on ${options.address}, port ${options.port}: ${PROBLEMS[codeOf(error)] ?? String(error)}`,
+    );
   };
   const { address, family } = await lookup(options.address).catch(fail);
   if (options.token === undefined && !isLoopback(address))
-    throw new UserError(`other machines can reach ${options.address}, so set DOTFMT_TOKEN to a secret that they must send`);
+    throw new UserError(
+      `other machines can reach ${options.address}, so set DOTFMT_TOKEN to a secret that they must send`,
+    );
 
   const formatter = new TextFormatter(await FixedRules.read(options.project), options.run);
   const policy = { ...options, hostNames: [options.address, ...options.hostNames] };
@@ -54,7 +58,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const server = createServer(limits, (request, response) => {
     request.once("end", () => {
       if (response.closed) return;
-      const answered: Promise<unknown> = new Promise((resolve) => response.once("close", resolve)).then(() => inHand.delete(answered));
+      const answered: Promise<unknown> = new Promise((resolve) => response.once("close", resolve)).then(() =>
+        inHand.delete(answered),
+      );
       inHand.add(answered);
     });
     void handle(request, response);

@@ -37,7 +37,8 @@ export async function runServer(args: Arguments, cwd: string): Promise<number> {
     playground: fileURLToPath(new URL("playground", import.meta.url)),
     project: projectOptionsOf(args, cwd),
     run: runOptionsOf(args),
-    onFault: (error) => stderr.write(`fmt: internal error; please report it\n${error instanceof Error ? error.stack : String(error)}\n`),
+    onFault: (error) =>
+      stderr.write(`fmt: internal error; please report it\n${error instanceof Error ? error.stack : String(error)}\n`),
   });
   const interruption = catchInterruption();
   stderr.write(`serving on ${server.url}\n`);
