@@ -16,6 +16,16 @@ test.each([
   expect(text.includes("Inferred for django, to change the fewest lines in a sample of 2 files")).toBe(!!django);
 });
 
+test.each([
+  ["  ", "", { indentWidth: 2, indentTopLevelBlocks: false }],
+  ["    ", "", { indentTopLevelBlocks: false }],
+  ["  ", "  ", { indentWidth: 2 }],
+])("templates indented by %j keep the bodies of their blocks at %j", (indent, margin, django) => {
+  const text = `{% block a %}\n${page(indent).replaceAll(/^(?=.)/gm, margin)}{% endblock a %}\n`;
+  const { config, changed } = init({ "manage.py": "", ...alike(names(2, "*.html"), text) });
+  expect([config.options.django, changed]).toEqual([django, []]);
+});
+
 test("templates of two widths each keep their own", () => {
   const files = { ...alike(names(4, "a/*.html"), page("  ")), ...alike(names(4, "b/*.html"), page("    ")) };
   const { config, changed } = init({ "manage.py": "", ...files });

@@ -16,6 +16,7 @@ describe("loose whitespace", () => {
     ["jinja", lines("<p>", "  {% block a %}{% endblock %}", "  {{ b }}", "</p>")],
     ["erb", lines("<% content_for :a do %>", "  <% b = 1 %>", "  <%= b %>", "<% end %>")],
     ["erb", lines("<% if a -%>", "  b", "<% else -%>", "  c", "<% end -%>")],
+    ["erb", lines("<p>", "  <%= a -%>", "  <%= b -%>", "</p>")],
     ["ep", lines("% if ($a) {", "  b", "% }")],
     ["handlebars", lines("{{#if a}}", "  <b>c</b>", "{{/if}}")],
   ])("gives %s its indentation back, which the default does not: %j", async (name, text) => {

@@ -5,7 +5,9 @@ import { Kind, Side, type Token } from "./token.ts";
 function hidesLineBreak(source: string, tokens: readonly Token[], index: number): boolean {
   const { tags, hasGap, end } = tokens[index];
   const { role, closer, closes, continues, opens } = tags[0];
-  if (source[end - 1] === "\\" || (role === Role.Prints && /^[-=_~]/.test(closer))) return true;
+  if (source[end - 1] === "\\") return true;
+  // Many end every tag with a mark, so it shows a purpose only before text.
+  if (role === Role.Prints && /^[-=_~]/.test(closer)) return tokens[index + 1].kind === Kind.Text;
   if (hasGap || index === 0 || role === Role.Prints || closes.length > 0 || continues) return false;
   if (opens.some(({ flow }) => flow === Flow.Slot || flow === Flow.Apart)) return false;
   // As in `book{% if many %}`, with the rest of the word on the next line.

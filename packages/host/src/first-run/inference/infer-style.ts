@@ -29,6 +29,9 @@ const MANY_LINES = 200;
 const among = (key: string, ...values: unknown[]): Choice => values.map((value) => ({ [key]: value }));
 
 const INDENTATION: Choice = [...[2, 4, 3].map((indentWidth) => ({ indentWidth, useTabs: false })), { useTabs: true }];
+const TOP_LEVEL = among("indentTopLevelBlocks", true, false);
+/** Tried together, since a narrow indentation can pass for a wide one that starts a level later. */
+const NESTING: Choice = TOP_LEVEL.flatMap((topLevel) => INDENTATION.map((width) => ({ ...width, ...topLevel })));
 const EACH_FILES_OWN = among("indentWidth", "auto");
 const QUOTES = among("singleQuote", false, true);
 /** These often meet on one line, so they are tried together, and before the indentation is known. */
@@ -46,7 +49,9 @@ const LEAST_SHARES = new Map([
 
 /** Those that change the most lines come first, since they hide the effect of the others. */
 function choicesFor(plugin: string, files: readonly string[]): Choice[] {
-  if (TEMPLATE_PLUGINS.includes(plugin)) return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
+  if (plugin === "html") return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
+  // The second question is for where something else has settled the indentation.
+  if (TEMPLATE_PLUGINS.includes(plugin)) return [NESTING, TOP_LEVEL, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
   switch (plugin) {
     case "javascript":
       return [
