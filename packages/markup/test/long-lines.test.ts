@@ -28,6 +28,11 @@ describe("a line that passes the limit", () => {
       ['<a href="/a" id="a">A</a> |', '<a href="/b" id="b">B</a>'],
     ],
     [
+      "is broken before a bracket",
+      ["{{ port.harbour_master }} ({{ port.country }})"],
+      ["{{ port.harbour_master }}", "({{ port.country }})"],
+    ],
+    [
       "is broken at a space inside an inline element",
       ["<label>{{ form.agree }} {{ form.caption }}</label>"],
       ["<label>{{ form.agree }}", "  {{ form.caption }}</label>"],

@@ -39,6 +39,7 @@ interface Cut {
   readonly merit: number;
 }
 
+const OPENING_BRACKET = /^\($/;
 const SEPARATOR = /^(?:[|·•›»,/]|&(?:middot|bull|rsaquo|raquo|#187);)$/;
 
 /** Cuts one line from left to right, looking no further ahead than it has to, so that a minified page stays quick. */
@@ -120,7 +121,12 @@ class LineCutter {
     const { document, line } = this;
     const [previous, token] = [document.tokens[index - 1], document.tokens[index]];
     if (index === this.first || !token.hasGap || this.blockDepths[index - line.first] > 0) return undefined;
-    if (token.kind === Kind.Text || token.kind === Kind.EndTag || isComment(token) || this.isWord(previous))
+    if (
+      this.isWord(token, OPENING_BRACKET) ||
+      token.kind === Kind.EndTag ||
+      isComment(token) ||
+      this.isWord(previous, SEPARATOR)
+    )
       return undefined;
     if (token.leadingTag?.closes.length || token.leadingTag?.continues || this.prose > this.slight) return undefined;
     const depth = this.elementDepths[index - line.first];
@@ -137,9 +143,9 @@ class LineCutter {
     return { way: depth === 0 ? Way.BetweenSiblings : Way.WithinElement, gap: index, next: index, indent, merit: head };
   }
 
-  /** A separator such as `|` may end a line. */
-  private isWord({ kind, start, end }: Token): boolean {
-    return kind === Kind.Text && !SEPARATOR.test(this.document.source.slice(start, end));
+  /** A separator such as `|` may end a line, and a bracket may start one. */
+  private isWord({ kind, start, end }: Token, sign: RegExp): boolean {
+    return kind === Kind.Text && !sign.test(this.document.source.slice(start, end));
   }
 
   private cutAtTag(start: number, isPast: boolean): Cut | undefined {
