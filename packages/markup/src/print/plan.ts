@@ -364,7 +364,8 @@ class Planner implements Plan {
     const { opened } = branch;
     const last = lastOf(branch).end;
     const hasBlock = this.extents.hasBlock(opened, last);
-    const isTall = hasBlock || this.extents.hasLineBreak(opened, last);
+    const sharesBrokenCloser = this.top.within === Within.Branch && this.top.end === last && this.top.isBroken;
+    const isTall = hasBlock || sharesBrokenCloser || this.extents.hasLineBreak(opened, last);
     const isWide = this.startsLine(opened) && outer + this.extents.width(opened, last) > this.context.lineLength;
     const isBroken =
       hasBlock ||
@@ -378,7 +379,10 @@ class Planner implements Plan {
     const { tokens } = this;
     const isGood = (index: number, neighbour: number, indent: number): boolean =>
       this.canBreak(index, indent) &&
-      (tokens[index].lineFeeds > 0 || tokens[index].isFree || (isTall && !isProse(tokens[neighbour])));
+      (tokens[index].lineFeeds > 0 ||
+        this.cuts.has(index) ||
+        tokens[index].isFree ||
+        (isTall && !isProse(tokens[neighbour])));
     for (let branch: Branch | undefined = first; branch; branch = branch.next) {
       const { opened, end } = branch;
       if (!isGood(opened + 1, opened + 1, inner) || !isGood(end, end - 1, outer) || (end === opened + 1 && !isTall))

@@ -66,3 +66,13 @@ test("the guard reads a schema as JSON", async () => {
   expect(await stops(schema('{"a":1}'), schema('{\n"a": 1 }'), { plugins: [json] })).toBe(false);
   expect(await stops(schema('{"a":1}'), schema('{"a":2}'), { plugins: [json] })).toBe(true);
 });
+
+test.each([
+  ["{% if a %}<p>{% case size %}{% when 1 %}many{% endcase %}</p>{% endif %}", 40],
+  ["{% if a %}<span>{% if b %}\n{% else %} {{ word }}<input> {% endif %}</span>{% endif %}", 10],
+  ["<span>{% if a %}\n<i></i> {% else %} {{ word }}\n{% endif %}</span>", 10],
+])("%j is stable at %i columns", async (source, lineLength) => {
+  const once = await format(source, { lineLength });
+  expect(once).not.toBe(source);
+  expect(await format(once, { lineLength })).toBe(once);
+});
