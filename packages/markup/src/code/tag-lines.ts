@@ -62,7 +62,10 @@ export class TagLines {
       .map((line) => (/\\\s+$/.test(line) ? line.slice(skipSpace(line, 0)) : trimSpace(line)));
     this.masked = masked;
     this.form = form;
-    this.codeStart = this.lines[0] === opener ? undefined : skipSpace(this.lines[0], opener.length);
+    const start = skipSpace(this.lines[0], opener.length);
+    // A word that the dialect masks, such as that of `{% liquid`, belongs to the delimiter.
+    const isHeading = masked[0].code === "" && /\w/.test(this.lines[0].charAt(start));
+    this.codeStart = this.lines[0] === opener || isHeading ? undefined : start;
     this.endsApart = this.lines.at(-1) === closer;
     this.leadsBody = (opens.length > 0 || continues !== undefined) && !this.endsApart && !masked.some(isOutdented);
   }
