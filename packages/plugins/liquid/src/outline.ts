@@ -79,6 +79,7 @@ function hasShapedComment(code: string): boolean {
 
 export function outline(tag: LiquidTag): Outline | undefined {
   const { name, code } = tag;
+  if (tag.role === "comment") return undefined;
   if (isWholeBlock(tag)) return outlineOfBody(tag);
   if (name === "liquid") return /^\s*liquid[ \t\r]*\n/.test(code) && !hasShapedComment(code) ? STATEMENTS : undefined;
   if (/^[ \t\r]*\n/.test(code)) return FILTERS;

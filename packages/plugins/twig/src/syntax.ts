@@ -39,6 +39,6 @@ export const syntax: Syntax<Following> = {
   spell,
   isSpelled: ({ role, name, code }) => role !== "comment" && isPlain(name, code),
   meaning,
-  outline: () => OUTLINE,
+  outline: ({ role }) => (role === "comment" ? undefined : OUTLINE),
   macros: MACROS,
 };

@@ -55,3 +55,8 @@ test.each([
 test("a lone carriage return ends a comment in a tag", async () => {
   expect(await format("{{a # b\r|c}}")).toBe("{{ a # b\r|c }}");
 });
+
+test("a comment of several lines is not read as code", async () => {
+  const source = "{# it's\n   a note #}\n<hr>\n";
+  expect(await format(source)).toBe(source);
+});
