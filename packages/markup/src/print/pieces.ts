@@ -103,12 +103,17 @@ class PieceMaker implements Pieces {
       const { kind, tags, matters, reach } = document.tokens[index];
       const isClosing = kind === Kind.Template && !this.isIndentOnly && tags[0].closes.length > 0;
       const place = placers.get(index) ?? (() => (isClosing ? spellInPlace(document, tags[0]) : this.textAt(index)));
+      let added = 0;
+      for (let next = index + 1; document.tokens[next].inCode && document.tokens[next].lineFeeds === 0; next++) {
+        const placeTag = placers.get(next);
+        if (placeTag) placers.set(next, ({ column, indent }) => placeTag({ column, indent: indent + added }));
+      }
       this.isTall[index] = true;
       placers.set(index, ({ column, indent }) => {
         margin ??= column - depth;
         // A line is left at the margin where whitespace before it might show.
         const isHeld = column === 0 && (matters & ~reach) !== 0 && !tags[0]?.holdsLine;
-        const added = isHeld ? 0 : Math.max(0, margin + depth - column);
+        added = isHeld ? 0 : Math.max(0, margin + depth - column);
         return indenter.to(added) + place({ column: column + added, indent: indent + added });
       });
     }
