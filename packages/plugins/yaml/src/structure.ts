@@ -5,6 +5,7 @@ import {
   type CST,
   type Document,
   isAlias,
+  isCollection,
   isPair,
   isScalar,
   isSeq,
@@ -92,6 +93,12 @@ function endOfVisible(source: string, offset: number): number {
   return end;
 }
 
+const isOnOneLine = (source: string, start = 0, end = 0): boolean => !source.slice(start, end).includes("\n");
+
+/** Symfony's reader fails on a `[…]` or `{…}` with a tag or an anchor, once it is wrapped or moved below its key. */
+const isMarkedFlow = (node: ParsedNode | null): boolean =>
+  isCollection(node) && node.flow === true && (node.tag ?? node.anchor) !== undefined;
+
 function pairNode({ key, value, srcToken }: Pair<ParsedNode, ParsedNode | null>, source: string): Meaning {
   const keyNode = convert(key, source);
   const colon = srcToken?.sep?.find(({ type }) => type === "map-value-ind");
@@ -102,8 +109,9 @@ function pairNode({ key, value, srcToken }: Pair<ParsedNode, ParsedNode | null>,
   const hasProperties = value?.tag !== undefined || value?.anchor !== undefined;
   const end = isEmpty(valueNode) ? endOfVisible(source, hasProperties ? value.range[1] : afterKey) : valueNode.end;
   const offset = srcToken?.start.find(({ type }) => STARTS_OF_KEYS.has(type))?.offset ?? key.range[0];
-  const isOneWord = valueNode.type.endsWith("scalar") && !source.slice(valueNode.offset, end).includes("\n");
+  const isOneWord = valueNode.type.endsWith("scalar") && isOnOneLine(source, valueNode.offset, end);
   const children = [keyNode, isOneWord ? valueNode : withoutSpan(valueNode)];
+  if (isMarkedFlow(value) && isOnOneLine(source, afterKey, valueNode.offset)) children.push({ type: "beside its key" });
   // libyaml takes an empty key only after a `?`.
   const isMarked = isEmpty(keyNode) && source[offset] === "?";
   return { type: isMarked ? "pair with a marked key" : "pair", children, offset, end };
@@ -124,8 +132,9 @@ function convert(node: ParsedNode, source: string): Meaning {
   const content = contentNode(node, source);
   const { anchor, tag } = node;
   if (anchor === undefined && tag === undefined) return content;
-  const properties = { type: "properties", value: `&${anchor ?? ""} !${tag ?? ""}` };
-  return { ...content, children: [properties, ...(content.children ?? [])] };
+  const properties: Meaning[] = [{ type: "properties", value: `&${anchor ?? ""} !${tag ?? ""}` }];
+  if (isMarkedFlow(node) && isOnOneLine(source, node.range[0], node.range[1])) properties.push({ type: "one line" });
+  return { ...content, children: [...properties, ...(content.children ?? [])] };
 }
 
 /** Documents, keys in their order, each scalar's text and whether it is plain, and the marks between them. */

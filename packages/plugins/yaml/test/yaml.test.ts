@@ -43,8 +43,8 @@ test.each(["", "# only a comment\n", "---\n"])("%j is a file like any other", as
 );
 
 test("an empty collection gets no comma where it does not fit", async () =>
-  expect(await formatWith([yaml], "a.yml", "-   !long-tag {}\n", { yaml: { layout: { lineLength: 9 } } })).toBe(
-    "- !long-tag {}\n",
+  expect(await formatWith([yaml], "a.yml", "-   [[[[]]]]\n", { yaml: { layout: { lineLength: 9 } } })).toBe(
+    "- [\n    [\n      [\n        [],\n      ],\n    ],\n  ]\n",
   ));
 
 test("the options reach the printer, and tabs do not", async () => {
@@ -73,6 +73,8 @@ test.each([
   ["a dropped comment", "a: 1 # b\n", "a: 1\n"],
   ["a comment moved to another key", "# c\na: 1\nb: 2\n", "a: 1\n# c\nb: 2\n"],
   ["other quotes around a tag", "a: '{{ b }}'\n", 'a: "{{ b }}"\n'],
+  ["a tagged collection wrapped, which Symfony refuses", "- !a [b]\n", "- !a [\n    b,\n  ]\n"],
+  ["a tagged collection moved below its key", "a: !b { c: d }\n", "a:\n  !b { c: d }\n"],
   ["an empty key without its mark", "{ ? }\n", "{ : }\n"],
 ])("the guard stops %s", async (_damage, source, damaged) => {
   expect(await guardStops([yaml], "a.yml", source, damaged)).toBe(true);
