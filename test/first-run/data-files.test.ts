@@ -26,10 +26,21 @@ test("prettier's settings and ignore file hold for YAML, JSON5 and MDX, and its 
   });
   expect(changed.toSorted()).toEqual(["a.json5", "a.mdx", "a.yml"]);
   expect(["a.yml", "a.json5", "a.mdx"].map((name) => read(name))).toEqual([
-    "a:\n    a: 1\n    b: 'c'\n",
+    "a:\n    b: 'c'\n",
     "{ a: 'b' }\n",
     "import a from 'a';\n",
   ]);
+});
+
+test("the globs that prettier is run on hold for YAML, and say nothing of TOML", () => {
+  const manifest = '{ "scripts": { "format": "prettier --write src" } }\n';
+  const { changed } = init({
+    "package.json": manifest,
+    "src/a.yml": "a:   1\n",
+    "b.yml": "a:   1\n",
+    "c.toml": "a=1\n",
+  });
+  expect(changed.toSorted()).toEqual(["c.toml", "src/a.yml"]);
 });
 
 test("lock files and generated files are excluded", () => {

@@ -8,6 +8,7 @@ import { keepBlocks } from "../printer/keep-blocks.ts";
 import { mask } from "../printer/mask.ts";
 import { blocksOf, parseRemembered } from "./blocks.ts";
 import { formatRegions } from "./format-code.ts";
+import { inTurn } from "./turns.ts";
 
 const MOST_PASSES = 4;
 
@@ -28,19 +29,23 @@ async function formatByBlock(source: string, context: Context<Style>): Promise<s
 }
 
 /** oxfmt reads MDX 1, and takes an expression or the inside of an element for prose where MDX 3 does not. */
-async function formatProse(source: string, context: Context<Style>): Promise<string> {
-  const output = await print(source, context);
-  if (output === source) return source;
-  const { starts } = blocksOf(output);
-  // Where the source is at fault, this throws.
-  const { blocks } = parseRemembered(source);
-  return starts.length === 0 && blocks.length > 0
-    ? formatByBlock(source, context)
-    : keepBlocks(source, output, blocksOf);
+function formatProse(source: string, context: Context<Style>): Promise<string> {
+  let isWhole = false;
+  const pass = async (text: string): Promise<string> => {
+    const output = isWhole ? text : await print(text, context);
+    if (output === text) return text;
+    // Where the source is at fault, this throws.
+    const { blocks } = parseRemembered(text);
+    if (blocks.length > 0 && blocksOf(output).starts.length === 0) return formatByBlock(text, context);
+    const kept = keepBlocks(text, output, blocksOf);
+    isWhole = kept === output;
+    return kept;
+  };
+  return settle(source, pass, { mostPasses: MOST_PASSES });
 }
 
 async function formatPage(source: string, context: Context<Style>): Promise<string> {
-  const prose = await settle(source, (text) => formatProse(text, context), { mostPasses: MOST_PASSES });
+  const prose = await inTurn(() => formatProse(source, context));
   const mayHoldCode =
     mayHoldClaimedFence(source, context) || (context.canEmbed("jsx") && /^(?:im|ex)port /m.test(source));
   const page = await formatFrontMatter(mayHoldCode ? await formatRegions(prose, source, context) : prose, context);
