@@ -48,9 +48,9 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[], hooks: 
   const reached = new Set(files.filter((file) => draft.reaches(file)).map((file) => draft.pluginOf(file)));
   for (const name of [...PLAIN_PLUGINS, "django"].filter((other) => present.has(other) && !draft.plugins.has(other))) {
     const isWeb = WEB_PLUGINS.includes(name);
-    const isOwnData = DATA_PLUGINS.includes(name) && !draft.webScope && !hasMixConfig;
+    const isOwnData = DATA_PLUGINS.includes(name) && !draft.scopeOf(name) && !hasMixConfig;
     const isWanted = isWeb
-      ? wantsAll || isOwnData || (draft.webScope && reached.has(name))
+      ? wantsAll || isOwnData || (draft.scopeOf(name) && reached.has(name))
       : !hasMixConfig || name === "erlang";
     if (isWanted && !hasOtherFormatter(draft, name, hooks)) draft.list(name);
     else if (isWeb) draft.suggested.push(name);

@@ -86,9 +86,15 @@ export class Draft {
     return this.assigned.get(file) ?? this.survey.claimed.get(file);
   }
 
+  /** The scope that a plugin's files keep to. Of the tools that give one, only oxfmt knows TOML. */
+  scopeOf(pluginName: string): Scope | undefined {
+    const isOfTools = pluginName !== "toml" || this.webScope?.tools.includes("oxfmt");
+    return WEB_PLUGINS.includes(pluginName) && isOfTools ? this.webScope : undefined;
+  }
+
   /** Whether `inputs` will take a file. */
   reaches(file: string): boolean {
-    return !this.webScope || !WEB_PLUGINS.includes(this.pluginOf(file) ?? "") || this.webScope.matches(file);
+    return this.scopeOf(this.pluginOf(file) ?? "")?.matches(file) ?? true;
   }
 
   /** The files that a plugin would format, as far as the draft has come. */

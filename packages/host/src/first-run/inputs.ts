@@ -1,7 +1,7 @@
 import { findConfigIn } from "../config/find-config.ts";
 import { findFolders } from "../search/glob.ts";
 import { pathFrom } from "../files/paths.ts";
-import { extensionsOf, WEB_PLUGINS } from "./claims.ts";
+import { extensionsOf } from "./claims.ts";
 import type { Draft } from "./draft.ts";
 import { globFrom, globOfPath, listMatcherOf } from "./globs.ts";
 import { isBelow } from "./project-paths.ts";
@@ -37,7 +37,7 @@ export function completeInputs(draft: Draft): void {
   const { inputs, subdirectories, survey, webScope } = draft;
   if (inputs.size + subdirectories.size === 0 && !webScope && !survey.has(".formatter.exs")) return;
   const hasOwnGlobs = (name: string): boolean =>
-    name === "erlang" ? inputs.size > 0 : webScope !== undefined && WEB_PLUGINS.includes(name);
+    name === "erlang" ? inputs.size > 0 : draft.scopeOf(name) !== undefined;
   const others = globFor(
     draft,
     [...draft.plugins].filter((name) => !hasOwnGlobs(name)),
