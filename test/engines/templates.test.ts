@@ -5,7 +5,7 @@ import fc from "fast-check";
 import Handlebars from "handlebars";
 import { describe, expect, test } from "vitest";
 import { templates } from "../support/template-generator.ts";
-import { GENERATED_DIALECTS, templatePlugin } from "../../packages/markup/test/dialects.ts";
+import { templatePlugin } from "../../packages/markup/test/dialects.ts";
 import { pageText } from "./page-text.ts";
 
 const script = (name) => fileURLToPath(new URL(`renderers/${name}`, import.meta.url));
@@ -96,7 +96,7 @@ test("the comparison tells apart what a reader can", () => {
   }
 });
 
-describe.each(GENERATED_DIALECTS)("%s", (dialect) => {
+describe.each(Object.keys(ENGINES))("%s", (dialect) => {
   const sources = [...WRITTEN[dialect], ...fc.sample(templates(dialect), GENERATED)];
   let before;
 

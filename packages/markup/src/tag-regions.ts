@@ -38,3 +38,12 @@ export async function formatTagRegions(
   await Promise.all(jobs);
   return formatted;
 }
+
+/** Whether the engine would find a tag, or the start of one, in what a plugin has made of a region. */
+export function holdsTags(dialect: Dialect, text: string): boolean {
+  try {
+    return dialect.lex(text).length > 0;
+  } catch {
+    return true;
+  }
+}

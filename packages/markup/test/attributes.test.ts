@@ -122,8 +122,6 @@ describe("codeAttributes", () => {
 describe("the later lines of a value", () => {
   const expected = lines(
     "<img",
-    '    srcset="a.png 1x,',
-    '            b.png 2x"',
     '    class="',
     "        a",
     "        {% if b %}",
@@ -154,7 +152,14 @@ describe("the later lines of a value", () => {
     expect(await templatePlugin(dialect).format(typed)).toBe(expected);
   });
 
+  test("follow from the text in a standard list under loose whitespace", async () => {
+    expect(await format('<img\nsrcset="a.png 1x,\nb.png 2x">\n', { whitespace: "loose" })).toBe(
+      lines("<img", '    srcset="a.png 1x,', '            b.png 2x"', ">"),
+    );
+  });
+
   test.each([
+    ["a standard list", '<img sizes="a,\nb">'],
     ["a title", '<p title="a\nb"></p>'],
     ["data", '<p data-list="a\nb"></p>'],
     ["a component's attribute", '<my-image sizes="a\nb"></my-image>'],

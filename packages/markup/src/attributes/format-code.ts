@@ -1,5 +1,6 @@
 import { columnCount, type Context } from "@dotfmt/plugin";
 import type { Dialect } from "../dialect.ts";
+import { holdsTags } from "../tag-regions.ts";
 import { codeOfResult, type CodeValue, isKnownLanguage, type Line, linesOf, readCodeValue } from "./code-value.ts";
 import { encode } from "./references.ts";
 import type { QuotedValue } from "./value.ts";
@@ -25,14 +26,6 @@ function joinStatements(code: string, typed: string, room: number): string {
 function isBracketed(lines: readonly Line[]): boolean {
   const isInside = ({ text, isLiteral }: Line): boolean => isLiteral || !/^[^\s)\]}]/.test(text);
   return /[([{]$/.test(lines[0].text) && /^[)\]}]/.test(lines[lines.length - 1].text) && lines.slice(1).every(isInside);
-}
-
-function holdsTags(dialect: Dialect, text: string): boolean {
-  try {
-    return dialect.lex(text).length > 0;
-  } catch {
-    return true;
-  }
 }
 
 /** Whether a new value is read just as the old one was, apart from its code. */

@@ -1,9 +1,10 @@
 import { words } from "@dotfmt/text";
 import type { Tag } from "../dialect.ts";
+import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { endsEveryWord, isPlainText, isSilent, type QuotedValue, reachOf } from "./value.ts";
 
-/** Lists whose items the HTML and ARIA standards part by any amount of whitespace. */
+/** Lists whose items the HTML and ARIA standards part by any amount of whitespace. A script sees them as typed. */
 const LISTS = words(
   "srcset sizes imagesrcset imagesizes media rel sandbox allow accept ping headers itemprop itemref itemtype part " +
     "aria-labelledby aria-describedby aria-controls aria-owns",
@@ -21,11 +22,11 @@ const breaksInTypedValue = (text: string): boolean =>
   text.split(";").some((declaration) => declaration.includes("--") && declaration.trim().includes("\n"));
 
 /** Whether the indentation of a value's later lines means nothing. */
-export function hasLooseLines(value: QuotedValue, isClassList: boolean): boolean {
+export function hasLooseLines(value: QuotedValue, isClassList: boolean, { whitespace }: MarkupOptions): boolean {
   const { name, element, stretches } = value;
   if (!isPlainText(value) || stretches.some(({ after }) => after?.code.includes("\n"))) return false;
   if (isClassList) return true;
-  if (name !== "style" && !(LISTS.has(name) && isStandardElement(element))) return false;
+  if (name !== "style" && !(whitespace === "loose" && LISTS.has(name) && isStandardElement(element))) return false;
   const text = stretches.map(({ text: own, after }) => (after && !isSilent(after) ? `${own}_` : own)).join("");
   return !breaksInString(text) && !(name === "style" && breaksInTypedValue(text));
 }

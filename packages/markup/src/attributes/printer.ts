@@ -96,7 +96,8 @@ export class AttributePrinter {
     const isWords = isClassList(document, token) && !token.tags.some((tag) => tag.code.includes("\n"));
     const texts = isWords && isFull ? withSingleSpaces(given) : given;
     const isLoose =
-      pieces.isTall[index] && (isWords || hasLooseLines(value, languageOf(value, context) === CLASS_LIST));
+      pieces.isTall[index] &&
+      (isWords || hasLooseLines(value, languageOf(value, context) === CLASS_LIST, context.options));
     if (!isLoose) return pieces.replace(index, this.textOf(token, value, texts));
     const place = (placement: Placement): string =>
       this.textOf(token, value, indentValue(document, value, texts, placement, this.indenter, !isFull));

@@ -41,7 +41,7 @@ function nodeOfValue(document: Document, index: number, value: QuotedValue, cont
       : value.stretches.map(({ text }) => text);
   const isWords = isClassList(document, token);
   if (isWords) texts = texts.map(oneSpace);
-  else if (hasLooseLines(value, languageOf(value, context) === CLASS_LIST))
+  else if (hasLooseLines(value, languageOf(value, context) === CLASS_LIST, context.options))
     texts = replaceLineBreaks(document, value, texts, ({ text, effectOf }) => `\n${effectOf(text)} `);
   const meaning = mapToken(source, token, enclosed(value, texts), (tag) => dialect.meaning(tag, source));
   return node("attribute", token.start, isWords ? unpadded(meaning) : meaning);

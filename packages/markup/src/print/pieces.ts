@@ -8,7 +8,7 @@ import type { MarkupOptions } from "../options.ts";
 import type { Document } from "../parse/document.ts";
 import { isLooseDoctype, isMovableComment, tangledParts } from "../parse/loose-text.ts";
 import { Kind, mapToken, type Token } from "../parse/token.ts";
-import { formatTagRegions } from "../tag-regions.ts";
+import { formatTagRegions, holdsTags } from "../tag-regions.ts";
 import { countLineFeeds, isSpace, trimSpace } from "../whitespace.ts";
 import { reindentCode } from "./code-printer.ts";
 import { type CodeRun, findCodeRuns } from "./code-runs.ts";
@@ -19,8 +19,6 @@ import { followsStrayOpener } from "./stray-opener.ts";
 import { spellInPlace, TallTags } from "./tall-tags.ts";
 import { levelsOfTangle } from "./tangled.ts";
 import { indentTypedBody } from "./typed-body.ts";
-
-export type { Placement };
 
 /** The text of each token. One whose lines follow the layout also has a function that places them. */
 export interface Pieces {
@@ -307,7 +305,7 @@ class PieceMaker implements Pieces {
     if (result === undefined) return;
     const code = result.replace(/^\n+/, "").trimEnd();
     // An end tag in the result would end the element early, and a delimiter would start a template tag.
-    if (code.toLowerCase().includes(`</${token.type.name}`) || holdsTags(document, code)) return;
+    if (code.toLowerCase().includes(`</${token.type.name}`) || holdsTags(document.dialect, code)) return;
     const lines = code === "" ? [] : readCodeLines(code, 0, code.length, [], body.language);
     const literal = new Set(lines.flatMap((line, at) => (line.within === "literal" ? [at] : [])));
     this.moveBody(
@@ -315,14 +313,6 @@ class PieceMaker implements Pieces {
       lines.map(({ start, end }) => code.slice(start, end)),
       literal,
     );
-  }
-}
-
-function holdsTags({ dialect }: Document, text: string): boolean {
-  try {
-    return dialect.lex(text).length > 0;
-  } catch {
-    return true;
   }
 }
 

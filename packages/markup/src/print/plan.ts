@@ -180,6 +180,7 @@ class Planner implements Plan {
   /** Text in a block and outside every element is often a script or a style sheet, so its brackets indent it too. */
   private bracketIndent(index: number, token: Token): number {
     const { top, document } = this;
+    if (token.inCode && this.pieces.placers.has(index)) return 0;
     if (top.within !== Within.Branch || (this.openElements > 0 && !token.inCode) || token.inTag || this.isIndentOnly)
       return 0;
     if (this.lineFeeds[index] > 0) {

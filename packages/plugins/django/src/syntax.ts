@@ -1,4 +1,4 @@
-import type { Syntax } from "@dotfmt/markup/kit";
+import { outlineBy, type Syntax } from "@dotfmt/markup/kit";
 import type { Context } from "@dotfmt/plugin";
 import { BLOCKS, MACROS, markRoles } from "./blocks.ts";
 import { markTopLevelBlocks, TEXT_RULES } from "./child-template.ts";
@@ -8,6 +8,8 @@ import { mergeLoads } from "./loads.ts";
 import type { DjangoOptions } from "./options.ts";
 import { isSettled, meaningOfTag, spellTag } from "./tag-style.ts";
 import { upgrade } from "./upgrades.ts";
+
+const OUTLINE = outlineBy("expression");
 
 function describeTags(source: string, spansLines: boolean): DjangoTag[] {
   const asDjango = findTags(source, false);
@@ -27,6 +29,7 @@ export function syntax({ options }: Context<DjangoOptions>): Syntax {
     spell: (tag, _code, spansLines) => spellTag(tag, spansLines, options),
     isSpelled: isSettled,
     meaning: (tag, source) => meaningOfTag(tag, source, options),
+    outline: () => OUTLINE,
     macros: MACROS,
     upgrade: targetVersion === undefined ? undefined : (source, tags) => upgrade(source, tags, targetVersion),
     houseRules: {
