@@ -9,6 +9,11 @@ test("a page that MDX 3 cannot read stays as typed, with a warning at the place"
     diagnostics: [{ severity: "warning", line: 3 }],
   }));
 
+test("a page whose lines end in a lone carriage return stays as typed", async () => {
+  const page = "---\ra: 1\r---\r* b\r\r```js\rc( )\r```\r";
+  expect(await formatWith([markdown, javascript], "a.mdx", page)).toBe(page);
+});
+
 test("another plugin that claims .mdx has it alone", async () => {
   const other = { name: "other", features: () => ({ extensions: [".mdx"] }), format: (text) => text.toUpperCase() };
   expect(await outcomeWith([markdown, other], "a.mdx", "* a\n", {}, { strict: false })).toMatchObject({

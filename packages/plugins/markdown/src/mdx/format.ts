@@ -55,6 +55,8 @@ async function formatPage(source: string, context: Context<Style>): Promise<stri
 }
 
 export async function formatMdx(source: string, context: Context<Style>): Promise<string> {
+  // MDX ends a line at a lone carriage return, and the search for fences and gaps does not.
+  if (/\r(?!\n)/.test(source)) return source;
   assertFewContainers(source);
   try {
     return await formatPage(source, context);
