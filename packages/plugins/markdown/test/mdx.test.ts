@@ -14,6 +14,11 @@ test("a page whose lines end in a lone carriage return stays as typed", async ()
   expect(await formatWith([markdown, javascript], "a.mdx", page)).toBe(page);
 });
 
+test("spaces after an import do not keep the page from being formatted", async () =>
+  expect(await formatWith([markdown], "a.mdx", "import a from 'a'  \nimport b from 'b'  \n\n* c\n")).toMatch(
+    /\n- c\n$/,
+  ));
+
 test("another plugin that claims .mdx has it alone", async () => {
   const other = { name: "other", features: () => ({ extensions: [".mdx"] }), format: (text) => text.toUpperCase() };
   expect(await outcomeWith([markdown, other], "a.mdx", "* a\n", {}, { strict: false })).toMatchObject({

@@ -41,8 +41,9 @@ export function blockNode(block: Part, { text, additions }: Page, codeNode: Code
     const { type } = part;
     const offset = startOf(part);
     if (isCode(part)) {
+      const code = part.type === "code" ? part : { ...part, value: part.value.trimEnd() };
       const info = part.type === "code" ? `${part.lang ?? ""} ${part.meta ?? ""}` : undefined;
-      return { type, value: info, children: [holdsAddition(part) ? typed(part) : codeNode(part)], offset };
+      return { type, value: info, children: [holdsAddition(part) ? typed(part) : codeNode(code)], offset };
     }
     if (part.type === "text") {
       return { type, value: isInElement ? part.value : part.value.replaceAll(/[ \t\n]+/g, " "), offset };
