@@ -293,3 +293,8 @@ test.each(["jinja", "django", "html"])("a layout never changes how %s reads a te
     fuzzSettings(500),
   );
 });
+
+test.each(["---\n ---\n<hr><hr>", "---\n---<p>a</p><hr>", "---<p>a</p>---<hr>"])(
+  "no layout makes front matter of %j",
+  async (source) => expect(await templatePlugin("liquid").format(source)).toBe(source),
+);

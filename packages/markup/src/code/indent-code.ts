@@ -174,6 +174,8 @@ class CodeIndenter {
       case Link.Operator:
         return top.isFlush ? start : start + width;
       case Link.Chain:
+        // Elixir's pipes stand under what they start from.
+        return text.startsWith("|>") ? Math.max(top.subject, top.inner) : top.subject + width;
       case Link.Then:
         return top.subject + width;
       case Link.Otherwise:

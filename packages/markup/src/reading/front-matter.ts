@@ -18,6 +18,12 @@ export function frontMatterOf(source: string): string {
   return source.slice(0, end + blank.lastIndexOf("\n") + 1);
 }
 
+/** For a text with no front matter: whether a layout could give it some, by moving these dashes to lines of their own. */
+export function isNearlyFrontMatter(source: string): boolean {
+  const [start, dashes] = /^\s*(---|\+\+\+|;;;)/.exec(source) ?? [];
+  return start !== undefined && (source.includes(dashes, start.length) || source.includes("...", start.length));
+}
+
 const PERMALINK = /^[ \t"']*permalink["']? *[:=].*\.([a-z]+)["',]* *\r?$/m;
 const THROUGH_MARKDOWN = /^[ \t"']*templateEngineOverride\b.*\bmd\b/m;
 

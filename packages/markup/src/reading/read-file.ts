@@ -5,7 +5,7 @@ import type { Tokenized } from "../parse/tokenize.ts";
 import { readsAsSource } from "./bodies.ts";
 import { findingOfTokens, isHtmlName } from "./carrying-markup.ts";
 import { type Finding, findingOfName, findingOfSigil } from "./file-name.ts";
-import { findingOfFrontMatter } from "./front-matter.ts";
+import { findingOfFrontMatter, isNearlyFrontMatter } from "./front-matter.ts";
 import { leadOf } from "./lead.ts";
 import { isScriptLine } from "./lines.ts";
 
@@ -63,6 +63,8 @@ export function readFile(template: Template, { options, file, sigil }: Context<M
   if (evidence !== undefined) return { content: "text", evidence };
   const declared = template.frontMatter === "" ? undefined : findingOfFrontMatter(template.frontMatter);
   if (declared) return declared;
+  if (template.frontMatter === "" && isNearlyFrontMatter(template.source))
+    return { content: "text", evidence: "it starts like front matter that is never closed" };
   if (named && !named.isHabit) return named;
 
   const extending = template.tags.find(({ name, mutes }) => mutes || name === "extends");

@@ -51,7 +51,9 @@ const LEAST_SHARES = new Map([
 function choicesFor(plugin: string, files: readonly string[]): Choice[] {
   if (plugin === "html") return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
   // The second question is for where something else has settled the indentation.
-  if (TEMPLATE_PLUGINS.includes(plugin)) return [NESTING, TOP_LEVEL, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
+  const ofTemplates = [NESTING, TOP_LEVEL, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
+  if (plugin === "gotemplate") return [among("bracketSpacing", true, false), ...ofTemplates];
+  if (TEMPLATE_PLUGINS.includes(plugin)) return ofTemplates;
   switch (plugin) {
     case "javascript":
       return [
