@@ -143,6 +143,7 @@ describeProof("Rust", await readerOf("rust"), {
     [rustFunction("g(|a| { a + ((1)) });;"), rustFunction("g(|a| a + (1));")],
     [rustFunction("vec!(S { a: a }, |b| { b });"), rustFunction("vec![S { a, }, |b| b,];")],
     ["macro_rules! m { ($a:expr) => (f($a, |b| { b })) }", "macro_rules! m { ($a:expr) => { f($a, |b| b,) }; }"],
+    [rustFunction('indoc! {"\n a\n  b\n"}'), rustFunction('indoc! {"\n   a\n    b\n  "}')],
     [rustFunction("try!(g())"), rustFunction("g()?")],
   ],
   damaged: [
@@ -155,6 +156,8 @@ describeProof("Rust", await readerOf("rust"), {
     [rustFunction("a && b"), rustFunction("a & &b")],
     [rustFunction('"a  b"'), rustFunction('"a b"')],
     [rustFunction('m!(r"a\n b")'), rustFunction('m!(r"a\nb")')],
+    [rustFunction('m! {"\n a"}'), rustFunction('m! {"\n   a"}')],
+    [rustFunction('indoc! {"\n a\n  b"}'), rustFunction('indoc! {"\n a\n b"}')],
     [rustFunction("S { a: b }"), rustFunction("S { a }")],
     ["fn f(#[cfg(x)] a: u8) {}", "fn f(a: u8) {}"],
     ["use a::{b, c};", "use a::{b};"],

@@ -48,18 +48,30 @@ export const readTokenTree: Rule = (node, reader, parent) => {
   ];
 };
 
+// The macros of the indoc crate. rustfmt moves the lines of a string within braces, which only these do not notice.
+const UNINDENTING = /(?:^|::)(?:in|format|e?print|write|concat)doc$/;
+
+function unindented(node: Node): Node {
+  if (node.type !== "string") return node;
+  const { value = "" } = node;
+  const margins = [...value.matchAll(/\n([ \t]*)(?!"#*$)\S/g)].map(([, margin]) => margin.length);
+  const margin = margins.reduce((least, width) => Math.min(least, width), value.length);
+  return { ...node, value: value.replaceAll(new RegExp(`\\n[ \\t]{0,${margin}}`, "g"), "\n") };
+}
+
 /** A macro is the same in any brackets, and `vec!` always gets square ones. `try!(a)` is `a?`. */
 export const readMacroCall: Rule = (node, reader) => {
   const tree = childOf(node, "token_tree");
   if (!tree) return undefined;
+  const inside = withoutEndComma(readInside(tree, reader));
   if (/^(?:r#)?try$/.test(node.children[0].text))
-    return [...withoutEndComma(readInside(tree, reader)), leaf("token", "?", tree.offset)];
+    return [...inside, leaf("token", "?", tree.offset)];
   return [
     ...reader.readAll(
       node.children.filter((child) => child !== tree),
       node,
     ),
-    ...group("arguments", tree, withoutEndComma(readInside(tree, reader))),
+    ...group("arguments", tree, UNINDENTING.test(node.children[0].text) ? inside.map(unindented) : inside),
   ];
 };
 
