@@ -2,6 +2,7 @@ import { type Dispatcher, messageOf } from "@dotfmt/core";
 import { remember } from "../system/remember.ts";
 import { failedResult, type FileResult, type Job } from "./job.ts";
 import { ReadAhead } from "./read-ahead.ts";
+import { batchSizesOf, FEWEST_IN_A_BATCH, watchForBatch } from "./batches.ts";
 import type { TaskRunner } from "./task-runner.ts";
 
 export interface Drain {
@@ -14,8 +15,6 @@ export interface Drain {
 }
 
 const MOST_READ_AHEAD = 64;
-// A plugin that takes this many files at once gathers them into batches, as `exec` does.
-const FEWEST_IN_A_BATCH = 100;
 
 /** Counts work that is going on at once. `Promise.race` would listen to all of it anew each time. */
 class Overlap {
@@ -50,12 +49,6 @@ function concurrencyFor(path: string, dispatcher: Dispatcher): number {
   return members.reduce((most, { plugin }) => Math.max(most, plugin.concurrency ?? 1), 1);
 }
 
-/** How many files may wait for each of the plugins that work in batches, by its name. */
-function batchSizesOf({ members }: Dispatcher): Map<string, number> {
-  const sizes = members.map(({ plugin }) => [plugin.name, plugin.concurrency ?? 1] as const);
-  return new Map(sizes.filter(([, size]) => size >= FEWEST_IN_A_BATCH));
-}
-
 /** Runs tasks until there are none left: one at a time, or several where their plugins gain by it. */
 export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Promise<void> {
   const overlap = new Overlap();
@@ -73,11 +66,9 @@ export async function drainTasks(job: Job, runner: TaskRunner, drain: Drain): Pr
       const dispatcher = runner.dispatchers[task.setup] ?? (await runner.loadDispatcher(task.setup));
       concurrency = concurrencyFor(task.path, dispatcher);
       const sizes = remember(batchSizes, dispatcher, batchSizesOf);
-      let onPluginCall: ((name: string) => void) | undefined;
-      if (sizes.size > 0)
-        joinsBatch = new Promise((join) => (onPluginCall = (name) => sizes.has(name) && join(sizes.get(name) ?? 1)));
-      result =
-        "status" in input ? Promise.resolve(input) : runner.run(task, input, dispatcher, onPluginCall).catch(fail);
+      const batch = sizes.size > 0 ? watchForBatch(sizes) : undefined;
+      joinsBatch = batch?.joined;
+      result = "status" in input ? Promise.resolve(input) : runner.run(task, input, dispatcher, batch).catch(fail);
     } catch (error) {
       result = Promise.resolve(fail(error));
     }

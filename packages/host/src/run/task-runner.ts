@@ -5,6 +5,7 @@ import { encode } from "../files/encoding.ts";
 import { describeFileError } from "../files/file-error.ts";
 import { ProjectFiles } from "../files/project-files.ts";
 import { stampOf } from "../files/read-source.ts";
+import type { BatchWatch } from "./batches.ts";
 import type { Input } from "./input.ts";
 import { failedResult, type FileResult, type Formatted, type Job, type Pending, type Task } from "./job.ts";
 import type { TimeLimit } from "./time-limit.ts";
@@ -14,6 +15,8 @@ export interface ThreadHooks {
   readonly editorConfigs?: EditorConfigs;
   readonly projectFiles?: ProjectFiles;
   readonly timeLimit?: TimeLimit;
+  /** What shows that a worker is alive. */
+  readonly pulse?: { beat(): void };
   onPluginCall?(name: string): void;
   /** Takes over a file that is large enough to run out of time or memory, which only a worker survives. */
   runLarge?(task: Task): Promise<FileResult>;
@@ -42,12 +45,7 @@ export class TaskRunner {
     return (this.dispatchers[setup] = await createDispatcher(this.job.setups[setup]));
   }
 
-  async run(
-    task: Task,
-    input: Input,
-    dispatcher: Dispatcher,
-    onPluginCall?: (name: string) => void,
-  ): Promise<FileResult> {
+  async run(task: Task, input: Input, dispatcher: Dispatcher, batch?: BatchWatch): Promise<FileResult> {
     if (input.size > LARGE_BYTES && this.hooks.runLarge) return this.hooks.runLarge(task);
     const { path } = task;
     const { mode } = this.job;
@@ -68,11 +66,15 @@ export class TaskRunner {
       onDependency: (other) => void (asked.includes(other) || asked.push(other)),
       onPluginCall: (name) => {
         lastPlugin = name;
-        onPluginCall?.(name);
+        // Files in batches take each step together, so none may be done until all are nearly so.
+        if (batch?.hears(name)) this.hooks.pulse?.beat();
         this.hooks.onPluginCall?.(name);
       },
     });
-    const outcome = await (this.hooks.timeLimit?.apply(formatting, () => `plugin "${lastPlugin}"`) ?? formatting);
+    // A batch waits for others, and its program has a time limit of its own.
+    const limited: Promise<unknown> = batch ? Promise.race([formatting, batch.joined]) : formatting;
+    await this.hooks.timeLimit?.apply(limited, () => `plugin "${lastPlugin}"`);
+    const outcome = await formatting;
 
     const { status, diagnostics } = outcome;
     const source = diagnostics.length > 0 || (status === "changed" && mode.keepTexts) ? input.text : undefined;

@@ -40,7 +40,7 @@ async function carryOut(order: WorkerOrder): Promise<void> {
     flushedAt = now();
   }
 
-  const runner = new TaskRunner(order.job, [], { onPluginCall: (name) => (pulse.plugin = name) });
+  const runner = new TaskRunner(order.job, [], { pulse, onPluginCall: (name) => (pulse.plugin = name) });
   await drainTasks(order.job, runner, {
     takesSingly: order.reportsEach,
     isStopped: () => queue.isStopped && !onlyTasks,

@@ -18,26 +18,36 @@ module Dotfmt
 
   class Batch < RuboCop::Formatter::BaseFormatter
     def finished(_files)
-      store = RuboCop::ConfigStore.new
-      store.options_config = options[:config] if options[:config]
+      @store = RuboCop::ConfigStore.new
+      @store.options_config = options[:config] if options[:config]
+      @runners = {}
       texts = JSON.parse(File.read(File.join(File.dirname(output.path), "texts.json"), encoding: "UTF-8"))
-      output.binmode.write(JSON.generate(texts.map { |text| correct(text, store) }))
+      answers = Hash.new { |known, text| known[text] = correct(text) }
+      output.binmode.write(JSON.generate(texts.map { |text| answers[text] }))
       output.flush
     end
 
     private
 
-    def correct(text, store)
-      own = options.merge(
-        stdin: text["text"].dup,
-        only: options[:only] + ["Lint/Syntax"],
-        except: Array(options[:except]) + text["except"],
-        only_recognized_file_types: text["isFile"],
-        formatters: [["Dotfmt::SyntaxErrors"]],
-        output_path: nil
-      )
+    # A runner takes long to pick its cops, so each serves many texts. It reads the text from its options.
+    def runner_for(text)
+      @runners[text.slice("except", "isFile")] ||= begin
+        own = options.merge(
+          only: options[:only] + ["Lint/Syntax"],
+          except: Array(options[:except]) + text["except"],
+          only_recognized_file_types: text["isFile"],
+          formatters: [["Dotfmt::SyntaxErrors"]],
+          output_path: nil
+        )
+        [RuboCop::Runner.new(own, @store), own]
+      end
+    end
+
+    def correct(text)
+      runner, own = runner_for(text)
+      own[:stdin] = text["text"].dup
       SyntaxErrors.first = nil
-      RuboCop::Runner.new(own, store).run([text["path"]])
+      runner.run([text["path"]])
       error = SyntaxErrors.first
       return { error: error.message.lines.first.chomp, line: error.line, column: error.column + 1 } if error
 

@@ -17,10 +17,13 @@ interface Answer {
 }
 
 // RuboCop starts slowly, but a larger batch would near the time limit of a file.
-const LIMITS = { mostCharacters: 200_000 };
+const LIMITS = { mostItems: 300, mostCharacters: 200_000 };
 const FLAGS = ["--fix-layout", "--force-exclusion", "--cache", "false", "--fail-level", "fatal", "--stderr"];
 // The width of a tag's code says nothing of the width of its line.
 const NOT_IN_REGIONS = ["Layout/LineLength"];
+
+// Many tags hold only a name, or a chain of names.
+const WITHOUT_LAYOUT = /^@?\w+(?:&?\.\w+)*[?!]?\n?$/;
 
 function filesMatching(pattern: string): string[] {
   const [start, ...rest] = basename(pattern).split("*");
@@ -69,4 +72,7 @@ const correctInBatch = batched(
   LIMITS,
 );
 
-export const runRubocop = (request: Request): Promise<string> => correctInBatch(batchKeyOf(request), request);
+export async function runRubocop(request: Request): Promise<string> {
+  if (request.context.sigil !== undefined && WITHOUT_LAYOUT.test(request.text)) return request.text;
+  return correctInBatch(batchKeyOf(request), request);
+}

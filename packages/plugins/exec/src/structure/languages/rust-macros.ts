@@ -64,8 +64,7 @@ export const readMacroCall: Rule = (node, reader) => {
   const tree = childOf(node, "token_tree");
   if (!tree) return undefined;
   const inside = withoutEndComma(readInside(tree, reader));
-  if (/^(?:r#)?try$/.test(node.children[0].text))
-    return [...inside, leaf("token", "?", tree.offset)];
+  if (/^(?:r#)?try$/.test(node.children[0].text)) return [...inside, leaf("token", "?", tree.offset)];
   return [
     ...reader.readAll(
       node.children.filter((child) => child !== tree),
