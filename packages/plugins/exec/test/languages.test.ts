@@ -185,6 +185,7 @@ describeProof("Ruby", await readerOf("ruby"), {
   damaged: [
     ["a\nb", "a b"],
     ["puts -1", "puts - 1"],
+    ["x = A + b", "x = A +b"],
     ["f (a).b", "f(a).b"],
     ["f [1]", "f[1]"],
     ["a if b", "a\nif b\nend"],

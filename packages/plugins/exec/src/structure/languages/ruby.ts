@@ -62,6 +62,16 @@ const readHereDocument: Rule = (node, reader) => {
   return group(node.type, node, asText(opener.startsWith("<<~") ? withoutMargin(parts) : parts));
 };
 
+/** `A -b` calls a method `A`, where the grammar sees a subtraction. */
+const readBinary: Rule = (node, reader) => {
+  const [left, operator, right] = node.children;
+  const isSign = right && /^[-+*&]+$/.test(operator.text) && operator.text !== "&&";
+  const isArgument = isSign && endOf(left) < operator.offset && endOf(operator) === right.offset;
+  return isArgument && /^(?:constant|scope_resolution)$/.test(left.type)
+    ? reader.readAsIs({ ...node, type: "call" })
+    : undefined;
+};
+
 const readInner: Rule = (node, reader) => reader.readAll(node.children, node);
 
 const VARIABLES = /(?<![\w.@$:])([a-z_]\w*) *[-+|]*=(?![=~>])|(?:\bdo|\{) *\|(.*?)\||\bdef +[\w.]+[?!]?(.*)/g;
@@ -91,6 +101,7 @@ export const RUBY: Language = {
     integer: ({ text, offset }) => (/^[a-z_]/.test(text) ? [leaf("identifier", text, offset)] : undefined),
     ";": nothing,
     empty_statement: nothing,
+    binary: readBinary,
     ...forTypes("string chained_string", readStrings),
     ...forTypes("regex subshell delimited_symbol bare_string bare_symbol", readExactly),
     ...forTypes("body_statement block_body", readInner),
