@@ -180,6 +180,7 @@ describeProof("Ruby", await readerOf("ruby"), {
     ['x = "a" \\\n " b"', 'x = "a " \\\n    "b"'],
     ["x = <<-A\na\n b\nA", "x = <<~A\n  a\n   b\nA"],
     ["x = <<~A\n      a  \n      #{b}\n    A", "x = <<~A\n  a#{'  '}\n  #{b}\nA"],
+    ["x = <<~A\n a \\\n b\nA", "x = <<~A\n  a \\\n  b\nA"],
     ["def f(a)\n  a -1\nend", "def f(a)\n  a - 1\nend"],
   ],
   damaged: [

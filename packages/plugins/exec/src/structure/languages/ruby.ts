@@ -43,13 +43,13 @@ const openers = new WeakMap<Reader, string[]>();
 function withoutMargin(parts: readonly Node[]): Node[] {
   const lineStarts = parts.flatMap(({ type, value = "" }, index) =>
     type === "text"
-      ? [...value.matchAll(/(?<!\\)\n([ \t]*)(?=[^ \t\n]|$)/g)].filter(
+      ? [...value.matchAll(/\n([ \t]*)(?=[^ \t\n]|$)/g)].filter(
           (match) => index < parts.length - 1 || match.index + match[0].length < value.length,
         )
       : [],
   );
   const margin = new RegExp(
-    `(?<!\\\\)\\n[ \\t]{0,${Math.min(999, ...lineStarts.map(([, indentation]) => indentation.length))}}`,
+    `\\n[ \\t]{0,${Math.min(999, ...lineStarts.map(([, indentation]) => indentation.length))}}`,
     "g",
   );
   return parts.map((part) => (part.type === "text" ? { ...part, value: part.value?.replaceAll(margin, "\n") } : part));
