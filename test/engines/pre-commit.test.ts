@@ -20,9 +20,13 @@ function publish() {
 // An install reaches the registry, which may need these.
 const env = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
-test.each(["4.2.0", "current"])("pre-commit %s installs the hook, which fails, formats, and then passes", (release) => {
+test.each([
+  ["4.2.0", "dotfmt"],
+  ["current", "dotfmt"],
+  ["current", "dotfmt-python"],
+])("pre-commit %s installs the hook %s, which fails, formats, and then passes", (release, id) => {
   const project = scratchProject({
-    ".pre-commit-config.yaml": { repos: [{ ...publish(), hooks: [{ id: "dotfmt" }] }] },
+    ".pre-commit-config.yaml": { repos: [{ ...publish(), hooks: [{ id }] }] },
     ".formatter": { plugins: ["django"], excludes: ["vendor"] },
     "page.html": "<p>{{a}}</p>\n",
     "vendor/page.html": "<p>{{a}}</p>\n",
@@ -48,4 +52,12 @@ test.each([
   expect(runIn(project, install, { env })).toMatchObject({ status: 0 });
   expect(runIn(project, [join(prefix, folder, "dotfmt"), "a.js"])).toMatchObject({ status: 0 });
   expect(project.read("a.js")).toBe("f(1);\n");
+});
+
+test("npm installs the packed tarball, which formats a project", () => {
+  const project = scratchProject({ "package.json": {}, ".formatter": { plugins: ["css"] }, "a.css": "a{b:c}" });
+  const packed = runIn(project, ["npm", "pack", "--ignore-scripts", "--silent", REPOSITORY]).stdout.trim();
+  expect(runIn(project, ["npm", "install", `./${packed}`], { env })).toMatchObject({ status: 0 });
+  expect(runIn(project, [project.path("node_modules/.bin/dotfmt"), "a.css"])).toMatchObject({ status: 0 });
+  expect(project.read("a.css")).toBe("a {\n  b: c;\n}\n");
 });

@@ -1,0 +1,3 @@
+from dotfmt import main
+
+raise SystemExit(main())
