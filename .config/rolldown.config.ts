@@ -112,6 +112,7 @@ export default defineConfig({
     fmt: "packages/cli/src/fmt.ts",
     worker: "packages/host/src/run/workers/worker.ts",
     "save-code": "packages/host/src/tuning/save-code.ts",
+    "module-hooks": "packages/host/src/plugins/module-hooks.ts",
     "json-schema": "packages/host/src/config/json-schema.ts",
     ...ENTRIES,
   },

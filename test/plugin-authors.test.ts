@@ -6,14 +6,24 @@ import { exampleProject, REPOSITORY, scratchProject } from "./support/scratch-pr
 
 describe("--init-plugin", () => {
   test("makes a package whose test passes, and fails once its output is wrong, and whose plugin works", () => {
-    const project = scratchProject({ ".formatter": { plugins: ["./tools/My Plugin/index.js"] }, "a.kv": "a=1" });
+    const project = scratchProject({ ".formatter": { plugins: ["./tools/My Plugin/src/index.ts"] }, "a.kv": "a=1" });
     expect(project.fmt(["--init-plugin", "tools/My Plugin"]).status).toBe(0);
     const npmTest = () => runIn(project, ["npm", "test"], { cwd: "tools/My Plugin" });
-    expect(npmTest()).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 1\b/) });
-    expect(project.fmt(["--check-equivalent"]).status).toBe(0);
+    expect(npmTest()).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass 2\b/) });
+    expect(project.statuses(["--check"], { cwd: "tools/My Plugin" })).toEqual({ "sample.kv": "changed" });
+    expect(project.fmt(["--check-equivalent", "a.kv"]).status).toBe(0);
     expect(project.read("a.kv")).toBe("a = 1\n");
     project.write("tools/My Plugin/test/fixtures/basic.output.kv", "wrong\n");
     expect(npmTest()).toMatchObject({ status: 1, stdout: expect.stringContaining("- 'wrong") });
+  });
+
+  test("makes a package that the compiler accepts, and whose build is a plugin too", () => {
+    const project = linkDotfmt(scratchProject({ ".formatter": { plugins: ["./kv/dist/index.js"] }, "a.kv": "a=1" }));
+    expect(project.fmt(["--init-plugin", "kv"]).status).toBe(0);
+    const tsc = join(REPOSITORY, "node_modules/typescript/bin/tsc");
+    expect(runIn(project, [process.execPath, tsc], { cwd: "kv" })).toMatchObject({ status: 0, stdout: "" });
+    expect(project.fmt(["a.kv"]).status).toBe(0);
+    expect(project.read("a.kv")).toBe("a = 1\n");
   });
 
   test("refuses a folder that holds something", () => {

@@ -2,9 +2,9 @@ import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin } from "@dotfmt/plugin";
 
-export interface FixtureOptions {
+export interface FixtureOptions<Listed = Plugin> {
   /** The plugin under test first, then any that it is chained with or hands regions to. */
-  readonly plugins: readonly Plugin[];
+  readonly plugins: readonly Listed[];
   /** The folder of `NAME.input.EXT` and `NAME.output.EXT` files. */
   readonly fixtures: string | { readonly href: string };
   /** What `options` holds in a `.formatter`. A fixture's `NAME.options.json` adds to it. */

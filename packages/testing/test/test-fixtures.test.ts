@@ -109,3 +109,10 @@ test("a fixture gets the project files of its own folder and above, but none fro
   const format = (source, { projectFiles }) => source.replace(/ +/g, projectFiles[0]?.text ?? " ");
   expect(await run(files, { projectFiles: ["gap.*"], format })).toEqual({ "a.txt": "ok", "wide/deep/a.txt": "ok" });
 });
+
+test("a built-in plugin can be named, to test a sigil inside its language", async () => {
+  const plugin = { ...PLUGIN, features: () => ({ sigils: ["words"] }) };
+  const files = { "a.input.md": "```words\none   two\n```\n", "a.output.md": "```words\none two\n```\n" };
+  expect(await run(files, {}, { plugins: [plugin, "markdown"] })).toEqual({ "a.md": "ok" });
+  expect((await run(files, {}, { plugins: [plugin, "markdwn"] }))["a.md"]).toMatch(/cannot find.*"markdown"/);
+});

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,9 +16,24 @@ import type { Arguments } from "../flags.ts";
 import { printable, stdout } from "../terminal.ts";
 import { DOTFMT_COPY, pluginPackage } from "./plugin-package.ts";
 
-function seesDotfmt(folder: string): boolean {
-  const searched = createRequire(join(folder, "index.js")).resolve.paths("dotfmt") ?? [];
-  return searched.some((modules) => basename(modules) === "node_modules" && existsSync(join(modules, "dotfmt")));
+/** The folder of the package that an import from `folder` would find. */
+function findPackage(name: string, folder: string): string | undefined {
+  const searched = createRequire(join(folder, "index.js")).resolve.paths(name) ?? [];
+  return searched
+    .filter((modules) => basename(modules) === "node_modules")
+    .map((modules) => join(modules, name))
+    .find(existsSync);
+}
+
+/** The built-in plugins that a test may name need these. Of the optional ones, only this platform's are there. */
+function copyDependencies(from: string, modules: string): void {
+  const { dependencies, optionalDependencies } = JSON.parse(readFileSync(join(from, "package.json"), "utf8"));
+  for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
+    const found = findPackage(name, from);
+    if (found === undefined || existsSync(join(modules, name))) continue;
+    cpSync(realpathSync(found), join(modules, name), { recursive: true });
+    copyDependencies(realpathSync(found), modules);
+  }
 }
 
 /** Gives the package the running dotfmt, less its scripts, since npm would try to build a linked package. */
@@ -22,6 +46,7 @@ function copyDotfmt(folder: string): void {
     join(copy, "package.json"),
     JSON.stringify({ name, version, type, bin, exports, dependencies }, null, 2),
   );
+  copyDependencies(own(""), join(copy, "node_modules"));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join("..", DOTFMT_COPY), join(folder, "node_modules", "dotfmt"), "junction");
 }
@@ -33,7 +58,7 @@ export function runInitPlugin(args: Arguments, cwd: string, version: string): vo
       .toLowerCase()
       .replaceAll(/[^a-z0-9]+/g, "-")
       .replaceAll(/^-|-$/g, "") || "my-plugin";
-  const needsCopy = !seesDotfmt(folder);
+  const needsCopy = findPackage("dotfmt", folder) === undefined;
   const files = pluginPackage(packageName, version, needsCopy);
   try {
     if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git"))
@@ -49,6 +74,6 @@ export function runInitPlugin(args: Arguments, cwd: string, version: string): vo
   const shown = printable(pathFrom(cwd, folder) || ".");
   const list = Object.keys(files).map((name) => `  ${name}\n`);
   stdout.write(
-    `Made a plugin in ${shown}:\n\n${list.join("")}\nRun npm test there. To use it, add its path to "plugins" in a .formatter.\n`,
+    `Made a plugin in ${shown}:\n\n${list.join("")}\nThere, npm test runs its tests, and dotfmt --check tries it on sample.kv.\nTo use it elsewhere, add the path of src/index.ts to "plugins" in a .formatter.\n`,
   );
 }

@@ -2,8 +2,14 @@ export const DOTFMT_COPY = ".dotfmt";
 
 const plugin = (name: string): string => String.raw`import { definePlugin, SourceError } from "dotfmt/plugin";
 
+interface Line {
+  key?: string;
+  text: string;
+  offset: number;
+}
+
 /** Splits a text into its lines: each is blank, a "# comment" or a "key = value". */
-function parse(source) {
+function parse(source: string): Line[] {
   let next = 0;
   return source.split("\n").map((line) => {
     const offset = next + line.length - line.trimStart().length;
@@ -46,16 +52,47 @@ export default definePlugin({
 
 const TEST = `import { test } from "node:test";
 import { testFixtures } from "dotfmt/testing";
-import plugin from "../index.js";
 
-testFixtures(test, { plugins: [plugin], fixtures: new URL("fixtures", import.meta.url) });
+// The built-in "markdown" is here to test the sigil, in a fence.
+testFixtures(test, { plugins: ["./src/index.ts", "markdown"], fixtures: new URL("fixtures", import.meta.url) });
 `;
+
+const UNFORMATTED = "# The server\n  host=example.org\nport   =   8080\n";
+const FORMATTED = "# The server\nhost = example.org\nport = 8080\n";
+
+const fenced = (text: string): string => `\`\`\`kv\n${text}\`\`\`\n`;
+const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
+
+const CONFIG = `{
+  "plugins": ["./src/index.ts"],
+  "inputs": ["*.kv"]
+}
+`;
+
+const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    target: "es2023",
+    module: "nodenext",
+    // These keep to the TypeScript that runs without a build.
+    erasableSyntaxOnly: true,
+    verbatimModuleSyntax: true,
+    rewriteRelativeImportExtensions: true,
+    skipLibCheck: true,
+    rootDir: "src",
+    outDir: "dist",
+  },
+  include: ["src"],
+};
 
 const readme = (packageName: string): string => `# ${packageName}
 
 A dotfmt plugin for \`.kv\` files. To use it, list it in a \`.formatter\`:
 
     { "plugins": ["${packageName}"] }
+
+The plugin is \`src/index.ts\`, which dotfmt runs without a build. \`dotfmt --check\` tries it on \`sample.kv\`.
+After \`npm install\`, \`npm run build\` checks its types, and writes the JavaScript that \`npm pack\` ships.
 
 \`npm test\` runs each pair of files in \`test/fixtures\`. For a new case, add \`NAME.input.kv\` and run
 \`UPDATE_FIXTURES=1 npm test\`. The guide is \`node_modules/dotfmt/docs/plugins.md\`.
@@ -72,21 +109,26 @@ export function pluginPackage(packageName: string, dotfmtVersion: string, hasCop
     name: packageName,
     version: "0.1.0",
     type: "module",
-    exports: "./index.js",
-    files: ["index.js"],
-    scripts: { test: "node --test test/fixtures.test.js" },
+    exports: "./dist/index.js",
+    files: ["dist"],
+    scripts: { test: "node --test test/fixtures.test.js", build: "tsc", prepack: "tsc" },
     peerDependencies: { dotfmt: `>=${dotfmtVersion}` },
     // Keeps npm from fetching a dotfmt of its own choice.
     peerDependenciesMeta: { dotfmt: { optional: true } },
-    ...(hasCopy && { devDependencies: { dotfmt: `file:${DOTFMT_COPY}` } }),
+    devDependencies: { ...(hasCopy && { dotfmt: `file:${DOTFMT_COPY}` }), typescript: "^7.0.0" },
   };
   return {
-    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
-    "index.js": plugin(packageName.replace(/^(?:dot)?fmt-(?:plugin-)?/, "")),
+    "package.json": json(manifest),
+    "tsconfig.json": json(TSCONFIG),
+    ".formatter": CONFIG,
+    "sample.kv": UNFORMATTED,
+    "src/index.ts": plugin(packageName.replace(/^(?:dot)?fmt-(?:plugin-)?/, "")),
     "test/fixtures.test.js": TEST,
-    "test/fixtures/basic.input.kv": "# The server\n  host=example.org\nport   =   8080\n",
-    "test/fixtures/basic.output.kv": "# The server\nhost = example.org\nport = 8080\n",
+    "test/fixtures/basic.input.kv": UNFORMATTED,
+    "test/fixtures/basic.output.kv": FORMATTED,
+    "test/fixtures/fence.input.md": fenced(UNFORMATTED),
+    "test/fixtures/fence.output.md": fenced(FORMATTED),
     "README.md": readme(packageName) + (hasCopy ? COPY_NOTE : ""),
-    ".gitignore": `node_modules/\n${hasCopy ? `${DOTFMT_COPY}/\n` : ""}`,
+    ".gitignore": `node_modules/\ndist/\n${hasCopy ? `${DOTFMT_COPY}/\n` : ""}`,
   };
 }

@@ -16,7 +16,8 @@ function findPosition(report: string, names: readonly string[]): Position | unde
 export function positionOfFailure(error: unknown, path: string): Position | undefined {
   const thrownAt =
     error instanceof Error ? findPosition(error.stack ?? "", [pathToFileURL(path).href, path]) : undefined;
-  if (thrownAt || !(error instanceof SyntaxError)) return thrownAt;
+  // The check below would stop at the first type.
+  if (thrownAt || !(error instanceof SyntaxError) || /\.[cm]?ts$/.test(path)) return thrownAt;
   // Node tells where an ES module's syntax is wrong only when it prints the error itself.
   const options = { input: readFileSync(path), encoding: "utf8" } as const;
   return findPosition(spawnSync(process.execPath, ["--input-type=module", "--check"], options).stderr ?? "", [

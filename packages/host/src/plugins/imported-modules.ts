@@ -17,6 +17,7 @@ export async function importDefault(path: string): Promise<unknown> {
   const record = importedModules.get(path) ?? { importedAt: Date.now(), hasFailed: false };
   importedModules.set(path, record);
   try {
+    (await import("./module-needs.ts")).provideFor(path);
     const url = pathToFileURL(path).href + (reloadQueries.get(path) ?? "");
     const { default: exported }: { default?: unknown } = await import(url);
     // TypeScript compiled to CommonJS puts the default export one level down.
