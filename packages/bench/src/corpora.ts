@@ -1,9 +1,16 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type Files, readFiles, REPOSITORY } from "./workbench.ts";
 
-const HEXPM = { url: "https://github.com/hexpm/hexpm", commit: "dee4f9b235" };
+/** Some of the files of a repository on GitHub. */
+export interface Source {
+  readonly repository: string;
+  readonly commit: string;
+  readonly files: RegExp;
+}
+
+const HEXPM: Source = { repository: "hexpm/hexpm", commit: "dee4f9b235", files: /^(?:lib|test|config|priv)\/.*\.exs?$/ };
 const DJANGO_PACKAGES = ["", "-horizon", "-allauth", "-hyperkitty", "-postorius"].map(
   (suffix) => `python3-django${suffix}`,
 );
@@ -14,13 +21,13 @@ function unpackDebian(folder: string, packages: readonly string[]): void {
     execFileSync("dpkg", ["-x", archive, archive.split("_")[0]], { cwd: folder });
 }
 
-function cloneHexpm(folder: string): void {
-  execFileSync("git", ["clone", "--quiet", "--filter=blob:none", HEXPM.url, "."], {
+function clone(folder: string, { repository, commit }: Source): void {
+  execFileSync("git", ["clone", "--quiet", "--filter=blob:none", `https://github.com/${repository}`, "."], {
     cwd: folder,
     stdio: "ignore",
     timeout: 120_000,
   });
-  execFileSync("git", ["checkout", "--quiet", HEXPM.commit], { cwd: folder });
+  execFileSync("git", ["checkout", "--quiet", commit], { cwd: folder });
 }
 
 const where = (files: Files, keeps: (path: string, bytes: Buffer) => boolean): Files =>
@@ -53,7 +60,14 @@ export class Corpora {
   }
 
   hexpm(): Files {
-    return readFiles(this.folder("hexpm", cloneHexpm), /^(?:lib|test|config|priv)\/.*\.exs?$/);
+    return this.of(HEXPM);
+  }
+
+  of(source: Source): Files {
+    return readFiles(
+      this.folder(basename(source.repository), (folder) => clone(folder, source)),
+      source.files,
+    );
   }
 
   /** The largest corpus. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { drawChart } from "./chart.ts";
 import { Corpora, MissingCorpus } from "./corpora.ts";
+import { DIALECT_SUITES } from "./dialect-suites.ts";
 import { lsp, stdin } from "./latency-suites.ts";
 import { cores, django, elixir, erb, erlang, typescript } from "./project-suites.ts";
 import type { Figure } from "./race.ts";
@@ -14,6 +15,7 @@ import { Workbench } from "./workbench.ts";
 const SUITES: Readonly<Record<string, Suite>> = {
   django,
   erb,
+  ...DIALECT_SUITES,
   elixir,
   erlang,
   typescript,

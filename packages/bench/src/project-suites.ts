@@ -1,34 +1,11 @@
-import { realpathSync } from "node:fs";
-import { createRequire } from "node:module";
 import { Race, type Runner } from "./race.ts";
-import { fmt, ourTool, peer, runnerOn, runnerOnFormatted, type Setting, type Suite, type Tool } from "./suite.ts";
-import { findPrograms, multiply } from "./workbench.ts";
+import { fmt, ourTool, peer, prettierWith, runnerOn, runnerOnFormatted, type Suite } from "./suite.ts";
+import { multiply } from "./workbench.ts";
 
 const HERE = (): string[] => ["."];
 const EACH = (paths: readonly string[]): readonly string[] => paths;
 const djangoComment = (text: string): string => `{# ${text} #}`;
 const TYPESCRIPT_FILES = 2000;
-
-/** The plugin is looked for beside each prettier on PATH, since npm puts this repository's own first. */
-function prettierForJinja(setting: Setting): Tool[] {
-  const name = "prettier-plugin-jinja-template";
-  for (const program of findPrograms("prettier")) {
-    try {
-      const plugin = createRequire(realpathSync(program)).resolve(name);
-      return peer(setting, "prettier", () => [
-        "--write",
-        "--log-level=silent",
-        `--plugin=${plugin}`,
-        "--parser=jinja-template",
-        "**/*.html",
-      ]);
-    } catch {
-      continue;
-    }
-  }
-  setting.peers.set(`prettier with ${name}`, undefined);
-  return [];
-}
 
 export const django: Suite = (setting) => {
   const { bench, corpora, rounds } = setting;
@@ -40,7 +17,7 @@ export const django: Suite = (setting) => {
     ...peer(setting, "djade", EACH),
     ...djhtml,
     ...peer(setting, "djlint", () => [".", "--reformat", "--quiet", "--profile=django"]),
-    ...prettierForJinja(setting),
+    ...prettierWith(setting, "prettier-plugin-jinja-template", "jinja-template"),
   ];
   const formatted = runnerOnFormatted(setting, ours, corpus, 10, djangoComment);
   const warm = { ...formatted, name: "warm", command: fmt() };

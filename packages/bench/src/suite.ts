@@ -1,3 +1,5 @@
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Corpora } from "./corpora.ts";
 import type { Figure, Runner } from "./race.ts";
 import { type Files, findPrograms, FMT, multiply, readFiles, type Workbench } from "./workbench.ts";
@@ -46,6 +48,21 @@ export function peer(
       : undefined,
   );
   return program ? [{ name, config, command: (paths) => [program, ...args(paths)] }] : [];
+}
+
+/** The plugin is looked for beside each prettier on PATH, since npm puts this repository's own first. */
+export function prettierWith(setting: Setting, name: string, parser: string): Tool[] {
+  for (const program of findPrograms("prettier")) {
+    try {
+      const plugin = createRequire(realpathSync(program)).resolve(name);
+      const flags = ["--write", "--log-level=silent", `--plugin=${plugin}`, `--parser=${parser}`];
+      return peer(setting, "prettier", () => [...flags, "**/*"]);
+    } catch {
+      continue;
+    }
+  }
+  setting.peers.set(`prettier with ${name}`, undefined);
+  return [];
 }
 
 export function runnerOn({ bench }: Setting, tool: Tool, files: Files): Runner {
