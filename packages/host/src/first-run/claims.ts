@@ -15,12 +15,26 @@ export const WEB_PLUGINS: readonly string[] = [
   ...DATA_PLUGINS,
 ];
 
+/** The plugins of the engines that are told by their syntax or by their site. */
+export const PLUGIN_OF_ENGINE: ReadonlyMap<string, string> = new Map([
+  ["Liquid", "liquid"],
+  ["Twig", "twig"],
+  ["Go", "gotemplate"],
+  ["Mako", "mako"],
+  ["EEx", "eex"],
+  ["EJS", "ejs"],
+]);
+
+/** These take `.html` files only where a config says so. */
+export const DIALECT_PLUGINS: readonly string[] = [...PLUGIN_OF_ENGINE.values()];
+
 /** The built-ins that a file's name is reason enough to list. */
 export const PLAIN_PLUGINS: readonly string[] = [
   "jinja",
   "erb",
   "ep",
   "handlebars",
+  ...DIALECT_PLUGINS,
   "elixir",
   "heex",
   "surface",
@@ -28,7 +42,7 @@ export const PLAIN_PLUGINS: readonly string[] = [
   ...WEB_PLUGINS,
 ];
 
-export const TEMPLATE_PLUGINS: readonly string[] = ["django", "jinja", "erb", "ep", "handlebars", "html"];
+export const TEMPLATE_PLUGINS: readonly string[] = ["django", "jinja", "erb", "ep", "handlebars", ...DIALECT_PLUGINS, "html"];
 
 const plain = new Dispatcher(PLAIN_PLUGINS.flatMap((name) => builtinNamed(name) ?? []));
 

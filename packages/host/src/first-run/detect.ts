@@ -1,4 +1,4 @@
-import { DATA_PLUGINS, PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
+import { DATA_PLUGINS, DIALECT_PLUGINS, PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
 import { defaultOf, Draft } from "./draft.ts";
 import { type EditorSettings, readEditorSettings } from "./editor-settings.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";
@@ -14,10 +14,12 @@ import { adoptPrograms } from "./programs/adopt-programs.ts";
 import { isBelow } from "./project-paths.ts";
 import { Survey } from "./survey.ts";
 import { adoptClassSorter } from "./templates/class-sorters.ts";
+import { assignDialectFiles, excludeLookalikes, listDialects } from "./templates/dialect-files.ts";
 import { indentBodiesLikeTemplates } from "./templates/embedded-indentation.ts";
-import { routeJinjaPages } from "./templates/html-engines.ts";
+import { findSites } from "./templates/engine-signs.ts";
 import { adoptJinjaSettings } from "./templates/jinja-settings.ts";
 import { keepMarkdownIncludes } from "./templates/markdown-includes.ts";
+import { routeDialects, routeJinjaPages } from "./templates/routes.ts";
 import { adoptTemplateTools } from "./templates/template-tools.ts";
 import { StyleAdopter } from "./web-tools/adopt-styles.ts";
 import { findBiome } from "./web-tools/biome.ts";
@@ -47,6 +49,7 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[], hooks: 
   const present = new Set(files.map((file) => draft.pluginOf(file)));
   const reached = new Set(files.filter((file) => draft.reaches(file)).map((file) => draft.pluginOf(file)));
   for (const name of [...PLAIN_PLUGINS, "django"].filter((other) => present.has(other) && !draft.plugins.has(other))) {
+    if (DIALECT_PLUGINS.includes(name)) continue;
     const isWeb = WEB_PLUGINS.includes(name);
     const isOwnData = DATA_PLUGINS.includes(name) && !draft.scopeOf(name) && !hasMixConfig;
     const isWanted = isWeb
@@ -105,15 +108,19 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   excludeByContent(draft, isOwn);
 
   const hooks = await readHooks(draft);
-  await adoptTemplateTools(draft, hooks);
-  recogniseFrameworks(draft);
+  const sites = findSites(draft.survey);
+  await adoptTemplateTools(draft, sites, hooks);
+  assignDialectFiles(draft, sites);
+  recogniseFrameworks(draft, sites);
   adoptErlfmt(draft);
   const configs = [...(await findOxfmt(draft)), ...(await findBiome(draft)), ...(await findPrettier(draft, hooks))];
   const isKept = (file: string): boolean =>
     configs.some(({ folder, style, formats }) => style && isBelow(folder, file) && formats(file));
   excludeTestInputs(draft, isKept);
 
+  listDialects(draft);
   await listPlugins(draft, configs, hooks);
+  excludeLookalikes(draft);
   adoptMixProjects(draft);
   keepMarkdownIncludes(draft);
   adoptJinjaSettings(draft);
@@ -122,7 +129,7 @@ export async function detect(root: string, { isRequested }: { isRequested: boole
   settleRegions(draft, configs);
   indentBodiesLikeTemplates(draft, editor);
   routeJinjaPages(draft);
-  completeInputs(draft);
+  completeInputs(draft, routeDialects(draft));
   adoptClassSorter(draft);
   await adoptPrograms(draft, hooks);
   return draft;

@@ -61,6 +61,8 @@ export class Draft {
   readonly overrides: DraftOverride[] = [];
   /** The plugin of each file whose name does not tell it. */
   readonly assigned: Map<string, string> = new Map();
+  /** The files that only share an extension with a plugin's, as Smarty's `.tpl` does with Go's. */
+  readonly lookalikes: Set<string> = new Set();
   /** The templates that an override keeps from being laid out. */
   readonly keptAsText: Set<string> = new Set();
   /** The tools whose settings were carried over, each with its file. */
@@ -83,7 +85,7 @@ export class Draft {
   }
 
   pluginOf(file: string): string | undefined {
-    return this.assigned.get(file) ?? this.survey.claimed.get(file);
+    return this.lookalikes.has(file) ? undefined : (this.assigned.get(file) ?? this.survey.claimed.get(file));
   }
 
   /** The scope that a plugin's files keep to. Of the tools that give one, only oxfmt knows TOML. */

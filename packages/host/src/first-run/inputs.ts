@@ -32,8 +32,8 @@ function globFor(draft: Draft, plugins: readonly string[]): string[] {
   return ends.length === 0 ? [] : [ends.length === 1 ? `**/*.${ends[0]}` : `**/*.{${ends.join(",")}}`];
 }
 
-/** Where `inputs` has to be written at all, it must reach the files of every plugin. */
-export function completeInputs(draft: Draft): void {
+/** Where `inputs` has to be written at all, it must reach the files of every plugin, and those `routed` to one. */
+export function completeInputs(draft: Draft, routed: readonly string[]): void {
   const { inputs, subdirectories, survey, webScope } = draft;
   if (inputs.size + subdirectories.size === 0 && !webScope && !survey.has(".formatter.exs")) return;
   const hasOwnGlobs = (name: string): boolean =>
@@ -46,5 +46,5 @@ export function completeInputs(draft: Draft): void {
   const folders = draft.isRequested ? [...subdirectories].flatMap((glob) => findFolders(survey.root, glob)) : [];
   const packages = folders.filter(findConfigIn);
   const apart = packages.map((folder) => `!${globOfPath(pathFrom(survey.root, folder))}/**`);
-  for (const glob of [...(webScope?.globs ?? []), ...others, ...apart]) inputs.add(glob);
+  for (const glob of [...(webScope?.globs ?? []), ...others, ...routed, ...apart]) inputs.add(glob);
 }

@@ -4,6 +4,8 @@ import type { Draft } from "../draft.ts";
 import { globOfPath } from "../globs.ts";
 import { adoptHookExcludes, HOOKS_FILE, matcherOfPattern } from "../hooks.ts";
 import { listOf, type Table, tableOf, wordsOf } from "../loose-values.ts";
+import { extensionOf } from "../project-paths.ts";
+import { ENGINE_OF_EXTENSION, type Site } from "./engine-signs.ts";
 import { assignHtmlEngines } from "./html-engines.ts";
 
 interface ToolSettings {
@@ -24,6 +26,7 @@ const ENGINE_OF_PROFILE: Readonly<Record<string, string | undefined>> = {
   handlebars: "Handlebars",
   angular: "Angular",
   liquid: "Liquid",
+  mako: "Mako",
   tera: "Tera",
   askama: "Askama",
 };
@@ -129,12 +132,16 @@ function carry(draft: Draft, engine: string, tool: string, key: string, value: u
 }
 
 /** Settles the engine of the `.html` files, and carries over the settings of djlint, djangofmt, djade and djhtml. */
-export async function adoptTemplateTools(draft: Draft, hooks: readonly Table[]): Promise<void> {
+export async function adoptTemplateTools(draft: Draft, sites: readonly Site[], hooks: readonly Table[]): Promise<void> {
   const tools = await findTools(draft, hooks);
   const profile = tools.map(({ settings }) => settings.profile).find((name) => name !== undefined);
   const declared = Object.hasOwn(ENGINE_OF_PROFILE, String(profile)) ? ENGINE_OF_PROFILE[String(profile)] : undefined;
-  const engine = assignHtmlEngines(draft, declared, tools.length > 0);
+  // djLint has no profile for Twig, whose users pick a cousin's.
+  const extension = tools.map(({ settings }) => settings.extension).find((name) => name !== undefined);
+  const named = ENGINE_OF_EXTENSION[extensionOf(`a.${String(extension)}`)];
+  const engine = assignHtmlEngines(draft, sites, named ?? declared, tools.length > 0);
   if (engine === undefined) return;
+  draft.list(engine);
 
   const names = new Set(tools.map(({ tool }) => tool));
   // Alone, each of these two does only a part of the full mode's work.
