@@ -101,7 +101,14 @@ describe("another engine's file", () => {
     ["django", "---\na: b\n---\n<p>{{ url_for('a') }}</p><hr>", 4, '"plugins": ["jinja"]'],
     ["django", "<p>{{#if a}}b{{/if}}</p><hr>", 1, '"excludes"'],
     ["jinja", "{% load i18n %}<p>a</p><hr>", 1, '"plugins": ["django"]'],
-    ["jinja", '<hr><p>{{ a | date: "%Y" }}</p>', 1, '"excludes"'],
+    ["django", "<p>{%- if a %}b{% elsif c %}d{% endif %}</p><hr>", 1, '"plugins": ["liquid"]'],
+    ["django", "{% extends 'a.twig' %}{{ path('b') }}", 1, '"plugins": ["twig"]'],
+    ["django", "<p>{{- if .A }}b{{ end }}</p><hr>", 1, '"plugins": ["gotemplate"]'],
+    ["django", "<p>{{ .Title }}</p><hr>", 1, '"plugins": ["gotemplate"]'],
+    ["jinja", '<hr><p>{{ a | date: "%Y" }}</p>', 1, '"plugins": ["liquid"]'],
+    ["jinja", "<hr>{% assign a = 1 %}", 1, '"plugins": ["liquid"]'],
+    ["jinja", "<hr>{%~ if a %}b{%~ endif %}", 1, '"plugins": ["twig"]'],
+    ["jinja", "<p>{{ .Title }}</p><hr>", 1, '"plugins": ["gotemplate"]'],
     ["jinja", "#jinja2:variable_start_string:'[['\n{{a}} {#", 1, "moves the delimiters"],
   ])("is left alone under %s as %j, with a warning", async (name, source, line, advice) => {
     expect(await templatePlugin(name).outcome(source, { targetVersion: "4.2" })).toMatchObject({
