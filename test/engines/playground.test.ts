@@ -55,6 +55,7 @@ test("formats and proves the sample of every language, with highlighting", async
   expect(titles).toEqual(
     expect.arrayContaining(["Django", "Jinja", "HTML", "ERB", "Handlebars", "HEEx", "Surface", "Elixir", "Erlang"]),
   );
+  expect(titles).toEqual(expect.arrayContaining(["Liquid", "Twig", "Go templates", "Mako", "EEx", "EJS"]));
   for (const label of titles.slice(1)) {
     const before = await output();
     await page.locator("#language").selectOption({ label });

@@ -7,7 +7,7 @@ import { minimalSetup } from "codemirror";
 import { elixir } from "codemirror-lang-elixir";
 
 const templateTags = new MatchDecorator({
-  regexp: /\{%.{0,500}?%\}|\{\{.{0,500}?\}\}+|\{#.{0,500}?\}|<%.{0,500}?%>|^\s*%.*/g,
+  regexp: /\{%.{0,500}?%\}|\{\{.{0,500}?\}\}+|\{#.{0,500}?\}|\$\{.{0,500}?\}|<%.{0,500}?%>|^\s*%.*/g,
   decoration: Decoration.mark({ class: "template-tag" }),
 });
 

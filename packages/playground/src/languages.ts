@@ -17,7 +17,13 @@ const TITLES: Readonly<Record<string, string>> = {
   erb: "ERB",
   ep: "Mojolicious EP",
   handlebars: "Handlebars",
+  liquid: "Liquid",
+  twig: "Twig",
+  gotemplate: "Go templates",
+  mako: "Mako",
+  ejs: "EJS",
   elixir: "Elixir",
+  eex: "EEx",
   heex: "HEEx",
   surface: "Surface",
   erlang: "Erlang",
@@ -45,6 +51,8 @@ export const LANGUAGES: readonly Language[] = names.flatMap((name) =>
 export function languageOf(file: string, current: Language): Language {
   const { members = [] } = new Dispatcher(LANGUAGES.map(({ plugin }) => plugin)).chainForFile(file) ?? {};
   const claims = (language: Language): boolean => members.some(({ plugin }) => plugin === language.plugin);
-  const isPage = /\.html?$/i.test(file) && ["html", "jinja"].includes(current.plugin.name);
+  const isPage =
+    /\.html?$/i.test(file) &&
+    ["html", "jinja", "liquid", "twig", "gotemplate", "mako", "ejs"].includes(current.plugin.name);
   return isPage || claims(current) ? current : (LANGUAGES.find(claims) ?? current);
 }

@@ -36,6 +36,29 @@ export const SAMPLES: Readonly<Record<string, string>> = {
   erb: "<ul>\n<% @posts.each do |post| %>\n<li><%= link_to post.title, post %></li>\n<% end %>\n</ul>\n",
   ep: "<ul>\n% for my $post (@$posts) {\n<li><%= $post->{title} %></li>\n% }\n</ul>\n",
   handlebars: "<ul>\n{{#each people}}\n<li>{{name}}</li>\n{{else}}\n<li>Nobody</li>\n{{/each}}\n</ul>\n",
+  liquid: `<ul>
+{%for product in collection.products limit:4%}
+<li>{{product.title|truncate:40}}</li>
+{%else%}
+<li>Sold out</li>
+{%endfor%}
+</ul>
+`,
+  twig: `<ul>
+    {%for book in books | sort%}
+    <li><a href="{{path( 'book',{ id:book.id } )}}">{{book.title | title}}</a></li>
+    {%endfor%}
+</ul>
+`,
+  gotemplate: `<ul>
+{{range $n,$page:=.Pages|first 5}}
+<li><a href="{{$page.Permalink}}">{{$page.Title}}</a></li>
+{{end}}
+</ul>
+`,
+  mako: "<ul>\n% for row in rows:\n<li>${ row.name|h }</li>\n% endfor\n</ul>\n",
+  ejs: "<ul>\n<% for (const task of tasks) { %>\n<li><%=task.title%></li>\n<% } %>\n</ul>\n",
+  eex: "<ul>\n<%= for song <- @songs do %>\n<li><%=link song.title,to: song.url%></li>\n<% end %>\n</ul>\n",
   heex: '<ul class="users">\n<li :for={user<-@users}><.link href={"/users/"<>user.id}>{user.name}</.link></li>\n</ul>\n',
   surface: "<ul>\n{#for user<-@users}\n<li><Avatar user={user} round={true}/></li>\n{/for}\n</ul>\n",
   elixir: `defmodule Cart do
