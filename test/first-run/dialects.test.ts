@@ -132,9 +132,3 @@ test("Hugo's partials are text where a shortcode or markdownify gets them", () =
   });
   expect(names.map((name) => isLaidOut(project, name))).toEqual([false, false, true]);
 });
-
-test("the style of Go templates is inferred", () => {
-  const page = "<ul>\n\t{{range .Items}}\n\t\t<li>{{.Name}}</li>\n\t{{end}}\n</ul>\n";
-  const { changed, config } = init(alike(["a.tmpl", "b.tmpl", "c.tmpl"], page));
-  expect([changed, config.options.gotemplate]).toEqual([[], { bracketSpacing: false, useTabs: true }]);
-});

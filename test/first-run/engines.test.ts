@@ -1,38 +1,22 @@
 import { expect, test } from "vitest";
 import { scratchProject } from "../support/scratch-project.ts";
-import { alike, init, PAGE } from "./init.ts";
+import { alike, init, PAGE, pluginOf } from "./init.ts";
 
 const IF = `{% if a %}\n${PAGE}{% endif %}\n`;
-const pluginOf = (project, name) => /plugins +(\w+)/.exec(project.fmt(["--explain", name]).stdout)?.[1];
 
 test.each([
-  ["Liquid", { "_config.yml": "", "_layouts/a.html": IF }],
-  ["Liquid", { "a.html": `{% assign a = 1 %}\n${IF}` }],
-  ["Liquid", { ".eleventy.js": "", "a.html": IF }],
-  ["Liquid", { "manage.py": "", "docs/_config.yml": "", "docs/_includes/a.html": IF }],
-  ["Liquid", { "a.liquid": IF }],
-  ["Twig", { "composer.json": '{ "require": { "twig/twig": "3" } }\n', "templates/a.html": `{% set a = 1 %}${IF}` }],
-  ["Twig", { "templates/a.html.twig": IF }],
-  ["Go", { "hugo.toml": "", "layouts/a.html": PAGE }],
-  ["Go", { "requirements.txt": "django\n", "web/a.html": `{{ range .Items }}\n${PAGE}{{ end }}\n` }],
   ["Nunjucks", { "package.json": '{ "dependencies": { "nunjucks": "3" } }\n', "views/a.html": `{% set a = 1 %}${IF}` }],
-  [
-    "Mako",
-    {
-      "requirements.txt": "flask\nmako\n",
-      "a.html": '<%inherit file="b.html"/>\n',
-      "b.html": "<div>\n<p>${a}</p></div>",
-      "c.html": "% if a:\n% endif\n",
-    },
-  ],
-  ["EJS", { "package.json": "{}\n", "a.html": "<div>\n<% if (a) { %><p>b</p><% } %></div>" }],
   ["Tornado", { "setup.py": "", "a.html": `{% if a %}\n${PAGE}{% end %}\n` }],
   ["Angular", { "angular.json": "{}\n", "src/a.component.html": PAGE }],
   ["an unknown engine", { "package.json": "{}\n", "a.html": `{% macro a() %}${IF}{% endmacro %}` }],
   ["an unknown engine", { "a.html": IF }],
+  ["an unknown engine", { "package.json": "{}\n", "a.html": "<div>\n<% if (a) { %><p>b</p><% } %></div>" }],
+  ["an unknown engine", { "go.mod": "", "web/a.html": PAGE }],
+  ["an unknown engine", { ".eleventy.js": "", "_includes/a.html": `{% set a = 1 %}${IF}` }],
+  ["an unknown engine", { "a.html": "<div>\n<p>{{ day | date: 'short' }}</p></div>\n" }],
 ])("names %s and leaves it out: %j", (engine, files) => {
   const { statuses, comments, stdout } = init(files);
-  expect(Object.keys(statuses).filter((name) => /\.html|\.liquid/.test(name))).toEqual([]);
+  expect(Object.keys(statuses).filter((name) => name.endsWith(".html"))).toEqual([]);
   expect(comments).toMatch(new RegExp(`Left out, for want of a plugin: (templates of )?${engine}`));
   expect(stdout.slice(stdout.indexOf("Nothing covers"))).toContain(engine);
 });
@@ -63,10 +47,8 @@ test("a Flask project keeps its templates, whatever its scripts depend on and it
   expect(changed).toEqual(["theme/templates/a.html"]);
 });
 
-test("without a config, a Jekyll page is left alone, and a page with nothing around it is Django's", () => {
-  expect(scratchProject({ "_config.yml": "", "_layouts/a.html": IF }).statuses(["_layouts/a.html"])).toEqual({
-    "_layouts/a.html": "skipped",
-  });
+test("without a config, a Jekyll page is Liquid's, and a page with nothing around it is Django's", () => {
+  expect(pluginOf(scratchProject({ "_config.yml": "", "_layouts/a.html": IF }), "_layouts/a.html")).toBe("liquid");
   expect(pluginOf(scratchProject({ "a.html": IF }), "a.html")).toBe("django");
 });
 

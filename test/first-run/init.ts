@@ -35,3 +35,6 @@ export function reasonFor(text, part) {
   const at = excludes.indexOf(part);
   return at === -1 ? undefined : [...excludes.slice(0, at).matchAll(/\/\/ (.*)/g)].at(-1)?.[1];
 }
+
+/** The first plugin that takes a file. */
+export const pluginOf = (project, name) => /plugins +(\w+)/.exec(project.fmt(["--explain", name]).stdout)?.[1];

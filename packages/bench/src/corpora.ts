@@ -10,7 +10,11 @@ export interface Source {
   readonly files: RegExp;
 }
 
-const HEXPM: Source = { repository: "hexpm/hexpm", commit: "dee4f9b235", files: /^(?:lib|test|config|priv)\/.*\.exs?$/ };
+const HEXPM: Source = {
+  repository: "hexpm/hexpm",
+  commit: "dee4f9b235",
+  files: /^(?:lib|test|config|priv)\/.*\.exs?$/,
+};
 const DJANGO_PACKAGES = ["", "-horizon", "-allauth", "-hyperkitty", "-postorius"].map(
   (suffix) => `python3-django${suffix}`,
 );

@@ -42,7 +42,15 @@ export const PLAIN_PLUGINS: readonly string[] = [
   ...WEB_PLUGINS,
 ];
 
-export const TEMPLATE_PLUGINS: readonly string[] = ["django", "jinja", "erb", "ep", "handlebars", ...DIALECT_PLUGINS, "html"];
+export const TEMPLATE_PLUGINS: readonly string[] = [
+  "django",
+  "jinja",
+  "erb",
+  "ep",
+  "handlebars",
+  ...DIALECT_PLUGINS,
+  "html",
+];
 
 const plain = new Dispatcher(PLAIN_PLUGINS.flatMap((name) => builtinNamed(name) ?? []));
 

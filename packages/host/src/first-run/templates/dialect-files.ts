@@ -13,6 +13,7 @@ const SHARED_EXTENSIONS: ReadonlyMap<string, (text: string) => boolean> = new Ma
 ]);
 /** What Alembic and `mix release.init` put into a project that has no templates of its own. */
 const BOILERPLATE = /(?:^|\/)(?:script\.py\.mako|rel\/[^/]+\.eex)$/;
+const MIX_PLUGIN_FOR_EEX = /\bplugins:[^\]]*(?<!h)eex/i;
 const HUGOS_TEMPLATES = /(?:^|\/)(?:layouts|archetypes)\//;
 
 function findLookalikes(draft: Draft): string[] {
@@ -48,10 +49,12 @@ export function assignDialectFiles(draft: Draft, sites: readonly Site[]): void {
   excludes.addFiles("Templates from which Hugo makes other files than pages", outputs);
 }
 
-/** Lists the plugins that have files. EEx is left to a `.formatter.exs` that names it, since Mix has the last word there. */
+/** Lists the plugins that have files. `mix format` leaves EEx as it is, unless it has a plugin for that. */
 export function listDialects(draft: Draft): void {
-  const isLeftToMix = /\bl?eex\b/.test(draft.survey.read(".formatter.exs"));
-  const present = new Set(draft.excludes.remaining.filter((file) => !BOILERPLATE.test(file)).map((file) => draft.pluginOf(file)));
+  const isLeftToMix = MIX_PLUGIN_FOR_EEX.test(draft.survey.read(".formatter.exs"));
+  const present = new Set(
+    draft.excludes.remaining.filter((file) => !BOILERPLATE.test(file)).map((file) => draft.pluginOf(file)),
+  );
   draft.list(...DIALECT_PLUGINS.filter((name) => present.has(name) && !(name === "eex" && isLeftToMix)));
 }
 

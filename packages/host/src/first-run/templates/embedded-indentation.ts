@@ -15,7 +15,7 @@ export function indentBodiesLikeTemplates(draft: Draft, editor: EditorSettings):
     const files = inner.length === 0 ? [] : draft.filesOf(outer).filter((file) => BODY.test(draft.survey.read(file)));
     if (files.length === 0) continue;
     const indentationOf = (name: string): Table => {
-      const inForce: Table = { ...editor(files[0]).ours, ...draft.options[name] };
+      const inForce: Table = { ...editor(files[files.length >> 1]).ours, ...draft.options[name] };
       const [indentWidth, useTabs] = ["indentWidth", "useTabs"].map((key) => inForce[key] ?? defaultOf(name, key));
       return indentWidth === "auto" ? { indentWidth } : useTabs ? { useTabs } : { indentWidth, useTabs };
     };

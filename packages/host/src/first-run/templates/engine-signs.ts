@@ -48,7 +48,8 @@ const CLIENT_SYNTAX: readonly (readonly [string, RegExp])[] = [
 ];
 
 /** Something that only Go's actions hold, or that no browser's would. */
-export const GO_ACTION: RegExp = /\{\{-? *(?:\/\*|[.$]|(?:end|else) *-?\}\}|(?:define|template|block|include) +")|\{\{[^{}]{0,200}[ (]\$?\.\w/;
+export const GO_ACTION: RegExp =
+  /\{\{-? *(?:\/\*|[.$]|(?:end|else) *-?\}\}|(?:define|template|block|include) +")|\{\{[^{}]{0,200}[ (]\$?\.\w/;
 export const MAKO_TAG: RegExp = /\$\{|<%[\s!a-z]|^[ \t]*% *(?:if|for)\b.*:\s*$/m;
 export const FRONT_MATTER: RegExp = /^---\r?\n/;
 const NOT_LIQUID = /\{%-? *(?:macro|set|import|from|call|extends|elif)\b/;
@@ -121,7 +122,11 @@ export function findSites(survey: Survey): Site[] {
       .map(parentOf)
       .filter((folder) => neighbours.some((name) => survey.has(within(folder, name))));
   const sites: Site[] = [
-    ...foldersWith("_config.yml", "_layouts", "_includes", "_posts").map((folder) => ({ folder, engine: "Liquid", generator: "Jekyll" })),
+    ...foldersWith("_config.yml", "_layouts", "_includes", "_posts").map((folder) => ({
+      folder,
+      engine: "Liquid",
+      generator: "Jekyll",
+    })),
     ...foldersWith("theme.toml", "layouts").map((folder) => ({ folder, engine: "Go", generator: "Hugo" })),
     ...survey.named(...ELEVENTY).map((file) => ({
       folder: parentOf(file),

@@ -136,7 +136,9 @@ function spreadToSiblings(engines: Map<string, string>, pages: readonly Page[]):
     const [engine, members = []] = [...others].sort(([, a], [, b]) => b.length - a.length).at(0) ?? [];
     if (engine === undefined || members.length * 2 <= siblings.length) continue;
     for (const { file, text } of siblings) {
-      const isOpen = !engines.has(file) || (engines.get(file) === UNKNOWN && /^(?:Liquid|Twig)$/.test(engine) && !text.includes("{%"));
+      const isOpen =
+        !engines.has(file) ||
+        (engines.get(file) === UNKNOWN && /^(?:Liquid|Twig)$/.test(engine) && !text.includes("{%"));
       if (isOpen) engines.set(file, engine);
     }
   }
@@ -149,7 +151,12 @@ const pluginOfEngine = (engine: string | undefined): string | undefined =>
  * Gives each `.html` file to its engine, and leaves out those whose engine has no plugin. `declared` is the one that
  * a tool's config names. Returns the plugin that such a tool's settings are for.
  */
-export function assignHtmlEngines(draft: Draft, sites: readonly Site[], declared: string | undefined, hasTool: boolean): string | undefined {
+export function assignHtmlEngines(
+  draft: Draft,
+  sites: readonly Site[],
+  declared: string | undefined,
+  hasTool: boolean,
+): string | undefined {
   const { survey, excludes } = draft;
   const pages = excludes.remaining
     .filter((file) => /\.html?$/i.test(file))
@@ -159,7 +166,9 @@ export function assignHtmlEngines(draft: Draft, sites: readonly Site[], declared
   const usual = open.filter(({ file }) => !JINJA_FOLDER.test(file));
   const fallback = hasTool
     ? ([...engines.values()].find((engine) => PLUGIN_OF_ENGINE.has(engine)) ?? "django")
-    : usual.length === 0 && open.length > 0 ? "jinja" : undefined;
+    : usual.length === 0 && open.length > 0
+      ? "jinja"
+      : undefined;
   const main =
     declared ??
     findRival(engines, open) ??

@@ -61,7 +61,9 @@ export function routeDialects(draft: Draft): string[] {
       const isRival = (name: string): boolean =>
         name !== plugin &&
         name !== "html" &&
-        ((draft.options[name]?.extensions as string[] | undefined) ?? extensionsOf(name)).some((end) => extensions.includes(end));
+        ((draft.options[name]?.extensions as string[] | undefined) ?? extensionsOf(name)).some((end) =>
+          extensions.includes(end),
+        );
       const plugins = [...draft.plugins].filter((name) => !isRival(name));
       draft.overrides.push({
         note: `These are templates for "${plugin}"`,
