@@ -104,13 +104,13 @@ test("it ends with what a run would do and what nothing covers, and formats noth
     "a.js": "a( )",
     "b.js": "b();\n",
     "broken.js": "if (",
-    ...alike(["a.pl", "b.pl", "a.vue", "a.png"], "x"),
+    ...alike(["a.pl", "b.pl", "a.astro", "a.png"], "x"),
   });
   const { stdout } = fmt(["--init"]);
   expect(stdout).toContain(
     "4 files will be formatted, and 1 would change.\n1 file cannot be formatted:\n  broken.js: ",
   );
-  expect(stdout).toMatch(/Nothing covers:\n {2}2 \.pl files: .*"perltidy"\n {2}1 \.vue file: .*"prettier".*\n\n/);
+  expect(stdout).toMatch(/Nothing covers:\n {2}2 \.pl files: .*"perltidy"\n {2}1 \.astro file: .*"prettier".*\n\n/);
   expect(read("a.js")).toBe("a( )");
 });
 

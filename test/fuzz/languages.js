@@ -34,5 +34,7 @@ export const LANGUAGES = {
   erlang: own(["erlang"], /\.[eh]rl$/, "a.erl", " % c\n"),
   align: own(["erlang", "align"], /\.[eh]rl$/, "a.erl", " % c\n"),
   yaml: own(["yaml"], /\.ya?ml$/, "a.yml", " # c\n"),
+  vue: own(["javascript", "css", "vue"], /\.vue$/, "a.vue", "<!-- c -->"),
+  svelte: own(["javascript", "css", "svelte"], /\.svelte$/, "a.svelte", "<!-- c -->"),
   toml: own(["toml"], /\.toml$/, "a.toml", " # c\n"),
 };

@@ -54,6 +54,13 @@ export const SAMPLES: readonly Sample[] = [
   { plugin: "yaml", file: "a.yaml", piece: (n) => `part${n}:\n    name:   'a'\n    tags: [b,c]\n` },
   { plugin: "toml", file: "a.toml", piece: (n) => `[part${n}]\nname='a'\ntags=[1,2]\n` },
   {
+    plugin: "vue",
+    file: "a.vue",
+    piece: (n) => `<p :id="a+${n}"><b>{{item.name}}</b></p>\n`,
+    wrap: (pieces) => `<template>${pieces}</template>`,
+  },
+  { plugin: "svelte", file: "a.svelte", piece: (n) => `<p id={a+${n}}><b>{ item.name }</b></p>\n` },
+  {
     plugin: "markdown",
     file: "a.md",
     piece: (n) => `#  Part ${n}\n\nSome *text*, and [a link](/more).\n\n* one\n* two\n\n`,

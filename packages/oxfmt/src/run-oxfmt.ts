@@ -58,6 +58,17 @@ export function runOxfmt(fileName: string, text: string, context: Context, style
   return settle(text, (input) => formatOnce(fileName, input, config), { mostPasses: MOST_PASSES });
 }
 
+/** One pass over a component, whose template holds code that only oxfmt can lay out in its place. */
+export function printWithEmbedded(
+  fileName: string,
+  text: string,
+  context: Context,
+  style: Style,
+  settings: Style,
+): Promise<string> {
+  return formatOnce(fileName, text, { ...configFor(style, context), ...settings, embeddedLanguageFormatting: "auto" });
+}
+
 /** A region ends in a newline only if it came with one, since its outer plugin may splice it into a line. */
 export function endLike(source: string, output: string, context: Context): string {
   return context.sigil !== undefined && !source.endsWith("\n") && output.endsWith("\n") ? output.slice(0, -1) : output;

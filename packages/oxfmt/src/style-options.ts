@@ -48,5 +48,12 @@ export const STYLE_OPTIONS = {
   },
 } as const;
 
+/** Those of Vue and Svelte. */
+export const COMPONENT_OPTIONS = {
+  bracketSameLine: { ...STYLE_OPTIONS.bracketSameLine, help: "Put the > of a tall tag after its last attribute." },
+  indentScriptAndStyle: { type: "boolean", default: false, help: "Indent the code inside script and style tags." },
+  singleAttributePerLine: { ...STYLE_OPTIONS.singleAttributePerLine, help: "Give each attribute a line of its own." },
+} as const;
+
 /** How many files to keep in oxfmt's hands at once, since it formats on threads of its own. */
 export const OXFMT_CONCURRENCY = 16;

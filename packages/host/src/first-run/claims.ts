@@ -4,6 +4,9 @@ import { builtinNamed } from "../plugins/plugin-source.ts";
 /** The plugins for config files, which are a project's own whatever its language. */
 export const DATA_PLUGINS: readonly string[] = ["yaml", "toml"];
 
+/** The plugins whose files hold scripts and styles for `javascript` and `css` to format. */
+export const COMPONENT_PLUGINS: readonly string[] = ["vue", "svelte"];
+
 /** The plugins that take over from prettier and oxfmt. */
 export const WEB_PLUGINS: readonly string[] = [
   "javascript",
@@ -12,6 +15,7 @@ export const WEB_PLUGINS: readonly string[] = [
   "graphql",
   "markdown",
   "html",
+  ...COMPONENT_PLUGINS,
   ...DATA_PLUGINS,
 ];
 

@@ -1,4 +1,11 @@
-import { DATA_PLUGINS, DIALECT_PLUGINS, PLAIN_PLUGINS, TEMPLATE_PLUGINS, WEB_PLUGINS } from "./claims.ts";
+import {
+  COMPONENT_PLUGINS,
+  DATA_PLUGINS,
+  DIALECT_PLUGINS,
+  PLAIN_PLUGINS,
+  TEMPLATE_PLUGINS,
+  WEB_PLUGINS,
+} from "./claims.ts";
 import { defaultOf, Draft } from "./draft.ts";
 import { type EditorSettings, readEditorSettings } from "./editor-settings.ts";
 import { adoptErlfmt } from "./erlfmt-settings.ts";
@@ -58,6 +65,7 @@ async function listPlugins(draft: Draft, configs: readonly ToolConfig[], hooks: 
     if (isWanted && !hasOtherFormatter(draft, name, hooks)) draft.list(name);
     else if (isWeb) draft.suggested.push(name);
   }
+  if (COMPONENT_PLUGINS.some((name) => draft.plugins.has(name))) draft.list("javascript", "css");
   // Listing Elixir would make this config stand in for a `.formatter.exs` that cannot be read.
   if (hasMixConfig) draft.plugins.delete("elixir");
 }

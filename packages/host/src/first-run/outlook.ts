@@ -10,8 +10,7 @@ import { extensionOf, groupBy } from "./project-paths.ts";
 const MOST_KINDS = 5;
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^\.vue$/, 'the "prettier" plugin would'],
-  [/^\.(?:svelte|astro)$/, 'the "prettier" plugin would, with this among its "extensions"'],
+  [/^\.astro$/, 'the "prettier" plugin would, with this among its "extensions"'],
   [/^\.(?:pl|pm|t|psgi)$/, 'the "exec" plugin would, with its preset "perltidy"'],
   [/^\.(?:scala|sbt|sc)$/, 'the "exec" plugin would, with its preset "scalafmt"'],
   ...Object.entries({

@@ -26,6 +26,8 @@ import surface from "@dotfmt/plugin-surface";
 import tailwind from "@dotfmt/plugin-tailwind";
 import twig from "@dotfmt/plugin-twig";
 import toml from "@dotfmt/plugin-toml";
+import svelte from "@dotfmt/plugin-svelte";
+import vue from "@dotfmt/plugin-vue";
 import yaml from "@dotfmt/plugin-yaml";
 import { withBorrowedStructure } from "./borrowed-structure.ts";
 
@@ -56,6 +58,8 @@ export const BUILTINS: readonly Plugin[] = [
   graphql,
   yaml,
   toml,
+  vue,
+  svelte,
   markdown,
   tailwind,
   exec,

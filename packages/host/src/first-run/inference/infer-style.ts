@@ -72,6 +72,8 @@ function choicesFor(plugin: string, files: readonly string[]): Choice[] {
     case "json":
       return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH, ...(files.some(isJson5) ? JSON5_QUOTES : [])];
     case "graphql":
+    case "vue":
+    case "svelte":
       return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
     case "yaml":
       return [among("indentWidth", 2, 4), QUOTES, among("bracketSpacing", true, false), WIDTH, GREAT_WIDTH];

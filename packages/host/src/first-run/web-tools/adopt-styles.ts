@@ -8,11 +8,20 @@ import type { Table } from "../loose-values.ts";
 import { groupBy, isBelow, within } from "../project-paths.ts";
 import { LAYOUT_KEYS, type Style, type ToolConfig, type ToolOverride } from "./tool-config.ts";
 
-const STYLE_KEYS = [...LAYOUT_KEYS, "endOfLine", "whitespace", ...Object.keys(STYLE_OPTIONS)];
+const STYLE_KEYS = [
+  ...LAYOUT_KEYS,
+  "endOfLine",
+  "whitespace",
+  "indentScriptAndStyle",
+  "allowShorthand",
+  ...Object.keys(STYLE_OPTIONS),
+];
 /** A file's settings hold for the code in it too. */
 const EMBEDDED: Readonly<Record<string, readonly string[] | undefined>> = {
   javascript: ["css", "graphql"],
   html: ["javascript", "css", "json"],
+  vue: ["javascript", "css", "json"],
+  svelte: ["javascript", "css", "json"],
   markdown: ["javascript", "css", "json", "graphql", "yaml", "toml"],
 };
 const JSON5_KEYS = ["singleQuote", "quoteProps"];

@@ -18,7 +18,7 @@ const OUR_NAMES = new Map([
 const NEEDLESS =
   /^(?:\$schema|overrides|ignorePatterns|requirePragma|rangeEnd|embeddedLanguageFormatting|insertFinalNewline|(?:vue|svelte|astro).*)$/;
 const PRAGMA = /^\s*(?:#!.*\s*)?(?:\/\*(?:(?!\*\/)[^])*|<!--\s*|#\s*)@(?:format|prettier)\b/;
-const PARSERS = /^(?:babel|typescript|json|css|scss|less|markdown|mdx|yaml|graphql|html)/;
+const PARSERS = /^(?:babel|typescript|json|css|scss|less|markdown|mdx|yaml|graphql|html|vue|svelte)/;
 
 export const isWebFile = (file: string): boolean => WEB_PLUGINS.includes(plainPluginOf(file) ?? "");
 
@@ -27,11 +27,18 @@ function translate([key, value]: [string, unknown]): [string, unknown] {
   return [OUR_NAMES.get(key) ?? key, isEndless ? ENDLESS_LINE : value];
 }
 
+/** `vueIndentScriptAndStyle` is the `indentScriptAndStyle` of `vue`. */
+const unprefixed = (key: string, plugin: string): string =>
+  key.replace(/^(vue|svelte)([A-Z])/, (whole, owner, first) => (owner === plugin ? first.toLowerCase() : whole));
+
 export const styleOfOptions = (options: Table): Style =>
-  styleOf(() => Object.fromEntries(Object.entries(options).map(translate)));
+  styleOf((plugin) =>
+    Object.fromEntries(Object.entries(options).map(([key, value]) => translate([unprefixed(key, plugin), value]))),
+  );
 
 export function isCarried(key: string, value: unknown): boolean {
   const isIdle = value === false || (Array.isArray(value) && value.length === 0);
+  if (key === "plugins" && String(value) === "prettier-plugin-svelte") return true;
   if (NEEDLESS.test(key) || isIdle || (key === "parser" && PARSERS.test(String(value)))) return true;
   return WEB_PLUGINS.some((plugin) => takesOption(plugin, ...translate([key, value])));
 }

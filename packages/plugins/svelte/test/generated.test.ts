@@ -1,0 +1,5 @@
+import { componentFile } from "../../../../test/support/component-generator.ts";
+import { testGenerated } from "../../../../test/support/data-properties.ts";
+import svelte from "../src/index.ts";
+
+testGenerated(svelte, componentFile("svelte"));
