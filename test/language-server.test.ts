@@ -187,3 +187,24 @@ test("asks the editor, once, to tell of changes to project files", async () => {
   for (const name of ["a.txt", "b.txt"]) await format(name, "?");
   expect(watched).toEqual([expect.stringContaining(".formatter"), "**/site.lock", "**/site*.yml"]);
 });
+
+test("says what the config makes of a file", async () => {
+  const editor = await startEditor(
+    {
+      "a/.formatter": { plugins: ["elixir"], inputs: ["lib/**"], excludes: ["lib/made.ex"] },
+      "a/lib/in.ex": "",
+      "a/out.ex": "",
+      "b/.formatter": "{",
+    },
+    ["a", "b"],
+  );
+  const claim = (name) => editor.connection.sendRequest("dotfmt/claim", { uri: editor.uriOf(name) });
+  expect(await claim("a/lib/in.ex")).toEqual({ kind: "input", plugins: ["elixir"] });
+  expect(await claim("a/out.ex")).toEqual({ kind: "named", plugins: ["elixir"] });
+  expect(await claim("a/lib/made.ex")).toEqual({ kind: "excluded" });
+  expect(await claim("a/lib/x.css")).toEqual({ kind: "unclaimed" });
+  expect(await claim("b/x.ex")).toEqual({ kind: "broken", message: expect.stringContaining(".formatter:1:2") });
+  expect(await claim("../elsewhere/x.ex")).toEqual({ kind: "unconfigured" });
+  editor.write("a/.formatter", { plugins: ["elixir"], inputs: ["*.ex"] });
+  expect([(await claim("a/lib/in.ex")).kind, (await claim("a/out.ex")).kind]).toEqual(["named", "input"]);
+});

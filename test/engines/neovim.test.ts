@@ -1,14 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { BUILTINS, isOwnLanguage } from "../../packages/host/src/plugins/builtins.ts";
 import { linkDotfmt, runIn } from "../support/running-command.ts";
 import { REPOSITORY, scratchProject } from "../support/scratch-project.ts";
 
-const [, SETUP] = /```lua\n([^]*?)```/.exec(readFileSync(join(REPOSITORY, "docs/editors-and-ci.md"), "utf8"));
+const MANUAL = readFileSync(join(REPOSITORY, "docs/editors.md"), "utf8");
+const [CURRENT_SETUP, OLDER_SETUP] = [...MANUAL.matchAll(/```lua\n([^]*?)```/g)].map(([, code]) => code);
+const CURRENT = { name: "0.11", program: join(REPOSITORY, ".engines/neovim/bin/nvim"), setup: CURRENT_SETUP };
+const DEBIAN = { name: "Debian's", program: "nvim", setup: OLDER_SETUP };
 
 /** Edits a file in a Neovim that has the documented set-up, and returns what `steps` returns. */
-function edit(project, file, steps) {
-  project.write("init.lua", SETUP);
+function editIn({ program, setup }, project, file, steps) {
+  project.write("init.lua", setup);
   project.write(
     "steps.lua",
     `local function run()
@@ -21,12 +25,13 @@ function edit(project, file, steps) {
     vim.cmd("qall!")`,
   );
   const env = {
-    PATH: `${project.path("node_modules/.bin")}:${process.env.PATH}`,
+    // The current set-up finds the project's dotfmt by itself.
+    PATH: setup === OLDER_SETUP ? `${project.path("node_modules/.bin")}:${process.env.PATH}` : process.env.PATH,
     XDG_STATE_HOME: project.env.XDG_CACHE_HOME,
   };
   const { stdout } = runIn(
     project,
-    ["nvim", "--headless", "-n", "-i", "NONE", "-u", "init.lua", file, "-c", "luafile steps.lua"],
+    [program, "--headless", "-n", "-i", "NONE", "-u", "init.lua", file, "-c", "luafile steps.lua"],
     { env },
   );
   const { ok, result } = JSON.parse(stdout);
@@ -36,28 +41,49 @@ function edit(project, file, steps) {
 
 const project = (files) => linkDotfmt(scratchProject({ ".formatter": { plugins: ["django", "elixir"] }, ...files }));
 
-test.each(["\n", "\r\n"])("saving gives the command's bytes and keeps the cursor on its line (%j)", (ending) => {
-  const source = ["<div>", "<p>😀 é {{name}}</p>", "", "", "", "<ul><li>target</li></ul>", "</div>", ""].join(ending);
-  const scratch = project({ "a.html": source, "b.html": source });
-  const steps = 'vim.fn.search("name") vim.cmd("write") return vim.fn.getline(".")';
-  const cursorLine = edit(scratch, "a.html", steps);
-  scratch.fmt(["b.html"]);
-  expect(scratch.read("b.html")).not.toBe(source);
-  expect([scratch.read("a.html"), cursorLine]).toEqual([scratch.read("b.html"), "    <p>😀 é {{ name }}</p>"]);
-});
+describe.each([CURRENT, DEBIAN])("$name Neovim", (neovim) => {
+  const edit = (...args) => editIn(neovim, ...args);
 
-test("a range is formatted alone", () => {
-  const steps = `local range = { start = { line = 1, character = 0 }, ["end"] = { line = 2, character = 0 } }
+  test.each(["\n", "\r\n"])("saving gives the command's bytes and keeps the cursor on its line (%j)", (ending) => {
+    const source = ["<div>", "<p>😀 é {{name}}</p>", "", "", "", "<ul><li>target</li></ul>", "</div>", ""].join(ending);
+    const scratch = project({ "a.html": source, "b.html": source });
+    const steps = 'vim.fn.search("name") vim.cmd("write") return vim.fn.getline(".")';
+    const cursorLine = edit(scratch, "a.html", steps);
+    scratch.fmt(["b.html"]);
+    expect(scratch.read("b.html")).not.toBe(source);
+    expect([scratch.read("a.html"), cursorLine]).toEqual([scratch.read("b.html"), "    <p>😀 é {{ name }}</p>"]);
+  });
+
+  test("a range is formatted alone", () => {
+    const steps = `local range = { start = { line = 1, character = 0 }, ["end"] = { line = 2, character = 0 } }
     local params = vim.tbl_extend("force", vim.lsp.util.make_formatting_params(), { range = range })
     local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/rangeFormatting", params, 60000))
     vim.lsp.util.apply_text_edits(answer.result, vim.api.nvim_get_current_buf(), "utf-16")
     return vim.api.nvim_buf_get_lines(0, 0, -1, true)`;
-  expect(edit(project({ "a.exs": "a=1\nb=2\nc=3\n" }), "a.exs", steps)).toEqual(["a=1", "b = 2", "c=3"]);
-});
+    expect(edit(project({ "a.exs": "a=1\nb=2\nc=3\n" }), "a.exs", steps)).toEqual(["a=1", "b = 2", "c=3"]);
+  });
 
-test("a syntax error shows at its place", () => {
-  const steps = `assert(vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end), "no diagnostic")
+  test("a syntax error shows at its place", () => {
+    const steps = `assert(vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end), "no diagnostic")
     local first = vim.diagnostic.get(0)[1]
     return { first.lnum, first.col, first.source }`;
-  expect(edit(project({ "a.html": "<p>\n  {% if a %}\n" }), "a.html", steps)).toEqual([1, 2, "dotfmt"]);
+    expect(edit(project({ "a.html": "<p>\n  {% if a %}\n" }), "a.html", steps)).toEqual([1, 2, "dotfmt"]);
+  });
+});
+
+test("the current set-up attaches to a file of every built-in language", () => {
+  const own = BUILTINS.filter(isOwnLanguage).map((plugin) => plugin.features({}));
+  const names = own.flatMap(({ extensions = [], filenames = [] }) => [
+    ...extensions.map((end) => `a${end}`),
+    ...filenames,
+  ]);
+  const all = [...new Set([...names, "a.vue", "a.svelte"])];
+  const steps = `local missed = {}
+    for _, name in ipairs(vim.json.decode([[${JSON.stringify(all)} ]])) do
+      vim.cmd.edit(name)
+      if not vim.wait(5000, function() return #vim.lsp.get_clients({ bufnr = 0 }) > 0 end) then table.insert(missed, name) end
+    end
+    return table.concat(missed, " ")`;
+  expect(all).toContain("a.mako");
+  expect(editIn(CURRENT, project({}), "a.html", steps)).toBe("");
 });

@@ -3,6 +3,7 @@ import type { ProjectOptions, RunOptions } from "@dotfmt/host";
 import { offsetAt } from "@dotfmt/plugin";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { type Claim, CLAIM_REQUEST } from "./claim.ts";
 import { findEdits } from "./edits.ts";
 import { editsForRange } from "./range.ts";
 import { type Formatted, Workspace } from "./workspace.ts";
@@ -48,6 +49,9 @@ class Server {
     connection.onInitialized(() => this.subscribe());
     connection.onDocumentFormatting(({ textDocument }) => this.format(textDocument.uri));
     connection.onDocumentRangeFormatting(({ textDocument, range }) => this.format(textDocument.uri, range));
+    connection.onRequest<Claim, void>(CLAIM_REQUEST, ({ uri }: lsp.TextDocumentIdentifier) =>
+      this.workspace.claim(uri),
+    );
     connection.onDidChangeWatchedFiles(() => this.checkAll());
     documents.onDidChangeContent(({ document }) => this.checkSoon(document.uri));
     // The saved file may be a config, a plugin or a project file.

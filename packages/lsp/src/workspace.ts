@@ -8,9 +8,11 @@ import {
   type ProjectOptions,
   type RunOptions,
   type SelectedFile,
+  selectFiles,
   UserError,
 } from "@dotfmt/host";
 import { createStateReader, LiveConfigs } from "@dotfmt/host/live";
+import type { Claim } from "./claim.ts";
 
 export interface Formatted {
   /** Absent where the text failed. */
@@ -52,6 +54,8 @@ export class Workspace {
   private readonly configs: LiveConfigs;
   /** By URI. A save mostly asks for what the last pause in typing has already worked out. */
   private readonly known = new Map<string, Known>();
+  /** By URI, the config under which a search of the project last found the document. */
+  private readonly foundUnder = new Map<string, SelectedFile["config"]>();
   private readonly cwd: string;
   private readonly options: RunOptions;
   private readonly onProjectFiles: (names: readonly string[]) => void;
@@ -86,8 +90,34 @@ export class Workspace {
     }
   }
 
+  async claim(uri: string): Promise<Claim> {
+    const path = pathOf(uri);
+    if (path === undefined) return { kind: "unclaimed" };
+    const folder = this.folderOf(path);
+    try {
+      const file = await this.configs.select(folder, path);
+      if (file.config.isDetected) return { kind: "unconfigured" };
+      if (file.skipped) return { kind: file.skipped };
+      const members = file.config.dispatcher.chainForFile(file.path)?.members ?? [];
+      const kind = (await this.isInput(uri, file)) ? "input" : "named";
+      return { kind, plugins: members.map(({ plugin }) => plugin.name) };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return { kind: "broken", message: describeConfigError(error, folder) };
+    }
+  }
+
   forget(uri: string): void {
     this.known.delete(uri);
+    this.foundUnder.delete(uri);
+  }
+
+  private async isInput(uri: string, { path, config }: SelectedFile): Promise<boolean> {
+    if (this.foundUnder.get(uri) === config) return true;
+    const { files } = await selectFiles(this.configs.openProject(config.directory), []);
+    const isFound = files.some((file) => file.path === path);
+    if (isFound) this.foundUnder.set(uri, config);
+    return isFound;
   }
 
   private folderOf(path: string): string {
