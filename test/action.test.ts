@@ -102,7 +102,7 @@ test("runs the project's dotfmt, else the one on the PATH, else its own, which i
     chmodSync(place.path(name), 0o755);
   }
   writeProgram(tools, "built", "echo own");
-  writeProgram(tools, "npm", "mkdir dist && cp ../built dist/fmt.js");
+  writeProgram(tools, "npm", "mkdir dist && cat ../built > dist/fmt.js");
   expect(runAction(project, { cache: "false" }, options).stdout).toBe("own\n");
   writeProgram(tools, "dotfmt", "echo on the PATH");
   expect(runAction(project, { cache: "false" }, options).stdout).toBe("on the PATH\n");

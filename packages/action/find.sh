@@ -13,7 +13,8 @@ installed_in_project() {
 
 if ! program=$(installed_in_project || command -v dotfmt); then
   program=$GITHUB_ACTION_PATH/dist/fmt.js
-  [[ -x $program ]] || (cd "$GITHUB_ACTION_PATH" && npm ci --include=dev --no-audit --no-fund)
+  [[ -f $program ]] || (cd "$GITHUB_ACTION_PATH" && npm ci --include=dev --no-audit --no-fund)
+  chmod +x "$program"
 fi
 
 # Each job and folder saves under its own key, since a key can be saved only once.

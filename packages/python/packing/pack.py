@@ -46,6 +46,17 @@ def python_package(platform):
     return files
 
 
+def commands(platform):
+    """The entry points and the scripts. Windows has no shell for the quicker script."""
+    is_windows = platform.startswith("win32")
+    entries = "".join(f"{name} = dotfmt:main\n" for name in (MANIFEST["bin"] if is_windows else ["dotfmt-python"]))
+    script = (ROOT / "packages/python/src/command.sh").read_text("utf8").encode()
+    return {
+        **{f"{RELEASE}.data/scripts/{name}": script for name in MANIFEST["bin"] if not is_windows},
+        f"{INFO}/entry_points.txt": f"[console_scripts]\n{entries}".encode(),
+    }
+
+
 def dist_info(tag):
     licences = {"LICENSE": (ROOT / "LICENSE").read_text("utf8"), "THIRD-PARTY-LICENSES": third_party_licences()}
     metadata = [
@@ -64,7 +75,6 @@ def dist_info(tag):
     texts = {
         "METADATA": "\n".join(metadata),
         "WHEEL": f"Wheel-Version: 1.0\nGenerator: dotfmt\nRoot-Is-Purelib: false\nTag: {tag}\n",
-        "entry_points.txt": "[console_scripts]\n" + "".join(f"{name} = dotfmt:main\n" for name in MANIFEST["bin"]),
         **under("licenses", licences),
     }
     return {name: text.encode() for name, text in texts.items()}
@@ -83,7 +93,11 @@ def record_of(files):
 def write_wheel(platform, folder):
     """Writes the same bytes for the same build, since no entry carries its time."""
     tag = f"py3-none-{TAGS[platform]}"
-    files = {**under("dotfmt", dict(sorted(python_package(platform).items()))), **under(INFO, dist_info(tag))}
+    files = {
+        **under("dotfmt", dict(sorted(python_package(platform).items()))),
+        **commands(platform),
+        **under(INFO, dist_info(tag)),
+    }
     files[f"{INFO}/RECORD"] = record_of(files)
     path = Path(folder, f"{RELEASE}-{tag}.whl")
     path.parent.mkdir(parents=True, exist_ok=True)
