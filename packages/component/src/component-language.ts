@@ -9,7 +9,7 @@ import { indentationAt, mendingEdits } from "./mend.ts";
 /** One parse of a component. */
 export interface Component {
   readonly bodies: readonly Body[];
-  /** Where `<script` or `<style` starts no element, as in a string. */
+  /** In order, each `s` of a `<script` or `<style` that starts no element, and each `"` inside a quoted attribute. */
   readonly decoys?: readonly number[];
   /** What the printer has to be told about this text. */
   readonly settings?: Style;

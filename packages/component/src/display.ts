@@ -28,6 +28,8 @@ const UNSEEN = words("base link meta param script source style track");
 const KEEP_WHITESPACE = words("listing pre script style textarea title xmp");
 
 const PREFORMATS = /white-?space(?:-collapse)?\W+(?:pre|break-spaces)|\b(?:text-)?pre-(?:wrap|line)\b|\btext-pre\b/i;
+/** A component that is named like a `pre`, or is told to be one. */
+const RENDERS_PRE = /^\S*(?:Pre|Code|CodeBlock|-pre|-code|code-block) |\b(?:as|tag)=\W*pre\b/;
 const INLINES = /\b(?:inline|contents)\b/;
 const INLINES_EDGES = /\b(?:inline(?!-(?:block|flex|grid|table))|contents)\b/;
 const LEAVES_FLOW = /\b(?:absolute|fixed|float|hidden|sr-only|d-none|pull-(?:left|right))\b|display\W+none/;
@@ -53,7 +55,10 @@ export function stylesIn(sheets: readonly string[]): Styles {
 /** `styling` is the source of the attributes that may style the element. */
 export function boxOf(tag: string, styling: string, styles: Styles): Box {
   const names = [tag, ...(styling.match(/[\w-]+/g) ?? [])];
-  const isPreformatted = PREFORMATS.test(styling) || names.some((name) => styles.preformatted.has(name));
+  const isPreformatted =
+    PREFORMATS.test(styling) ||
+    RENDERS_PRE.test(`${tag} ${styling}`) ||
+    names.some((name) => styles.preformatted.has(name));
   const keptBy = KEEP_WHITESPACE.has(tag) ? "tag" : isPreformatted ? "style" : undefined;
   if (names.some((name) => styles.inline.has(name))) return { ...INLINE, keptBy };
   const hidesEdges = (BLOCKS.has(tag) || INLINE_BLOCKS.has(tag)) && !INLINES_EDGES.test(styling);

@@ -50,19 +50,23 @@ function codeIn(node: unknown): { start: number; end: number }[] {
   return [...holders.flatMap((holder) => (holder ? codeIn(holder) : [])), ...[expression ?? test ?? []].flat()];
 }
 
-/** Where the nodes start. It refuses what nests too deeply for the printer. */
-async function collectStarts(
-  source: string,
-  nodes: readonly Section[],
-  depth: number,
-  starts: Set<number>,
-): Promise<void> {
+/** The printer would put double quotes around these. */
+function innerQuotes(node: Section): number[] {
+  const values = ("attributes" in node ? node.attributes : []).map((each) => ("value" in each ? each.value : true));
+  return values.flatMap((value) => {
+    const text = Array.isArray(value) && value.length === 1 ? value[0] : undefined;
+    return text?.type === "Text" ? Array.from(text.raw.matchAll(/"/g), ({ index }) => text.start + index) : [];
+  });
+}
+
+/** Lists the nodes at all depths. It refuses what nests too deeply for the printer. */
+async function collect(source: string, nodes: readonly Section[], depth: number, all: Section[]): Promise<void> {
   for (const node of nodes) {
-    starts.add(node.start);
+    all.push(node);
     assertDepth(depth, node.start);
     for (const { start, end } of codeIn(node)) await assertShallowCode(source, start, end);
     for (const fragment of Object.values(node).filter(isFragment))
-      await collectStarts(source, fragment.nodes, depth + 1, starts);
+      await collect(source, fragment.nodes, depth + 1, all);
   }
 }
 
@@ -78,10 +82,12 @@ export async function parseComponent(source: string): Promise<Parsed> {
     candidates.splice(0, Infinity, ...findBodies(atLineStart));
     root = parseWithout(source, candidates);
   }
-  const starts = new Set<number>();
-  await collectStarts(source, sectionsOf(root), 0, starts);
+  const nodes: Section[] = [];
+  await collect(source, sectionsOf(root), 0, nodes);
+  const starts = new Set(nodes.map(({ start }) => start));
   // The others are parts of strings, and have to be read as such.
   const bodies = candidates.filter(({ tagStart }) => starts.has(tagStart));
-  const decoys = [...source.matchAll(/<s(?:cript|tyle)\b/g)].flatMap(({ index }) => (starts.has(index) ? [] : index));
+  const tags = [...source.matchAll(/<s(?:cript|tyle)\b/g)].flatMap(({ index }) => (starts.has(index) ? [] : index + 1));
+  const decoys = [...tags, ...nodes.flatMap(innerQuotes)].sort((left, right) => left - right);
   return { root: bodies.length === candidates.length ? root : parseWithout(source, bodies), bodies, decoys };
 }

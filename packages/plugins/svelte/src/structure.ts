@@ -22,7 +22,7 @@ type Attribute = AST.RegularElement["attributes"][number];
 /** The compiler takes these out of their place before it looks at the whitespace. */
 const UNSEEN =
   /^(?:Comment|(?:Const|Declaration|Debug)Tag|SnippetBlock|Script|StyleSheet|Svelte(?:Options|Head|Body|Window|Document))$/;
-const STYLING = /^(?:class|style|id|hidden)\b/;
+const STYLING = /^(?:class|style|id|hidden|as|tag)\b/;
 const KEPT_EDGES =
   /^(?:button|select|option|optgroup|summary|legend|caption|t(?:[dhr]|head|body|foot)|video|audio|svg)$/;
 const HEAD: Box = { breaksLine: "never", hidesEdges: true };
@@ -43,9 +43,7 @@ function spellValue(value: AST.Attribute["value"], isClassList: boolean): string
     if (part.type !== "Text") return spellTree(part.expression);
     if (!isClassList) return JSON.stringify(part.raw);
     const names = collapse(part.raw);
-    return JSON.stringify(
-      index === length - 1 && length + names.trim().length > 1 ? names.replace(/(?<=.) $/, "") : names,
-    );
+    return JSON.stringify(index === length - 1 ? names.replace(/(?<=.) $/, "") : names);
   });
   return parts.join();
 }

@@ -17,7 +17,7 @@ import { ATTRIBUTE, bodyIn, COMMENT, ELEMENT, INTERPOLATION, TEXT } from "./pars
 import { CodeReader, staticValue, unquote } from "./values.ts";
 
 const FILE: Box = { breaksLine: "always", hidesEdges: true };
-const STYLING = /^(?:(?:v-bind)?:)?(?:class|style|id|hidden)\b/;
+const STYLING = /^(?:(?:v-bind)?:)?(?:class|style|id|hidden|as|tag)\b/;
 const SPACE_ENTITIES = /^(?:&#(?:0*(?:9|10|13|32)|x0*(?:9|a|d|20));|&(?:Tab|NewLine);|\s)+$/i;
 
 const placeOf = ({ loc }: Vue.Node): { offset: number; end: number } => ({

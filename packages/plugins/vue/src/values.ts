@@ -16,6 +16,18 @@ function spellScript(code: string, language: string): string | undefined {
   return spellTree([program.body, comments.map(({ value }) => commentText(value))]);
 }
 
+/** Vue 2 takes a `|` outside all brackets for the start of a filter, so parentheses around one are never idle. */
+function countFilters(code: string): number {
+  let depth = 0;
+  let count = 0;
+  for (const [token] of code.matchAll(/(["'`])(?:\\[^]|(?!\1)[^\\])*\1|\|+|[()[\]{}]/g)) {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) depth--;
+    else if (token === "|" && depth === 0) count++;
+  }
+  return count;
+}
+
 /** Reads the code in a template. What does not parse means its own text. */
 export class CodeReader {
   private readonly language: "js" | "ts";
@@ -25,7 +37,7 @@ export class CodeReader {
   }
 
   expression(code: string): string {
-    return this.tryExpression(code) ?? code;
+    return `${this.tryExpression(code) ?? code}${"|".repeat(countFilters(code))}`;
   }
 
   directive(name: string, code: string): string {

@@ -23,6 +23,7 @@ test.each([
   ["a modifier is lost", '<a @click.stop="b" />', '<a @click="b" />'],
   ["a handler becomes a statement", '<a @click="b" />', '<a @click="b;" />'],
   ["parentheses are lost", "{{ (a + b) * c }}", "{{ a + b * c }}"],
+  ["an operator becomes a filter of Vue 2", "{{ a || (b | c) }}", "{{ a || b | c }}"],
   ["a comment in code is lost", "{{ a /* b */ }}", "{{ a }}"],
   ["a string is respaced", "<a :b=\"'c  d'\" />", "<a :b=\"'c d'\" />"],
   ["a loop's names are swapped", '<a v-for="(b, c) in d" />', '<a v-for="(c, b) in d" />'],
