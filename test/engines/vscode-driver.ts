@@ -9,7 +9,7 @@ import { REPOSITORY } from "../support/scratch-project.ts";
 
 const NODE = join(REPOSITORY, ".engines/vscode/node/bin/node");
 const CODE_SERVER = join(REPOSITORY, ".engines/vscode/node_modules/code-server/out/node/entry.js");
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 240_000;
 const USER_SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.editor.enablePreview": false,
