@@ -132,3 +132,25 @@ test("Hugo's partials are text where a shortcode or markdownify gets them", () =
   });
   expect(names.map((name) => isLaidOut(project, name))).toEqual([false, false, true]);
 });
+
+test("the style of Go templates is inferred", () => {
+  const page = "<ul>\n\t{{range .Items}}\n\t\t<li>{{.Name}}</li>\n\t{{end}}\n</ul>\n";
+  const { changed, config } = init(alike(["a.tmpl", "b.tmpl", "c.tmpl"], page));
+  expect([changed, config.options.gotemplate]).toEqual([[], { bracketSpacing: false, useTabs: true }]);
+});
+
+test("a rule that only hides an engine's templates from prettier is not carried over", () => {
+  const files = { "package.json": "{}\n", ".prettierrc": "{}\n", "views/a.ejs": EJS };
+  expect(init({ ...files, ".prettierignore": "*.ejs\n" }).changed).toEqual(["views/a.ejs"]);
+  expect(init({ ...files, "b.ejs": EJS, ".prettierignore": "views/\n" }).changed).toEqual(["b.ejs"]);
+});
+
+test("a template whose own comment says that it is generated is excluded", () => {
+  const { changed } = init({
+    "Chart.yaml": "name: a\n",
+    "templates/a.yaml": "{{- /*\nGenerated from rules.yaml\n*/ -}}\na: {{ .A  }}\n",
+    "templates/b.yaml": "a: {{ .A  }}\nb: {{ .B }}\n",
+    "a.liquid": `{% comment %} This file is auto-generated. {% endcomment %}\n${PAGE}`,
+  });
+  expect(changed).toEqual(["templates/b.yaml"]);
+});

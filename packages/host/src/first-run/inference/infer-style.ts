@@ -36,6 +36,8 @@ const EACH_FILES_OWN = among("indentWidth", "auto");
 const QUOTES = among("singleQuote", false, true);
 /** These often meet on one line, so they are tried together, and before the indentation is known. */
 const PUNCTUATION: Choice = [true, false].flatMap((semi) => QUOTES.map((quotes) => ({ semi, ...quotes })));
+const ACTION_SPACING = among("bracketSpacing", true, false);
+const BEFORE_INDENTATION = new Set<Choice | undefined>([PUNCTUATION, ACTION_SPACING]);
 const JSON5_QUOTES = [QUOTES, among("quoteProps", "as-needed", "preserve")];
 const WIDTH = among("lineLength", 80, 100, 120);
 const GREAT_WIDTH = among("lineLength", 140, 160);
@@ -52,7 +54,7 @@ function choicesFor(plugin: string, files: readonly string[]): Choice[] {
   if (plugin === "html") return [INDENTATION, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
   // The second question is for where something else has settled the indentation.
   const ofTemplates = [NESTING, TOP_LEVEL, EACH_FILES_OWN, WIDTH, GREAT_WIDTH];
-  if (plugin === "gotemplate") return [among("bracketSpacing", true, false), ...ofTemplates];
+  if (plugin === "gotemplate") return [ACTION_SPACING, ...ofTemplates];
   if (TEMPLATE_PLUGINS.includes(plugin)) return ofTemplates;
   switch (plugin) {
     case "javascript":
@@ -119,7 +121,7 @@ function beats(counts: readonly number[], standing: readonly number[], { choice,
 }
 
 const countChanges = (sample: readonly Sample[], outputs: readonly string[], choice?: Choice): number[] =>
-  sample.map(({ text }, index) => countChangedLines(text, outputs[index], choice === PUNCTUATION));
+  sample.map(({ text }, index) => countChangedLines(text, outputs[index], BEFORE_INDENTATION.has(choice)));
 
 /** Settles one question at a time. Returns only the settings that differ from those in force, and what they give. */
 async function search(

@@ -6,7 +6,8 @@ import type { Glimpse } from "../survey.ts";
 const COMMENTS_AT_TOP = /^(?:\s*(?:\/\*[^]*?\*\/|\/\/.*|#!.*|@charset.*|["']use strict["'];?|;|<!--[^]*?-->)){1,60}/;
 const SCRIPT_COMMENTS_AT_TOP = /^(?:\s*[#%].*){1,12}/;
 /** The engine prints no such comment, so it speaks of the template and not of what that makes. */
-const TEMPLATE_COMMENT_AT_TOP = /^\s*(?:\{#[^]*?#\}|\{\{~?![^]*?\}\}|<%#[^]*?%>)/;
+const TEMPLATE_COMMENT_AT_TOP =
+  /^\s*(?:\{#[^]*?#\}|\{\{~?![^]*?\}\}|<%#[^]*?%>|\{\{-? ?\/\*[^]*?\*\/|\{%-? *comment\b[^]*?endcomment|<%doc>[^]*?<\/%doc>)/;
 const GENERATED = new RegExp(
   [
     String.raw`(?<![\w"'\x60])@generated\b`,
@@ -41,7 +42,9 @@ export function isMinified({ head }: Glimpse): boolean {
 }
 
 export function isGenerated(file: string, plugin: string, { head, tail }: Glimpse): boolean {
-  if (TEMPLATE_PLUGINS.includes(plugin) && GENERATED.test(TEMPLATE_COMMENT_AT_TOP.exec(head)?.[0] ?? "")) return true;
+  // A Helm chart's templates are named as YAML is.
+  const mayBeTemplate = TEMPLATE_PLUGINS.includes(plugin) || plugin === "yaml";
+  if (mayBeTemplate && GENERATED.test(TEMPLATE_COMMENT_AT_TOP.exec(head)?.[0] ?? "")) return true;
   switch (plugin) {
     case "javascript":
     case "css":

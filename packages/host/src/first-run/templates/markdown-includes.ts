@@ -17,7 +17,7 @@ const PARTIAL = /\b(?:partial(?:Cached)?|partials\.Include(?:Cached)?)\s+"([^"\n
 const SHORTCODE = /(?:^|\/)layouts\/(?:[^/]+\/)*_?shortcodes\//;
 /** A Liquid capture that goes through Markdown later, and a Go action that sends its own value there. */
 const SENT_TO_MARKDOWN = [
-  /\{%-?\s*capture\s+([\w-]+)\s*-?%\}(?:(?!endcapture)[^])*(?=[^]*?\b\1\s*\|[^}]*\bmarkdownify\b)/g,
+  /\{%-?\s*capture\s+([\w-]+)\s*-?%\}(?:(?!endcapture)[^])*endcapture(?=[^]*?\b\1\s*\|[^}]*\bmarkdownify\b)/g,
   /\{\{[^{}]*\b(?:markdownify|RenderString)\b[^{}]*\}\}/g,
 ];
 const MARKDOWN_PAGE = /\.(?:md|markdown)(?:\.\w+)?$/i;

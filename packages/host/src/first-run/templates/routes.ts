@@ -43,6 +43,12 @@ function mayTakeAllPages(draft: Draft, plugin: string, pages: readonly string[])
   return others.length < pages.length && others.every(isPlain);
 }
 
+/** A repository may hold dozens of Helm charts, and gain more. */
+function coverCharts(files: readonly string[], others: readonly string[]): string[] {
+  const globs = extensionsIn(files).map((extension) => `**/templates/**/*${extension}`);
+  return others.some(matcherOf(globs)) ? cover(files, others) : globs;
+}
+
 /** Uses `extensions` where it can, and else an override. Returns the globs of those overrides. */
 export function routeDialects(draft: Draft): string[] {
   const { remaining } = draft.excludes;
@@ -56,7 +62,7 @@ export function routeDialects(draft: Draft): string[] {
         continue;
       }
       const others = remaining.filter((file) => draft.pluginOf(file) !== plugin);
-      const globs = cover(files, others);
+      const globs = arePages ? cover(files, others) : coverCharts(files, others);
       // Two plugins that claim one extension would both run.
       const isRival = (name: string): boolean =>
         name !== plugin &&

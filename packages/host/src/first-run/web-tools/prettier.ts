@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { plainPluginOf, TEMPLATE_PLUGINS } from "../claims.ts";
+import { DIALECT_PLUGINS, plainPluginOf, TEMPLATE_PLUGINS } from "../claims.ts";
 import type { Draft } from "../draft.ts";
 import { ignoreMatcherOf, ignoreRulesIn } from "../exclusions.ts";
 import { globFrom, matcherOf } from "../globs.ts";
@@ -84,14 +84,16 @@ function excludeAsHook(draft: Draft, hook: Table): void {
 
 /** A project may hide its templates from prettier only because prettier would break them. */
 function withoutTemplateRules(draft: Draft, file: string, rules: readonly string[]): readonly string[] {
-  const templates = ["django", "jinja", "erb", "ep"]
-    .flatMap((plugin) => draft.filesOf(plugin))
-    .filter((other) => isBelow(parentOf(file), other));
+  const families = [["django", "jinja", "erb", "ep"], ...DIALECT_PLUGINS.map((plugin) => [plugin])].map((plugins) =>
+    plugins.flatMap((plugin) => draft.filesOf(plugin)).filter((other) => isBelow(parentOf(file), other)),
+  );
   const aimed = rules.filter((rule) =>
-    /^[^!]*(?:\*\.(?:html?|jinja2?|j2|njk|erb|ep)|\b(?:templates|views|jinja2)[/*]*)$/.test(rule),
+    /^[^!]*(?:\*\.(?:html?|jinja2?|j2|njk|erb|ep|liquid|twig|tmpl|gohtml|mako|eex|ejs)|\b(?:templates|views|jinja2|_?layouts|_includes)[/*]*)$/.test(
+      rule,
+    ),
   );
   const isHidden = ignoreMatcherOf(parentOf(file), aimed);
-  if (templates.length === 0 || !templates.every(isHidden)) return rules;
+  if (!families.some((templates) => templates.length > 0 && templates.every(isHidden))) return rules;
   draft.leftovers.add(`${aimed.join(", ")} in ${file}, which would leave out every template`);
   const isTemplate = (other: string): boolean => TEMPLATE_PLUGINS.includes(draft.pluginOf(other) ?? "");
   draft.excludes.addFiles(
