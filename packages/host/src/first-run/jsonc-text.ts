@@ -31,6 +31,7 @@ export function renderValue(value: unknown, indent: string = "", room: number = 
     const comments = notes.map((note) => renderComment(note, inner)).join("");
     return comments + inner + label + renderValue(bare, inner, LINE_LENGTH - inner.length - label.length - 1);
   });
+  if (items.length === 0) return Array.isArray(value) ? "[]" : "{}";
   const joined = items.map((item) => item.trimStart()).join(", ");
   const flat = Array.isArray(value) ? `[${joined}]` : `{ ${joined} }`;
   if (flat.length <= room && !flat.includes("\n")) return flat;

@@ -9,20 +9,33 @@ import { extensionOf, groupBy } from "./project-paths.ts";
 
 const MOST_KINDS = 5;
 
-const ADVICE: readonly (readonly [RegExp, string])[] = [
+type Advice = readonly [extension: RegExp, text: string];
+
+const byEndings = (programs: Readonly<Record<string, string>>, word: (program: string) => string): Advice[] =>
+  Object.entries(programs).map(([ends, program]) => [new RegExp(`^\\.(?:${ends})$`), word(program)]);
+
+const ADVICE: readonly Advice[] = [
   [/^\.astro$/, 'the "prettier" plugin would, with this among its "extensions"'],
-  [/^\.(?:pl|pm|t|psgi)$/, 'the "exec" plugin would, with its preset "perltidy"'],
-  [/^\.(?:scala|sbt|sc)$/, 'the "exec" plugin would, with its preset "scalafmt"'],
-  ...Object.entries({
-    "pyi?": "ruff",
-    "rb|rake": "rubocop",
-    go: "gofmt",
-    rs: "rustfmt",
-    "sh|bash": "shfmt",
-    php: "a PHP formatter",
-    "c|h|cc|cpp|hpp|java|proto": "clang-format",
-    "sql|lua|kt|swift|cs|dart|tf|xml|sass": "a formatter",
-  }).map(([ends, program]) => [new RegExp(`^\\.(?:${ends})$`), `the "exec" plugin could run ${program}`] as const),
+  ...byEndings(
+    {
+      "pl|pm|t|psgi": "perltidy",
+      "scala|sbt|sc": "scalafmt",
+      "pyi?": "ruff",
+      "rb|rake": "rubocop",
+      go: "gofmt",
+      rs: "rustfmt",
+      "sh|bash": "shfmt",
+    },
+    (preset) => `the "exec" plugin would, with its preset "${preset}"`,
+  ),
+  ...byEndings(
+    {
+      php: "a PHP formatter",
+      "c|h|cc|cpp|hpp|java|proto": "clang-format",
+      "sql|lua|kt|swift|cs|dart|tf|xml|sass": "a formatter",
+    },
+    (program) => `the "exec" plugin could run ${program}`,
+  ),
 ];
 
 /** Files of one kind that the config does not format. */

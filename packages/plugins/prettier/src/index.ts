@@ -20,7 +20,7 @@ export default definePlugin({
     },
   },
   layout: { lineLength: 80 },
-  // What prettier knows without a plugin, and no built-in formats.
+  // The built-ins `vue` and `yaml` take these too, so a config lists one or the other.
   features: () => ({ extensions: [".vue", ".yaml", ".yml"] }),
   format: async (source, context) => (await loadFormat()).formatWithPrettier(source, context),
   fingerprint: async ({ plugins }, directory) => (await loadFingerprint()).fingerprintOf(plugins, directory),
