@@ -42,7 +42,11 @@ async function renderSvelte4(source) {
 }
 
 // The compilers mark their own places with comments, and Svelte 4 hashes the source of a static element.
-const shown = (html) => pageText(html.replaceAll(/<!--[^]*?-->| data-svelte-h="[^"]*"/g, ""));
+const MARKS = /<!--[^]*?-->| data-svelte-h="[^"]*"/g;
+// A browser drops a space at either end of a line, also inside inline elements.
+const AT_LINE_END = / (?=(?:<\/?(?:span|em|b|i|u)\b[^>]*>| )*¶)|(?<=¶(?:<\/?(?:span|em|b|i|u)\b[^>]*>| )*) /g;
+
+const shown = (html) => pageText(html.replaceAll(MARKS, "")).replaceAll(AT_LINE_END, "");
 
 test.each([
   ["Vue, condensing", vue, (source) => renderVue(source, { whitespace: "condense", comments: false })],

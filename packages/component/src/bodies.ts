@@ -66,7 +66,7 @@ export async function formatBody(
   if (typedMargin && isMovable) {
     if (/^[jt]sx?$/.test(sigil)) await assertShallowCode(source, start, end);
     // What the inner plugin leaves as typed must not move further right on each run.
-    text = await reindent(text, sigil, (old) => old.slice(typedMargin.length));
+    text = reindent(text, sigil, (old) => old.slice(typedMargin.length));
   }
   const lineLength = context.lineLength - indentation.replaceAll("\t", " ".repeat(context.indentWidth)).length;
   const region = {
@@ -77,5 +77,5 @@ export async function formatBody(
   };
   const code = (await context.embed(region))?.trimEnd();
   if (!code) return typed;
-  return `\n${indentation ? await reindent(code, sigil, (old) => indentation + old) : code}\n${margin}`;
+  return `\n${indentation ? reindent(code, sigil, (old) => indentation + old) : code}\n${margin}`;
 }

@@ -1,22 +1,19 @@
-import { loadOnce } from "@dotfmt/plugin";
 import { countWhile } from "@dotfmt/text";
+import { parseSync, Visitor } from "oxc-parser";
 
 interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-const loadParser = loadOnce(() => import("oxc-parser"));
-
 const SHEET_LITERAL = /\/\*[^]*?\*\/|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|url\([^"')]*\)|\/\/.*/g;
 
 const sheetLiterals = (text: string): Range[] =>
   Array.from(text.matchAll(SHEET_LITERAL), ({ 0: literal, index }) => ({ start: index, end: index + literal.length }));
 
-async function scriptLiterals(text: string, sigil: string): Promise<Range[]> {
+function scriptLiterals(text: string, sigil: string): Range[] {
   if (!/`|\/\*|\\\n/.test(text)) return [];
   const fileName = `file.${sigil === "js" ? "jsx" : sigil}`;
-  const { parseSync, Visitor } = await loadParser();
   const { program, comments } = parseSync(fileName, text, { sourceType: "module" });
   // A comment with a star on each line is the printer's to align.
   const literals: Range[] = comments.filter(({ value }) => /\n(?![ \t]*(?:\*|$))/.test(value));
@@ -26,8 +23,8 @@ async function scriptLiterals(text: string, sigil: string): Promise<Range[]> {
 }
 
 /** Gives each line of code a new indentation. A line that starts inside a string, template or comment keeps its own. */
-export async function reindent(text: string, sigil: string, change: (indentation: string) => string): Promise<string> {
-  const literals = /^[jt]sx?$/.test(sigil) ? await scriptLiterals(text, sigil) : sheetLiterals(text);
+export function reindent(text: string, sigil: string, change: (indentation: string) => string): string {
+  const literals = /^[jt]sx?$/.test(sigil) ? scriptLiterals(text, sigil) : sheetLiterals(text);
   return text.replaceAll(/(?<=^|\n)(?!\n|$)[ \t]*/g, (indentation, offset: number) => {
     const literal: Range | undefined = literals[countWhile(literals, ({ start }) => start < offset) - 1];
     return literal && offset < literal.end ? indentation : change(indentation);
