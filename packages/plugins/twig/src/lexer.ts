@@ -2,6 +2,7 @@ import { cutTag, type DraftTag } from "@dotfmt/markup";
 import type { FoundTag } from "@dotfmt/markup/kit";
 import { SourceError } from "@dotfmt/plugin";
 import { opensBlock } from "./blocks.ts";
+import { pairForms } from "./forms.ts";
 import { endOfString } from "./strings.ts";
 
 /** What becomes of the whitespace after a tag, where that is not the usual: none of it is printed, or all of it. */
@@ -104,5 +105,6 @@ export function findTags(source: string): Draft[] {
     start = (tag.name === "verbatim" || tag.name === "raw" ? endOfVerbatim(source, tag) : tag.end) - 1;
   }
   noteWhatFollows(tags);
+  if (source.includes("form_end")) pairForms(tags);
   return tags;
 }

@@ -6,8 +6,10 @@ import { isPlain, withRegularSpaces } from "./spacing.ts";
 import { Kind, tokensOf } from "./tokens.ts";
 import { TRIMMING } from "./trimming.ts";
 
+const statementOf = ({ opener, name }: Tag): string => (opener[1] === "%" ? name : "");
+
 function spell(tag: Tag, code: string): string {
-  if (tag.role !== "comment") return padTag(tag, tag.isLiteral ? code : withRegularSpaces(tag.name, code));
+  if (tag.role !== "comment") return padTag(tag, tag.isLiteral ? code : withRegularSpaces(statementOf(tag), code));
   // Such as a rule of hashes.
   return code === "" || code[0] === "#" || code.endsWith("#") ? tag.opener + code + tag.closer : padTag(tag, code);
 }
@@ -37,7 +39,7 @@ export const syntax: Syntax<Following> = {
   namedBlocks: BLOCKS,
   trimming: TRIMMING,
   spell,
-  isSpelled: ({ role, name, code }) => role !== "comment" && isPlain(name, code),
+  isSpelled: (tag) => tag.role !== "comment" && isPlain(statementOf(tag), tag.code),
   meaning,
   outline: ({ role }) => (role === "comment" ? undefined : OUTLINE),
   macros: MACROS,
