@@ -18,12 +18,18 @@ export function readFiles(folder: string, pattern: RegExp): Files {
   return new Map(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
 }
 
+/** Below a first line, a byte-order mark would be text. */
+const withoutMark = (bytes: Buffer): Buffer => bytes.subarray(bytes.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0);
+
 /** Several copies, each file made distinct by a first line, so that no tool gains by remembering contents. */
 export function multiply(files: Files, copies: number, comment: (text: string) => string): Files {
   const all = new Map<string, Buffer>();
   for (let copy = 0; copy < copies; copy++) {
     for (const [path, bytes] of files)
-      all.set(`copy${copy}/${path}`, Buffer.concat([Buffer.from(`${comment(`file ${all.size}`)}\n`), bytes]));
+      all.set(
+        `copy${copy}/${path}`,
+        Buffer.concat([Buffer.from(`${comment(`file ${all.size}`)}\n`), withoutMark(bytes)]),
+      );
   }
   return all;
 }
