@@ -4,7 +4,7 @@ import svelte from "@dotfmt/plugin-svelte";
 import vue from "@dotfmt/plugin-vue";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { componentFile } from "../support/component-generator.ts";
+import { componentFile } from "../support/single-file-generator.ts";
 import { formatWith } from "../support/format-with.ts";
 import { fuzzSettings } from "../support/fuzz-settings.ts";
 import { pageText } from "./page-text.ts";

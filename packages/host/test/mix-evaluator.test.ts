@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readKeywords } from "../src/config/mix/keywords.ts";
 import { COMPUTED } from "./computed-configs.ts";
 
-const read = (source) => readKeywords("/work/shop/.formatter.exs", source, "/work/shop");
+const read = (source) => readKeywords("/srv/shop/.formatter.exs", source, "/srv/shop");
 
 function valueOf(expression) {
   const { entries, problems } = read(`[value: (${expression})]`);
@@ -13,9 +13,9 @@ function valueOf(expression) {
 test.each(COMPUTED)("reads %s", (expression, value) => expect(valueOf(expression)).toEqual(value));
 
 test.each([
-  ["__DIR__", "/work/shop"],
-  ["Path.dirname(__ENV__.file)", "/work/shop"],
-  ['Path.expand("../web")', "/work/web"],
+  ["__DIR__", "/srv/shop"],
+  ["Path.dirname(__ENV__.file)", "/srv/shop"],
+  ['Path.expand("../web")', "/srv/web"],
   ['Path.relative_to_cwd(Path.join(__DIR__, "lib"))', "lib"],
   ["if Mix.env() in [:dev, :test], do: 1, else: 2", 1],
   ['Version.match?(System.version(), "~> 1.18")', true],

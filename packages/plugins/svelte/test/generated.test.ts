@@ -1,4 +1,4 @@
-import { componentFile } from "../../../../test/support/component-generator.ts";
+import { componentFile } from "../../../../test/support/single-file-generator.ts";
 import { testGenerated } from "../../../../test/support/data-properties.ts";
 import svelte from "../src/index.ts";
 
